@@ -1,0 +1,56 @@
+import js from '@eslint/js';
+import lit from 'eslint-plugin-lit';
+import wc from 'eslint-plugin-wc';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const ENGINE = ['common', 'plugin', 'lua', 'manifest', 'form'];
+
+/** Data flows one way, so each folder of src/ may import only these others. */
+const MAY_IMPORT = {
+  common: [],
+  plugin: ['common'],
+  lua: ['common'],
+  manifest: ['common'],
+  form: ENGINE,
+  readers: ['common'],
+  enterprise: ['common', 'plugin', 'lua'],
+  llm: ['common'],
+  elements: [...ENGINE, 'readers', 'enterprise', 'llm'],
+  node: [...ENGINE, 'readers', 'enterprise', 'llm'],
+};
+
+function importRules([folder, allowed]) {
+  const folders = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
+  const patterns = [
+    { regex: `^(\\.\\.\\/)+(${folders.join('|')})\\/`, message: `src/${folder} may not import that folder.` },
+    ...(folder === 'lua' ? [] : [{ regex: '^wasmoon', message: 'Only src/lua knows wasmoon.' }]),
+    ...(folder === 'node' ? [] : [{ regex: '^node:', message: 'This folder also runs in the browser.' }]),
+  ];
+  const dynamic = patterns.map(({ regex, message }) => ({
+    selector: `ImportExpression > Literal[value=/${regex.replaceAll('\\/', '\\x2f')}/]`,
+    message,
+  }));
+  return {
+    files: [`src/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-syntax': ['error', ...dynamic] },
+  };
+}
+
+export default [
+  { ignores: ['**/dist/', '**/generated/', '**/storybook-static/'] },
+  js.configs.recommended,
+  ...typescript.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  { files: ['test/browser/**'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['src/**/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/consistent-type-imports': 'error',
+    },
+  },
+  { ...lit.configs['flat/recommended'], files: ['src/elements/**', 'stories/**'] },
+  { ...wc.configs['flat/recommended'], files: ['src/elements/**'] },
+  ...Object.entries(MAY_IMPORT).map(importRules),
+];

@@ -1,0 +1,4 @@
+/** A file that goes along with the prompt: a document's text, or an image as a `data:` URL. */
+export type Attachment =
+  | { readonly kind: 'document'; readonly name: string; readonly text: string }
+  | { readonly kind: 'image'; readonly name: string; readonly url: string };

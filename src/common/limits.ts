@@ -1,0 +1,19 @@
+const MB = 1024 * 1024;
+
+/** Past a limit, the refusal names it. */
+export const LIMITS = {
+  scriptMilliseconds: 5000,
+  luaMemoryBytes: 256 * MB,
+  luaFileBytes: 10 * MB,
+  archiveBytes: 100 * MB,
+  archiveEntries: 2000,
+  components: 20_000,
+  nesting: 64,
+  readerBytes: 100 * MB,
+  diagnostics: 1000,
+} as const;
+
+/** A byte limit as messages write it: `100 MB`. */
+export function megabytes(bytes: number): string {
+  return `${bytes / MB} MB`;
+}

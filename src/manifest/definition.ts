@@ -1,0 +1,80 @@
+import type * as z from 'zod/mini';
+import type { LuaValue } from '../common/lua-value.js';
+
+export type FieldValue = string | boolean | readonly string[];
+export type ValueKind = 'text' | 'boolean' | 'list';
+export type PropKind =
+  'text' | 'boolean' | 'integer' | 'choice' | 'icon' | 'callback' | 'item' | 'items' | 'list-items';
+
+export interface PropDefinition<T = unknown> {
+  readonly kind: PropKind;
+  /** Turns what a plugin wrote into the prop's value. */
+  readonly schema: z.ZodMiniType<T, LuaValue> | z.ZodMiniType<T>;
+  readonly default: T;
+  /** Completes "must be …". */
+  readonly expected: string;
+  readonly options?: readonly string[];
+  readonly min?: number;
+  readonly max?: number;
+  readonly required?: boolean;
+  /** A callback may not change it. */
+  readonly fixed?: boolean;
+  /** It has no effect on how the element looks. */
+  readonly unseen?: boolean;
+  /** Another spelling that is accepted without a warning. */
+  readonly alias?: string;
+}
+
+export type PropDefinitions = Readonly<Record<string, PropDefinition>>;
+export type PropsOf<Definitions extends PropDefinitions> = {
+  readonly [Key in keyof Definitions]: Definitions[Key]['default'];
+};
+
+/** Every prop of a component, with defaults filled in. */
+export interface Props {
+  readonly [key: string]: unknown;
+  readonly Name: string;
+  readonly Class: string;
+  readonly Style: string;
+  readonly UserPrompt?: string;
+}
+
+/** What makes a component hold a value. */
+export interface FieldDefinition<P = Props> {
+  /** The kind of this value is the kind of all later ones. */
+  initial(props: P): FieldValue;
+  /** The text in the field's own format, or nothing if it cannot be read. */
+  normalize?(text: string, props: P, earlierProps?: P): string | undefined;
+  /** The label that stands for a value, or nothing if the field does not offer that value. */
+  display?(value: string, props: P): string | undefined;
+  isEditable?(props: P): boolean;
+  /** Its value names the files that go along with the prompt. */
+  readonly holdsAttachments?: boolean;
+}
+
+export interface ComponentDefinition<P = Props> {
+  readonly type: string;
+  readonly props: PropDefinitions;
+  readonly defaults: P;
+  readonly field?: FieldDefinition<P>;
+  /** `any`, or the one type allowed. Absent where there are no children. */
+  readonly children?: string;
+  /** It lets the user choose from what the host offers. */
+  readonly selects?: 'provider' | 'profile';
+  /** The prop that holds the function to run when the user acts. */
+  readonly callback?: string;
+}
+
+export function kindOf(value: FieldValue): ValueKind {
+  if (typeof value === 'string') return 'text';
+  return typeof value === 'boolean' ? 'boolean' : 'list';
+}
+
+export function tagOf({ type }: Pick<ComponentDefinition, 'type'>): string {
+  return `assistant-${type.toLowerCase().replaceAll('_', '-')}`;
+}
+
+/** The element's property for a prop. */
+export function propertyOf(prop: string): string {
+  return prop.charAt(0).toLowerCase() + prop.slice(1);
+}

@@ -31,6 +31,16 @@ const icons = readdirSync(`${SOURCE}/filled`)
   .map((file) => ({ file, name: nameOf(file) }))
   .sort((a, b) => (a.name < b.name ? -1 : 1));
 
+// The library's own glyphs are part of the bundle: every name that a source file imports from `glyphs.js`.
+const imported = readdirSync('src/elements', { recursive: true })
+  .filter((path) => path.endsWith('.ts'))
+  .flatMap((path) => [...readFileSync(`src/elements/${path}`, 'utf8').matchAll(/\{([^{}]*)\} from '[^']*glyphs\.js'/g)])
+  .flatMap(([, names]) => names.match(/\w+/g));
+const glyphs = icons
+  .filter(({ name }) => imported.includes(name))
+  .map(({ file, name }) => `export const ${name} = ${JSON.stringify(shapesOf('filled', file))} as const;\n`);
+writeGenerated('src/elements/base/generated/glyphs.ts', `${glyphs.join('')}export {};\n`);
+
 const index = [];
 while (icons.length > 0) {
   const chunk = icons.splice(0, ICONS_PER_CHUNK);

@@ -1,0 +1,51 @@
+import { css } from 'lit';
+import { color } from './theme.js';
+
+export const baseStyles = css`
+  :host {
+    display: block;
+    box-sizing: border-box;
+    min-width: 0;
+  }
+
+  :host([hidden]),
+  [hidden] {
+    display: none !important;
+  }
+
+  *,
+  ::before,
+  ::after {
+    box-sizing: border-box;
+  }
+
+  :focus-visible {
+    outline: 2px solid ${color('primary')};
+    outline-offset: 2px;
+  }
+
+  .icon {
+    flex: none;
+    width: var(--_icon-size, 1.5rem);
+    height: var(--_icon-size, 1.5rem);
+    fill: currentColor;
+  }
+
+  .visually-hidden {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
+  }
+
+  @media (prefers-reduced-motion: reduce) {
+    *,
+    ::before,
+    ::after {
+      transition: none !important;
+      animation: none !important;
+    }
+  }
+`;

@@ -1,0 +1,173 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
+import type { Adornment, Color } from '../../common/vocabulary.js';
+import { baseStyles } from '../base/base.styles.js';
+import { fieldBox, fieldBoxStyles, fieldNotes } from '../base/field-box.js';
+import { FieldElement } from '../base/field-element.js';
+import { icon } from '../base/icon.js';
+import { keyword } from '../base/keyword.js';
+import { tone, toneStyles } from '../base/tone.js';
+import { textAreaStyles } from './text-area.styles.js';
+
+const DEFAULT_MAX_LENGTH = 524_288;
+
+/**
+ * A text field of one line, or one that grows from 6 to 12 lines.
+ *
+ * @tag assistant-text-area
+ * @csspart box - The outline with its label.
+ * @csspart control - The native `<input>` or `<textarea>`.
+ * @csspart adornment - The icon or text beside the value.
+ * @csspart helper-text - The hint below the field.
+ * @csspart counter - The number of characters.
+ * @csspart error - The reason why the value is invalid.
+ */
+export class AssistantTextArea extends FieldElement<string> {
+  static override styles = [baseStyles, toneStyles, fieldBoxStyles, textAreaStyles];
+
+  /** The text. */
+  @property() value = '';
+
+  /** The text that the field starts with. */
+  @property({ attribute: 'prefill-text' }) prefillText = '';
+
+  /** A hint below the field. */
+  @property({ attribute: 'helper-text' }) helperText = '';
+
+  /** Shows the hint only while the field has the focus. */
+  @property({ type: Boolean, attribute: 'helper-text-on-focus' }) helperTextOnFocus = false;
+
+  /** The side on which the adornment stands. */
+  @property() adornment: Adornment = 'Start';
+
+  /** An icon beside the value. */
+  @property({ attribute: 'adornment-icon' }) adornmentIcon = '';
+
+  /** A short text beside the value, such as a unit. An icon takes its place. */
+  @property({ attribute: 'adornment-text' }) adornmentText = '';
+
+  /** The colour of the adornment. */
+  @property({ attribute: 'adornment-color' }) adornmentColor: Color = 'Default';
+
+  /** 0 shows the number of characters; more shows it as a share of this number. */
+  @property({ type: Number }) counter: number | undefined;
+
+  /** The most characters that the user can enter. 0 stands for 524,288. */
+  @property({ type: Number, attribute: 'max-length' }) maxLength = 0;
+
+  /** Makes the form fire `values-change` on each key, not only when the user leaves the field. */
+  @property({ type: Boolean, attribute: 'is-immediate' }) isImmediate = false;
+
+  /** Makes it a field of one line. */
+  @property({ type: Boolean, attribute: 'is-single-line' }) isSingleLine = false;
+
+  /** Lets the user select and copy the text, but not change it. */
+  @property({ type: Boolean, attribute: 'read-only' }) readOnly = false;
+
+  #hasOwnValue = false;
+
+  /** @internal */
+  override requestUpdate(...change: Parameters<FieldElement<string>['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    if (!(#hasOwnValue in this)) return;
+    // As with a native control's default value, the prefill shows until someone sets a value.
+    if (change[0] === 'value') this.#hasOwnValue = true;
+    else if (change[0] === 'prefillText' && !this.#hasOwnValue) {
+      this.value = this.prefillText ?? '';
+      this.#hasOwnValue = false;
+    }
+  }
+
+  protected override render(): TemplateResult {
+    const side = keyword(this.adornment);
+    const adornment = side === 'none' ? undefined : this.#renderAdornment();
+    const box = fieldBox({
+      label: this.label,
+      focused: this.focused,
+      populated: Boolean(this.value),
+      disabled: this.inactive,
+      invalid: Boolean(this.shownProblem),
+      [side === 'end' ? 'end' : 'start']: adornment,
+      control: this.#renderControl(),
+    });
+    const notes = fieldNotes({
+      helperText: this.helperText,
+      isHelperHidden: this.helperTextOnFocus && !this.focused,
+      problem: this.shownProblem,
+      counter: this.#counterText,
+    });
+    return html`${box}${notes}`;
+  }
+
+  protected override updated(changed: PropertyValues<this>): void {
+    if (changed.has('value') || changed.has('isSingleLine')) this.#grow();
+  }
+
+  get #text(): string {
+    return String(this.value ?? '');
+  }
+
+  get #counterText(): string {
+    const { length } = this.#text;
+    const max = this.counter ?? (this.maxLength > 0 && this.maxLength !== DEFAULT_MAX_LENGTH ? this.maxLength : -1);
+    if (max < 0) return '';
+    return max > 0 ? `${length} / ${max}` : `${length}`;
+  }
+
+  #renderAdornment(): TemplateResult | undefined {
+    const content = this.adornmentIcon ? icon(this.adornmentIcon) : this.adornmentText;
+    if (!content) return undefined;
+    return html`<span id="adornment" class=${tone(this.adornmentColor)} part="adornment">${content}</span>`;
+  }
+
+  #renderControl(): TemplateResult {
+    const maxLength = this.maxLength > 0 ? this.maxLength : DEFAULT_MAX_LENGTH;
+    const invalid = this.shownProblem ? 'true' : nothing;
+    const describedBy =
+      [this.adornmentText && 'adornment', (this.helperText || this.shownProblem || this.#counterText) && 'notes']
+        .filter(Boolean)
+        .join(' ') || nothing;
+    if (this.isSingleLine) {
+      // An input would drop line ends and so join the words on both sides.
+      return html`<input
+        part="control"
+        aria-label=${this.accessibleName}
+        aria-describedby=${describedBy}
+        aria-invalid=${invalid}
+        maxlength=${maxLength}
+        ?readonly=${this.readOnly}
+        ?disabled=${this.inactive}
+        .value=${live(this.#text.replace(/\r\n?|\n/g, ' '))}
+        @input=${this.#onInput}
+        @change=${this.commit}
+      />`;
+    }
+    return html`<textarea
+      part="control"
+      rows="6"
+      aria-label=${this.accessibleName}
+      aria-describedby=${describedBy}
+      aria-invalid=${invalid}
+      maxlength=${maxLength}
+      ?readonly=${this.readOnly}
+      ?disabled=${this.inactive}
+      .value=${live(this.#text.replace(/\r\n?/g, '\n'))}
+      @input=${this.#onInput}
+      @change=${this.commit}
+    ></textarea>`;
+  }
+
+  #onInput(event: Event): void {
+    this.edit((event.target as HTMLInputElement).value);
+  }
+
+  /** For browsers without `field-sizing`. Measuring forces a layout, so an untouched empty field is left alone. */
+  #grow(): void {
+    if (CSS.supports('field-sizing', 'content')) return;
+    const area = this.renderRoot.querySelector('textarea');
+    if (!area || (!this.value && !area.style.height)) return;
+    area.style.height = '0';
+    area.style.height = `${area.scrollHeight}px`;
+  }
+}

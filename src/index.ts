@@ -1,0 +1,2 @@
+export * from './elements/components.js';
+export { addLanguage } from './elements/base/words.js';

@@ -1,0 +1,78 @@
+import '../../../src/elements/text-area/index.js';
+import { sendKeys } from '@web/test-runner-commands';
+import { expect } from 'chai';
+import { html } from 'lit';
+import { fieldContract } from '../../support/field-contract.js';
+import { click, deep, mount, rendered } from '../../support/mount.js';
+
+const part = (field, name) => deep(field, `[part=${name}]`);
+
+async function type(field, text) {
+  await click(part(field, 'control'));
+  await sendKeys({ press: 'End' });
+  await sendKeys({ type: text });
+  await rendered(field);
+}
+
+for (const isSingleLine of [false, true])
+  fieldContract('assistant-text-area', {
+    properties: { isSingleLine },
+    initial: 'a',
+    entered: 'abc',
+    async enter(field) {
+      await type(field, 'bc');
+      await sendKeys({ press: 'Tab' });
+    },
+  });
+
+describe('assistant-text-area', () => {
+  it('grows from 6 to 12 lines', async () => {
+    const field = await mount(html`<assistant-text-area label="Notes"></assistant-text-area>`);
+    const heights = [];
+    for (const lines of [1, 9, 30, 1]) {
+      field.value = Array(lines).fill('x').join('\n');
+      await rendered(field);
+      heights.push(part(field, 'control').clientHeight / 24);
+    }
+    expect(heights).to.deep.equal([6, 9, 12, 6]);
+  });
+
+  it('counts characters, and stops at max-length', async () => {
+    const field = await mount(html`<assistant-text-area label="Code" max-length="3"></assistant-text-area>`);
+    await type(field, 'abcdef');
+    expect([field.value, part(field, 'counter').textContent]).to.deep.equal(['abc', '3 / 3']);
+    field.counter = 0;
+    await rendered(field);
+    expect(part(field, 'counter').textContent).to.equal('3');
+  });
+
+  it('shows the helper text only on focus, when asked to', async () => {
+    const field = await mount(
+      html`<assistant-text-area helper-text="Hint" helper-text-on-focus></assistant-text-area>`,
+    );
+    expect(getComputedStyle(part(field, 'helper-text')).opacity).to.equal('0');
+    await type(field, 'a');
+    expect(getComputedStyle(part(field, 'helper-text')).opacity).to.equal('1');
+  });
+
+  it('starts with the prefill, which never replaces a value', async () => {
+    const field = await mount(html`<assistant-text-area prefill-text="Dear "></assistant-text-area>`);
+    await type(field, 'all');
+    field.prefillText = 'Hello';
+    expect(field.value).to.equal('Dear all');
+  });
+
+  it('puts an icon on the chosen side', async () => {
+    const field = await mount(
+      html`<assistant-text-area adornment="end" adornment-icon="Icons.Material.Filled.Euro"></assistant-text-area>`,
+    );
+    expect(deep(field, 'svg path').getBoundingClientRect().x).to.be.above(field.clientWidth / 2);
+  });
+
+  it('does not widen its container for a long word', async () => {
+    const box = await mount(
+      html`<div style="width: 200px"><assistant-text-area value=${'x'.repeat(300)}></assistant-text-area></div>`,
+    );
+    expect(box.scrollWidth).to.equal(200);
+  });
+});

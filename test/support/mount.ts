@@ -1,0 +1,57 @@
+import { sendMouse } from '@web/test-runner-commands';
+import { render } from 'lit';
+import { workIn } from '../../src/elements/base/work.js';
+
+const mounted = [];
+afterEach(() => mounted.splice(0).forEach((stage) => stage.remove()));
+
+/** All elements below `root`, across shadow roots. */
+export function deepAll(root, selector = '*') {
+  const children = [...(root.shadowRoot?.children ?? []), ...root.children];
+  return children.flatMap((child) => [...(child.matches(selector) ? [child] : []), ...deepAll(child, selector)]);
+}
+
+export const deep = (root, selector) => deepAll(root, selector)[0];
+
+export function deepFocus() {
+  let element = document.activeElement;
+  while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}
+
+/** Waits until `root` and all inside it have rendered and loaded what they need. */
+export async function rendered(root) {
+  for (;;) {
+    const updating = [root, ...deepAll(root)].filter((element) => element.isUpdatePending && element.isConnected);
+    const waits = [...updating.map((element) => element.updateComplete), ...workIn(root)];
+    if (waits.length === 0) return;
+    await Promise.all(waits);
+  }
+}
+
+/** Shows a Lit template or a node until the test ends, and gives its first element. */
+export async function mount(content) {
+  const stage = document.body.appendChild(document.createElement('main'));
+  mounted.push(stage);
+  render(content, stage);
+  await rendered(stage);
+  return stage.firstElementChild;
+}
+
+/** A real click on the middle of an element. */
+export async function click(element) {
+  element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  const { x, y, width, height } = element.getBoundingClientRect();
+  await sendMouse({ type: 'click', position: [Math.round(x + width / 2), Math.round(y + height / 2)] });
+}
+
+export async function until(condition) {
+  while (!condition()) await new Promise((wake) => setTimeout(wake, 10));
+}
+
+/** Collects the events of these types that reach `target`. */
+export function listen(target, ...types) {
+  const heard = [];
+  for (const type of types) target.addEventListener(type, (event) => heard.push(event));
+  return heard;
+}

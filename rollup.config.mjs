@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
@@ -21,13 +21,22 @@ function bundle({ dir, input, external = [], plugins = [] }) {
   };
 }
 
+/** The sandbox's worker as a file, for pages whose policy forbids `blob:` workers. */
+const workerFile = {
+  name: 'worker-file',
+  generateBundle() {
+    const fileName = 'assistant-form-worker.js';
+    this.emitFile({ type: 'asset', fileName, source: readFileSync(`src/lua/generated/${fileName}`) });
+  },
+};
+
 const BUNDLES = {
   // Self-contained, for a plain script tag.
   browser: () =>
     bundle({
       dir: 'dist/browser',
       input: { 'assistant-form': 'src/index.ts' },
-      plugins: [minify({ target: 'es2022' })],
+      plugins: [minify({ target: 'es2022' }), workerFile],
     }),
   // For bundlers and Node. Lit stays outside, so that a host that uses it has one copy.
   lib: () =>

@@ -1,0 +1,31 @@
+// Bundles the sandbox's worker and packs it with wasmoon's WebAssembly into one module, which loads on demand.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { writeGenerated } from '../build/write-generated.mjs';
+
+const inLua = (path) => fileURLToPath(new URL(`../../src/lua/${path}`, import.meta.url));
+
+const [worker] = buildSync({
+  entryPoints: [inLua('worker/main.ts')],
+  bundle: true,
+  minify: true,
+  format: 'iife',
+  target: 'es2022',
+  loader: { '.lua': 'text' },
+  write: false,
+}).outputFiles;
+
+// Gzipped first, its base64 travels a quarter smaller.
+const wasm = gzipSync(readFileSync(createRequire(import.meta.url).resolve('wasmoon/dist/glue.wasm')), { level: 9 });
+
+writeGenerated(inLua('generated/assistant-form-worker.js'), worker.text);
+writeGenerated(
+  inLua('generated/lua-engine.ts'),
+  `/*! Holds Lua (MIT, Lua.org, PUC-Rio) as built by wasmoon (MIT). */
+export const WORKER_SOURCE: string = ${JSON.stringify(worker.text)};
+export const GZIPPED_WASM: string = '${wasm.toString('base64')}';
+`,
+);

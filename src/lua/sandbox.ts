@@ -1,0 +1,167 @@
+import { DiagnosticError, type Report } from '../common/diagnostic.js';
+import { LIMITS } from '../common/limits.js';
+import type { LuaFunction, LuaTable, LuaValue } from '../common/lua-value.js';
+import { unflatten } from './flat-values.js';
+import { inputChanges, type Input } from './input-changes.js';
+import { literalRequires } from './literal-requires.js';
+import { errorOf, type LuaWorker } from './lua-worker.js';
+import { ModuleSources } from './module-sources.js';
+import type { Reply, RunRequest } from './protocol.js';
+import { giveBack, takeWorker, warmSpare, warmSpareSoon } from './spare-worker.js';
+
+export interface SandboxOptions {
+  /** The file to run, such as `plugin.lua`. */
+  entry: string;
+  /** Lua text with `\n` line ends, or nothing for a missing file. May reject with a `DiagnosticError`. */
+  readSource(path: string): Promise<string | undefined>;
+  /** Takes the `Log*` and `print` calls. */
+  report: Report;
+  /** The milliseconds that one run may take. */
+  timeout?: () => number;
+  /** Where `assistant-form-worker.js` is served, for pages that forbid `blob:` workers. */
+  workerUrl?: string;
+}
+
+type Done = Extract<Reply, { type: 'done' }>;
+
+/** A worker in which the plugin has been loaded. */
+interface Session {
+  readonly worker: LuaWorker;
+  input: Input;
+}
+
+/** After the time is up, a reply that waited behind a busy page still gets this long to arrive. */
+const GRACE_MILLISECONDS = 20;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+/** Starts to download and compile Lua and to warm up a worker, so that a later `load` finds them ready. */
+export function prepareSandbox(workerUrl?: string): void {
+  warmSpare(workerUrl);
+}
+
+/** Runs one plugin's Lua in a worker of its own. Failures reject with a `DiagnosticError`. */
+export class Sandbox {
+  private readonly sources: ModuleSources;
+  private readonly seed = Math.random() * 2 ** 32;
+  private globals: readonly string[] = [];
+  private functionCount = 0;
+  private session: Session | undefined;
+  private queue: Promise<unknown> = Promise.resolve();
+  private lifetime = new AbortController();
+
+  constructor(private readonly options: SandboxOptions) {
+    this.sources = new ModuleSources(async (path) => options.readSource(path));
+  }
+
+  /** Runs the entry file and gives those of the globals that it set. */
+  load(globals: readonly string[]): Promise<ReadonlyMap<string, LuaValue>> {
+    return this.enqueue(async (signal) => {
+      this.globals = globals;
+      const { values, functionCount } = await this.start(signal, false);
+      this.functionCount = functionCount;
+      return unflatten(values).fields;
+    });
+  }
+
+  /** Calls a function that `load` gave. Entries of `input`, and their `Props`, must be immutable. */
+  call(fn: LuaFunction, input: ReadonlyMap<string, LuaTable>): Promise<LuaValue> {
+    const now = new Map(input);
+    return this.enqueue(async (signal) => {
+      if (!this.session || this.session.worker.isEnded) await this.start(signal, true);
+      signal.throwIfAborted();
+      const session = this.session!;
+      const request = { type: 'call', functionId: fn.functionId, input: inputChanges(session.input, now) } as const;
+      session.input = now;
+      return unflatten((await this.run(session.worker, request, signal)).values).list[0];
+    });
+  }
+
+  /** Frees the worker and rejects the pending runs. A later call starts the plugin again. */
+  release(): void {
+    const reason = new DiagnosticError('sandbox-released', 'The script was stopped because its form was closed.');
+    this.lifetime.abort(reason);
+    this.lifetime = new AbortController();
+    this.dropSession(reason);
+  }
+
+  private dropSession(reason = new Error('The worker is no longer needed.')): void {
+    if (this.session) giveBack(this.session.worker, reason);
+    this.session = undefined;
+  }
+
+  private enqueue<T>(task: (signal: AbortSignal) => Promise<T>): Promise<T> {
+    const { signal } = this.lifetime;
+    const result = this.queue.then(
+      () =>
+        new Promise<T>((resolve, reject) => {
+          signal.throwIfAborted();
+          const abort = (): void => reject(signal.reason);
+          signal.addEventListener('abort', abort);
+          task(signal)
+            .then(resolve, reject)
+            .finally(() => signal.removeEventListener('abort', abort));
+        }),
+    );
+    this.queue = result.then(
+      () => {},
+      () => {},
+    );
+    return result;
+  }
+
+  private async start(signal: AbortSignal, isRestart: boolean): Promise<Done> {
+    const { workerUrl, report } = this.options;
+    this.dropSession();
+    warmSpare(workerUrl);
+    const entry = await this.sources.entry(this.options.entry);
+    const modules = await this.sources.modules(literalRequires(entry.source));
+    signal.throwIfAborted();
+    const worker = takeWorker(workerUrl);
+    this.session = { worker, input: new Map() };
+    worker.onLog = isRestart ? undefined : report;
+    try {
+      const { globals, seed } = this;
+      const done = await this.run(worker, { type: 'load', entry, modules, globals, seed, isRestart }, signal);
+      signal.throwIfAborted();
+      if (isRestart && done.functionCount !== this.functionCount) {
+        throw new DiagnosticError('plugin-changed', 'The plugin built another form when it restarted. Reload it.');
+      }
+      worker.onLog = report;
+      warmSpareSoon(workerUrl);
+      return done;
+    } catch (error) {
+      if (!signal.aborted) this.dropSession();
+      throw error;
+    }
+  }
+
+  /** Only the time in which the worker works counts, not its start or the download of a module. */
+  private async run(worker: LuaWorker, request: RunRequest, signal: AbortSignal): Promise<Done> {
+    const limit = this.options.timeout?.() ?? LIMITS.scriptMilliseconds;
+    const stop = (): void =>
+      worker.end(new DiagnosticError('script-timeout', `The script was stopped at the time limit of ${limit} ms.`));
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    worker.hold(true);
+    try {
+      await worker.opened;
+      for (let spent = 0; ;) {
+        // After a release, the worker may belong to another sandbox.
+        signal.throwIfAborted();
+        const began = performance.now();
+        const left = Math.min(limit - spent, LONGEST_TIMER);
+        timer = setTimeout(() => (timer = setTimeout(stop, GRACE_MILLISECONDS)), Math.max(left, 0));
+        const answer = await worker.ask(request);
+        clearTimeout(timer);
+        spent += performance.now() - began;
+        if (answer.type === 'done') return answer;
+        if (answer.type === 'failed') throw errorOf(answer.diagnostic);
+        if (spent > limit) stop();
+        if (answer.type === 'require')
+          request = { type: 'modules', modules: await this.sources.modules([answer.name]) };
+      }
+    } finally {
+      clearTimeout(timer);
+      if (!signal.aborted) worker.hold(false);
+    }
+  }
+}

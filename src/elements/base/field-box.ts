@@ -1,11 +1,14 @@
 import '@material/web/field/outlined-field.js';
-import { css, html, nothing, type TemplateResult } from 'lit';
-import { literal, html as staticHtml, type StaticValue } from 'lit/static-html.js';
-import { color } from './theme.js';
+import { html, nothing, type TemplateResult } from 'lit';
+import type { Variant } from '../../common/vocabulary.js';
+import { keyword } from './keyword.js';
+import { withLabelPlace, type LabelPlace } from './label-place.js';
+
+export { fieldBoxStyles } from './field-box.styles.js';
 
 export interface FieldBox {
-  /** Material's outlined field, unless another is given. */
-  readonly tag?: StaticValue;
+  /** Outlined, unless another is given. */
+  readonly variant?: Variant;
   readonly label: string;
   readonly focused: boolean;
   /** Lifts the label out of the control's way. */
@@ -18,22 +21,32 @@ export interface FieldBox {
   readonly control: TemplateResult;
 }
 
-const OUTLINED = literal`afmd-outlined-field`;
+export function fieldBox(box: FieldBox): TemplateResult {
+  return html`${withLabelPlace(String(box.label ?? ''), (place) => drawBox(box, place))}`;
+}
 
-export function fieldBox({ tag = OUTLINED, start, end, ...box }: FieldBox): TemplateResult {
-  /* eslint-disable lit/binding-positions, lit/no-invalid-html -- the tag is a static value */
-  return staticHtml`<${tag}
-    class="box"
-    part="box"
-    .label=${box.label}
-    .focused=${box.focused}
-    .populated=${box.populated}
-    .disabled=${box.disabled}
-    .error=${box.invalid}
-    .hasStart=${Boolean(start)}
-    .hasEnd=${Boolean(end)}
-  >${start ? html`<span slot="start">${start}</span>` : nothing}${box.control}${end ? html`<span slot="end">${end}</span>` : nothing}</${tag}>`;
-  /* eslint-enable */
+function drawBox({ start, end, ...box }: FieldBox, place: LabelPlace): TemplateResult {
+  const variant = keyword(box.variant);
+  const isAbove = place === 'above';
+  const populated = box.populated || place !== 'inside';
+  const isLifted = box.label && !isAbove && (populated || box.focused);
+  const state = box.disabled ? 'disabled' : box.invalid ? 'invalid' : box.focused ? 'focused' : '';
+  const look = variant === 'filled' || variant === 'text' ? `underlined ${variant} ${state}` : '';
+  return html`${isAbove ? html`<div class="caption ${state}" aria-hidden="true">${box.label}</div>` : nothing}
+    <afmd-outlined-field
+      class="box ${look} ${isLifted ? 'lifted' : ''}"
+      part="box"
+      .label=${isAbove ? '' : box.label}
+      .focused=${box.focused}
+      .populated=${populated}
+      .disabled=${box.disabled}
+      .error=${box.invalid}
+      .hasStart=${Boolean(start)}
+      .hasEnd=${Boolean(end)}
+    >
+      ${start ? html`<span slot="start">${start}</span>` : nothing}${box.control}
+      ${end ? html`<span slot="end">${end}</span>` : nothing}
+    </afmd-outlined-field>`;
 }
 
 export interface Notes {
@@ -56,55 +69,3 @@ export function fieldNotes({ helperText, problem, isHelperHidden, counter }: Not
     ${counter ? html`<span class="counter" part="counter">${counter}</span>` : nothing}
   </div>`;
 }
-
-export const fieldBoxStyles = css`
-  .box {
-    --md-outlined-field-focus-outline-width: 2px;
-    display: flex;
-    resize: none;
-  }
-
-  .box > [slot] {
-    display: flex;
-    align-items: center;
-  }
-
-  /* The box shows the focus. */
-  .box > :focus-visible {
-    outline: none;
-  }
-
-  .box > * {
-    min-width: 0;
-  }
-
-  ::placeholder {
-    color: ${color('on-surface-variant')};
-    opacity: 1;
-  }
-
-  #notes {
-    display: flex;
-    justify-content: space-between;
-    gap: 16px;
-    padding: 4px 16px 0;
-    color: ${color('on-surface-variant')};
-    font-size: var(--md-sys-typescale-body-small-size, 0.75rem);
-    line-height: var(--md-sys-typescale-body-small-line-height, 1rem);
-    overflow-wrap: anywhere;
-  }
-
-  .problem {
-    color: ${color('error')};
-  }
-
-  .faded {
-    opacity: 0;
-  }
-
-  .counter {
-    flex: none;
-    direction: ltr;
-    font-variant-numeric: tabular-nums;
-  }
-`;

@@ -1,0 +1,125 @@
+import { css } from 'lit';
+import { color, corner } from './theme.js';
+
+export const fieldBoxStyles = css`
+  .box {
+    --md-outlined-field-focus-outline-width: 2px;
+    display: flex;
+    resize: none;
+  }
+
+  /* Material's outlined field also stands in for its filled one, which would cost 3 kB more. */
+  .box.underlined {
+    --md-outlined-field-outline-width: 0px;
+    --md-outlined-field-hover-outline-width: 0px;
+    --md-outlined-field-focus-outline-width: 0px;
+    --md-outlined-field-disabled-outline-width: 0px;
+    --_line: ${color('outline')};
+    position: relative;
+  }
+
+  .underlined.lifted {
+    --md-outlined-field-top-space: 24px;
+    --md-outlined-field-bottom-space: 8px;
+  }
+
+  .underlined {
+    --md-outlined-field-label-text-padding-bottom: 24px;
+  }
+
+  .box.filled {
+    border-radius: ${corner('extra-small')} ${corner('extra-small')} 0 0;
+    background: ${color('surface-container-high')};
+  }
+
+  .underlined::after {
+    content: '';
+    position: absolute;
+    inset: auto 0 0;
+    border-bottom: 1px solid var(--_line);
+  }
+
+  .underlined:focus-within::after {
+    border-bottom-width: 2px;
+  }
+
+  .box.focused,
+  .caption.focused {
+    --_line: ${color('primary')};
+  }
+
+  .box.invalid,
+  .caption.invalid {
+    --_line: ${color('error')};
+  }
+
+  .ruler {
+    height: 0;
+    margin-inline-end: 32px;
+    overflow: hidden;
+    contain: inline-size;
+    visibility: hidden;
+    font-size: var(--md-sys-typescale-body-large-size, 1rem);
+    white-space: nowrap;
+  }
+
+  .ruler > div {
+    width: max-content;
+  }
+
+  .ruler ::before {
+    content: attr(data-label);
+  }
+
+  .caption {
+    padding: 0 16px 4px;
+    color: var(--_line, ${color('on-surface-variant')});
+    font-size: var(--md-sys-typescale-body-small-size, 0.75rem);
+    line-height: var(--md-sys-typescale-body-small-line-height, 1rem);
+    overflow-wrap: anywhere;
+  }
+
+  .box > [slot] {
+    display: flex;
+    align-items: center;
+  }
+
+  /* The box shows the focus. */
+  .box > :focus-visible {
+    outline: none;
+  }
+
+  .box > * {
+    min-width: 0;
+  }
+
+  ::placeholder {
+    color: ${color('on-surface-variant')};
+    opacity: 1;
+  }
+
+  #notes {
+    display: flex;
+    justify-content: space-between;
+    gap: 16px;
+    padding: 4px 16px 0;
+    color: ${color('on-surface-variant')};
+    font-size: var(--md-sys-typescale-body-small-size, 0.75rem);
+    line-height: var(--md-sys-typescale-body-small-line-height, 1rem);
+    overflow-wrap: anywhere;
+  }
+
+  .problem {
+    color: ${color('error')};
+  }
+
+  .faded {
+    opacity: 0;
+  }
+
+  .counter {
+    flex: none;
+    direction: ltr;
+    font-variant-numeric: tabular-nums;
+  }
+`;

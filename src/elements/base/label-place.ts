@@ -1,0 +1,59 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { AsyncDirective, directive } from 'lit/async-directive.js';
+import { ref } from 'lit/directives/ref.js';
+
+/** `inside` may rest in the empty box; `outline` fits only in small type; `above` needs lines of its own. */
+export type LabelPlace = 'inside' | 'outline' | 'above';
+
+type Draw = (place: LabelPlace) => TemplateResult;
+
+/** A label this short fits any usable field, and is not measured. */
+const ALWAYS_FITS = 14;
+/** The small type's share of the full size, rounded up for safety. */
+const SMALL_TYPE = 0.78;
+/** What Material adds beside an icon at the start or end. */
+const SIDE_GAP = 12;
+
+const owners = new WeakMap<Element, LabelPlacer>();
+let observer: ResizeObserver | undefined;
+
+/** Material cuts a long label off. This measures it on an unseen ruler, after the browser's own layout. */
+class LabelPlacer extends AsyncDirective {
+  #place: LabelPlace = 'inside';
+  #label = '';
+  #draw!: Draw;
+  #ruler: Element | undefined;
+
+  render(label: string, draw: Draw): TemplateResult {
+    this.#draw = draw;
+    if (label !== this.#label) this.#watch(this.#ruler);
+    this.#label = label;
+    const isLong = label.length > ALWAYS_FITS;
+    const ruler = isLong ? html`<div class="ruler" ${ref(this.#watch)}><div data-label=${label}></div></div>` : nothing;
+    return html`${ruler}${draw(isLong ? this.#place : 'inside')}`;
+  }
+
+  measure(ruler: Element): void {
+    const room = ruler.clientWidth;
+    if (room === 0) return;
+    const width = ruler.firstElementChild!.scrollWidth;
+    const sides = ruler.parentNode!.querySelectorAll<HTMLElement>('.box > [slot]');
+    const taken = [...sides].reduce((sum, side) => sum + side.offsetWidth + SIDE_GAP, 0);
+    const place = width + taken <= room ? 'inside' : width * SMALL_TYPE <= room ? 'outline' : 'above';
+    if (place === this.#place) return;
+    this.#place = place;
+    // A change of height in this frame would upset a host's own resize observers.
+    requestAnimationFrame(() => this.isConnected && this.setValue(this.render(this.#label, this.#draw)));
+  }
+
+  readonly #watch = (ruler: Element | undefined): void => {
+    if (this.#ruler) observer?.unobserve(this.#ruler);
+    this.#ruler = ruler;
+    if (!ruler) return;
+    owners.set(ruler, this);
+    observer ??= new ResizeObserver((entries) => entries.forEach(({ target }) => owners.get(target)?.measure(target)));
+    observer.observe(ruler);
+  };
+}
+
+export const withLabelPlace = directive(LabelPlacer);

@@ -1,0 +1,57 @@
+import { css } from 'lit';
+import { corner, elevationShadow } from '../base/theme.js';
+
+export const buttonGroupStyles = css`
+  :host {
+    width: fit-content;
+    max-width: 100%;
+  }
+
+  div {
+    --_end: ${corner('large')};
+    display: flex;
+    gap: 2px;
+  }
+
+  .row {
+    --_end: ${corner('extra-large')};
+    flex-wrap: wrap;
+  }
+
+  .column {
+    flex-direction: column;
+  }
+
+  .raised {
+    --_elevation: 1;
+    --_group-shadow: ${elevationShadow};
+  }
+
+  ::slotted(*) {
+    flex: auto;
+    width: auto;
+    border-radius: 4px;
+  }
+
+  ::slotted(:focus-within) {
+    z-index: 1;
+  }
+
+  ::slotted(:first-child) {
+    border-start-start-radius: var(--_end);
+  }
+
+  ::slotted(:last-child) {
+    border-end-end-radius: var(--_end);
+  }
+
+  .row ::slotted(:first-child),
+  .column ::slotted(:last-child) {
+    border-end-start-radius: var(--_end);
+  }
+
+  .row ::slotted(:last-child),
+  .column ::slotted(:first-child) {
+    border-start-end-radius: var(--_end);
+  }
+`;

@@ -1,0 +1,155 @@
+import { css } from 'lit';
+import { color, corner } from '../base/theme.js';
+
+export const buttonStyles = css`
+  :host {
+    display: inline-flex;
+    position: relative;
+    width: fit-content;
+    max-width: 100%;
+    border-radius: ${corner('extra-large')};
+    vertical-align: middle;
+    /* Only the button itself takes clicks, not padding around it. */
+    pointer-events: none;
+  }
+
+  :host([is-full-width]) {
+    width: 100%;
+  }
+
+  button {
+    --_height: 2.5rem;
+    display: flex;
+    position: relative;
+    flex: auto;
+    align-items: center;
+    justify-content: center;
+    gap: 8px;
+    min-width: var(--_height);
+    min-height: var(--_height);
+    margin: 0;
+    padding: 4px calc(var(--_height) / 2);
+    border: 1px solid transparent;
+    border-radius: inherit;
+    background: none;
+    color: var(--_ink);
+    font: inherit;
+    font-size: var(--md-sys-typescale-label-large-size, 0.875rem);
+    font-weight: var(--md-sys-typescale-label-large-weight, 600);
+    line-height: 1.3;
+    overflow-wrap: anywhere;
+    cursor: pointer;
+    pointer-events: auto;
+    -webkit-tap-highlight-color: transparent;
+  }
+
+  button::before {
+    content: '';
+    position: absolute;
+    inset: -1px;
+    border-radius: inherit;
+    background: currentColor;
+    opacity: 0;
+    transition: opacity 0.1s;
+  }
+
+  @media (hover: hover) {
+    button:enabled:hover::before {
+      opacity: 0.08;
+    }
+  }
+
+  button:enabled:active::before {
+    opacity: 0.16;
+  }
+
+  .small {
+    --_height: 2rem;
+    font-size: 0.8125rem;
+  }
+
+  .large {
+    --_height: 3rem;
+    font-size: 1rem;
+  }
+
+  .filled {
+    background: var(--_fill);
+    box-shadow: var(--_group-shadow, none);
+    color: var(--_on-fill);
+  }
+
+  .outlined {
+    border-color: color-mix(in srgb, currentColor 70%, transparent);
+  }
+
+  .text {
+    padding-inline: 12px;
+  }
+
+  .lone-icon {
+    padding: 0;
+  }
+
+  button:disabled {
+    box-shadow: none;
+    color: color-mix(in srgb, ${color('on-surface')} 38%, transparent);
+    cursor: default;
+  }
+
+  .filled:disabled {
+    background: color-mix(in srgb, ${color('on-surface')} 12%, transparent);
+  }
+
+  .glyph {
+    --_icon-size: 1.25rem;
+    display: flex;
+  }
+
+  :enabled > .glyph {
+    color: var(--_ink);
+  }
+
+  /* On a strong fill, the pure colour could vanish. */
+  .filled:enabled:not(.tone-default, .tone-inherit, .tone-surface, .tone-transparent) > .glyph {
+    color: color-mix(in srgb, var(--_ink) 30%, currentColor);
+  }
+
+  .icon-small {
+    --_icon-size: 1rem;
+  }
+
+  .icon-large {
+    --_icon-size: 1.625rem;
+  }
+
+  .progress {
+    position: absolute;
+    width: 1.25rem;
+    height: 1.25rem;
+    border: 2px solid;
+    border-top-style: none;
+    border-radius: 50%;
+    animation: spin 0.9s linear infinite;
+  }
+
+  .progress ~ * {
+    opacity: 0;
+  }
+
+  @keyframes spin {
+    to {
+      rotate: 1turn;
+    }
+  }
+
+  @media (forced-colors: active) {
+    button::before {
+      display: none;
+    }
+
+    button:disabled {
+      color: GrayText;
+    }
+  }
+`;

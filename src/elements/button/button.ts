@@ -1,0 +1,118 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import type { Color, Size, Variant } from '../../common/vocabulary.js';
+import { AssistantElement } from '../base/assistant-element.js';
+import { baseStyles } from '../base/base.styles.js';
+import { PlayArrow } from '../base/generated/glyphs.js';
+import { icon } from '../base/icon.js';
+import { keyword } from '../base/keyword.js';
+import { tone, toneStyles } from '../base/tone.js';
+import { lookOf } from './button-look.js';
+import { buttonStyles } from './button.styles.js';
+import { WORDS } from './button.words.js';
+
+/** Most actions end sooner, and a spinner would only flicker. */
+const PROGRESS_DELAY_MS = 300;
+
+/**
+ * A button with a text, an icon, or both.
+ *
+ * @tag assistant-button
+ * @fires {MouseEvent} click - The user has pressed it.
+ * @csspart button - The native `<button>`.
+ * @csspart icon - Each icon.
+ * @csspart progress - The spinner while it is busy.
+ */
+export class AssistantButton extends AssistantElement {
+  static override styles = [baseStyles, toneStyles, buttonStyles];
+  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+
+  /** The label. An icon button has it as its name and tooltip. */
+  @property() text = '';
+
+  /** Shows only the start icon. */
+  @property({ type: Boolean, attribute: 'is-icon-button' }) isIconButton = false;
+
+  /** Filled, outlined, or only text. */
+  @property() variant: Variant = 'Filled';
+
+  /** The colour of the fill, or else of the text. */
+  @property() color: Color = 'Default';
+
+  /** The size of the button. */
+  @property() size: Size = 'Medium';
+
+  /** Takes all the width that it can get. */
+  @property({ type: Boolean, attribute: 'is-full-width', reflect: true }) isFullWidth = false;
+
+  /** An icon before the text. */
+  @property({ attribute: 'start-icon' }) startIcon = '';
+
+  /** An icon after the text. */
+  @property({ attribute: 'end-icon' }) endIcon = '';
+
+  /** The colour of the icons. */
+  @property({ attribute: 'icon-color' }) iconColor: Color = 'Inherit';
+
+  /** The size of the icons. */
+  @property({ attribute: 'icon-size' }) iconSize: Size = 'Medium';
+
+  /** Keeps the user from pressing it. */
+  @property({ type: Boolean }) disabled = false;
+
+  /** Shows and announces, after a moment, that its action is running. It can still be pressed. */
+  @property({ type: Boolean }) busy = false;
+
+  @state() private showsProgress = false;
+
+  #progressTimer: ReturnType<typeof setTimeout> | undefined;
+
+  override click(): void {
+    if (!this.disabled) super.click();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // It may have joined or left a group.
+    this.requestUpdate();
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (!changed.has('busy')) return;
+    clearTimeout(this.#progressTimer);
+    if (this.busy) this.#progressTimer = setTimeout(() => (this.showsProgress = true), PROGRESS_DELAY_MS);
+    else this.showsProgress = false;
+  }
+
+  protected override render(): TemplateResult {
+    const { variant, color, size } = lookOf(this);
+    const loneIcon = this.isIconButton && (this.startIcon || this.endIcon);
+    const name = loneIcon ? this.text || this.ariaLabel : this.ariaLabel;
+    const content = loneIcon
+      ? this.#renderIcon(loneIcon, PlayArrow)
+      : [this.#renderIcon(this.startIcon), html`<span>${this.text}</span>`, this.#renderIcon(this.endIcon)];
+    return html`<button
+        type="button"
+        part="button"
+        class="${tone(color)} ${keyword(variant)} ${keyword(size)} ${loneIcon ? 'lone-icon' : ''}"
+        aria-label=${name || nothing}
+        title=${(loneIcon && name) || nothing}
+        ?disabled=${this.disabled}
+      >
+        ${this.showsProgress ? html`<span class="progress" part="progress"></span>` : nothing}${content}
+      </button>
+      ${this.busy ? this.#renderStatus() : nothing}`;
+  }
+
+  #renderIcon(identifier: string, fallback?: typeof PlayArrow): TemplateResult | typeof nothing {
+    if (!identifier) return nothing;
+    const classes = `glyph ${tone(this.iconColor || 'Inherit')} icon-${keyword(this.iconSize)}`;
+    return html`<span class=${classes} part="icon">${icon(identifier, fallback)}</span>`;
+  }
+
+  /** Empty at first, since screen readers only announce changes to a region that they already know. */
+  #renderStatus(): TemplateResult {
+    const status = this.showsProgress ? this.say(WORDS.busy, { text: this.text ?? '' }) : '';
+    return html`<span class="visually-hidden" role="status">${status}</span>`;
+  }
+}

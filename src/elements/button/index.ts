@@ -1,0 +1,12 @@
+import { register } from '../base/register.js';
+import { AssistantButton } from './button.js';
+
+register('assistant-button', AssistantButton);
+
+export { AssistantButton };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'assistant-button': AssistantButton;
+  }
+}

@@ -1,0 +1,156 @@
+import { html } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { DropdownItem } from '../../common/items.js';
+import type { Adornment, Color, Variant } from '../../common/vocabulary.js';
+import { icon } from '../base/icon.js';
+import { keyword } from '../base/keyword.js';
+import { tone } from '../base/tone.js';
+import { ChoiceField, type Face } from './choice-field.js';
+import { WORDS } from './dropdown.words.js';
+import type { Choices } from './option-list.js';
+
+type DropdownValue = string | readonly string[];
+
+const MOST_NAMES_SHOWN = 8;
+
+const isFilled = (value: string): boolean => value.trim() !== '';
+
+/** A host's script may give numbers, or leave `display` out. */
+const asItem = ({ value, display }: DropdownItem): DropdownItem => ({
+  value: String(value ?? ''),
+  display: String(display ?? value ?? ''),
+});
+
+/**
+ * A choice of one or several items from a list. A list of more than 12 items can be filtered by typing.
+ *
+ * @tag assistant-dropdown
+ * @csspart box - The outline with its label.
+ * @csspart control - The text of what is chosen.
+ * @csspart icon - The arrow.
+ * @csspart list - The open list.
+ * @csspart filter - The text field above a long list.
+ * @csspart option - Each row of the list.
+ * @csspart helper-text - The hint below the field.
+ * @csspart error - The reason why the value is invalid.
+ */
+export class AssistantDropdown extends ChoiceField<DropdownValue> {
+  /** The item that is chosen at first. It is offered first where `items` lacks it. JSON as an attribute. */
+  @property({ type: Object }) default: DropdownItem | undefined;
+
+  /** The items on offer. JSON as an attribute. */
+  @property({ type: Array }) items: readonly DropdownItem[] = [];
+
+  /** Lets the user choose several items. */
+  @property({ type: Boolean, attribute: 'is-multiselect' }) isMultiselect = false;
+
+  /** Gives a multi-select a row that chooses all items, or all that the filter leaves. */
+  @property({ type: Boolean, attribute: 'has-select-all' }) hasSelectAll = false;
+
+  /** The text of that row. */
+  @property({ attribute: 'select-all-text' }) selectAllText = '';
+
+  /** A hint below the field. */
+  @property({ attribute: 'helper-text' }) helperText = '';
+
+  /** The icon while the list is closed. */
+  @property({ attribute: 'open-icon' }) openIcon = '';
+
+  /** The icon while the list is open. */
+  @property({ attribute: 'close-icon' }) closeIcon = '';
+
+  /** The colour of the icon. */
+  @property({ attribute: 'icon-color' }) iconColor: Color = 'Default';
+
+  /** The side on which the icon stands. */
+  @property({ attribute: 'icon-position' }) iconPosition: Adornment = 'End';
+
+  /** Outlined, filled, or only underlined. */
+  @property() variant: Variant = 'Outlined';
+
+  #given: DropdownValue | undefined;
+  #sorted: { readonly from: DropdownValue; readonly values: readonly string[] } | undefined;
+
+  /** The chosen item's value. In a multi-select, a list of them, sorted by code unit and without blank ones. */
+  @property()
+  get value(): DropdownValue {
+    const from = this.#given ?? this.default?.value ?? '';
+    if (!this.isMultiselect) return String((Array.isArray(from) ? from[0] : from) ?? '');
+    if (this.#sorted?.from !== from) {
+      this.#sorted = { from, values: [...new Set([from].flat().map(String))].filter(isFilled).sort() };
+    }
+    return this.#sorted.values;
+  }
+
+  set value(value: DropdownValue) {
+    this.#given = Array.isArray(value) ? [...value] : value;
+  }
+
+  /** `iconPosition` as plugins spell it. */
+  @property({ attribute: 'icon-positon' })
+  get iconPositon(): Adornment {
+    return this.iconPosition;
+  }
+
+  set iconPositon(side: Adornment) {
+    this.iconPosition = side;
+  }
+
+  /** @internal */
+  protected get choiceProperties(): readonly string[] {
+    return ['items', 'default', 'isMultiselect', 'hasSelectAll', 'selectAllText'];
+  }
+
+  /** @internal */
+  protected get choices(): Choices {
+    const { value } = this;
+    const items = this.#items.map(asItem);
+    const known = new Set(items.map((item) => item.value));
+    const first = this.default && asItem(this.default);
+    if (first && !known.has(first.value)) {
+      items.unshift(first);
+      known.add(first.value);
+    }
+    if (typeof value === 'string') return { items, isMultiple: false };
+    // A value that no item has needs a row too, or the user could not take it out.
+    const strays = value.filter((entry) => !known.has(entry)).map((entry) => ({ value: entry, display: entry }));
+    return {
+      items: [...items.filter((item) => isFilled(item.value)), ...strays],
+      isMultiple: true,
+      selectAllText: this.hasSelectAll ? this.selectAllText || this.say(WORDS.selectAll) : undefined,
+    };
+  }
+
+  /** @internal */
+  protected get face(): Face {
+    const side = keyword(this.iconPosition);
+    const source = (this.isOpen && this.closeIcon) || this.openIcon || this.arrow;
+    const arrow = html`<span class="arrow ${tone(this.iconColor)}" part="icon">${icon(source, this.arrow)}</span>`;
+    return {
+      label: this.label,
+      text: this.#text,
+      helperText: this.helperText,
+      variant: this.variant,
+      start: side === 'start' ? arrow : undefined,
+      end: side === 'start' || side === 'none' ? undefined : arrow,
+    };
+  }
+
+  get #items(): readonly DropdownItem[] {
+    return Array.isArray(this.items) ? this.items : [];
+  }
+
+  get #text(): string {
+    const { value } = this;
+    if (typeof value === 'string' || value.length === 0) return this.#displayOf(String(value));
+    const shown = value.length > MOST_NAMES_SHOWN + 1 ? value.slice(0, MOST_NAMES_SHOWN) : value;
+    const names = shown.map((entry) => this.#displayOf(entry)).join(', ');
+    return shown === value ? names : this.say(WORDS.more, { names, count: value.length - shown.length });
+  }
+
+  #displayOf(value: string): string {
+    const hasIt = (item?: DropdownItem): boolean => Boolean(item) && String(item!.value ?? '') === value;
+    const item = this.#items.find(hasIt) ?? [this.default].find(hasIt);
+    return item ? asItem(item).display : value;
+  }
+}

@@ -1,0 +1,12 @@
+import { register } from '../base/register.js';
+import { AssistantDropdown } from './dropdown.js';
+
+register('assistant-dropdown', AssistantDropdown);
+
+export { AssistantDropdown };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'assistant-dropdown': AssistantDropdown;
+  }
+}

@@ -1,0 +1,12 @@
+import { register } from '../base/register.js';
+import { AssistantProviderSelection } from './provider-selection.js';
+
+register('assistant-provider-selection', AssistantProviderSelection);
+
+export { AssistantProviderSelection };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'assistant-provider-selection': AssistantProviderSelection;
+  }
+}

@@ -1,0 +1,46 @@
+import { property } from 'lit/decorators.js';
+import type { DropdownItem } from '../../common/items.js';
+import type { Provider } from '../../common/offer.js';
+import type { Word } from '../base/words.js';
+import { OfferSelection } from '../dropdown/offer-selection.js';
+import { WORDS } from './provider-selection.words.js';
+
+/**
+ * The choice of a language model. It is invalid until one is chosen; a single one is chosen by itself.
+ *
+ * @tag assistant-provider-selection
+ * @csspart box - The outline with its label.
+ * @csspart control - The name of what is chosen.
+ * @csspart list - The open list.
+ * @csspart filter - The text field above a long list.
+ * @csspart option - Each row of the list.
+ * @csspart error - The reason why the form cannot be submitted.
+ */
+export class AssistantProviderSelection extends OfferSelection {
+  /** The providers on offer. With none it shows nothing. JSON as an attribute. */
+  @property({ type: Array }) providers: readonly Provider[] = [];
+
+  /** @internal */
+  protected get choiceProperties(): readonly string[] {
+    return ['providers'];
+  }
+
+  /** @internal */
+  protected get defaultLabel(): Word {
+    return WORDS.label;
+  }
+
+  /** @internal */
+  protected get offer(): readonly DropdownItem[] {
+    const providers = this.providers ?? [];
+    return providers.map(({ id, name, model }) => {
+      const needsModel = model && providers.some((other) => other.name === name && other.id !== id);
+      return { value: id, display: needsModel ? `${name} (${model})` : name || id };
+    });
+  }
+
+  /** @internal */
+  protected override get problem(): string {
+    return this.providers?.length && !this.value ? this.say(WORDS.missing) : '';
+  }
+}

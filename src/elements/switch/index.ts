@@ -1,0 +1,12 @@
+import { register } from '../base/register.js';
+import { AssistantSwitch } from './switch.js';
+
+register('assistant-switch', AssistantSwitch);
+
+export { AssistantSwitch };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'assistant-switch': AssistantSwitch;
+  }
+}

@@ -1,0 +1,111 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { Color, Placement } from '../../common/vocabulary.js';
+import { baseStyles } from '../base/base.styles.js';
+import { fieldBox, fieldBoxStyles, fieldNotes } from '../base/field-box.js';
+import { FieldElement } from '../base/field-element.js';
+import { icon } from '../base/icon.js';
+import { keyword } from '../base/keyword.js';
+import { tone, toneStyles } from '../base/tone.js';
+import { switchStyles } from './switch.styles.js';
+import { WORDS } from './switch.words.js';
+
+/**
+ * A choice between on and off: in a box when it has a label, else bare.
+ *
+ * @tag assistant-switch
+ * @csspart box - The outline with its label.
+ * @csspart control - The track.
+ * @csspart thumb - The knob on the track.
+ * @csspart state - The text for on or off.
+ * @csspart error - The reason why the value is invalid.
+ */
+export class AssistantSwitch extends FieldElement<boolean> {
+  static override styles = [baseStyles, toneStyles, fieldBoxStyles, switchStyles];
+
+  /** Whether it is on. A native form then submits `on`. */
+  @property({ type: Boolean }) value = false;
+
+  /** The text beside it while it is on. */
+  @property({ attribute: 'label-on' }) labelOn = '';
+
+  /** The text beside it while it is off. */
+  @property({ attribute: 'label-off' }) labelOff = '';
+
+  /** The side on which that text stands. */
+  @property({ attribute: 'label-placement' }) labelPlacement: Placement = 'End';
+
+  /** An icon in the thumb. */
+  @property() icon = '';
+
+  /** The colour of that icon. */
+  @property({ attribute: 'icon-color' }) iconColor: Color = 'Inherit';
+
+  /** Its colour while it is on. */
+  @property({ attribute: 'checked-color' }) checkedColor: Color = 'Inherit';
+
+  /** Its colour while it is off. */
+  @property({ attribute: 'unchecked-color' }) uncheckedColor: Color = 'Inherit';
+
+  constructor() {
+    super();
+    // A host's `<label>` and `click()` reach the element itself, not the control inside.
+    this.addEventListener?.('click', (event) => event.composedPath()[0] === this && this.#toggle());
+  }
+
+  /** @internal */
+  protected override get formValue(): string | null {
+    return this.value ? 'on' : null;
+  }
+
+  protected override render(): TemplateResult {
+    const control = this.#renderControl();
+    const body = this.label
+      ? fieldBox({
+          label: this.label,
+          focused: this.focused,
+          populated: true,
+          disabled: this.inactive,
+          invalid: Boolean(this.shownProblem),
+          control,
+        })
+      : html`<div class="bare">${control}</div>`;
+    return html`${body}${fieldNotes({ problem: this.shownProblem })}`;
+  }
+
+  #renderControl(): TemplateResult {
+    const ownText = this.value ? this.labelOn : this.labelOff;
+    const needsText = this.label && !this.labelOn && !this.labelOff;
+    const text = needsText ? this.say(this.value ? WORDS.on : WORDS.off) : ownText;
+    const { accessibleName } = this;
+    const isNamedByText = ownText && !this.label && accessibleName === this.name;
+    const describedBy = [ownText && !isNamedByText && 'state', this.shownProblem && 'notes'].filter(Boolean).join(' ');
+    return html`<label class=${keyword(this.labelPlacement)}>
+      <button
+        type="button"
+        role="switch"
+        part="control"
+        class=${tone((this.value ? this.checkedColor : this.uncheckedColor) || 'Inherit')}
+        aria-checked=${Boolean(this.value)}
+        aria-label=${isNamedByText ? ownText : accessibleName || this.labelOn || this.labelOff}
+        aria-describedby=${describedBy || nothing}
+        aria-invalid=${this.shownProblem ? 'true' : nothing}
+        ?disabled=${this.inactive}
+        @click=${this.#toggle}
+      >
+        <span class="thumb" part="thumb">${this.icon ? this.#renderIcon() : nothing}</span>
+      </button>
+      <span id="state" part="state" aria-hidden="true" ?hidden=${!text}>${text}</span>
+    </label>`;
+  }
+
+  #renderIcon(): TemplateResult {
+    return html`<span class="glyph ${tone(this.iconColor || 'Inherit')}">${icon(this.icon)}</span>`;
+  }
+
+  #toggle(): void {
+    if (this.inactive) return;
+    this.edit(!this.value);
+    this.commit();
+  }
+}

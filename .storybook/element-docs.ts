@@ -1,0 +1,57 @@
+import manifest from '../dist/custom-elements.json';
+import { propertyOf } from '../src/manifest/definition.js';
+
+const ELEMENTS = new Map(
+  manifest.modules.flatMap((module) => module.declarations).map((element) => [element.tagName, element]),
+);
+
+export const describeTag = (tag: string): string => ELEMENTS.get(tag)?.description ?? '';
+
+/** Gives each control the comment of the element's property. */
+export function describeProps({ component, argTypes }) {
+  const members = ELEMENTS.get(component)?.members ?? [];
+  const described = Object.entries<object>(argTypes).map(([prop, argType]) => {
+    const { description } = members.find(({ name }) => name === propertyOf(prop)) ?? {};
+    return [prop, { description, ...argType }];
+  });
+  return Object.fromEntries(described);
+}
+
+const code = (text?: string): string => (text ? `\`${text}\`` : '');
+const cell = (text = ''): string => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
+
+function table(title: string, columns: string[], rows: (string | undefined)[][]): string {
+  if (rows.length === 0) return '';
+  const lines = [columns, columns.map(() => '---'), ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`);
+  return `### ${title}\n\n${lines.join('\n')}\n\n`;
+}
+
+const named = (title: string, entries = []): string =>
+  table(
+    title,
+    ['Name', 'Meaning'],
+    entries.map(({ name, description }) => [code(name) || '(default)', description]),
+  );
+
+/** What a page's script and style sheet can use of an element, as Markdown. */
+export function referenceOf(tag: string): string {
+  const { members = [], events, slots, cssParts, cssProperties } = ELEMENTS.get(tag) ?? {};
+  const properties = members
+    .filter(({ kind }) => kind === 'field')
+    .map((field) => [code(field.name), code(field.attribute), code(field.type?.text), field.description]);
+  const methods = members
+    .filter(({ kind }) => kind === 'method')
+    .map(({ name, parameters = [], description }) => ({
+      name: `${name}(${parameters.map((parameter) => parameter.name).join(', ')})`,
+      description,
+    }));
+  return [
+    `## ${code(`<${tag}>`)}\n\n`,
+    table('Properties', ['Property', 'Attribute', 'Type', 'Meaning'], properties),
+    named('Methods', methods),
+    named('Events', events),
+    named('Slots', slots),
+    named('Parts', cssParts),
+    named('CSS properties', cssProperties),
+  ].join('');
+}

@@ -1,0 +1,41 @@
+import type { Preview } from '@storybook/web-components-vite';
+import { htmlOf } from '../stories/kit/html-source.js';
+import { DocsPage } from './docs-page.js';
+import { describeProps, describeTag } from './element-docs.js';
+import { pageAround } from './page-around.js';
+import './preview.css';
+
+const toolbar = (title: string, icon: string, choices: Record<string, string>) => ({
+  description: title,
+  toolbar: { icon, dynamicTitle: true, items: Object.entries(choices).map(([value, title]) => ({ value, title })) },
+});
+
+const preview: Preview = {
+  tags: ['autodocs'],
+  decorators: [pageAround],
+  argTypesEnhancers: [describeProps],
+  globalTypes: {
+    scheme: toolbar('Colour scheme', 'mirror', { light: 'Light', dark: 'Dark' }),
+    brand: toolbar('Theme', 'paintbrush', { default: 'Default theme', portal: 'A portal’s theme' }),
+    language: toolbar('Language', 'globe', { en: 'English', de: 'Deutsch' }),
+    direction: toolbar('Direction', 'transfer', { ltr: 'Left to right', rtl: 'Right to left' }),
+    lua: toolbar('Lua', 'markup', { shown: 'With Lua', hidden: 'Without Lua' }),
+  },
+  initialGlobals: { scheme: 'light', brand: 'default', language: 'en', direction: 'ltr', lua: 'shown' },
+  parameters: {
+    layout: 'fullscreen',
+    controls: { expanded: true },
+    options: { storySort: { order: ['Forms', 'Fields', 'Pickers', 'Readers', 'Buttons', 'Content', 'Layouts'] } },
+    docs: {
+      page: DocsPage,
+      extractComponentDescription: describeTag,
+      source: {
+        language: 'html',
+        transform: (_: string, { args, parameters }) =>
+          parameters.html ?? htmlOf(parameters.componentOf(args, parameters)),
+      },
+    },
+  },
+};
+
+export default preview;

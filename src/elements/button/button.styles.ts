@@ -112,7 +112,7 @@ export const buttonStyles = css`
 
   /* On a strong fill, the pure colour could vanish. */
   .filled:enabled:not(.tone-default, .tone-inherit, .tone-surface, .tone-transparent) > .glyph {
-    color: color-mix(in srgb, var(--_ink) 30%, currentColor);
+    color: color-mix(in srgb, var(--_ink) 35%, currentColor);
   }
 
   .icon-small {
@@ -128,7 +128,7 @@ export const buttonStyles = css`
     width: 1.25rem;
     height: 1.25rem;
     border: 2px solid;
-    border-top-style: none;
+    border-top-color: transparent;
     border-radius: 50%;
     animation: spin 0.9s linear infinite;
   }
@@ -146,6 +146,10 @@ export const buttonStyles = css`
   @media (forced-colors: active) {
     button::before {
       display: none;
+    }
+
+    .progress {
+      border-top-style: dotted;
     }
 
     button:disabled {

@@ -45,15 +45,6 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
     return typeof this.value === 'string' ? [this.value] : this.value;
   }
 
-  /** @internal */
-  override requestUpdate(...change: Parameters<FieldElement<Value>['requestUpdate']>): void {
-    super.requestUpdate(...change);
-    // The value follows from what is on offer, and a native form must hear of that.
-    if (this.isConnected && #list in this && this.choiceProperties.includes(change[0] as string)) {
-      super.requestUpdate('value');
-    }
-  }
-
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#close();
@@ -61,7 +52,10 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
 
   protected override willUpdate(changed: PropertyValues): void {
     if (this.inactive || (changed.has('focused') && !this.focused)) this.#close();
-    if (this.#list && this.choiceProperties.some((name) => changed.has(name))) this.#list.offer(this.choices);
+    if (!this.choiceProperties.some((name) => changed.has(name))) return;
+    this.#list?.offer(this.choices);
+    // The value may follow from what is on offer, and a native form must hear of that.
+    this.requestUpdate('value');
   }
 
   protected override render(): TemplateResult {

@@ -20,9 +20,21 @@ export const textAreaStyles = css`
     contain: inline-size;
   }
 
+  /* Beside the first line, however many there are. */
+  .box:has(textarea) > [slot] {
+    align-self: start;
+    margin-top: 16px;
+  }
+
+  #adornment:not(:has(svg)) {
+    padding-inline: 4px;
+  }
+
   #adornment {
     display: flex;
-    max-width: 12rem;
+    max-width: min(12rem, 30vw);
+    overflow-wrap: anywhere;
+    line-height: 1.5rem;
     color: var(--_ink);
   }
 `;

@@ -122,8 +122,9 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
   /** @internal */
   override requestUpdate(name?: PropertyKey, oldValue?: unknown, options?: PropertyDeclaration): void {
     super.requestUpdate(name, oldValue, options);
-    // Like a native control's, the new value is in `FormData` at once. Lit also calls this before fields exist.
-    if ((name === 'value' || name === 'name') && #internals in this && this.isConnected) this.#publishValue();
+    // Like a native control's, the new value is in `FormData` at once. Lit also calls this during construction,
+    // when an element that is upgraded in place is connected, but its subclass has no fields yet.
+    if ((name === 'value' || name === 'name') && this.renderRoot) this.#publishValue();
   }
 
   override connectedCallback(): void {

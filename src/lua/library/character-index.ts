@@ -3,7 +3,9 @@ import { countCharacters, isContinuation, widthOf } from './utf8.js';
 
 const STRIDE = 64;
 const LONG_BYTES = 256;
-const REMEMBERED = 4;
+const REMEMBERED = 8;
+/** What is remembered counts against the plugin's memory. */
+const REMEMBERED_BYTES = 32 * 1024 * 1024;
 
 /** Translates between a string's characters, counted from 0, and their addresses. */
 export class CharacterIndex implements Span {
@@ -55,6 +57,7 @@ export class CharacterIndex implements Span {
 export class CharacterIndexes {
   /** The most recently used is last. Its registry slot keeps each string alive, and so its address its own. */
   private readonly recent: { index: CharacterIndex; slot: number }[] = [];
+  private readonly freeSlots: number[] = [];
 
   constructor(private readonly lua: Lua) {}
 
@@ -67,11 +70,20 @@ export class CharacterIndexes {
     if (found >= 0) {
       if (found < recent.length - 1) recent.push(...recent.splice(found, 1));
     } else {
+      this.makeRoom(end - start);
       lua.pushCopy(position);
-      const slot = lua.keep(recent.length < REMEMBERED ? undefined : recent.shift()!.slot);
-      recent.push({ index: new CharacterIndex(lua, start, end), slot });
+      recent.push({ index: new CharacterIndex(lua, start, end), slot: lua.keep(this.freeSlots.pop()) });
     }
     return recent.at(-1)!.index;
+  }
+
+  private makeRoom(bytes: number): void {
+    const { lua, recent } = this;
+    const total = (): number => recent.reduce((sum, { index }) => sum + index.end - index.start, bytes);
+    while (recent.length >= REMEMBERED || (recent.length > 0 && total() > REMEMBERED_BYTES)) {
+      lua.pushNil();
+      this.freeSlots.push(lua.keep(recent.shift()!.slot));
+    }
   }
 }
 

@@ -7,8 +7,8 @@ import { StringBuilder } from './string-builder.js';
 const SPECIALS = /[$%(*+.?[^-]/;
 const [PERCENT, ZERO] = [37, 48];
 const REMEMBERED_PATTERNS = 200;
-/** A parsed pattern lives outside Lua's memory, and so outside its limit. */
-const MAX_PATTERN_LENGTH = 1_000_000;
+const LONG_PATTERN = 1000;
+const BYTES_PER_PARSED_CHARACTER = 100;
 
 /** `find`, `match`, `gmatch` and `gsub` of Lua 5.2, by character. Each keeps its subject at stack index 1. */
 export function patternFunctions(lua: Lua, indexes: CharacterIndexes): Record<string, HostFunction> {
@@ -17,10 +17,10 @@ export function patternFunctions(lua: Lua, indexes: CharacterIndexes): Record<st
   const parsed = new Map<string, PatternItem[]>();
 
   function matcherFor(subject: Span, pattern: string): Matcher {
-    if (pattern.length > MAX_PATTERN_LENGTH) lua.fail('pattern too complex');
+    if (pattern.length >= LONG_PATTERN) lua.hostMemory.charge(pattern.length * BYTES_PER_PARSED_CHARACTER);
     const items = parsed.get(pattern) ?? parsePattern(pattern);
     if (parsed.size >= REMEMBERED_PATTERNS) parsed.clear();
-    if (pattern.length < 1000) parsed.set(pattern, items);
+    if (pattern.length < LONG_PATTERN) parsed.set(pattern, items);
     return new Matcher(lua, subject, items);
   }
 

@@ -1,21 +1,25 @@
-import { LIMITS } from '../../common/limits.js';
+import type { HostMemory } from '../worker/host-memory.js';
 import type { Lua } from '../worker/lua.js';
 
-/** Collects UTF-8 for a new Lua string. */
+/** Collects UTF-8 for a new Lua string, at the top of the host's memory. */
 export class StringBuilder {
-  private bytes = new Uint8Array(64);
-  private length = 0;
+  private readonly memory: HostMemory;
+  private readonly start: number;
 
-  constructor(private readonly lua: Lua) {}
+  constructor(private readonly lua: Lua) {
+    this.memory = lua.hostMemory;
+    this.start = this.memory.used;
+  }
 
   /** Adds a stretch of Lua's memory. */
   add(start: number, end: number): void {
-    this.reserve(end - start);
+    const { memory } = this;
     const { bytes } = this.lua;
+    memory.reserve(end - start);
     if (end - start > 32) {
-      this.bytes.set(bytes.subarray(start, end), this.length);
-      this.length += end - start;
-    } else for (let at = start; at < end; at++) this.bytes[this.length++] = bytes[at]!;
+      memory.bytes.set(bytes.subarray(start, end), memory.used);
+      memory.used += end - start;
+    } else for (let at = start; at < end; at++) memory.bytes[memory.used++] = bytes[at]!;
   }
 
   /** Adds the string or number at a stack index. */
@@ -25,23 +29,16 @@ export class StringBuilder {
   }
 
   addCodePoint(code: number): void {
-    this.reserve(4);
+    const { memory } = this;
+    memory.reserve(4);
     const more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    this.bytes[this.length++] = more ? (0xff80 >> more) | (code >> (6 * more)) : code;
-    for (let left = more - 1; left >= 0; left--) this.bytes[this.length++] = 0x80 | ((code >> (6 * left)) & 0x3f);
+    memory.bytes[memory.used++] = more ? (0xff80 >> more) | (code >> (6 * more)) : code;
+    for (let left = more - 1; left >= 0; left--) memory.bytes[memory.used++] = 0x80 | ((code >> (6 * left)) & 0x3f);
   }
 
   push(): 1 {
-    return this.lua.pushBytes(this.bytes.subarray(0, this.length));
-  }
-
-  private reserve(count: number): void {
-    const needed = this.length + count;
-    if (needed <= this.bytes.length) return;
-    // To become a Lua string, the text must fit into Lua's memory twice.
-    if (needed > LIMITS.luaMemoryBytes / 2) this.lua.fail('not enough memory', '');
-    const larger = new Uint8Array(Math.max(needed, Math.min(this.bytes.length * 2, LIMITS.luaMemoryBytes / 2)));
-    larger.set(this.bytes);
-    this.bytes = larger;
+    this.lua.pushBytes(this.memory.bytes.subarray(this.start, this.memory.used));
+    this.memory.used = this.start;
+    return 1;
   }
 }

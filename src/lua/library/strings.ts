@@ -1,4 +1,5 @@
-import type { HostFunction, Lua } from '../worker/lua.js';
+import { LIMITS } from '../../common/limits.js';
+import { Type, type HostFunction, type Lua } from '../worker/lua.js';
 import { absolutePosition, type CharacterIndex, type CharacterIndexes } from './character-index.js';
 import { StringBuilder } from './string-builder.js';
 import { codePointAt, previousStart, widthOf } from './utf8.js';
@@ -12,8 +13,6 @@ export function characterArgument(lua: Lua, index: number): string {
 
 /** The functions of `string` that count characters, apart from patterns and `format`. */
 export function stringFunctions(lua: Lua, indexes: CharacterIndexes): Record<string, HostFunction> {
-  const repeat = lua.native('rep');
-
   const addresses = (text: CharacterIndex, from: number, to: number): [number, number] => {
     const first = Math.max(absolutePosition(from, text.length), 1);
     const last = Math.min(absolutePosition(to, text.length), text.length);
@@ -60,13 +59,21 @@ export function stringFunctions(lua: Lua, indexes: CharacterIndexes): Record<str
       for (let at = end; at > start;) result.addCodePoint(codePointAt(lua.bytes, (at = previousStart(lua.bytes, at))));
       return result.push();
     },
+    // Lua's own would fail for want of memory without collecting the garbage first.
     rep() {
-      const { start, end } = lua.span(1);
+      const text = lua.span(1);
       const count = lua.integer(2);
-      const hasSeparator = lua.isText(3) && lua.text(3) !== '';
-      lua.pushNumber(start === end && !hasSeparator ? 0 : Math.max(0, Math.min(count, 2 ** 32)));
-      lua.replace(2);
-      return repeat();
+      const separator = lua.type(3) > Type.nil ? lua.span(3) : { start: 0, end: 0 };
+      const [textSize, separatorSize] = [text.end - text.start, separator.end - separator.start];
+      const size = count * (textSize + separatorSize);
+      if (!(size > 0)) return lua.pushText('');
+      if (size > LIMITS.luaMemoryBytes) lua.failForMemory();
+      const start = lua.api.lua_newuserdatauv(lua.state, size, 0);
+      lua.bytes.copyWithin(start, text.start, text.end).copyWithin(start + textSize, separator.start, separator.end);
+      for (let done = textSize + separatorSize; done < size; done *= 2) {
+        lua.bytes.copyWithin(start + done, start, start + Math.min(done, size - done));
+      }
+      return lua.pushSpan(start, start + size - separatorSize);
     },
   };
 }

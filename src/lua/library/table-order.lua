@@ -183,20 +183,24 @@ local function quickFirstKey(t)
   end
 end
 
+local function isMissed(t, walk, key)
+  return rawget(t, key) ~= nil and (walk.positions[key] or 0) < walk.first
+end
+
 function _G.next(t, key)
   checkTable(t, 'next')
   local walk = walks[t]
   if key == nil then
     if nativeNext(t) == nil then return nil end
     -- `table.insert` and assignments to globals add keys unseen.
-    if walk and (t == _ENV or rawlen(t) > walk.length or (walk.first > 1 and rawget(t, 1) ~= nil)) then
+    if walk and (t == _ENV or isMissed(t, walk, 1) or isMissed(t, walk, rawlen(t))) then
       walk, walks[t] = nil, nil
     end
     local first = not walk and quickFirstKey(t)
     if first then return first, rawget(t, first) end
   end
   if not walk or (key ~= nil and not walk.positions[key] and rawget(t, key) ~= nil) then
-    walk = { keys = keysOf(t), positions = {}, first = 1, length = rawlen(t) }
+    walk = { keys = keysOf(t), positions = {}, first = 1 }
     for position = 1, #walk.keys do walk.positions[walk.keys[position]] = position end
     walks[t] = walk
   end

@@ -28,6 +28,7 @@ export class Lexer {
   line = 1;
   /** Where the token before this one ends. */
   previousEnd = 0;
+  private previousStart = 0;
   /** Whether the token is a quoted string without escapes. */
   isPlain = false;
 
@@ -41,6 +42,7 @@ export class Lexer {
 
   next(): void {
     const { source } = this;
+    this.previousStart = this.start;
     this.previousEnd = this.end;
     let at = (this.start = this.skipBlanks(this.end));
     const code = source.charCodeAt(at);
@@ -75,7 +77,10 @@ export class Lexer {
   fail(problem: string): never {
     const { text, token } = this;
     let message = `${problem} near ${token === '<eof>' ? token : `'${text.slice(0, 60).toWellFormed()}'`}`;
-    const quote = token === '<string>' ? undefined : TYPOGRAPHIC_QUOTE.exec(text)?.[0];
+    // A string that is closed by a typographic quote runs on to the next string's opening quote.
+    const runOn = token === '<name>' && this.start === this.previousEnd;
+    const suspect = runOn ? this.source.slice(this.previousStart, this.start) : text;
+    const quote = token === '<string>' ? undefined : TYPOGRAPHIC_QUOTE.exec(suspect)?.[0];
     if (quote) {
       message += `. ${quote} is a typographic quote, as word processors write them. Lua needs straight quotes: " or '.`;
     } else if (token.charCodeAt(0) > 126) {

@@ -1,4 +1,5 @@
 import { DiagnosticError } from '../../common/diagnostic.js';
+import { LIMITS, megabytes } from '../../common/limits.js';
 import type { Modules, SourceFile } from '../protocol.js';
 import { rewrite } from '../syntax/rewrite.js';
 import type { TableShapes } from '../syntax/table-shapes.js';
@@ -54,7 +55,11 @@ export class Chunks {
     return {
       findModule: () => this.findModule(lua.text(1)),
       compileFile: () => this.compile(this.sources.get(lua.text(1))!, `@${lua.text(1)}`, lua.text(1)),
-      compileText: () => this.compile(lua.text(1).replace(/\r\n?/g, '\n'), lua.text(2)),
+      compileText: () => {
+        const { start, end } = lua.span(1);
+        if (end - start <= LIMITS.luaFileBytes) return this.compile(lua.text(1).replace(/\r\n?/g, '\n'), lua.text(2));
+        return lua.pushNil() + lua.pushText(`the chunk is larger than the limit of ${megabytes(LIMITS.luaFileBytes)}`);
+      },
       keysOfShape: () => lua.pushList(this.shapes.get(lua.number(1))!.keys.map((key) => key ?? false)),
     };
   }
@@ -75,9 +80,13 @@ export class Chunks {
     const { lua } = this;
     let message: string;
     try {
-      const rewritten = rewrite(source, (keys, line) => this.shapes.add({ keys, file, line }));
+      const rewritten = rewrite(source, (keys, line) => {
+        if (this.shapes.bytes > LIMITS.luaMemoryBytes) lua.failForMemory();
+        return this.shapes.add({ keys, file, line });
+      });
       if (pushChunk(lua, rewritten, name)) return 1;
-      message = lua.text(-1);
+      // Lua notices a stray `break` or `goto` only at the end of its function.
+      message = lua.text(-1).replace(/:\d+: (.*(?:loop|<goto>)) at line (\d+).*/, ':$2: $1');
     } catch (error) {
       if (!(error instanceof DiagnosticError)) throw error;
       message = `${file ?? name.slice(1)}:${error.diagnostic.line}: ${error.message}`;

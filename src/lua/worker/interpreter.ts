@@ -10,7 +10,7 @@ import { Lua, Type } from './lua.js';
 import { pushValues } from './push-values.js';
 import { readValues } from './read-values.js';
 
-const OUT_OF_MEMORY = /^not enough memory$|: (resulting string too large|memory allocation error: block too big)$/;
+const OUT_OF_MEMORY = /^not enough memory$|: memory allocation error: block too big$/;
 
 /** One plugin's Lua state. `runs.lua` is its counterpart inside. */
 export class Interpreter {
@@ -62,7 +62,7 @@ export class Interpreter {
 
     const type = lua.text(outcome);
     if (type === 'require') return { type, name: lua.text(outcome + 1) };
-    const heapBytes = lua.bytes.length;
+    const heapBytes = lua.bytes.length + lua.hostMemory.bytes.length;
     if (type === 'failed') {
       const hasPlace = lua.type(outcome + 2) === Type.string;
       const place = hasPlace ? { file: lua.text(outcome + 2), line: lua.number(outcome + 3) } : {};
@@ -113,7 +113,7 @@ export class Interpreter {
     }
     let message = shortened(text);
     let place = raisedAt;
-    // Each `coroutine.wrap` that an error passes adds its own position in front.
+    // An error that is caught and raised again has one position in front of the other.
     for (let found; (found = /^(.+?):(\d+): /.exec(message)); message = message.slice(found[0].length)) {
       const file = this.chunks.fileNamed(found[1]!);
       if (file) place = { file, line: Number(found[2]) };

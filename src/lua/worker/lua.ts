@@ -1,4 +1,5 @@
 import { numberText } from '../library/number-text.js';
+import { HostMemory } from './host-memory.js';
 import { asCFunction, instantiate, pointerTo, type LuaApi } from './wasm.js';
 
 export const Type = { none: -1, nil: 0, boolean: 1, number: 3, string: 4, table: 5, function: 6 } as const;
@@ -21,6 +22,7 @@ const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 /** A Lua state and its stack. */
 export class Lua {
   readonly api: LuaApi;
+  readonly hostMemory = new HostMemory(() => this.failForMemory());
   /** The coroutine that is calling the host. */
   state: number;
   /** Lua's memory. Whatever allocates may replace this view. */
@@ -205,6 +207,10 @@ export class Lua {
     return this.api.lua_error(this.state) as never;
   }
 
+  failForMemory(): never {
+    return this.fail('not enough memory', '');
+  }
+
   failArgument(index: number, message: string): never {
     this.pushText(message);
     return this.api.luaL_argerror(this.state, index, this.span(-1).start) as never;
@@ -214,11 +220,13 @@ export class Lua {
   register(host: HostFunction): number {
     const enter = (state: number): number => {
       const caller = this.state;
+      const { used } = this.hostMemory;
       this.state = state;
       try {
         return host();
       } finally {
         this.state = caller;
+        this.hostMemory.used = used;
       }
     };
     return pointerTo(this.api, asCFunction(enter));
@@ -252,7 +260,7 @@ export class Lua {
     return start;
   }
 
-  private decode(start: number, end: number): string {
+  decode(start: number, end: number): string {
     const { bytes } = this;
     // A call of the decoder costs more than this loop does for a short text.
     if (end - start > 12) return decoder.decode(bytes.subarray(start, end));

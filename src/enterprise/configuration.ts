@@ -1,0 +1,50 @@
+import type { Profile, Provider } from '../common/offer.js';
+
+export type SettingValue =
+  boolean | number | string | readonly SettingValue[] | { readonly [key: string]: SettingValue };
+
+/** A provider from a configuration plugin, without its key. */
+export interface ConfiguredProvider extends Provider {
+  /** The model's ID. */
+  readonly model: string;
+  readonly modelName: string;
+  /** `UsedLLMProvider`, such as `SELF_HOSTED` or `OPEN_AI`. */
+  readonly service: string;
+  /** The server of a self-hosted provider. A gateway does not tell it. */
+  readonly hostname?: string;
+}
+
+/** All of a configuration that a page may see. */
+export interface Configuration {
+  readonly providers: readonly ConfiguredProvider[];
+  readonly embeddingProviders: readonly ConfiguredProvider[];
+  readonly transcriptionProviders: readonly ConfiguredProvider[];
+  readonly profiles: readonly Profile[];
+  readonly settings: Readonly<Record<string, SettingValue>>;
+}
+
+/** What only the gateway needs to know of an LLM provider. */
+export interface ProviderAccess {
+  /** Still encrypted. */
+  readonly apiKey?: string;
+  readonly usersBringKeys: boolean;
+  readonly inferenceProvider?: string;
+  readonly parameters: Readonly<Record<string, unknown>>;
+}
+
+/** Keys stand apart from `configuration`, so that handing that on can never leak one. */
+export interface PrivateConfiguration {
+  readonly configuration: Configuration;
+  readonly access: ReadonlyMap<string, ProviderAccess>;
+}
+
+export interface ConfigPlugin extends PrivateConfiguration {
+  readonly priority: number;
+}
+
+export const APPROVALS = 'DataAssistantPluginAudit.EnterpriseApprovedPlugins';
+
+export function isApproved({ settings }: Configuration, hash: string): boolean {
+  const approvals = settings[APPROVALS];
+  return Array.isArray(approvals) && approvals.some(({ PluginHash }) => PluginHash === hash);
+}

@@ -1,0 +1,21 @@
+/** A GUID made of one hexadecimal digit. */
+export const guid = (digit) => `${digit.repeat(8)}-0000-4000-8000-000000000001`;
+
+/** The Lua of a configuration plugin. */
+export const configLua = (id, ...lines) =>
+  [
+    `ID = "${id}" TYPE = "CONFIGURATION" DEPLOYED_USING_CONFIG_SERVER = true`,
+    'CONFIG = { LLM_PROVIDERS = {}, EMBEDDING_PROVIDERS = {}, TRANSCRIPTION_PROVIDERS = {}, PROFILES = {}, SETTINGS = {} }',
+    ...lines,
+  ].join('\n');
+
+/** A line that adds a self-hosted provider. Fields in `more` replace the usual ones. */
+export const providerLua = (id, name, more = '', section = 'LLM_PROVIDERS') =>
+  `table.insert(CONFIG.${section}, { Id = "${id}", InstanceName = "${name}", Name = "${name}", Host = "OLLAMA", ` +
+  `UsedLLMProvider = "SELF_HOSTED", Hostname = "http://llm.invalid", Model = { Id = "small", DisplayName = "Small" }, ${more} })`;
+
+export const profileLua = (id, name) =>
+  `table.insert(CONFIG.PROFILES, { Id = "${id}", Name = "${name}", NeedToKnow = "I work in ${name}.", Actions = "Be exact." })`;
+
+export const approvalsLua = (list) =>
+  `CONFIG.SETTINGS["DataAssistantPluginAudit.EnterpriseApprovedPlugins"] = { ${list} }`;

@@ -42,7 +42,7 @@ const BUNDLES = {
   lib: () =>
     bundle({
       dir: 'dist/lib',
-      input: { index: 'src/index.ts', core: 'src/core.ts' },
+      input: { index: 'src/index.ts', core: 'src/core.ts', node: 'src/node.ts' },
       external: [/^node:/, /^lit(?!\/directives\/style-map\.js)(\/|$)/, /^@lit\/react$/, /^react(\/|$)/],
     }),
 };

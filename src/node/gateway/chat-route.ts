@@ -1,0 +1,105 @@
+import { randomUUID } from 'node:crypto';
+import type { Report } from '../../common/diagnostic.js';
+import { ChatError } from '../../llm/chat-error.js';
+import { openChat } from '../../llm/open-chat.js';
+import type { ChatDelta } from '../../llm/read-reply.js';
+import { readChatRequest } from './chat-request.js';
+import type { Connection } from './connections.js';
+import { startDeadline } from './deadline.js';
+import type { GatewayLimits } from './options.js';
+import { Refusal } from './refusal.js';
+
+/** Streams a provider's answer. The events are written anew, so that nothing but the answer reaches the browser. */
+export async function answerChat(
+  request: Request,
+  connections: ReadonlyMap<string, Connection>,
+  limits: GatewayLimits,
+  report: Report,
+): Promise<Response> {
+  const late = new ChatError('timed-out', { detail: `The gateway's limit is ${limits.chatSeconds} seconds.` });
+  const { signal, end } = startDeadline(request, limits.chatSeconds, late);
+  let connection: Connection | undefined;
+  const explain = (error: unknown): unknown =>
+    error instanceof ChatError ? refusalOf(error, connection, report) : error;
+  try {
+    const { model, messages } = await readChatRequest(request, limits.requestBytes, signal);
+    connection = connections.get(model.toLowerCase());
+    if (!connection) throw new Refusal(404, 'unknown-provider', 'The chosen provider is not on offer.');
+    const { url, provider, parameters, apiKey } = connection;
+    const deltas = await openChat({
+      url,
+      model: provider.model,
+      messages,
+      parameters,
+      signal,
+      maxReplyBytes: limits.replyBytes,
+      fetch: (target, init) =>
+        fetch(target, {
+          ...init,
+          headers: { ...(init?.headers as object), ...(apiKey && { Authorization: `Bearer ${apiKey}` }) },
+          // The key and the prompt go to the configured server only.
+          redirect: 'manual',
+        }),
+    });
+    return new Response(eventStream(deltas, provider.id, explain, end), {
+      // The second header keeps nginx from holding the answer back.
+      headers: { 'Content-Type': 'text/event-stream; charset=utf-8', 'X-Accel-Buffering': 'no' },
+    });
+  } catch (error) {
+    end();
+    throw explain(error);
+  }
+}
+
+function eventStream(
+  deltas: AsyncIterator<ChatDelta, void>,
+  model: string,
+  explain: (error: unknown) => unknown,
+  end: () => void,
+): ReadableStream<Uint8Array> {
+  const created = Math.floor(Date.now() / 1000);
+  const head = { id: `chatcmpl-${randomUUID()}`, object: 'chat.completion.chunk', created, model };
+  const event = (data: unknown): Buffer =>
+    Buffer.from(`data: ${typeof data === 'string' ? data : JSON.stringify(data)}\n\n`);
+  return new ReadableStream({
+    async pull(controller) {
+      try {
+        const { value } = await deltas.next();
+        const choice = value && { index: 0, delta: { content: value.text }, finish_reason: value.finishReason ?? null };
+        controller.enqueue(event(choice ? { ...head, choices: [choice] } : '[DONE]'));
+        if (choice) return;
+      } catch (error) {
+        const refusal = explain(error);
+        if (refusal instanceof Refusal) controller.enqueue(event(refusal));
+      }
+      end();
+      controller.close();
+    },
+    cancel: end,
+  });
+}
+
+function refusalOf(error: ChatError, connection: Connection | undefined, report: Report): Refusal {
+  const { status = 0, retryAfterSeconds } = error.facts;
+  const told = status === 401 || status === 403 ? new ChatError('key-refused') : error;
+  const message = connection?.apiKey ? withoutKey(told.message, connection.apiKey) : told.message;
+  if (connection) {
+    const reason =
+      (error.cause as { cause?: { code?: string } } | undefined)?.cause?.code ?? (status && `HTTP ${status}`);
+    report({
+      level: 'warning',
+      code: told.code,
+      message: `"${connection.provider.name}": ${message}${reason ? ` (${reason})` : ''}`,
+    });
+  }
+  const passedOn = [400, 413, 422, 429].includes(status) ? status : told.code === 'timed-out' ? 504 : 502;
+  return new Refusal(passedOn, told.code, message, retryAfterSeconds ? { 'Retry-After': `${retryAfterSeconds}` } : {});
+}
+
+/** Providers quote a key whole, shortened or partly starred, so any word that shares a piece with it goes. */
+function withoutKey(message: string, key: string): string {
+  const pieces = Array.from({ length: key.length - 7 }, (_, start) => key.slice(start, start + 8));
+  const quotesKey = (word: string): boolean =>
+    word.includes('***') || word.replace(/^\W+|\W+$/g, '') === key || pieces.some((piece) => word.includes(piece));
+  return message.replace(/\S+/g, (word) => (quotesKey(word) ? '[key]' : word));
+}

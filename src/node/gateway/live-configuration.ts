@@ -1,0 +1,91 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import type { Diagnostic, Report } from '../../common/diagnostic.js';
+import { ConfigStore } from '../../enterprise/config-store.js';
+import type { Configuration, ConfiguredProvider } from '../../enterprise/configuration.js';
+import { splitSlotList, validSlots } from '../../enterprise/slots.js';
+import { readPolicy } from '../policy/read-policy.js';
+import { connectProviders, type Connection } from './connections.js';
+import { positive, type GatewayOptions } from './options.js';
+
+const RETRY_SECONDS = 30;
+/** How long a request waits for a check before it goes on with the last state. */
+const PATIENCE_MILLISECONDS = 2000;
+
+export interface GatewayState {
+  /** What browsers get. */
+  readonly configuration: Configuration;
+  readonly connections: ReadonlyMap<string, Connection>;
+  readonly slots: number;
+  /** Whether a configuration or a provider is missing or out of date. */
+  readonly faulty: boolean;
+}
+
+/** Checks the policy and the configurations when a request finds them due. Without a timer, it needs no closing. */
+export class LiveConfiguration {
+  private readonly store = new ConfigStore();
+  private readonly interval: number;
+  private state?: GatewayState;
+  private checking?: Promise<GatewayState>;
+  private patience?: Promise<GatewayState>;
+  private dueAt = 0;
+  private reported = new Set<string>();
+
+  constructor(
+    private readonly options: GatewayOptions,
+    private readonly report: Report,
+  ) {
+    this.interval = positive('refreshInterval', options.refreshInterval ?? 960);
+  }
+
+  async current(): Promise<GatewayState> {
+    if (this.state && performance.now() < this.dueAt) return this.state;
+    if (!this.checking) {
+      this.checking = this.check().finally(() => (this.checking = undefined));
+      this.patience = this.state && delay(PATIENCE_MILLISECONDS, this.state, { ref: false });
+    }
+    return Promise.race([this.checking, this.patience ?? this.checking]);
+  }
+
+  private async check(): Promise<GatewayState> {
+    const { configs, secret } = this.options;
+    const policy = configs !== undefined && secret !== undefined ? undefined : await readPolicy(this.options);
+    const diagnostics = [...(policy?.diagnostics ?? [])];
+    const note: Report = (diagnostic) => diagnostics.push(diagnostic);
+    const slots = configs === undefined ? policy!.configs : validSlots(splitSlotList(configs, 'configs'), note);
+    const loaded = await this.store.refresh(slots);
+    loaded.diagnostics.forEach(note);
+    const connections = await connectProviders(loaded, secret ?? policy?.secret, note);
+    if (slots.length > 0 || this.options.pageHosts?.length) this.reportNew(diagnostics);
+    else this.reportNew([...diagnostics, NO_CONFIGURATION]);
+
+    const { configuration } = loaded;
+    const seconds = loaded.failures > 0 ? Math.min(RETRY_SECONDS, this.interval) : this.interval;
+    this.dueAt = performance.now() + seconds * 1000;
+    return (this.state = {
+      configuration: {
+        ...configuration,
+        providers: configuration.providers.filter(({ id }) => connections.has(id)).map(withoutHostname),
+        embeddingProviders: configuration.embeddingProviders.map(withoutHostname),
+        transcriptionProviders: configuration.transcriptionProviders.map(withoutHostname),
+      },
+      connections,
+      slots: slots.length,
+      faulty: diagnostics.some(({ level }) => level === 'error'),
+    });
+  }
+
+  private reportNew(diagnostics: readonly Diagnostic[]): void {
+    for (const diagnostic of diagnostics) if (!this.reported.has(diagnostic.message)) this.report(diagnostic);
+    this.reported = new Set(diagnostics.map(({ message }) => message));
+  }
+}
+
+const NO_CONFIGURATION: Diagnostic = {
+  level: 'warning',
+  code: 'no-configuration',
+  message: 'No valid configuration is set.',
+};
+
+function withoutHostname({ id, name, model, modelName, service }: ConfiguredProvider): ConfiguredProvider {
+  return { id, name, model, modelName, service };
+}

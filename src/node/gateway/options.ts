@@ -1,0 +1,67 @@
+import { DiagnosticError, type Diagnostic, type Report } from '../../common/diagnostic.js';
+import type { PolicyOptions } from '../policy/read-policy.js';
+
+const MB = 1024 * 1024;
+/** The longest that a timer can wait. */
+const MAX_SECONDS = 2_000_000;
+
+export interface GatewayLimits {
+  /** A chat request with its attachments; 32 MB. */
+  readonly requestBytes: number;
+  /** A provider's reply; 100 MB. */
+  readonly replyBytes: number;
+  /** A fetched page, also once unpacked; 32 MB. */
+  readonly pageBytes: number;
+  /** From a chat request to the end of its answer; 600. */
+  readonly chatSeconds: number;
+  /** For a page with all its redirects; 30. */
+  readonly pageSeconds: number;
+}
+
+export interface GatewayOptions extends PolicyOptions {
+  /** Decides on every request: only `true` lets it in. A `Response` is sent as it is. It must not read the body. */
+  readonly authorize?: (request: Request) => boolean | Response | Promise<boolean | Response>;
+  /** Instead of `authorize`: whoever reaches the gateway may use the providers. */
+  readonly allowAnonymous?: boolean;
+  /** `id@url;id@url`, instead of the configurations that the device's policy lists. */
+  readonly configs?: string;
+  /** Instead of the policy's encryption secret. */
+  readonly secret?: string;
+  /** Origins beside the gateway's own whose pages may call it, such as `https://portal.example.org`. */
+  readonly origins?: readonly string[];
+  /** Turns page fetching on for `wiki.example.org`, `*.example.org` or `*`, each with an optional `:port`. */
+  readonly pageHosts?: readonly string[];
+  /** Seconds until the policy and the configurations are checked again; 960. */
+  readonly refreshInterval?: number;
+  readonly limits?: Partial<GatewayLimits>;
+  /** Gets what an administrator should know. The default writes to standard error. */
+  readonly report?: Report;
+  /** @internal */
+  readonly resolveHost?: (hostname: string) => Promise<string[]>;
+}
+
+export function invalidOption(message: string): DiagnosticError {
+  return new DiagnosticError('invalid-option', message);
+}
+
+export function positive(name: string, value: number, max = MAX_SECONDS): number {
+  if (typeof value === 'number' && value > 0 && value <= max) return value;
+  throw invalidOption(`${name} must be a number above 0 and at most ${max}.`);
+}
+
+export function limitsOf({ limits = {} }: GatewayOptions): GatewayLimits {
+  const bytes = (name: keyof GatewayLimits, usual: number): number => positive(name, limits[name] ?? usual, 500 * MB);
+  return {
+    requestBytes: bytes('requestBytes', 32 * MB),
+    replyBytes: bytes('replyBytes', 100 * MB),
+    pageBytes: bytes('pageBytes', 32 * MB),
+    chatSeconds: positive('chatSeconds', limits.chatSeconds ?? 600),
+    pageSeconds: positive('pageSeconds', limits.pageSeconds ?? 30),
+  };
+}
+
+export function reportToConsole({ level, message, file, line }: Diagnostic): void {
+  const place = file ? ` (${file}${line ? `:${line}` : ''})` : '';
+  // Parts of a message come from a plugin or a provider, and must not steer the terminal.
+  console.error(`${level}: ${message}${place}`.replace(/[\p{Cc}\p{Bidi_Control}]+/gu, ' '));
+}

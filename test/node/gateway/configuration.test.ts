@@ -1,0 +1,88 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { setTimeout as delay } from 'node:timers/promises';
+import { createSecret } from '../../../src/node.js';
+import { providerUrl } from '../../../src/node/gateway/provider-endpoints.js';
+import { guid, profileLua, providerLua } from '../../support/config-plugin.js';
+import { configArchive } from '../../support/config-server.js';
+import { CONFIG, PROVIDER, backEnd, serve } from './set-up.js';
+
+const describe = async (url) => (await fetch(`${url}/config`)).json();
+const names = ({ configuration }) => configuration.providers.map(({ name }) => name);
+
+test('a browser learns of no key, no server and no configuration ID', async (t) => {
+  const { options, archives, access } = await backEnd(t);
+  archives[CONFIG] = configArchive(
+    guid('b'),
+    providerLua(PROVIDER, 'Chat', access),
+    providerLua(PROVIDER, 'Vectors', access, 'EMBEDDING_PROVIDERS'),
+    providerLua(PROVIDER, 'Speech', access, 'TRANSCRIPTION_PROVIDERS'),
+    profileLua(guid('2'), 'Legal'),
+  );
+  const reply = await describe(await serve(t, options));
+  assert.deepEqual([names(reply), reply.configuration.profiles[0].name, reply.faulty], [['Chat'], 'Legal', false]);
+  assert.doesNotMatch(JSON.stringify(reply), /ENC:|sk-|127\.0\.0\.1|aaaaaaaa|bbbbbbbb|temperature/);
+});
+
+test('a provider that cannot be called is not offered, and the log says why', async (t) => {
+  const { options, archives, access, log } = await backEnd(t);
+  archives[CONFIG] = configArchive(
+    CONFIG,
+    providerLua(guid('1'), 'Other secret', access),
+    providerLua(guid('2'), 'Newer', 'APIKey = "ENC:v2:AAAA"'),
+    providerLua(guid('3'), 'Plain', 'APIKey = "sk-plain"'),
+    providerLua(guid('4'), 'Personal', 'AllowUserProvidedAPIKey = true'),
+    providerLua(guid('5'), 'Cloud', 'UsedLLMProvider = "OPEN_AI"'),
+    providerLua(guid('6'), 'Unknown', 'UsedLLMProvider = "ELSEWHERE"'),
+    providerLua(guid('7'), 'Open'),
+  );
+  const reply = await describe(await serve(t, { ...options, secret: createSecret() }));
+  assert.deepEqual([names(reply), reply.faulty], [['Open'], true]);
+  const codes = ['wrong-secret', 'unsupported-encryption', 'not-encrypted', 'no-key', 'no-key', 'unknown-service'];
+  assert.deepEqual(
+    log.map(({ code }) => code),
+    codes,
+  );
+  assert.doesNotMatch(JSON.stringify(log), /sk-plain/);
+
+  await serve(t, { ...options, secret: undefined });
+  assert.equal(log[codes.length].code, 'no-secret');
+});
+
+test('changes to the archive and to the policy apply without a restart', async (t) => {
+  const { options, archives, configs, log } = await backEnd(t);
+  const env = { MINDWORK_AI_STUDIO_ENTERPRISE_CONFIGS: options.configs };
+  const url = await serve(t, { ...options, configs: undefined, env, refreshInterval: 0.01 });
+  const until = async (holds) => {
+    while (!holds(await describe(url))) await delay(20);
+  };
+  await until(() => configs.statuses.includes(304));
+  archives[CONFIG] = configArchive(CONFIG, providerLua(PROVIDER, 'Renamed'));
+  await until((reply) => names(reply)[0] === 'Renamed');
+
+  delete archives[CONFIG];
+  await until((reply) => reply.faulty && configs.statuses.filter((status) => status === 404).length > 2);
+  assert.deepEqual([names(await describe(url)), log.length], [['Renamed'], 1]);
+
+  delete env.MINDWORK_AI_STUDIO_ENTERPRISE_CONFIGS;
+  await until((reply) => names(reply).length === 0);
+});
+
+test('a configuration server that hangs does not hold up requests', async (t) => {
+  const { options, archives } = await backEnd(t);
+  const url = await serve(t, { ...options, refreshInterval: 0.001 });
+  archives[CONFIG] = () => {};
+  await delay(5);
+  const reply = await describe(url);
+  assert.deepEqual([names(reply), reply.faulty], [['Chat'], false]);
+});
+
+test('each kind of provider has its address', () => {
+  const url = (provider, access = {}) => providerUrl({ model: 'org/small', ...provider }, access);
+  assert.equal(url({ hostname: 'http://llm.invalid/team/v1' }), 'http://llm.invalid/team/v1/chat/completions');
+  assert.equal(url({ service: 'DEEP_SEEK' }), 'https://api.deepseek.com/chat/completions');
+  assert.equal(
+    url({ service: 'HUGGINGFACE' }, { inferenceProvider: 'HF_INFERENCE_API' }),
+    'https://router.huggingface.co/hf-inference/models/org/small/v1/chat/completions',
+  );
+});

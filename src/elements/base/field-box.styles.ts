@@ -8,12 +8,13 @@ export const fieldBoxStyles = css`
     resize: none;
   }
 
-  /* Material's outlined field also stands in for its filled one, which would cost 3 kB more. */
+  /* Material's outlined field also stands in for its filled one, which saves its download. */
   .box.underlined {
     --md-outlined-field-outline-width: 0px;
     --md-outlined-field-hover-outline-width: 0px;
     --md-outlined-field-focus-outline-width: 0px;
     --md-outlined-field-disabled-outline-width: 0px;
+    --md-outlined-field-label-text-padding-bottom: 24px;
     --_line: ${color('outline')};
     position: relative;
   }
@@ -23,8 +24,8 @@ export const fieldBoxStyles = css`
     --md-outlined-field-bottom-space: 8px;
   }
 
-  .underlined {
-    --md-outlined-field-label-text-padding-bottom: 24px;
+  .underlined:has(> [slot='start']) {
+    --md-outlined-field-leading-space: 52px;
   }
 
   .box.filled {

@@ -8,7 +8,7 @@ export type LabelPlace = 'inside' | 'outline' | 'above';
 type Draw = (place: LabelPlace) => TemplateResult;
 
 /** A label this short fits any usable field, and is not measured. */
-const ALWAYS_FITS = 14;
+const ALWAYS_FITS = 12;
 /** The small type's share of the full size, rounded up for safety. */
 const SMALL_TYPE = 0.78;
 /** What Material adds beside an icon at the start or end. */
@@ -37,9 +37,11 @@ class LabelPlacer extends AsyncDirective {
     const room = ruler.clientWidth;
     if (room === 0) return;
     const width = ruler.firstElementChild!.scrollWidth;
-    const sides = ruler.parentNode!.querySelectorAll<HTMLElement>('.box > [slot]');
+    const box = ruler.parentNode!.querySelector('.box')!;
+    const sides = box.querySelectorAll<HTMLElement>(':scope > [slot]');
     const taken = [...sides].reduce((sum, side) => sum + side.offsetWidth + SIDE_GAP, 0);
-    const place = width + taken <= room ? 'inside' : width * SMALL_TYPE <= room ? 'outline' : 'above';
+    const liftedWidth = width * SMALL_TYPE + (box.matches('.underlined') ? taken : 0);
+    const place = width + taken <= room ? 'inside' : liftedWidth <= room ? 'outline' : 'above';
     if (place === this.#place) return;
     this.#place = place;
     // A change of height in this frame would upset a host's own resize observers.

@@ -7,6 +7,10 @@ export const buttonGroupStyles = css`
     max-width: 100%;
   }
 
+  :host([data-full-width]) {
+    width: 100%;
+  }
+
   div {
     --_end: ${corner('large')};
     display: flex;
@@ -31,6 +35,10 @@ export const buttonGroupStyles = css`
     flex: auto;
     width: auto;
     border-radius: 4px;
+  }
+
+  ::slotted([is-full-width]) {
+    flex-grow: 1000;
   }
 
   ::slotted(:focus-within) {

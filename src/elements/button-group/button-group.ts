@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import type { Color, Size, Variant } from '../../common/vocabulary.js';
 import { AssistantElement } from '../base/assistant-element.js';
 import { baseStyles } from '../base/base.styles.js';
+import type { AssistantButton } from '../button/button.js';
 import { buttonGroupStyles } from './button-group.styles.js';
 
 /**
@@ -35,10 +36,16 @@ export class AssistantButtonGroup extends AssistantElement {
 
   protected override render(): TemplateResult {
     const classes = `${this.vertical ? 'column' : 'row'} ${this.dropShadow ? 'raised' : ''}`;
-    return html`<div role="group" part="group" class=${classes}><slot></slot></div>`;
+    return html`<div role="group" part="group" class=${classes}><slot @slotchange=${this.#fitButtons}></slot></div>`;
   }
 
   protected override updated(): void {
     for (const button of this.children) (button as Partial<ReactiveElement>).requestUpdate?.();
+    this.#fitButtons();
+  }
+
+  #fitButtons(): void {
+    const isFullWidth = [...this.children].some((button) => (button as Partial<AssistantButton>).isFullWidth);
+    this.toggleAttribute('data-full-width', isFullWidth);
   }
 }

@@ -7,7 +7,7 @@ import { PlayArrow } from '../base/generated/glyphs.js';
 import { icon } from '../base/icon.js';
 import { keyword } from '../base/keyword.js';
 import { tone, toneStyles } from '../base/tone.js';
-import { lookOf } from './button-look.js';
+import { groupOf, lookOf } from './button-look.js';
 import { buttonStyles } from './button.styles.js';
 import { WORDS } from './button.words.js';
 
@@ -78,6 +78,7 @@ export class AssistantButton extends AssistantElement {
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has('isFullWidth')) groupOf(this)?.requestUpdate?.();
     if (!changed.has('busy')) return;
     clearTimeout(this.#progressTimer);
     if (this.busy) this.#progressTimer = setTimeout(() => (this.showsProgress = true), PROGRESS_DELAY_MS);

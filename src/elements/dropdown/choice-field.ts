@@ -95,7 +95,7 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
     this.#list?.rendered();
   }
 
-  #open(): void {
+  #open(cause: Event): void {
     this.#focusControl();
     const owner = {
       root: this.renderRoot,
@@ -103,7 +103,7 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
       choose: this.#choose.bind(this),
       redraw: () => this.requestUpdate(),
     };
-    this.#list = new OptionList(owner, this.choices, this.#chosen);
+    this.#list = new OptionList(owner, this.choices, this.#chosen, cause.type === 'keydown');
     // On a touch screen, a tap elsewhere does not always take the focus away.
     this.ownerDocument.addEventListener('pointerdown', this.#onPointerDown, true);
     this.requestUpdate();
@@ -141,10 +141,10 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
     this.commit();
   }
 
-  #onClick({ target }: Event): void {
-    if (this.inactive || (target as Element).closest('#popup')) return;
+  #onClick(event: Event): void {
+    if (this.inactive || (event.target as Element).closest('#popup')) return;
     if (this.isOpen) this.#finish();
-    else this.#open();
+    else this.#open(event);
   }
 
   #onKey(event: KeyboardEvent): void {
@@ -156,7 +156,7 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
     if (!this.#list) {
       const onlyOpens = OPENING_KEYS.includes(key);
       if (!onlyOpens && key.length > 1 && key !== 'Home' && key !== 'End') return;
-      this.#open();
+      this.#open(event);
       if (onlyOpens) return event.preventDefault();
     }
     if (key === 'Escape' || (event.altKey && key === 'ArrowUp')) this.#finish();

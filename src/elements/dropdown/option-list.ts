@@ -37,11 +37,13 @@ export class OptionList {
   #window = new RowWindow();
   #active = 0;
   #isShown = false;
-  #usesKeys = false;
+  /** The active row has a ring only for those who use the keyboard. */
+  #usesKeys: boolean;
   #scrollTo: 'middle' | 'nearest' | undefined = 'middle';
 
-  constructor(owner: ListOwner, choices: Choices, chosen: readonly string[]) {
+  constructor(owner: ListOwner, choices: Choices, chosen: readonly string[], usesKeys: boolean) {
     this.#owner = owner;
+    this.#usesKeys = usesKeys;
     this.#chosen = new Set(chosen);
     this.offer(choices);
   }
@@ -191,6 +193,7 @@ export class OptionList {
 
   readonly #onFilter = ({ target }: Event): void => {
     this.#query = (target as HTMLInputElement).value;
+    this.#usesKeys = true;
     this.offer(this.#choices);
     this.#owner.redraw();
   };

@@ -20,6 +20,23 @@ export const textAreaStyles = css`
     contain: inline-size;
   }
 
+  .sizer {
+    max-height: 12lh;
+    margin-block: 16px;
+    margin-inline-start: -100%;
+    padding-block: 0;
+    overflow: hidden;
+    contain: inline-size;
+    visibility: hidden;
+    overflow-wrap: break-word;
+    white-space: pre-wrap;
+  }
+
+  /* The space makes a last line count that is still empty. */
+  .sizer::before {
+    content: attr(data-text) ' ';
+  }
+
   /* Beside the first line, however many there are. */
   .box:has(textarea) > [slot] {
     align-self: start;

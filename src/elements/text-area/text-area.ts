@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import type { Adornment, Color } from '../../common/vocabulary.js';
@@ -11,6 +11,7 @@ import { tone, toneStyles } from '../base/tone.js';
 import { textAreaStyles } from './text-area.styles.js';
 
 const DEFAULT_MAX_LENGTH = 524_288;
+const ENOUGH_FOR_FULL_HEIGHT = 5000;
 
 /**
  * A text field of one line, or one that grows from 6 to 12 lines.
@@ -100,10 +101,6 @@ export class AssistantTextArea extends FieldElement<string> {
     return html`${box}${notes}`;
   }
 
-  protected override updated(changed: PropertyValues<this>): void {
-    if (changed.has('value') || changed.has('isSingleLine')) this.#grow();
-  }
-
   get #text(): string {
     return String(this.value ?? '');
   }
@@ -144,30 +141,28 @@ export class AssistantTextArea extends FieldElement<string> {
       />`;
     }
     return html`<textarea
-      part="control"
-      rows="6"
-      aria-label=${this.accessibleName}
-      aria-describedby=${describedBy}
-      aria-invalid=${invalid}
-      maxlength=${maxLength}
-      ?readonly=${this.readOnly}
-      ?disabled=${this.inactive}
-      .value=${live(this.#text.replace(/\r\n?/g, '\n'))}
-      @input=${this.#onInput}
-      @change=${this.commit}
-    ></textarea>`;
+        part="control"
+        rows="6"
+        aria-label=${this.accessibleName}
+        aria-describedby=${describedBy}
+        aria-invalid=${invalid}
+        maxlength=${maxLength}
+        ?readonly=${this.readOnly}
+        ?disabled=${this.inactive}
+        .value=${live(this.#text.replace(/\r\n?/g, '\n'))}
+        @input=${this.#onInput}
+        @change=${this.commit}
+      ></textarea
+      >${this.#renderSizer()}`;
   }
 
   #onInput(event: Event): void {
     this.edit((event.target as HTMLInputElement).value);
   }
 
-  /** For browsers without `field-sizing`. Measuring forces a layout, so an untouched empty field is left alone. */
-  #grow(): void {
-    if (CSS.supports('field-sizing', 'content')) return;
-    const area = this.renderRoot.querySelector('textarea');
-    if (!area || (!this.value && !area.style.height)) return;
-    area.style.height = '0';
-    area.style.height = `${area.scrollHeight}px`;
+  /** For browsers without `field-sizing`: an unseen copy of the text, which stretches the control beside it. */
+  #renderSizer(): TemplateResult | typeof nothing {
+    if (!this.#text || CSS.supports('field-sizing', 'content')) return nothing;
+    return html`<div class="sizer" data-text=${this.#text.slice(0, ENOUGH_FOR_FULL_HEIGHT)}></div>`;
   }
 }

@@ -30,3 +30,12 @@ export const HelperTextOnFocus = {
 };
 
 export const ReadOnly = { args: { Label: 'Preview', ReadOnly: true, PrefillText: 'Agenda\n1. Budget\n2. Hiring' } };
+
+/** A label that does not fit moves onto the outline, and then above it, where it wraps. */
+export const LongLabel = {
+  args: {
+    Label: 'What should the reader know, decide or do after reading this, and by when?',
+    IsSingleLine: true,
+    Style: 'max-width: 20rem',
+  },
+};

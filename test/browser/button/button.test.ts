@@ -15,7 +15,7 @@ describe('assistant-button', () => {
     const heard = listen(button, 'click');
     await click(button);
     await sendKeys({ press: 'Enter' });
-    await sendKeys({ press: 'Space' });
+    await sendKeys({ press: ' ' });
     expect(heard).to.have.length(3);
   });
 

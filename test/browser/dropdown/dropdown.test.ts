@@ -130,7 +130,7 @@ describe('a dropdown’s keys', () => {
   it('toggle with Space in a multi-select, which stays open', async () => {
     const field = await dropdown({ isMultiselect: true });
     field.focus();
-    await press(field, 'Space', 'Space', 'ArrowDown', 'Space');
+    await press(field, ' ', ' ', 'ArrowDown', ' ');
     expect([field.value, isOpen(field)]).to.deep.equal([['Be', 'Bo'], true]);
   });
 

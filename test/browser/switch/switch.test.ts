@@ -26,7 +26,7 @@ describe('assistant-switch', () => {
     const [label, field] = page.children;
     const heard = listen(page, 'change');
     const seen = [];
-    for (const act of [() => click(label), () => click(part(field, 'state')), () => sendKeys({ press: 'Space' })]) {
+    for (const act of [() => click(label), () => click(part(field, 'state')), () => sendKeys({ press: ' ' })]) {
       await act();
       await rendered(field);
       seen.push(`${part(field, 'control').ariaChecked} ${part(field, 'state').textContent}`);

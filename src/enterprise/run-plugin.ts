@@ -28,5 +28,7 @@ export async function runConfigPlugin(
 
 /** A syntax error quotes the source where it stopped, and that can be a key, encrypted or not. */
 function withoutKeys(message: string): string {
-  return message.replace(/ near ['"].{12,}/s, '').replace(/ENC:v\d+:[\w+/=]*/g, '[key]');
+  return message
+    .replace(/ near '(.*?)'(?=\. |$)/s, (quote, source: string) => (source.length > 12 ? '' : quote))
+    .replace(/ENC:v\d+:[\w+/=]*/g, '[key]');
 }

@@ -163,3 +163,7 @@ test('no key shows in a message or a setting', async (t) => {
     assert.doesNotMatch(JSON.stringify([configuration, diagnostics]), /topsecret/, lua);
   }
 });
+
+test('a syntax error keeps its advice', async (t) => {
+  assert.match(messages(await load(t, 'NAME = “Base”')), /typographic quote/);
+});

@@ -4,12 +4,30 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’�
 /** Text as editors save it: UTF-8 or UTF-16, with or without a byte-order mark, else Windows-1252. Line ends stay. */
 export function decodeText(bytes: Uint8Array): string {
   const declared = unicodeEncodingOf(bytes);
+  const text = new TextDecoder(declared ?? 'utf-8').decode(bytes);
+  if (declared || isMostlyIntact(text) || isUtf8(bytes)) return text;
+  return new TextDecoder('windows-1252')
+    .decode(bytes)
+    .replace(/[\x80-\x9F]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
+}
+
+/** One stray byte in a UTF-8 file must not garble all its other accents. */
+function isMostlyIntact(text: string): boolean {
+  if (!text.includes('\uFFFD')) return true;
+  let balance = 0;
+  for (let index = 0; index < text.length; index += 1) {
+    const code = text.charCodeAt(index);
+    if (code > 0x7f) balance += code === 0xfffd ? -1 : 1;
+  }
+  return balance > 0;
+}
+
+function isUtf8(bytes: Uint8Array): boolean {
   try {
-    return new TextDecoder(declared ?? 'utf-8', { fatal: declared === undefined }).decode(bytes);
+    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+    return true;
   } catch {
-    return new TextDecoder('windows-1252')
-      .decode(bytes)
-      .replace(/[\x80-\x9F]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
+    return false;
   }
 }
 

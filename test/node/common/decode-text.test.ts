@@ -20,4 +20,9 @@ test('one bad byte does not garble a file that is marked as UTF-8', () => {
   assert.equal(decodeText(Buffer.concat([Buffer.from('\uFEFFö'), Buffer.from([0xff])])), 'ö\uFFFD');
 });
 
+test('nor one that is mostly UTF-8', () => {
+  assert.equal(decodeText(Buffer.concat([Buffer.from('Größe'), Buffer.from([0xff])])), 'Größe\uFFFD');
+  assert.equal(decodeText(Buffer.from('lost: \uFFFD')), 'lost: \uFFFD');
+});
+
 test('an empty file is empty text', () => assert.equal(decodeText(new Uint8Array()), ''));

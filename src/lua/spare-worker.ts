@@ -24,9 +24,10 @@ export function warmSpareSoon(url: string | undefined): void {
   refill.unref?.();
 }
 
-/** Ends a worker, or makes it the spare if there is none: its code is already optimised. */
+/** Ends a worker, or makes it the spare in place of any other: its code is already optimised. */
 export function giveBack(worker: LuaWorker, reason: Error): void {
-  if (!worker.isReusable || (spare && !spare.isEnded)) return worker.end(reason);
+  if (!worker.isReusable) return worker.end(reason);
+  spare?.end();
   worker.reopen();
   spare = worker;
 }

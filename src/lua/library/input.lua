@@ -1,11 +1,14 @@
 -- Keeps the form's entries between calls, and makes a fresh `input` from them for each.
+-- Most callbacks read a few entries of many, so an entry is copied when it is first asked for.
 local inside = ...
-local type, setmetatable = type, setmetatable
-local next, shapeIds, set = inside.nativeNext, inside.shapeIds, inside.set
+local type, setmetatable, rawget = type, setmetatable, rawget
+local next, shapeIds, set, unfilled, fill = inside.nativeNext, inside.shapeIds, inside.set, inside.unfilled, inside.fill
 
-local names, entries = {}, {}
+-- Replaced and never changed, because a plugin may keep an earlier `input`.
+local latestNames, latestEntries = {}, {}
 
 local function copy(original, copies)
+  if type(original) ~= 'table' then return original end
   local result = {}
   copies[original], shapeIds[result] = result, shapeIds[original]
   for key, value in next, original do
@@ -17,9 +20,7 @@ end
 
 -- What `input.fields` and `input.meta` of the older API hold for an entry.
 local OLDER = {
-  fields = function(entry)
-    return type(entry.Value) == 'table' and copy(entry.Value, {}) or entry.Value
-  end,
+  fields = function(entry) return copy(entry.Value, {}) end,
   meta = function(entry)
     local meta, props = {}, entry.Props or {}
     set(meta, 'Type', '', entry.Type)
@@ -29,31 +30,68 @@ local OLDER = {
   end,
 }
 
-function inside.updateInput(changed, newNames)
-  for name, entry in next, changed do
-    if entry.Props == true then entry.Props = entries[name].Props end
+function inside.updateInput(changed, names)
+  if not names and next(changed) == nil then return end
+  local entries = {}
+  latestNames = names or latestNames
+  for _, name in next, latestNames do
+    local entry = changed[name] or latestEntries[name]
+    if entry.Props == true then entry.Props = latestEntries[name].Props end
     entries[name] = entry
   end
-  if not newNames then return end
-  local kept = {}
-  for _, name in next, newNames do kept[name] = entries[name] end
-  names, entries = newNames, kept
+  latestEntries = entries
 end
 
 function inside.newInput()
-  local input, older = {}, {}
-  for index = 1, #names do set(input, names[index], '', copy(entries[names[index]], {})) end
-  return setmetatable(input, {
-    __index = function(_, key)
-      local derive = OLDER[key]
-      if derive and not older[key] then
-        older[key] = {}
-        for index = 1, #names do
-          local entry = entries[names[index]]
-          if entry.Value ~= nil then set(older[key], names[index], '', derive(entry)) end
-        end
+  local names, entries = latestNames, latestEntries
+  local input, copied, older, metatable = {}, {}, {}, {}
+
+  local function olderTable(_, key)
+    local derive = OLDER[key]
+    if derive and not older[key] then
+      older[key] = {}
+      for index = 1, #names do
+        local entry = entries[names[index]]
+        if entry.Value ~= nil then set(older[key], names[index], '', derive(entry)) end
       end
-      return older[key]
-    end,
-  })
+    end
+    return older[key]
+  end
+
+  local function entryOf(_, name)
+    if not entries[name] then return olderTable(input, name) end
+    copied[name] = copied[name] or copy(entries[name], {})
+    return copied[name]
+  end
+
+  metatable.__index = entryOf
+  function metatable.__newindex(_, key, value)
+    fill(input)
+    return set(input, key, '', value)
+  end
+  unfilled[input] = function()
+    metatable.__index, metatable.__newindex = olderTable, nil
+    for index = 1, #names do set(input, names[index], '', entryOf(input, names[index])) end
+  end
+  return setmetatable(input, metatable)
+end
+
+-- The host reads a result without metamethods, and `return { state = input }` is a result that plugins may give.
+function inside.fillResult(result)
+  if type(result) ~= 'table' then return result end
+  fill(result)
+  for _, value in next, result do fill(value) end
+  return result
+end
+
+function _G.rawget(t, key)
+  inside.checkTable(t, 'rawget')
+  fill(t)
+  return rawget(t, key)
+end
+
+function _G.setmetatable(t, ...)
+  inside.checkTable(t, 'setmetatable')
+  fill(t)
+  return setmetatable(t, ...)
 end

@@ -53,6 +53,8 @@ end
 inside.modules, inside.callbacks = proceed, {}
 
 function inside.load(path, names)
+  -- A negative step puts off the next collection by so many kilobytes. Little of what a plugin loads is garbage.
+  collectgarbage('step', -8192)
   return start(function()
     inside.runFile(path)
     local globals = {}
@@ -65,7 +67,7 @@ function inside.call(id, changed, names)
   inside.updateInput(changed, names)
   return start(function()
     local callback = inside.callbacks[id] or error('Only functions that the plugin made while loading can be called.', 0)
-    return { (callback(inside.newInput())) }
+    return { (inside.fillResult((callback(inside.newInput())))) }
   end)
 end
 

@@ -14,6 +14,16 @@ local COUNT <const>, FIRST <const>, REMOVED <const> = 0, -1, -2
 -- The keys that `next` is walking, until the table gains one.
 local walks = byTable()
 
+-- Tables that stay empty until they are walked or changed, each with the function that fills it.
+local unfilled = byTable()
+
+local function fill(t)
+  local filler = unfilled[t]
+  if not filler then return end
+  unfilled[t] = nil
+  filler()
+end
+
 local shapeKeys = setmetatable({}, {
   __index = function(known, id)
     known[id] = keysOfShape(id)
@@ -91,6 +101,7 @@ end
 
 function _G.rawset(t, key, value)
   checkTable(t, 'rawset')
+  fill(t)
   if key == nil or key ~= key then error('table index is ' .. (key and 'NaN' or 'nil'), 2) end
   if value ~= nil and rawget(t, key) == nil then
     if type(key) == 'string' then append(orderOf(t), key) end
@@ -140,6 +151,7 @@ debug.setmetatable(0, {
 
 -- The list from 1, then strings as they came, then other numbers and untracked strings sorted, then the rest.
 local function keysOf(t)
+  fill(t)
   local keys, count = {}, 0
   while rawget(t, count + 1) ~= nil do
     count = count + 1
@@ -189,6 +201,7 @@ end
 
 function _G.next(t, key)
   checkTable(t, 'next')
+  fill(t)
   local walk = walks[t]
   if key == nil then
     if nativeNext(t) == nil then return nil end
@@ -255,4 +268,5 @@ function _G.getmetatable(value)
 end
 
 inside.shapeIds, inside.orders, inside.keysOf, inside.nativeNext = shapeIds, orders, keysOf, nativeNext
+inside.unfilled, inside.fill, inside.checkTable = unfilled, fill, checkTable
 inside.set, inside.target, inside.computedKey, inside.metamethod = set, target, computedKey, metamethod

@@ -3,6 +3,7 @@ import { LIMITS } from '../../common/limits.js';
 import { rewriteByteEscapes } from './byte-escapes.js';
 import { Edits } from './edits.js';
 import { Lexer } from './lexer.js';
+import type { TableShapes } from './table-shapes.js';
 
 /** How tightly each binary operator binds. */
 const PRIORITIES = new Map(
@@ -13,9 +14,6 @@ const PRIORITIES = new Map(
 const UNARY_PRIORITY = 7;
 /** Lua's own parser gives up a little later, with a message that names no cause. */
 const MAX_DEPTH = 180;
-
-/** Gives the number for a table constructor. */
-export type AddShape = (keys: (string | undefined)[], line: number) => number;
 
 /** The last `.name` or `[key]` of an expression. */
 export interface Access {
@@ -36,7 +34,8 @@ export abstract class ExpressionRewriter {
 
   constructor(
     source: string,
-    private readonly addShape: AddShape,
+    private readonly shapes: TableShapes,
+    private readonly file: string | undefined,
   ) {
     this.lexer = new Lexer(source);
   }
@@ -198,7 +197,10 @@ export abstract class ExpressionRewriter {
       if (!this.accept(',') && !this.accept(';')) break;
     }
     this.expect('}', '{', line);
-    edits.insert(lexer.previousEnd, `${keys.includes(undefined) ? '<<' : '>>'}${this.addShape(keys, line)} `);
+    edits.insert(
+      lexer.previousEnd,
+      `${keys.includes(undefined) ? '<<' : '>>'}${this.shapes.add(keys, this.file, line)} `,
+    );
   }
 
   private key(keys: (string | undefined)[]): void {

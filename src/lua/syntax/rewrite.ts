@@ -1,4 +1,5 @@
-import { ExpressionRewriter, type AddShape } from './expressions.js';
+import { ExpressionRewriter } from './expressions.js';
+import type { TableShapes } from './table-shapes.js';
 
 const BLOCK_ENDS = new Set(['<eof>', 'end', 'else', 'elseif', 'until']);
 
@@ -18,8 +19,8 @@ const BLOCK_ENDS = new Set(['<eof>', 'end', 'else', 'elseif', 'until']);
  *
  * It is one pass without a syntax tree, because it stands between a plugin and its first paint.
  */
-export function rewrite(source: string, addShape: AddShape): string {
-  const body = new StatementRewriter(source, addShape).chunk();
+export function rewrite(source: string, shapes: TableShapes, file?: string): string {
+  const body = new StatementRewriter(source, shapes, file).chunk();
   return `local __length__,__concat__,__set__,__target__,__key__=... return function(...) ${body}\nend`;
 }
 

@@ -1,9 +1,11 @@
+import { LIMITS } from '../../common/limits.js';
+
 /** What is known of a table from the place that made it. */
 export interface TableShape {
   /** The string keys in their order. A key that is computed at run time is `undefined`. */
   readonly keys: readonly (string | undefined)[];
-  readonly file?: string | undefined;
-  readonly line?: number;
+  readonly file: string | undefined;
+  readonly line: number;
 }
 
 const [SHAPE_BYTES, KEY_BYTES] = [100, 40];
@@ -11,23 +13,21 @@ const [SHAPE_BYTES, KEY_BYTES] = [100, 40];
 /** Numbers the shapes, so that a table in Lua needs only one number to name its origin and its order. */
 export class TableShapes {
   /** Roughly the memory that they hold. */
-  bytes = 0;
+  private bytes = 0;
   private readonly shapes: TableShape[] = [];
   private readonly positions = new Map<TableShape, Map<string | undefined, number>>();
   private readonly placeless = new Map<string, number>();
 
-  add(shape: TableShape): number {
-    if (shape.file !== undefined) {
-      this.bytes += SHAPE_BYTES + shape.keys.length * KEY_BYTES;
-      return this.shapes.push(shape) - 1;
-    }
+  constructor(private readonly failForMemory: () => never) {}
+
+  add(keys: TableShape['keys'], file?: string, line = 0): number {
+    if (file !== undefined) return this.append({ keys, file, line }, 0);
     // `load` and `input` make such shapes without end, so equal ones are shared.
-    const name = JSON.stringify(shape.keys);
+    const name = JSON.stringify(keys);
     if (!this.placeless.has(name)) {
-      this.bytes += SHAPE_BYTES + shape.keys.length * KEY_BYTES + 4 * name.length;
       // Copied, because a key that was cut from a source keeps all of that source alive.
-      const keys = (JSON.parse(name) as (string | null)[]).map((key) => key ?? undefined);
-      this.placeless.set(name, this.shapes.push({ keys }) - 1);
+      const copies = (JSON.parse(name) as (string | null)[]).map((key) => key ?? undefined);
+      this.placeless.set(name, this.append({ keys: copies, file, line: 0 }, 4 * name.length));
     }
     return this.placeless.get(name)!;
   }
@@ -36,15 +36,21 @@ export class TableShapes {
     return this.shapes[id];
   }
 
-  /** Where a key stands in a shape; past the end if it does not. */
+  /** Where a key stands in a shape, from 1; past the end if it does not. */
   positionOf(shape: TableShape, key: string): number {
     const { keys } = shape;
-    if (keys.length <= 16) return keys.indexOf(key) >>> 0;
+    if (keys.length <= 16) return keys.indexOf(key) + 1 || keys.length + 1;
     let positions = this.positions.get(shape);
     if (!positions) {
-      positions = new Map(keys.map((name, index) => [name, index] as const).reverse());
+      positions = new Map(keys.map((name, index) => [name, index + 1] as const).reverse());
       this.positions.set(shape, positions);
     }
-    return positions.get(key) ?? keys.length;
+    return positions.get(key) ?? keys.length + 1;
+  }
+
+  private append(shape: TableShape, textBytes: number): number {
+    if (this.bytes > LIMITS.luaMemoryBytes) this.failForMemory();
+    this.bytes += SHAPE_BYTES + shape.keys.length * KEY_BYTES + textBytes;
+    return this.shapes.push(shape) - 1;
   }
 }

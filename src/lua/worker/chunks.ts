@@ -80,11 +80,7 @@ export class Chunks {
     const { lua } = this;
     let message: string;
     try {
-      const rewritten = rewrite(source, (keys, line) => {
-        if (this.shapes.bytes > LIMITS.luaMemoryBytes) lua.failForMemory();
-        return this.shapes.add({ keys, file, line });
-      });
-      if (pushChunk(lua, rewritten, name)) return 1;
+      if (pushChunk(lua, rewrite(source, this.shapes, file), name)) return 1;
       // Lua notices a stray `break` or `goto` only at the end of its function.
       message = lua.text(-1).replace(/:\d+: (.*(?:loop|<goto>)) at line (\d+).*/, ':$2: $1');
     } catch (error) {

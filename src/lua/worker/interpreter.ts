@@ -15,7 +15,7 @@ const OUT_OF_MEMORY = /^not enough memory$|: memory allocation error: block too 
 /** One plugin's Lua state. `runs.lua` is its counterpart inside. */
 export class Interpreter {
   private readonly lua: Lua;
-  private readonly shapes = new TableShapes();
+  private readonly shapes = new TableShapes(() => this.lua.failForMemory());
   private readonly random = new Random();
   private readonly chunks: Chunks;
   private readonly log: PluginLog;
@@ -25,7 +25,6 @@ export class Interpreter {
   private request!: RunRequest;
   private reply!: Reply;
   private loading: { readonly isRestart: boolean } | undefined;
-  private functionCount = 0;
 
   constructor(wasm: object, report: Report) {
     const lua = (this.lua = new Lua(wasm));
@@ -71,17 +70,11 @@ export class Interpreter {
     }
 
     if (this.loading?.isRestart) this.random.seed(Math.random() * 2 ** 32);
-    const identify = (): number => {
-      // A function in a callback's result is never called, and keeping it would leak.
-      if (!this.loading) return 0;
-      lua.pushCopy(-1);
-      lua.setField(callbacks, ++this.functionCount);
-      return this.functionCount;
-    };
+    // A function in a callback's result is never called, and keeping it would leak.
+    const context = { shapes: this.shapes, shapeIds, orders, ...(this.loading && { functions: callbacks }) };
     try {
       lua.top = outcome + 1;
-      const values = readValues(lua, { shapes: this.shapes, shapeIds, orders, identify });
-      return { type: 'done', values, functionCount: this.functionCount, heapBytes };
+      return { type: 'done', ...readValues(lua, context), heapBytes };
     } catch (error) {
       if (error instanceof DiagnosticError) return { type: 'failed', diagnostic: error.diagnostic, heapBytes };
       throw error;

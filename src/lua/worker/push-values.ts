@@ -43,7 +43,7 @@ export function pushValues(lua: Lua, values: FlatValues, shapes: TableShapes, sh
     // The root's keys are the names that changed, and a shape for each such set would pile up.
     if (size > 1 && table > 0) {
       const name = keys.join();
-      const id = shapeByKeys.get(name) ?? shapes.add({ keys: keys.map((key) => atoms[key] as string) });
+      const id = shapeByKeys.get(name) ?? shapes.add(keys.map((key) => atoms[key] as string));
       shapeByKeys.set(name, id);
       lua.pushNumber(id);
       api.lua_rawset(state, shapeIds);

@@ -19,7 +19,6 @@ type CName =
       | 'isnumber'
       | 'len'
       | 'newuserdatauv'
-      | 'next'
       | 'pcallk'
       | 'pushboolean'
       | 'pushcclosure'

@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { DiagnosticError } from '../../../src/common/diagnostic.js';
 import { rewrite } from '../../../src/lua/syntax/rewrite.js';
+import { TableShapes } from '../../../src/lua/syntax/table-shapes.js';
 import { assertLikeLua52, assertMostlyRuns, needsOracle, samples } from './oracle.js';
 
 const gap = fc.constantFrom(' ', ' ', '', '', '', '\n', ' --c\n', ' --[=[ ] ]=]');
@@ -102,7 +103,7 @@ test('any text is rewritten on its own lines, or refused with a line', () => {
   const lineCount = (text) => text.split('\n').length;
   for (const source of samples(fc.oneof(body, damaged, fc.string({ unit: 'binary' })), 3000)) {
     try {
-      assert.equal(lineCount(rewrite(source, () => 0)), lineCount(source) + 1, source);
+      assert.equal(lineCount(rewrite(source, new TableShapes(assert.fail))), lineCount(source) + 1, source);
     } catch (error) {
       if (!(error instanceof DiagnosticError)) throw error;
       assert.ok(error.diagnostic.line >= 1 && error.diagnostic.line <= lineCount(source), source);

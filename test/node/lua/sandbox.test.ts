@@ -62,6 +62,54 @@ test('each call gets a fresh input, with what changed, in form order', async (t)
   assert.equal(await call({ z }), 'z=1L');
 });
 
+test('input is an ordinary table, also when it is kept for a later call', async (t) => {
+  for (const [code, expected] of [
+    ['next(input)', 'z'],
+    ['rawget(input, "a").Value', '2'],
+    ['setmetatable(input, nil).a.Value', '2'],
+    ['input.a == input.a and input.a == select(2, next(input, "z"))', true],
+    ['InspectTable(input):match("%d")', '1'],
+    ['next(rawset(input, "z", nil))', 'a'],
+    ['load("local input = ... input.z = nil return input.z or next(input)")(input)', 'a'],
+    ['first.z.Value .. first.fields.z .. input.z.Value', '001'],
+  ]) {
+    const source = `function f(input) if first then return ${code} end first = input end`;
+    const { call, sandbox } = await openFunction(t, source);
+    await call({ z: entry('0') });
+    assert.equal(await call({ z: entry('1'), a: entry('2') }), expected, code);
+    sandbox.release();
+  }
+});
+
+test('lists arrive whole and in order, however they were built', async (t) => {
+  const source = `result = {}
+    for length = 0, 70 do
+      local grown, backwards, shrunk = {}, {}, {}
+      for i = 1, length do grown[#grown + 1], backwards[length + 1 - i] = i, length + 1 - i end
+      for i = 1, 128 do shrunk[i] = i end
+      for i = 127, length + 1, -1 do shrunk[i] = nil end
+      shrunk[128] = nil
+      local _ = #shrunk
+      rawset(shrunk, 128, length + 1)
+      table.insert(result, { grown, backwards, shrunk })
+    end`;
+  const upTo = (length) => Array.from({ length }, (_, index) => index + 1);
+  assert.deepEqual(
+    (await resultOf(t, source)).list.map(({ list }) => list.map((built) => built.list)),
+    upTo(71).map((count) => [upTo(count - 1), upTo(count - 1), upTo(count)]),
+  );
+});
+
+test('long keys and many keys keep their order', async (t) => {
+  const keys = Array.from({ length: 40 }, (_, index) => `${'k'.repeat(index * 3 + 1)}`).reverse();
+  const written = `{ ${keys.map((key) => `${key} = 1`)} }`;
+  const { list } = await resultOf(t, `result = { ${written}, ${written} } result[2].last = 1`);
+  assert.deepEqual(
+    list.map(({ fields }) => [...fields.keys()]),
+    [keys, [...keys, 'last']],
+  );
+});
+
 test('only what changed is sent', () => {
   const [a, b] = [entry('1'), entry('2')];
   const now = new Map(Object.entries({ a, b: entry('3', b.fields.get('Props')) }));

@@ -31,6 +31,16 @@ function publicPart({ path, declarations }) {
   return { kind: 'javascript-module', path, declarations: elements, exports };
 }
 
-const manifest = create({ modules, plugins: litPlugin(), context: { dev: false } });
+/** The analyzer prefers a base class's type, which for a field's `value` is only a type parameter. */
+const concreteValues = {
+  name: 'concrete-values',
+  moduleLinkPhase({ moduleDoc }) {
+    for (const member of moduleDoc.declarations.flatMap(({ members = [] }) => members)) {
+      if (member.type?.text === 'Value') delete member.type;
+    }
+  },
+};
+
+const manifest = create({ modules, plugins: [...litPlugin(), concreteValues], context: { dev: false } });
 manifest.modules = manifest.modules.map(publicPart).filter(({ declarations }) => declarations.length > 0);
 writeGenerated('dist/custom-elements.json', `${JSON.stringify(manifest, null, 2)}\n`);

@@ -1,0 +1,46 @@
+import { css, html, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { baseStyles } from '../base/base.styles.js';
+import { bounded, RuledElement } from '../base/ruled-element.js';
+
+/** In rem, by level. */
+const SIZES = [1.375, 1.1875, 1.0625, 1, 0.875, 0.8125];
+
+/**
+ * A heading. Level n has rank n + 1, at most 6, since the form's title has rank 2.
+ *
+ * @tag assistant-heading
+ */
+export class AssistantHeading extends RuledElement {
+  static override styles = [
+    baseStyles,
+    css`
+      :host {
+        font-weight: 600;
+        line-height: 1.3;
+        overflow-wrap: break-word;
+      }
+    `,
+  ];
+
+  /** The words of the heading. */
+  @property() text = '';
+
+  /** From 1, the largest, to 6. */
+  @property({ type: Number }) level = 2;
+
+  /** @internal */
+  protected get rules(): string {
+    return `:host{font-size:${SIZES[this.#level - 1]}rem}`;
+  }
+
+  protected override render(): TemplateResult {
+    return html`<div role="heading" aria-level=${Math.min(this.#level + 1, 6)} ?hidden=${!this.text}>
+      ${this.text}
+    </div>`;
+  }
+
+  get #level(): number {
+    return bounded(this.level, 2, 1, 6);
+  }
+}

@@ -1,0 +1,12 @@
+import { register } from '../base/register.js';
+import { AssistantHeading } from './heading.js';
+
+register('assistant-heading', AssistantHeading);
+
+export { AssistantHeading };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'assistant-heading': AssistantHeading;
+  }
+}

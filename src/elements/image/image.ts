@@ -1,0 +1,60 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { AssistantElement } from '../base/assistant-element.js';
+import { baseStyles } from '../base/base.styles.js';
+import { BrokenImage } from '../base/generated/glyphs.js';
+import { icon } from '../base/icon.js';
+import { imageStyles } from './image.styles.js';
+import { WORDS } from './image.words.js';
+
+const LOADABLE = /^\s*(https?:\/\/|data:|blob:)/i;
+
+/**
+ * A picture with an optional caption. One that cannot be loaded shows its description instead.
+ *
+ * @tag assistant-image
+ * @csspart image - The `<img>`.
+ * @csspart missing - What stands in for a picture that cannot be loaded.
+ * @csspart caption - The text below it.
+ */
+export class AssistantImage extends AssistantElement {
+  static override styles = [baseStyles, imageStyles];
+
+  /** An `http`, `https`, `data:` or `blob:` URL. In a plugin, also `plugin://` and a path in its folder. */
+  @property() src = '';
+
+  /** What the picture shows, for those who cannot see it. */
+  @property() alt = '';
+
+  /** A text below the picture. */
+  @property() caption = '';
+
+  @state() private hasFailed = false;
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has('src')) this.hasFailed = !LOADABLE.test(this.src ?? '');
+  }
+
+  protected override render(): TemplateResult {
+    return html`<figure>
+      ${this.src ? (this.hasFailed ? this.#renderMissing() : this.#renderImage()) : nothing}
+      ${this.caption ? html`<figcaption part="caption">${this.caption}</figcaption>` : nothing}
+    </figure>`;
+  }
+
+  #renderImage(): TemplateResult {
+    return html`<img
+      part="image"
+      referrerpolicy="no-referrer"
+      alt=${this.alt ?? ''}
+      src=${this.src}
+      @error=${() => (this.hasFailed = true)}
+    />`;
+  }
+
+  #renderMissing(): TemplateResult {
+    return html`<div class="missing" part="missing">
+      ${icon(BrokenImage)}<span>${this.alt}<small>${this.say(WORDS.unavailable)}</small></span>
+    </div>`;
+  }
+}

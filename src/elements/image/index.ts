@@ -1,0 +1,12 @@
+import { register } from '../base/register.js';
+import { AssistantImage } from './image.js';
+
+register('assistant-image', AssistantImage);
+
+export { AssistantImage };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'assistant-image': AssistantImage;
+  }
+}

@@ -1,0 +1,119 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import type { Color, TextAlignment, Typo } from '../../common/vocabulary.js';
+import { baseStyles } from '../base/base.styles.js';
+import { ExpandMore } from '../base/generated/glyphs.js';
+import { icon } from '../base/icon.js';
+import { keyword } from '../base/keyword.js';
+import { LayoutElement } from '../base/layout-element.js';
+import { bounded } from '../base/ruled-element.js';
+import { tone, toneStyles } from '../base/tone.js';
+import type { AssistantLayoutAccordion } from '../layout-accordion/layout-accordion.js';
+import { sectionStyles, typoRules } from './layout-accordion-section.styles.js';
+
+/**
+ * One section of an accordion. While it is closed, its components are hidden and keep their values.
+ *
+ * @tag assistant-layout-accordion-section
+ * @slot - The section's components.
+ * @fires {Event} toggle - The user has opened or closed the section.
+ * @csspart header - The button that opens and closes it.
+ * @csspart content - The box around its components.
+ */
+export class AssistantLayoutAccordionSection extends LayoutElement {
+  static override styles = [baseStyles, toneStyles, sectionStyles];
+
+  /** The title. */
+  @property({ attribute: 'header-text' }) headerText = '';
+
+  /** Keeps the user from opening or closing it. */
+  @property({ type: Boolean, attribute: 'is-disabled' }) isDisabled = false;
+
+  /** Whether it is open. */
+  @property({ type: Boolean, attribute: 'is-expanded' }) isExpanded = false;
+
+  /** Takes less height. */
+  @property({ type: Boolean, attribute: 'is-dense' }) isDense = false;
+
+  /** Pads the content at its sides. */
+  @property({ type: Boolean, attribute: 'has-inner-padding' }) hasInnerPadding = true;
+
+  /** Hides the arrow. */
+  @property({ type: Boolean, attribute: 'hide-icon' }) hideIcon = false;
+
+  /** An icon before the title. */
+  @property({ attribute: 'header-icon' }) headerIcon = '';
+
+  /** The colour of the title and its icon. */
+  @property({ attribute: 'header-color' }) headerColor: Color = 'Inherit';
+
+  /** The type style of the title. */
+  @property({ attribute: 'header-typo' }) headerTypo: Typo = 'body1';
+
+  /** The alignment of the title. */
+  @property({ attribute: 'header-align' }) headerAlign: TextAlignment = 'Start';
+
+  /** The height, in px, from which the content scrolls. */
+  @property({ type: Number, attribute: 'max-height' }) maxHeight: number | undefined;
+
+  /** An icon in place of the arrow. */
+  @property({ attribute: 'expand-icon' }) expandIcon = '';
+
+  /** Opens it at once, even if it is disabled, so that a field inside can take the focus. */
+  reveal(): void {
+    this.isExpanded = true;
+    if (this.isConnected) this.performUpdate();
+  }
+
+  /** @internal */
+  protected get arrangement(): string {
+    return [
+      `:host{--_inset:${this.inset}px;${this.isDense ? '--_dense:1;' : ''}${this.hasInnerPadding ? '--_padded:1' : ''}}`,
+      `#title{text-align:${keyword(this.headerAlign) || 'start'};${typoRules(keyword(this.headerTypo) || 'body1')}}`,
+      this.#maxHeight ? `#content{max-height:${this.#maxHeight}px;overflow:auto}` : '',
+    ].join('');
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (!changed.has('isExpanded') || !this.isExpanded) return;
+    // Of several that start open the first stays open. Later, the one opened last does.
+    (this.parentElement as Partial<AssistantLayoutAccordion> | null)?.keepOneOpen?.(this.hasUpdated ? this : undefined);
+  }
+
+  protected override render(): TemplateResult {
+    return html`<h3>
+        <button
+          type="button"
+          part="header"
+          class=${tone(this.headerColor ?? 'Inherit')}
+          aria-expanded=${this.isExpanded ? 'true' : 'false'}
+          aria-controls="content"
+          ?disabled=${this.isDisabled}
+          @click=${this.#toggle}
+        >
+          ${this.headerIcon ? icon(this.headerIcon) : nothing}
+          <span id="title">${this.headerText}</span>
+          <span class="arrow" ?hidden=${this.hideIcon}>${icon(this.expandIcon || ExpandMore, ExpandMore)}</span>
+        </button>
+      </h3>
+      <div
+        id="content"
+        part="content"
+        role="group"
+        aria-labelledby="title"
+        tabindex=${this.#maxHeight ? 0 : nothing}
+        ?hidden=${!this.isExpanded}
+      >
+        <slot></slot>
+      </div>`;
+  }
+
+  get #maxHeight(): number {
+    return bounded(this.maxHeight, 0, 0, 1e6);
+  }
+
+  #toggle(): void {
+    this.isExpanded = !this.isExpanded;
+    this.dispatchEvent(new Event('toggle'));
+  }
+}

@@ -1,0 +1,12 @@
+import { register } from '../base/register.js';
+import { AssistantLayoutAccordion } from './layout-accordion.js';
+
+register('assistant-layout-accordion', AssistantLayoutAccordion);
+
+export { AssistantLayoutAccordion };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'assistant-layout-accordion': AssistantLayoutAccordion;
+  }
+}

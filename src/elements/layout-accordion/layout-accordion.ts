@@ -1,0 +1,76 @@
+import { css, type PropertyValues } from 'lit';
+import { property } from 'lit/decorators.js';
+import { baseStyles } from '../base/base.styles.js';
+import { LayoutElement, layoutStyles } from '../base/layout-element.js';
+import { surfaceRules, surfaceStyles } from '../base/surface.js';
+import { color } from '../base/theme.js';
+import type { AssistantLayoutAccordionSection } from '../layout-accordion-section/layout-accordion-section.js';
+
+type Section = AssistantLayoutAccordionSection;
+
+const accordionStyles = css`
+  :host {
+    gap: 0;
+  }
+
+  slot,
+  ::slotted(*) {
+    border-radius: inherit;
+  }
+
+  ::slotted(:not(:first-child)) {
+    border-top: 1px solid ${color('outline-variant')};
+    border-top-left-radius: 0;
+    border-top-right-radius: 0;
+  }
+
+  ::slotted(:not(:last-child)) {
+    border-bottom-left-radius: 0;
+    border-bottom-right-radius: 0;
+  }
+`;
+
+/**
+ * Sections that the user opens and closes.
+ *
+ * @tag assistant-layout-accordion
+ * @slot - `<assistant-layout-accordion-section>` elements.
+ */
+export class AssistantLayoutAccordion extends LayoutElement {
+  static override styles = [baseStyles, layoutStyles, surfaceStyles, accordionStyles];
+
+  /** Lets several sections be open at once. */
+  @property({ type: Boolean, attribute: 'allow-multi-selection' }) allowMultiSelection = false;
+
+  /** Makes every section dense. */
+  @property({ type: Boolean, attribute: 'is-dense' }) isDense = false;
+
+  /** Draws an outline around the sections. */
+  @property({ type: Boolean, attribute: 'has-outline' }) hasOutline = false;
+
+  /** Makes the corners square. */
+  @property({ type: Boolean, attribute: 'is-square' }) isSquare = false;
+
+  /** The depth of the shadow, from 0 to 25. */
+  @property({ type: Number }) elevation = 0;
+
+  /** Pads the content of every section, also of those that turn `hasInnerPadding` off. */
+  @property({ type: Boolean, attribute: 'has-section-paddings' }) hasSectionPaddings = false;
+
+  /** @internal Closes all sections but one, by default the first that is open, unless several may be open. */
+  keepOneOpen(section?: Section): void {
+    if (this.allowMultiSelection) return;
+    const open = ([...this.children] as Section[]).filter((child) => child.isExpanded);
+    for (const other of open) other.isExpanded = other === (section ?? open[0]);
+  }
+
+  /** @internal */
+  protected get arrangement(): string {
+    const forSections = `--_dense:${this.isDense ? 1 : 0};--_padded:${this.hasSectionPaddings ? 1 : 0}`;
+    return `:host{${surfaceRules(this.elevation, this.hasOutline, this.isSquare)}${forSections}}`;
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has('allowMultiSelection')) this.keepOneOpen();
+  }
+}

@@ -1,0 +1,12 @@
+import { register } from '../base/register.js';
+import { AssistantLayoutItem } from './layout-item.js';
+
+register('assistant-layout-item', AssistantLayoutItem);
+
+export { AssistantLayoutItem };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'assistant-layout-item': AssistantLayoutItem;
+  }
+}

@@ -1,0 +1,12 @@
+import { register } from '../base/register.js';
+import { AssistantLayoutPaper } from './layout-paper.js';
+
+register('assistant-layout-paper', AssistantLayoutPaper);
+
+export { AssistantLayoutPaper };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'assistant-layout-paper': AssistantLayoutPaper;
+  }
+}

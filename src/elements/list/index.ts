@@ -1,0 +1,12 @@
+import { register } from '../base/register.js';
+import { AssistantList } from './list.js';
+
+register('assistant-list', AssistantList);
+
+export { AssistantList };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'assistant-list': AssistantList;
+  }
+}

@@ -1,0 +1,46 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { isLinkTarget, type ListItem } from '../../common/items.js';
+import { AssistantElement } from '../base/assistant-element.js';
+import { baseStyles } from '../base/base.styles.js';
+import { Link } from '../base/generated/glyphs.js';
+import { icon } from '../base/icon.js';
+import { keyword } from '../base/keyword.js';
+import { tone, toneStyles } from '../base/tone.js';
+import { listStyles } from './list.styles.js';
+import { WORDS } from './list.words.js';
+
+/**
+ * Lines of text and links. Links open in a new tab, and only `http`, `https` and `mailto` make one.
+ *
+ * @tag assistant-list
+ * @csspart item - One line.
+ * @csspart marker - Its icon or bullet.
+ * @csspart link - Its link.
+ */
+export class AssistantList extends AssistantElement {
+  static override styles = [baseStyles, toneStyles, listStyles];
+
+  /** The lines, each `{ type, text, href, icon, iconColor }`. As an attribute, JSON. */
+  @property({ type: Array }) items: readonly ListItem[] = [];
+
+  protected override render(): TemplateResult {
+    return html`<ul role="list">
+      ${this.items?.map((item) => this.#renderItem(item))}
+    </ul>`;
+  }
+
+  #renderItem({ type, text, href, icon: ownIcon, iconColor = 'Default' }: ListItem): TemplateResult {
+    const target = keyword(type) === 'link' && href && isLinkTarget(href) ? href.trim() : '';
+    const marker = ownIcon || (target && Link);
+    return html`<li part="item">
+      <span class="marker ${tone(iconColor)}" part="marker">${marker ? icon(marker) : nothing}</span>
+      <span>${target ? this.#renderLink(target, text || target) : text}</span>
+    </li>`;
+  }
+
+  #renderLink(href: string, text: string): TemplateResult {
+    const hint = /^mailto/i.test(href) ? nothing : this.say(WORDS.newTab);
+    return html`<a part="link" href=${href} target="_blank" rel="noopener noreferrer" title=${hint}>${text}</a>`;
+  }
+}

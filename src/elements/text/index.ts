@@ -1,0 +1,12 @@
+import { register } from '../base/register.js';
+import { AssistantText } from './text.js';
+
+register('assistant-text', AssistantText);
+
+export { AssistantText };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'assistant-text': AssistantText;
+  }
+}

@@ -44,6 +44,13 @@ describe('utility classes', () => {
     expect((await computed('pl-md-1 pl-9', { width: 959 })).paddingLeft).to.equal('36px');
   });
 
+  it('applies a class that first appears after others are shown', async () => {
+    const element = await styled('mb-2');
+    expect(getComputedStyle(element).marginBottom).to.equal('8px');
+    applyUtilityClasses(element, 'mt-3', element.getRootNode());
+    expect(getComputedStyle(element).marginTop).to.equal('12px');
+  });
+
   it('lets the larger step win, as MudBlazor does', async () => {
     expect((await computed('mb-12 mb-7')).marginBottom).to.equal('48px');
   });

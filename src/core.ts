@@ -1,1 +1,10 @@
-export type { Diagnostic } from './common/diagnostic.js';
+export type { Attachment } from './common/attachment.js';
+export type { ChatMessage } from './common/chat-message.js';
+export { DiagnosticError, type Diagnostic } from './common/diagnostic.js';
+export type { Profile, Provider } from './common/offer.js';
+export type { PromptFormat } from './form/default-prompt.js';
+export type { Values } from './form/form-state.js';
+export { loadAssistant, type Assistant, type AssistantOptions } from './form/load-assistant.js';
+export type { PromptResult } from './form/session.js';
+export type { PluginInfo } from './manifest/plugin-info.js';
+export type { PluginSource } from './plugin/open-plugin.js';

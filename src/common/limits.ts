@@ -9,6 +9,7 @@ export const LIMITS = {
   archiveEntries: 2000,
   components: 20_000,
   nesting: 64,
+  formCharacters: 20_000_000,
   readerBytes: 100 * MB,
   diagnostics: 1000,
 } as const;

@@ -1,0 +1,83 @@
+import { messageOf } from '../common/diagnostic.js';
+import { LIMITS } from '../common/limits.js';
+import { describeValue, isTable, type LuaValue } from '../common/lua-value.js';
+import { suggestion } from '../manifest/nearest-name.js';
+import { explainFault, readProp } from '../manifest/read-prop.js';
+import { SizeBudget } from '../manifest/size-budget.js';
+import type { FormNode, PropUpdate } from './form-node.js';
+import type { FormState } from './form-state.js';
+
+type Warn = (message: string) => void;
+
+/** Suggestions are costly, and a result can hold any number of faults. */
+const MAX_SUGGESTIONS = 20;
+
+/**
+ * Applies what a callback returned, in the current form (`state`) or the older one (`fields`). Each update that it
+ * ignores gives a warning. `startedAt` is the state's clock when the callback got its input.
+ */
+export function applyResult(state: FormState, result: LuaValue, startedAt: number, report: Warn): void {
+  if (result === undefined) return;
+  if (!isTable(result)) return report(`it returned ${describeValue(result)}, not a table with "state".`);
+
+  let warnings = 0;
+  const warn: Warn = (message) => void (warnings++ < LIMITS.diagnostics && report(message));
+  const budget = new SizeBudget();
+  const setValue = (node: FormNode, value: LuaValue): void => {
+    const isList = isTable(value) && value.fields.size === 0;
+    const fault =
+      node.editedAt > startedAt && typeof node.value === 'string'
+        ? 'the user changed it while the callback ran'
+        : state.assign(node, isList ? value.list : value, 'user');
+    if (fault) warn(`the Value for "${node.name}" was ignored: ${fault}.`);
+  };
+
+  for (const [part, updates] of result.fields) {
+    if (part !== 'state' && part !== 'fields') {
+      warn(`the key ${describeValue(part)} of its result was ignored. Updates belong in "state".`);
+    } else if (!isTable(updates) || updates.list.length > 0) {
+      warn(`"${part}" must be a table with names as keys. It was ignored.`);
+    } else {
+      for (const [name, update] of updates.fields) {
+        const node = state.named.get(name);
+        if (!node) {
+          const hint = warnings < MAX_SUGGESTIONS ? suggestion(name, state.named.keys()) : '';
+          warn(`there is no component named ${describeValue(name)}.${hint}`);
+        } else if (part === 'fields') setValue(node, update);
+        else if (!isTable(update)) warn(`the update for "${name}" must be a table with Value or Props.`);
+        else {
+          const { Value, Props, ...others } = Object.fromEntries(update.fields);
+          // Props go first, since they decide which values fit.
+          if (Props !== undefined) state.updateProps(node, readPropUpdates(node, Props, budget, warn));
+          if (Value !== undefined) setValue(node, Value);
+          const [other] = Object.keys(others);
+          if (other) warn(`${describeValue(other)} in the update for "${name}" was ignored. It takes Value and Props.`);
+        }
+      }
+    }
+  }
+}
+
+export function readPropUpdates(node: FormNode, table: LuaValue, budget: SizeBudget, warn: Warn): PropUpdate[] {
+  const { definition, name } = node;
+  if (!isTable(table)) {
+    warn(`the Props for "${name}" must be a table, not ${describeValue(table)}.`);
+    return [];
+  }
+  const updates: PropUpdate[] = [];
+  let faults = 0;
+  for (const [written, given] of table.fields) {
+    try {
+      budget.countProp(written, given, definition.props[written]?.kind === 'list-items');
+    } catch (error) {
+      warn(`for "${name}", ${describeValue(written)} and what follows it were ignored. ${messageOf(error)}`);
+      break;
+    }
+    const reading = readProp(definition, written, given);
+    if (reading.key !== undefined && definition.props[reading.key]!.fixed) {
+      warn(`for "${name}", ${written} is not writable and was ignored.`);
+    } else if (!reading.fault) updates.push({ ...reading, given });
+    else if (faults++ < MAX_SUGGESTIONS) warn(`for "${name}", ${explainFault(definition, written, given, reading)}`);
+  }
+  return updates;
+}

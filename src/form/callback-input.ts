@@ -1,0 +1,45 @@
+import { luaList, luaRecord, type LuaTable, type LuaValue } from '../common/lua-value.js';
+import type { FieldValue } from '../manifest/definition.js';
+import type { FormNode } from './form-node.js';
+import type { FormState } from './form-state.js';
+import { chosenProfile, type Offer } from './selection.js';
+
+const NO_PROFILE = { id: '00000000-0000-0000-0000-000000000000', name: 'Use no profile', needToKnow: '', actions: '' };
+const NO_PROFILE_NUMBER = 2 ** 32 - 1;
+
+/** The sandbox sends only the entries that are new objects, so an unchanged component keeps its entry. */
+const entries = new WeakMap<FormNode, { value: FieldValue | undefined; given: LuaTable; entry: LuaTable }>();
+
+/** The `input` that callbacks and `BuildPrompt` receive. */
+export function callbackInput(state: FormState, offer: Offer): Map<string, LuaTable> {
+  const input = new Map<string, LuaTable>();
+  for (const [name, node] of state.named) if (name !== 'profile') input.set(name, entryOf(node));
+  return input.set('profile', profileEntry(offer));
+}
+
+function entryOf(node: FormNode): LuaTable {
+  const { value, given, definition, props } = node;
+  const known = entries.get(node);
+  if (known && known.value === value && known.given === given) return known.entry;
+
+  const fields: [string, LuaValue][] = [['Type', definition.type]];
+  if (value !== undefined) fields.push(['Value', typeof value === 'object' ? luaList(value) : value]);
+  fields.push(['Props', given]);
+  if (definition.field?.display) {
+    const label = (entry: string): string => definition.field?.display?.(entry, props) ?? entry;
+    fields.push(['Display', typeof value === 'object' ? luaList(value.map(label)) : label(String(value))]);
+  }
+  const entry = luaRecord(fields);
+  entries.set(node, { value, given, entry });
+  return entry;
+}
+
+function profileEntry(offer: Offer): LuaTable {
+  const chosen = chosenProfile(offer);
+  const { id, name, needToKnow, actions } = chosen ?? NO_PROFILE;
+  const texts = Object.entries({ Id: id, Name: name, NeedToKnow: needToKnow, Actions: actions });
+  return luaRecord([
+    ...texts.map(([key, text]) => [key, String(text ?? '')] as const),
+    ['Num', chosen ? offer.profiles!.indexOf(chosen) + 1 : NO_PROFILE_NUMBER],
+  ]);
+}

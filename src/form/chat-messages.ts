@@ -1,0 +1,33 @@
+import type { Attachment } from '../common/attachment.js';
+import type { ChatContentPart, ChatMessage } from '../common/chat-message.js';
+import type { Profile } from '../common/offer.js';
+
+export function systemMessage(systemPrompt: string, profile: Profile | null): ChatMessage {
+  const section = (lead: string, text?: string): string => (text?.trim() ? `${lead}\n${text.trim()}` : '');
+  const parts = [
+    systemPrompt,
+    section('What you should know about the user:', profile?.needToKnow),
+    section('How the user wants you to act:', profile?.actions),
+  ];
+  return { role: 'system', content: parts.filter(Boolean).join('\n\n') };
+}
+
+/** Plain text unless there is an image, since not every server takes a list of parts. */
+export function userMessage(prompt: string, attachments: readonly Attachment[]): ChatMessage {
+  const documents = attachments.flatMap((file) =>
+    file.kind === 'document' ? `Attached document ${JSON.stringify(file.name)}:\n${fenced(file.text)}` : [],
+  );
+  const images = attachments.flatMap((file): ChatContentPart[] =>
+    file.kind === 'image' ? [{ type: 'image_url', image_url: { url: file.url } }] : [],
+  );
+  const text = [prompt, ...documents].join('\n\n');
+  return { role: 'user', content: images.length > 0 ? [{ type: 'text', text }, ...images] : text };
+}
+
+/** The fence is longer than any in the text, so that a document cannot end its own block. */
+function fenced(text: string): string {
+  let length = 3;
+  for (const [run] of text.matchAll(/`{3,}/g)) length = Math.max(length, run.length + 1);
+  const fence = '`'.repeat(length);
+  return `${fence}\n${text}\n${fence}`;
+}

@@ -1,0 +1,96 @@
+import * as z from 'zod/mini';
+import { isTable, luaList, luaRecord, type LuaValue } from '../common/lua-value.js';
+import { SizeBudget } from '../manifest/size-budget.js';
+import { readPropUpdates } from './apply-result.js';
+import type { FormNode } from './form-node.js';
+import type { FormState } from './form-state.js';
+
+const attachmentSchema = z.union([
+  z.object({ kind: z.literal('document'), name: z.string(), text: z.string() }),
+  z.object({ kind: z.literal('image'), name: z.string(), url: z.string() }),
+]);
+
+/** What one named component keeps across a reload. Drafts store this, so a change needs a new draft version. */
+export const entrySchema = z.object({
+  name: z.string(),
+  /** How many components before it have the same name. */
+  occurrence: z.number(),
+  value: z.optional(z.unknown()),
+  /** The host set the value. It sets it again after a page reload, so a draft leaves it out. */
+  byHost: z.optional(z.boolean()),
+  attachments: z.optional(z.array(attachmentSchema)),
+  /** What callbacks changed: a dropdown's value is worth little without the items that they gave it. */
+  props: z.optional(z.unknown()),
+});
+
+export type Entry = z.output<typeof entrySchema>;
+
+/** Props hold at most a list of tables. Anything deeper is a plugin's own data, and may be a cycle. */
+const PROPS_DEPTH = 3;
+
+export function captureEntries(state: FormState): Entry[] {
+  return [...keyedNodes(state)].flatMap(([node, occurrence]) => {
+    const hasValue = node.setBy !== 'plugin';
+    if (!hasValue && !node.updatedProps) return [];
+    return {
+      name: node.name,
+      occurrence,
+      ...(hasValue && { value: node.shown }),
+      ...(node.setBy === 'host' && { byHost: true }),
+      ...(node.attachments.length > 0 && { attachments: [...node.attachments] }),
+      ...(node.updatedProps && { props: toJson(luaRecord(node.updatedProps), PROPS_DEPTH) }),
+    };
+  });
+}
+
+/** Restores the entries that still fit, and returns those whose component is gone: a later version may have it again. */
+export function restoreEntries(state: FormState, entries: readonly Entry[]): Entry[] {
+  const unused = new Map(entries.map((entry) => [`${entry.occurrence}:${entry.name}`, entry]));
+  for (const [node, occurrence] of entries.length > 0 ? keyedNodes(state) : []) {
+    const key = `${occurrence}:${node.name}`;
+    const entry = unused.get(key);
+    if (!entry) continue;
+    unused.delete(key);
+    if (entry.props) {
+      const updates = readPropUpdates(node, fromJson(entry.props, PROPS_DEPTH), new SizeBudget(), () => {});
+      state.updateProps(node, updates);
+    }
+    restoreValue(node, entry);
+  }
+  return [...unused.values()];
+}
+
+function restoreValue(node: FormNode, { value, attachments, byHost }: Entry): void {
+  let fitting = node.fit(value);
+  const { field } = node.definition;
+  if (field?.display) {
+    const isOffered = (entry: string): boolean => field.display?.(entry, node.props) !== undefined;
+    if (typeof fitting === 'object') fitting = fitting.filter(isOffered);
+    else if (!isOffered(String(fitting))) return;
+  }
+  if (fitting === undefined) return;
+  node.show(node.read(fitting) ?? fitting, attachments);
+  node.setBy = byHost ? 'host' : 'user';
+}
+
+function* keyedNodes({ nodes }: FormState): Generator<[FormNode, number]> {
+  const counts = new Map<string, number>();
+  for (const node of nodes) {
+    const occurrence = counts.get(node.name) ?? 0;
+    counts.set(node.name, occurrence + 1);
+    if (node.name) yield [node, occurrence];
+  }
+}
+
+function toJson(value: LuaValue, depth: number): unknown {
+  if (!isTable(value) || depth === 0) return typeof value === 'object' ? undefined : value;
+  if (value.fields.size === 0 || value.list.length > 0) return value.list.map((entry) => toJson(entry, depth - 1));
+  return Object.fromEntries([...value.fields].map(([key, field]) => [key, toJson(field, depth - 1)]));
+}
+
+function fromJson(value: unknown, depth: number): LuaValue {
+  if (typeof value !== 'object') return value as LuaValue;
+  if (value === null || depth === 0) return undefined;
+  if (Array.isArray(value)) return luaList(value.map((entry) => fromJson(entry, depth - 1)));
+  return luaRecord(Object.entries(value).map(([key, field]) => [key, fromJson(field, depth - 1)]));
+}

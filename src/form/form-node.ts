@@ -1,0 +1,110 @@
+import type { Attachment } from '../common/attachment.js';
+import { luaRecord, type LuaTable, type LuaValue } from '../common/lua-value.js';
+import { kindOf, type ComponentDefinition, type FieldValue, type Props } from '../manifest/definition.js';
+import type { Component } from '../manifest/manifest.js';
+
+export interface PropUpdate {
+  readonly key: string;
+  readonly value: unknown;
+  /** The value as the callback wrote it. */
+  readonly given: LuaValue;
+}
+
+/** One component as it is now: its props and, for a field, its value. */
+export class FormNode {
+  readonly component: Component;
+  readonly definition: ComponentDefinition;
+  readonly children: FormNode[] = [];
+  props: Props;
+  given: LuaTable;
+  /** The props that callbacks have changed, as they wrote them. */
+  updatedProps: ReadonlyMap<string, LuaValue> | undefined;
+  /** What the field shows. It differs from `value` in a picker, whose text may be unreadable or in another format. */
+  shown: FieldValue | undefined;
+  value: FieldValue | undefined;
+  attachments: readonly Attachment[] = [];
+  /** Who set the value last. Callbacks act for the user. */
+  setBy: 'plugin' | 'host' | 'user' = 'plugin';
+  /** When the user last edited it, on the form's own clock. */
+  editedAt = 0;
+
+  constructor(component: Component) {
+    this.component = component;
+    this.definition = component.definition;
+    this.props = component.props;
+    this.given = component.given;
+    const initial = this.definition.field?.initial(this.props);
+    if (initial !== undefined) this.shown = this.value = this.read(initial) ?? '';
+  }
+
+  get name(): string {
+    return this.props.Name;
+  }
+
+  get isReadable(): boolean {
+    return this.shown === undefined || this.read(this.shown) !== undefined;
+  }
+
+  /** The value that `shown` stands for, or nothing if a picker cannot read it. */
+  read(shown: FieldValue, earlierProps?: Props): FieldValue | undefined {
+    if (typeof shown === 'object') return [...new Set(shown)].filter((entry) => entry.trim()).sort();
+    const normalize = this.definition.field?.normalize;
+    return typeof shown === 'string' && normalize ? normalize(shown, this.props, earlierProps) : shown;
+  }
+
+  /** `candidate` as this field's kind of value, or nothing if it is of another kind. */
+  fit(candidate: unknown): FieldValue | undefined {
+    if (typeof this.value !== 'object') {
+      return this.value !== undefined && typeof candidate === typeof this.value ? (candidate as FieldValue) : undefined;
+    }
+    const list: unknown[] = Array.isArray(candidate) ? candidate : [candidate];
+    return list.every((entry) => typeof entry === 'string') ? list : undefined;
+  }
+
+  /** Takes what an element shows. */
+  show(shown: FieldValue, attachments = this.attachments): void {
+    const value = this.read(shown) ?? '';
+    this.shown = shown;
+    this.value = value;
+    if (this.definition.field?.holdsAttachments && typeof value === 'object') {
+      // A name is worth nothing without its file.
+      this.attachments = value.flatMap((name) => attachments.filter((attachment) => attachment.name === name));
+      this.shown = this.value = this.attachments.map(({ name }) => name);
+    }
+  }
+
+  updateProps(updates: readonly PropUpdate[]): void {
+    const earlier = this.props;
+    const given = new Map(this.given.fields);
+    const updated = new Map(this.updatedProps);
+    for (const update of updates) {
+      const { alias } = this.definition.props[update.key]!;
+      if (alias && given.has(alias)) given.set(alias, update.given);
+      given.set(update.key, update.given);
+      updated.set(update.key, update.given);
+    }
+    this.props = { ...earlier, ...Object.fromEntries(updates.map(({ key, value }) => [key, value])) };
+    this.given = luaRecord(given);
+    this.updatedProps = updated;
+    this.#adaptValue(earlier);
+  }
+
+  /** New props can change a picker's format, or how many values a dropdown holds. */
+  #adaptValue(earlier: Props): void {
+    const { field } = this.definition;
+    if (!field || this.value === undefined) return;
+    const initial = field.initial(this.props);
+    if (kindOf(initial) !== kindOf(this.value)) {
+      const [first = initial as string] = [this.value].flat() as string[];
+      this.show(this.read(typeof initial === 'object' ? [first] : first)!);
+    } else if (field.normalize && this.shown) {
+      const value = this.read(this.value || this.shown, earlier);
+      if (value !== undefined && value !== this.value) this.show(value);
+    }
+  }
+}
+
+export function isSameValue(a: FieldValue | undefined, b: FieldValue | undefined): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object') return a === b;
+  return a.length === b.length && a.every((entry, index) => entry === b[index]);
+}

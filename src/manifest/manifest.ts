@@ -1,0 +1,32 @@
+import type { Place } from '../common/diagnostic.js';
+import type { LuaFunction, LuaTable } from '../common/lua-value.js';
+import type { ComponentDefinition, Props } from './definition.js';
+import type { PluginInfo } from './plugin-info.js';
+
+export interface Component {
+  readonly definition: ComponentDefinition;
+  readonly props: Props;
+  /** The props as the plugin wrote them, without callbacks. Callbacks read these. */
+  readonly given: LuaTable;
+  readonly children: readonly Component[];
+  readonly place: Place;
+}
+
+export interface Manifest {
+  readonly plugin: PluginInfo;
+  readonly description: string;
+  readonly systemPrompt: string;
+  readonly submitText: string;
+  readonly allowProfiles: boolean;
+  readonly buildPrompt: LuaFunction | undefined;
+  readonly root: Component;
+}
+
+/** How messages name a component: `TEXT_AREA "topic"`. */
+export function nameInMessages(type: string, name: string): string {
+  return name ? `${type} "${name.slice(0, 100).toWellFormed()}"` : type;
+}
+
+export function describeComponent({ definition, props }: Pick<Component, 'definition' | 'props'>): string {
+  return nameInMessages(definition.type, props.Name);
+}

@@ -1,0 +1,185 @@
+import { DiagnosticError, type Place, type Report } from '../common/diagnostic.js';
+import { LIMITS } from '../common/limits.js';
+import { describeValue, isFunction, isTable, luaRecord, type LuaTable, type LuaValue } from '../common/lua-value.js';
+import { isUtilityClass } from '../common/utility-classes.js';
+import { COMPONENT_TYPES } from './component-types.js';
+import { defineComponent } from './define-component.js';
+import type { ComponentDefinition, Props } from './definition.js';
+import { nameInMessages, type Component } from './manifest.js';
+import { suggestion } from './nearest-name.js';
+import { textSchema } from './prop-kinds.js';
+import { explainFault, readProp } from './read-prop.js';
+import { SizeBudget } from './size-budget.js';
+
+const FORM = defineComponent('FORM', {}, { children: 'any' });
+const COMPONENT_KEYS = ['Type', 'Props', 'Children'];
+const NO_PROPS = luaRecord([]);
+
+/** The message is made only while the log has room: a suggestion is costly, and a plugin can make millions of faults. */
+type Warn = (code: string, message: () => string) => void;
+
+/** Turns the `UI` table into a tree. A faulty component costs a warning; only a limit ends the load. */
+export function readComponents(ui: LuaTable, report: Report): Component {
+  return new TreeReader(report).readRoot(ui);
+}
+
+export function placeOf(table: LuaTable, path: string | undefined, outer?: Place): Place {
+  const { file, line } = table.line === undefined ? (outer ?? {}) : table;
+  return { ...(line !== undefined && { file, line }), ...(path && { path }) };
+}
+
+class TreeReader {
+  readonly #budget = new SizeBudget();
+  readonly #ancestors = new Set<LuaTable>();
+  readonly #names = new Set<string>();
+  readonly #report: Report;
+  #warnings = 0;
+
+  constructor(report: Report) {
+    this.#report = report;
+  }
+
+  readRoot(ui: LuaTable): Component {
+    const place = placeOf(ui, 'UI');
+    const type = ui.fields.get('Type');
+    if (typeof type !== 'string' || type.trim().toUpperCase() !== 'FORM') {
+      this.#warner('UI', place)('invalid-value', () => `Type must be "FORM", not ${describeValue(type)}.`);
+    }
+    return this.#read(ui, FORM, place, this.#warner('FORM', place))!;
+  }
+
+  #warner(subject: string, place: Place): Warn {
+    return (code, message) => {
+      if (this.#warnings++ > LIMITS.diagnostics) return;
+      this.#report({ level: 'warning', code, message: `${subject}: ${message()}`, ...place });
+    };
+  }
+
+  #readChild(child: LuaValue, parent: ComponentDefinition, path: string, outer: Place): Component | undefined {
+    const place = placeOf(isTable(child) ? child : NO_PROPS, path, outer);
+    this.#budget.countComponents(1, place);
+    if (child === false || child === undefined) return undefined;
+    if (!isTable(child)) {
+      this.#warner(parent.type, place)('invalid-child', () => `${describeValue(child)} is no component and was skipped.`);
+      return undefined;
+    }
+
+    const type = child.fields.get('Type');
+    const definition = typeof type === 'string' ? COMPONENT_TYPES.get(type.trim().toUpperCase()) : undefined;
+    const warn = this.#warner(nameInMessages(definition?.type ?? 'Component', nameOf(child)), place);
+    if (!definition) {
+      warn('unknown-type', () =>
+        typeof type === 'string'
+          ? `the type ${describeValue(type)} is unknown, so it was skipped.${suggestion(type, COMPONENT_TYPES.keys())}`
+          : 'it has no Type and was skipped.',
+      );
+    } else if (parent.children !== 'any' && parent.children !== definition.type) {
+      const allowed = parent.children ? `holds only ${parent.children}` : 'holds no children';
+      warn('invalid-child', () => `${parent.type} ${allowed}, so it was skipped.`);
+    } else if (this.#ancestors.has(child)) {
+      warn('cycle', () => 'it is nested in itself, so the inner one was skipped.');
+    } else {
+      if (type !== definition.type) warn('type-case', () => `write the type ${describeValue(type)} as "${definition.type}".`);
+      return this.#read(child, definition, place, warn);
+    }
+    return undefined;
+  }
+
+  #read(table: LuaTable, definition: ComponentDefinition, place: Place, warn: Warn): Component | undefined {
+    if (this.#ancestors.size > LIMITS.nesting) {
+      throw new DiagnosticError('too-deep', `The form is nested deeper than the limit of ${LIMITS.nesting} levels.`, place);
+    }
+    for (const key of table.fields.keys()) {
+      if (COMPONENT_KEYS.includes(key)) continue;
+      this.#budget.countProp(key, undefined, false, place);
+      warn('unknown-prop', () => {
+        const hint = Object.hasOwn(definition.props, key) ? ' It belongs in Props.' : suggestion(key, COMPONENT_KEYS);
+        return `the key ${describeValue(key)} was ignored.${hint}`;
+      });
+    }
+    if (definition.field && !nameOf(table)) {
+      warn('missing-name', () => 'a field needs a Name, so it was skipped.');
+      return undefined;
+    }
+    const { props, given } = this.#readProps(table.fields.get('Props'), definition, place, warn);
+    this.#claimName(props.Name, warn);
+    this.#ancestors.add(table);
+    const children = this.#readChildren(table.fields.get('Children'), definition, place, warn);
+    this.#ancestors.delete(table);
+    return { definition, props, given, children, place };
+  }
+
+  #readProps(
+    table: LuaValue,
+    definition: ComponentDefinition,
+    place: Place,
+    warn: Warn,
+  ): Pick<Component, 'props' | 'given'> {
+    if (table !== undefined && !isTable(table)) {
+      warn('invalid-value', () => `Props must be a table, not ${describeValue(table)}.`);
+    }
+    const written = isTable(table) ? table : NO_PROPS;
+    const props: Record<string, unknown> = { ...definition.defaults };
+    const hidden = new Set<string>();
+    for (const [key, given] of written.fields) {
+      this.#budget.countProp(key, given, definition.props[key]?.kind === 'list-items', place);
+      const reading = readProp(definition, key, given);
+      if (reading.fault) warn(reading.fault, () => explainFault(definition, key, given, reading));
+      else props[reading.key] = reading.value;
+      if (reading.key === undefined || isFunction(given)) hidden.add(key);
+    }
+    for (const key in definition.props) {
+      if (definition.props[key]!.required && !written.fields.has(key)) {
+        warn('missing-prop', () => `the required prop ${key} is missing.`);
+      }
+    }
+    checkProps(definition, props as Props, warn);
+    const given = hidden.size === 0 ? written : luaRecord([...written.fields].filter(([key]) => !hidden.has(key)));
+    return { props: props as Props, given };
+  }
+
+  #readChildren(table: LuaValue, parent: ComponentDefinition, place: Place, warn: Warn): Component[] {
+    if (!isTable(table)) {
+      if (table) warn('invalid-value', () => `Children must be a list, not ${describeValue(table)}.`);
+      return [];
+    }
+    const isSingle = table.fields.has('Type');
+    if (isSingle) warn('single-child', () => 'Children is one component, not a list. It was taken as the only child.');
+    else if (table.fields.size > 0) {
+      const [key] = table.fields.keys();
+      warn('invalid-child', () => `Children must be a list, so the entry ${describeValue(key)} was skipped.`);
+    }
+    const children: Component[] = [];
+    (isSingle ? [table] : table.list).forEach((child, index) => {
+      const component = this.#readChild(child, parent, `${place.path}.Children[${index + 1}]`, place);
+      if (component) children.push(component);
+    });
+    return children;
+  }
+
+  #claimName(name: string, warn: Warn): void {
+    if (name === 'profile') warn('reserved-name', () => 'input.profile stays the profile. Choose another Name.');
+    if (this.#names.has(name)) {
+      warn('duplicate-name', () => 'this Name is used twice. input, values and updates reach the first.');
+    }
+    if (name.trim()) this.#names.add(name);
+  }
+}
+
+function nameOf(component: LuaTable): string {
+  const props = component.fields.get('Props');
+  const name = isTable(props) ? props.fields.get('Name') : undefined;
+  const text = name === undefined ? '' : (textSchema.safeParse(name).data ?? '');
+  return text.trim() && text;
+}
+
+/** The faults that no single prop's schema can see. */
+function checkProps({ field }: ComponentDefinition, props: Props, warn: Warn): void {
+  for (const name of props.Class ? props.Class.split(/\s+/) : []) {
+    if (name && !isUtilityClass(name)) warn('unknown-class', () => `the class ${describeValue(name)} is unknown.`);
+  }
+  const initial = field?.normalize && field.initial(props);
+  if (typeof initial === 'string' && field?.normalize?.(initial, props) === undefined) {
+    warn('invalid-value', () => `the Value ${describeValue(initial)} cannot be read, so the field starts empty.`);
+  }
+}

@@ -1,2 +1,15 @@
 export * from './elements/components.js';
+export * from './elements/form/index.js';
 export { addLanguage } from './elements/base/words.js';
+
+export type { Attachment } from './common/attachment.js';
+export type { ChatMessage } from './common/chat-message.js';
+export type { Diagnostic } from './common/diagnostic.js';
+export type { DropdownItem, ListItem } from './common/items.js';
+export type { Profile, Provider } from './common/offer.js';
+export type { FormStatus } from './elements/form/plugin-loader.js';
+export type { PromptFormat } from './form/default-prompt.js';
+export type { Values } from './form/form-state.js';
+export type { PromptResult } from './form/session.js';
+export type { PluginInfo } from './manifest/plugin-info.js';
+export type { ContentCleaner, DocumentReader, PageFetcher } from './readers/host-reader.js';

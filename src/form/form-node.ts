@@ -68,7 +68,7 @@ export class FormNode {
     this.value = value;
     if (this.definition.field?.holdsAttachments && typeof value === 'object') {
       // A name is worth nothing without its file.
-      this.attachments = value.flatMap((name) => attachments.filter((attachment) => attachment.name === name));
+      this.attachments = value.flatMap((name) => attachments.filter((file) => file.name === name));
       this.shown = this.value = this.attachments.map(({ name }) => name);
     }
   }

@@ -46,13 +46,15 @@ export class FormState {
     return this.fields.flatMap((field) => field.attachments);
   }
 
-  /** Takes the user's edit, which the element already shows. */
-  enter(node: FormNode, shown: unknown, attachments?: readonly Attachment[]): void {
+  /** Takes the user's edit, which the element already shows, and tells whether it is one. */
+  enter(node: FormNode, shown: unknown, attachments = node.attachments): boolean {
     const value = node.fit(shown);
-    if (value === undefined) return;
+    if (value === undefined) return false;
+    if (isSameValue(value, node.shown) && attachments.every((file) => node.attachments.includes(file))) return false;
     node.show(value, attachments);
     node.setBy = 'user';
     node.editedAt = ++this.clock;
+    return true;
   }
 
   /** Sets a value for a host or a callback. Returns why not, if the value does not fit. */

@@ -66,7 +66,7 @@ export async function loadAssistant(source: PluginSource, options: AssistantOpti
       }
       const failure = await session.runCallback(node);
       if (!failure) return;
-      const { code, message, ...place } = failure;
+      const { code, message, ...place } = failure.diagnostic;
       throw new DiagnosticError(code, message, place);
     },
     async buildPrompt() {

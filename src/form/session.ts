@@ -30,6 +30,12 @@ export interface PromptResult {
   readonly plugin: PluginInfo;
 }
 
+/** What was logged for a callback that failed, and the cause alone. */
+export interface CallbackFailure {
+  readonly diagnostic: Diagnostic;
+  readonly cause: string;
+}
+
 /** The settings are functions because a host may change them at any time. */
 export interface SessionOptions {
   readonly report: Report;
@@ -95,8 +101,8 @@ export class Session {
     await Promise.all(this.state.nodes.map((node) => this.assets.check(node)));
   }
 
-  /** Runs a component's callback after those before it. Resolves to the error that was logged, if it failed. */
-  runCallback(node: FormNode): Promise<Diagnostic | undefined> {
+  /** Runs a component's callback after those before it. Never rejects. */
+  runCallback(node: FormNode): Promise<CallbackFailure | undefined> {
     const key = node.definition.callback;
     const callback = key && (node.props[key] as LuaFunction | undefined);
     if (!callback) return Promise.resolve(undefined);
@@ -166,12 +172,12 @@ export class Session {
     return this.#sandbox.call(callback, callbackInput(this.state, this.offer));
   }
 
-  #reportFailure(lead: string, error: unknown, place = {}): Diagnostic {
+  #reportFailure(lead: string, error: unknown, place = {}): CallbackFailure {
     const cause = diagnosticOf(error);
     const known = Object.entries(cause).filter(([, value]) => value !== undefined);
     const diagnostic = { ...place, ...(Object.fromEntries(known) as unknown as Diagnostic), message: `${lead} ${cause.message}` };
     this.#options.report(diagnostic);
-    return diagnostic;
+    return { diagnostic, cause: cause.message };
   }
 
   #enqueue<T>(task: () => Promise<T>): Promise<T> {

@@ -1,0 +1,195 @@
+import { css } from 'lit';
+import { color, corner } from '../base/theme.js';
+
+// A plugin's classes apply in this tree, so nothing here is styled by a class that MudBlazor also has.
+export const formStyles = css`
+  #card {
+    --_inset: 24px;
+    --_in-form: 1;
+    container-type: inline-size;
+    /* A container has no width of its own, which a dialog or a flex row would ask for. */
+    contain-intrinsic-inline-size: 44rem;
+    border: 1px solid ${color('outline-variant')};
+    border-radius: ${corner('large')};
+    background: ${color('surface')};
+    color: ${color('on-surface')};
+    font-family: var(--md-ref-typeface-plain);
+    font-size: var(--md-sys-typescale-body-large-size, 1rem);
+    line-height: 1.5;
+  }
+
+  @container (width < 480px) {
+    #card > * {
+      --_inset: 14px;
+    }
+  }
+
+  #header {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    align-items: center;
+    padding: var(--_inset) var(--_inset) 0;
+    overflow-wrap: anywhere;
+  }
+
+  #icon {
+    grid-area: 1 / 1 / span 2;
+    align-self: start;
+    width: 52px;
+    height: 52px;
+    margin-inline-end: 16px;
+    padding: 10px;
+    border-radius: ${corner('medium')};
+    /* Icons are drawn for a light ground, and an image cannot follow the text colour. */
+    background: #e9eefc;
+    color-scheme: light;
+    forced-color-adjust: none;
+  }
+
+  #title,
+  #description {
+    grid-column: 2;
+    margin: 0;
+    text-align: match-parent;
+  }
+
+  #title {
+    font-family: var(--md-ref-typeface-brand);
+    font-size: var(--md-sys-typescale-headline-small-size, 1.5rem);
+    font-weight: 600;
+    line-height: 1.25;
+  }
+
+  #description {
+    margin-top: 2px;
+    color: ${color('on-surface-variant')};
+    white-space: pre-line;
+  }
+
+  @container (width < 480px) {
+    #icon {
+      grid-area: 1 / 1;
+      width: 40px;
+      height: 40px;
+      margin-inline-end: 12px;
+      padding: 7px;
+    }
+
+    #description {
+      grid-column: 1 / -1;
+      margin-top: 8px;
+    }
+  }
+
+  /* Whatever Style says, a plugin paints in here only: not over the page, nor over the form's own buttons. */
+  #stage {
+    contain: paint;
+    padding: var(--_inset);
+  }
+
+  #components {
+    display: flex;
+    flex-direction: column;
+    gap: 16px;
+  }
+
+  @media screen {
+    [data-long] [data-field] {
+      content-visibility: auto;
+      contain-intrinsic-block-size: auto 80px;
+      /* For the lifted label and the focus ring. */
+      overflow-clip-margin: 12px;
+    }
+  }
+
+  #actions {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 12px 8px;
+    padding: 16px var(--_inset);
+    border-top: 1px solid ${color('outline-variant')};
+  }
+
+  #profile {
+    flex: 0 1 18rem;
+    margin-inline-start: auto;
+  }
+
+  .banner {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 8px 12px;
+    margin: var(--_inset);
+    padding: 12px 16px;
+    border: 1px solid transparent;
+    border-radius: ${corner('medium')};
+    background: ${color('surface-container-high')};
+    overflow-wrap: anywhere;
+  }
+
+  .banner > :is(div, p) {
+    flex: 1 1 10rem;
+  }
+
+  .banner > .icon {
+    align-self: start;
+  }
+
+  .banner p {
+    margin: 0;
+  }
+
+  .failure {
+    background: ${color('error-container')};
+    color: ${color('on-error-container')};
+  }
+
+  .detail {
+    max-height: 6lh;
+    overflow: clip;
+    font-size: 0.875rem;
+  }
+
+  #deprecation {
+    margin-bottom: 0;
+  }
+
+  #deprecation .icon {
+    color: ${color('warning')};
+  }
+
+  /* The button that failed may be screens above. */
+  #notice {
+    position: sticky;
+    bottom: 12px;
+    margin-block: 0 16px;
+  }
+
+  #loading {
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    gap: 12px;
+    min-height: 10rem;
+    padding: var(--_inset);
+    color: ${color('on-surface-variant')};
+  }
+
+  #spinner {
+    flex: none;
+    width: 1.25rem;
+    height: 1.25rem;
+    border: 2px solid ${color('primary')};
+    border-inline-end-color: transparent;
+    border-radius: 50%;
+    animation: spin 0.9s linear infinite;
+  }
+
+  @keyframes spin {
+    to {
+      rotate: 1turn;
+    }
+  }
+`;

@@ -29,7 +29,12 @@ export class PluginAssets {
   /** Warns of whatever these props name in vain. Never rejects. */
   async check(node: FormNode, keys: Iterable<string> = node.given.fields.keys()): Promise<void> {
     const warn = (code: string, message: string): void =>
-      this.#report({ level: 'warning', code, message: `${describeComponent(node)}: ${message}`, ...node.component.place });
+      this.#report({
+        level: 'warning',
+        code,
+        message: `${describeComponent(node)}: ${message}`,
+        ...node.component.place,
+      });
     const icons = new Set<string | undefined>();
     for (const key of [...keys]) {
       const kind = node.definition.props[key]?.kind;
@@ -40,7 +45,8 @@ export class PluginAssets {
         if (type !== 'LINK' || isLinkTarget(href)) continue;
         warn('invalid-link', `${describeValue(href)} is shown as text. Only http, https and mailto are links.`);
       }
-      if (key === 'Src') await this.#loadImage(value as string).catch((error) => warn('invalid-image', messageOf(error)));
+      if (key === 'Src')
+        await this.#loadImage(value as string).catch((error) => warn('invalid-image', messageOf(error)));
     }
     for (const icon of icons) {
       if (!icon?.trim() || (await this.#isIcon(icon))) continue;
@@ -60,7 +66,10 @@ export class PluginAssets {
     if (!PLUGIN_SCHEME.test(src)) {
       throw new Error(`Src must start with plugin://, data:, http:// or https://, and is ${describeValue(src)}.`);
     }
-    const path = src.replace(PLUGIN_SCHEME, '').replace(/^[/\\]+/, '').trim();
+    const path = src
+      .replace(PLUGIN_SCHEME, '')
+      .replace(/^[/\\]+/, '')
+      .trim();
     const image = this.#images.get(path) ?? this.#readImage(path);
     this.#images.set(path, image);
     return image;

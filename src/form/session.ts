@@ -175,7 +175,11 @@ export class Session {
   #reportFailure(lead: string, error: unknown, place = {}): CallbackFailure {
     const cause = diagnosticOf(error);
     const known = Object.entries(cause).filter(([, value]) => value !== undefined);
-    const diagnostic = { ...place, ...(Object.fromEntries(known) as unknown as Diagnostic), message: `${lead} ${cause.message}` };
+    const diagnostic = {
+      ...place,
+      ...(Object.fromEntries(known) as unknown as Diagnostic),
+      message: `${lead} ${cause.message}`,
+    };
     this.#options.report(diagnostic);
     return { diagnostic, cause: cause.message };
   }

@@ -60,7 +60,10 @@ class TreeReader {
     this.#budget.countComponents(1, place);
     if (child === false || child === undefined) return undefined;
     if (!isTable(child)) {
-      this.#warner(parent.type, place)('invalid-child', () => `${describeValue(child)} is no component and was skipped.`);
+      this.#warner(parent.type, place)(
+        'invalid-child',
+        () => `${describeValue(child)} is no component and was skipped.`,
+      );
       return undefined;
     }
 
@@ -79,7 +82,8 @@ class TreeReader {
     } else if (this.#ancestors.has(child)) {
       warn('cycle', () => 'it is nested in itself, so the inner one was skipped.');
     } else {
-      if (type !== definition.type) warn('type-case', () => `write the type ${describeValue(type)} as "${definition.type}".`);
+      if (type !== definition.type)
+        warn('type-case', () => `write the type ${describeValue(type)} as "${definition.type}".`);
       return this.#read(child, definition, place, warn);
     }
     return undefined;
@@ -87,7 +91,11 @@ class TreeReader {
 
   #read(table: LuaTable, definition: ComponentDefinition, place: Place, warn: Warn): Component | undefined {
     if (this.#ancestors.size > LIMITS.nesting) {
-      throw new DiagnosticError('too-deep', `The form is nested deeper than the limit of ${LIMITS.nesting} levels.`, place);
+      throw new DiagnosticError(
+        'too-deep',
+        `The form is nested deeper than the limit of ${LIMITS.nesting} levels.`,
+        place,
+      );
     }
     for (const key of table.fields.keys()) {
       if (COMPONENT_KEYS.includes(key)) continue;

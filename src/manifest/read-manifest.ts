@@ -10,7 +10,13 @@ import { SizeBudget } from './size-budget.js';
 /** The globals that `readManifest` reads. */
 export const MANIFEST_GLOBALS = ['ASSISTANT', ...METADATA_GLOBALS];
 
-const REQUIRED = { Title: text(), Description: text(), SystemPrompt: text(), SubmitText: text(), AllowProfiles: flag() };
+const REQUIRED = {
+  Title: text(),
+  Description: text(),
+  SystemPrompt: text(),
+  SubmitText: text(),
+  AllowProfiles: flag(),
+};
 const KEYS = [...Object.keys(REQUIRED), 'UI', 'BuildPrompt', 'LaunchBehavior', 'WorkspaceName'];
 
 /** Throws a `DiagnosticError` if the plugin cannot be shown, and reports lesser faults. */

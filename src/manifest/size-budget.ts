@@ -31,7 +31,8 @@ export class SizeBudget {
 
   #countText(value: LuaValue, place?: Place): void {
     this.#characters += typeof value === 'string' ? value.length + 1 : 1;
-    if (this.#characters > LIMITS.formCharacters) refuse(`${grouped(LIMITS.formCharacters)} characters of props`, place);
+    if (this.#characters > LIMITS.formCharacters)
+      refuse(`${grouped(LIMITS.formCharacters)} characters of props`, place);
   }
 }
 

@@ -97,21 +97,23 @@ export class FormController {
     const form = this.#form;
     this.view?.dispose();
     this.showNotice(undefined);
-    const view = (this.view = session && new FormView(session, {
-      element: form,
-      root: form.renderRoot as ShadowRoot,
-      tags: form.elements,
-      services: () => ({
-        pageProxy: form.pageProxy || (this.offer.context?.pageProxy ?? ''),
-        pageFetcher: form.pageFetcher,
-        contentCleaner: form.contentCleaner,
-        readers: form.readers ?? [],
-      }),
-      onEdit: () => this.#noteEdit(),
-      onCommit: () => this.#commit(),
-      onSelect: (kind, id) => this.select(kind, id),
-      onAct: (node) => trackWork(form, 'value', this.#act(session, node)),
-    }));
+    const view = (this.view =
+      session &&
+      new FormView(session, {
+        element: form,
+        root: form.renderRoot as ShadowRoot,
+        tags: form.elements,
+        services: () => ({
+          pageProxy: form.pageProxy || (this.offer.context?.pageProxy ?? ''),
+          pageFetcher: form.pageFetcher,
+          contentCleaner: form.contentCleaner,
+          readers: form.readers ?? [],
+        }),
+        onEdit: () => this.#noteEdit(),
+        onCommit: () => this.#commit(),
+        onSelect: (kind, id) => this.select(kind, id),
+        onAct: (node) => trackWork(form, 'value', this.#act(session, node)),
+      }));
     if (!view) return;
     void trackWork(form, 'looks', view.complete);
     const focused = session.state.named.get(focusedName ?? '');
@@ -203,7 +205,7 @@ export class FormController {
   }
 
   async #quiet(): Promise<void> {
-    for (let work; (work = workIn(this.#form, 'value')).length > 0; ) await Promise.all(work);
+    for (let work; (work = workIn(this.#form, 'value')).length > 0;) await Promise.all(work);
   }
 
   async #act(session: Session, node: FormNode): Promise<void> {
@@ -238,7 +240,11 @@ export class FormController {
   #open(session: Session, isReload: boolean): void {
     this.entries.fill(session, this.#form.draftKey ?? '', isReload);
     this.draw();
-    void trackWork(this.#form, 'looks', this.view!.complete.then(() => session.checkAssets()));
+    void trackWork(
+      this.#form,
+      'looks',
+      this.view!.complete.then(() => session.checkAssets()),
+    );
     emit(this.#form, 'plugin-load', { plugin: session.manifest.plugin });
   }
 

@@ -26,13 +26,19 @@ const shortened = (text: string): string =>
   text.length > MAX_MESSAGE_LENGTH ? `${text.slice(0, MAX_MESSAGE_LENGTH).toWellFormed()}…` : text;
 
 export function textButton(text: string, onClick: () => void, part?: string): TemplateResult {
-  return html`<assistant-button part=${part ?? nothing} variant="Text" color="Primary" .text=${text} @click=${onClick}></assistant-button>`;
+  return html`<assistant-button
+    part=${part ?? nothing}
+    variant="Text"
+    color="Primary"
+    .text=${text}
+    @click=${onClick}
+  ></assistant-button>`;
 }
 
 export function renderHeader({ plugin, description }: Manifest, say: Say): TemplateResult {
   const deprecation = plugin.deprecationMessage?.trim();
   return html`<div id="header" part="header">
-      ${guard(plugin.iconSvg, () => renderIcon(plugin.iconSvg))}
+      ${guard([plugin.iconSvg], () => renderIcon(plugin.iconSvg))}
       ${plugin.title.trim() ? html`<h2 id="title" part="title" dir="auto">${plugin.title}</h2>` : nothing}
       ${description.trim() ? html`<p id="description" part="description" dir="auto">${description.trim()}</p>` : nothing}
     </div>

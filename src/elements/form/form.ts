@@ -271,7 +271,8 @@ export class AssistantForm extends AssistantElement {
 
   #onKeyDown(event: KeyboardEvent): void {
     // Safari ends a composition before the key that ends it, and marks that key with the code 229.
-    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || event.isComposing || event.keyCode === 229) return;
+    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || event.isComposing || event.keyCode === 229)
+      return;
     event.preventDefault();
     if (!event.repeat) void this.submit();
   }

@@ -10,7 +10,10 @@ export const WORDS = defineWords('form', {
   reset: ['Reset', 'Zurücksetzen'],
   cleared: ['The form has been reset.', 'Das Formular wurde zurückgesetzt.'],
   undo: ['Undo', 'Rückgängig'],
-  actionFailed: ['“{name}” failed. Your entries are kept.', '„{name}“ ist fehlgeschlagen. Ihre Eingaben bleiben erhalten.'],
+  actionFailed: [
+    '“{name}” failed. Your entries are kept.',
+    '„{name}“ ist fehlgeschlagen. Ihre Eingaben bleiben erhalten.',
+  ],
   blocked: ['Check “{name}” first.', 'Prüfen Sie zuerst „{name}“.'],
   dismiss: ['Dismiss', 'Schließen'],
   deprecated: ['This assistant is outdated.', 'Dieser Assistent ist veraltet.'],

@@ -2,6 +2,9 @@ import { sendMouse } from '@web/test-runner-commands';
 import { render } from 'lit';
 import { workIn } from '../../src/elements/base/work.js';
 
+// Tab must not leave the page: Firefox would keep the focus in its toolbar for all later tests.
+const lastStop = document.body.appendChild(Object.assign(document.createElement('div'), { tabIndex: 0 }));
+
 const mounted = [];
 afterEach(() => mounted.splice(0).forEach((stage) => stage.remove()));
 
@@ -31,7 +34,7 @@ export async function rendered(root) {
 
 /** Shows a Lit template or a node until the test ends, and gives its first element. */
 export async function mount(content) {
-  const stage = document.body.appendChild(document.createElement('main'));
+  const stage = document.body.insertBefore(document.createElement('main'), lastStop);
   mounted.push(stage);
   render(content, stage);
   await rendered(stage);

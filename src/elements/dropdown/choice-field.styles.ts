@@ -83,8 +83,10 @@ export const choiceFieldStyles = css`
     color: ${color('on-secondary-container')};
   }
 
-  #list [role='option']:hover {
-    background-image: linear-gradient(color-mix(in srgb, currentColor 8%, transparent) 0 0);
+  @media (hover: hover) {
+    #list [role='option']:hover {
+      background-image: linear-gradient(color-mix(in srgb, currentColor 8%, transparent) 0 0);
+    }
   }
 
   .keys .active {

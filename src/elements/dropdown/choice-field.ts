@@ -21,6 +21,7 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
   static override styles = [baseStyles, toneStyles, fieldBoxStyles, choiceFieldStyles];
 
   #list: OptionList | undefined;
+  #ownPress: Event | undefined;
 
   /** @internal */
   protected abstract get face(): Face;
@@ -85,7 +86,7 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
       invalid: problem !== '',
       control,
     });
-    return html`<div @click=${this.#onClick} @keydown=${this.#onKey}>
+    return html`<div @click=${this.#onClick} @keydown=${this.#onKey} @pointerdown=${this.#noteOwnPress}>
         ${box}${this.#list?.render(accessibleName, this.#chosen)}
       </div>
       ${fieldNotes({ helperText, problem })}`;
@@ -105,7 +106,7 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
     };
     this.#list = new OptionList(owner, this.choices, this.#chosen, cause.type === 'keydown');
     // On a touch screen, a tap elsewhere does not always take the focus away.
-    this.ownerDocument.addEventListener('pointerdown', this.#onPointerDown, true);
+    this.ownerDocument.addEventListener('pointerdown', this.#onPointerDown);
     this.requestUpdate();
     // The key that has opened it may be meant for the filter.
     this.performUpdate();
@@ -114,7 +115,7 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
   #close(): void {
     if (!this.#list) return;
     this.#list = undefined;
-    this.ownerDocument.removeEventListener('pointerdown', this.#onPointerDown, true);
+    this.ownerDocument.removeEventListener('pointerdown', this.#onPointerDown);
     this.requestUpdate();
   }
 
@@ -166,8 +167,12 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
     event.stopPropagation();
   }
 
+  #noteOwnPress(event: Event): void {
+    this.#ownPress = event;
+  }
+
+  /** The event's path would not tell from the document whether it came from a field inside a closed shadow root. */
   readonly #onPointerDown = (event: Event): void => {
-    // Seen from the document, the path ends at a closed shadow root that holds the field.
-    if (!event.composedPath().includes(this) && !this.matches(':hover')) this.#close();
+    if (event !== this.#ownPress) this.#close();
   };
 }

@@ -31,6 +31,7 @@ export class OptionList {
   readonly #typeAhead = new TypeAhead();
   #choices!: Choices;
   #chosen: ReadonlySet<string>;
+  #hasFilter = false;
   #query = '';
   #matches: readonly DropdownItem[] = [];
   #rows: readonly DropdownItem[] = [];
@@ -52,13 +53,11 @@ export class OptionList {
     return this.#rows[this.#active] && `option-${this.#active}`;
   }
 
-  get #hasFilter(): boolean {
-    return this.#choices.items.length > MOST_ITEMS_WITHOUT_FILTER || this.#query !== '';
-  }
-
   offer(choices: Choices): void {
     this.#choices = choices;
     const { items, selectAllText } = choices;
+    // Once there, it stays: it may hold the focus.
+    this.#hasFilter ||= items.length > MOST_ITEMS_WITHOUT_FILTER;
     const matches = (this.#matches = filterItems(items, this.#query));
     const hasAll = selectAllText && matches.length > 0;
     this.#rows = hasAll ? [{ value: '', display: selectAllText }, ...matches] : matches;

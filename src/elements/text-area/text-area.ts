@@ -138,6 +138,7 @@ export class AssistantTextArea extends FieldElement<string> {
         .value=${live(this.#text.replace(/\r\n?|\n/g, ' '))}
         @input=${this.#onInput}
         @change=${this.commit}
+        @keydown=${this.#submitOnEnter}
       />`;
     }
     return html`<textarea
@@ -158,6 +159,18 @@ export class AssistantTextArea extends FieldElement<string> {
 
   #onInput(event: Event): void {
     this.edit((event.target as HTMLInputElement).value);
+  }
+
+  /** As a native input does. The one in the shadow root does not know the page's form. */
+  #submitOnEnter(event: KeyboardEvent): void {
+    const { form } = this;
+    if (!form || event.key !== 'Enter' || event.isComposing) return;
+    // By then the page has had its chance to prevent it, and `change` has fired.
+    setTimeout(() => {
+      if (event.defaultPrevented) return;
+      const submitter = [...form.elements].find((control) => (control as HTMLButtonElement).type === 'submit');
+      (submitter as HTMLElement | undefined)?.click();
+    });
   }
 
   /** For browsers without `field-sizing`: an unseen copy of the text, which stretches the control beside it. */

@@ -88,6 +88,14 @@ describe('a list of 5,000 items', () => {
     expect(combobox(field).innerText).to.match(/^Room 0, .* and 8 more$/);
   });
 
+  it('keeps the focus when a short list takes its place', async () => {
+    const field = await mount(create());
+    await open(field);
+    field.items = many.slice(0, 2);
+    await press(field, 'ArrowDown', 'Enter');
+    expect(field.value).to.equal('v1');
+  });
+
   it('lets Tab go on to the next control', async () => {
     const page = await mount(html`<div>${create()}<input /></div>`);
     await open(page.firstElementChild);
@@ -115,6 +123,15 @@ describe('an open list', () => {
     field.style.translate = '0 40px';
     await until(() => box(popup(field)).top !== top);
     expect(box(popup(field)).top).to.equal(top + 40);
+  });
+
+  it('holds still while its multi-select grows', async () => {
+    const field = await mount(create({ isMultiselect: true }));
+    await open(field);
+    const [{ top }, { height }] = [box(popup(field)), box(field)];
+    await clickOption(field, many[3].display);
+    await new Promise(requestAnimationFrame);
+    expect([box(popup(field)).top, box(field).height > height]).to.deep.equal([top, true]);
   });
 
   it('works in a clipping modal dialog, which its Escape leaves open', async () => {

@@ -3,7 +3,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { html } from 'lit';
 import { fieldContract } from '../../support/field-contract.js';
-import { click, deep, mount, rendered } from '../../support/mount.js';
+import { click, deep, mount, rendered, until } from '../../support/mount.js';
 
 const part = (field, name) => deep(field, `[part=${name}]`);
 
@@ -35,6 +35,43 @@ describe('assistant-text-area', () => {
       heights.push(part(field, 'control').clientHeight / 24);
     }
     expect(heights).to.deep.equal([6, 9, 12, 6]);
+  });
+
+  it('also grows in a browser without field-sizing, even if it was filled while hidden', async () => {
+    const { supports } = CSS;
+    CSS.supports = () => false;
+    try {
+      const field = await mount(html`<assistant-text-area label="Notes" hidden></assistant-text-area>`);
+      part(field, 'control').style.fieldSizing = 'fixed';
+      const heights = [];
+      for (const text of ['x\n'.repeat(8), 'word '.repeat(2000), 'x']) {
+        field.value = text;
+        await rendered(field);
+        field.hidden = false;
+        heights.push(part(field, 'control').clientHeight / 24);
+        expect(part(field, 'control').offsetWidth).to.equal(field.offsetWidth);
+      }
+      expect(heights).to.deep.equal([9, 12, 6]);
+    } finally {
+      CSS.supports = supports;
+    }
+  });
+
+  it('submits a native form on Enter in a single line', async () => {
+    const sent = [];
+    const onSubmit = (event) => {
+      event.preventDefault();
+      sent.push(new FormData(event.target).get('q'));
+    };
+    const form = await mount(
+      html`<form @submit=${onSubmit}>
+        <assistant-text-area name="q" is-single-line></assistant-text-area><button>Go</button>
+      </form>`,
+    );
+    await type(form.firstElementChild, 'ab');
+    await sendKeys({ press: 'Enter' });
+    await until(() => sent.length > 0);
+    expect(sent).to.deep.equal(['ab']);
   });
 
   it('counts characters, and stops at max-length', async () => {

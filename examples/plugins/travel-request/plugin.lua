@@ -1,0 +1,122 @@
+ICON_SVG = [[<svg viewBox="0 0 24 24" fill="none" stroke="#2456c9" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round"><path d="M4 8h16v12H4zM9 8V4.5h6V8M8 8v12M16 8v12"/></svg>]]
+ID = "4291e6f3-a2a6-478e-9517-2d37c1ea3ebd"
+NAME = "Travel request"
+DESCRIPTION = "Writes a request for a business trip."
+VERSION = "1.0.0"
+TYPE = "ASSISTANT"
+AUTHORS = { "assistant-form" }
+SUPPORT_CONTACT = "helpdesk@example.org"
+SOURCE_URL = "https://example.org/assistants"
+CATEGORIES = { "BUSINESS" }
+TARGET_GROUPS = { "EVERYONE" }
+IS_MAINTAINED = true
+DEPRECATION_MESSAGE = ""
+
+local function item(value, display)
+  return { Value = value, Display = display }
+end
+
+local function half(child)
+  return { Type = "LAYOUT_ITEM", Props = { Name = child.Props.Name .. "Column", Xs = 12, Sm = 6 }, Children = { child } }
+end
+
+local function amount(name, label)
+  return half({
+    Type = "TEXT_AREA",
+    Props = { Name = name, Label = label, IsSingleLine = true, Adornment = "End", AdornmentText = "EUR" },
+  })
+end
+
+local MEANS = { item("train", "Train"), item("plane", "Plane"), item("car", "Company car"), item("taxi", "Taxi") }
+
+-- The sum of the costs, or nil and the name of a field that holds no number.
+local function total(input)
+  local sum = 0
+  for _, name in ipairs({ "fares", "hotel" }) do
+    local text = input[name].Value:gsub(",", ".")
+    local value = text == "" and 0 or tonumber(text)
+    if not value then return nil, name end
+    sum = sum + value
+  end
+  return sum
+end
+
+local function addUp(input)
+  local sum, faulty = total(input)
+  local state = { total = { Value = sum and string.format("%.2f", sum) or "" } }
+  for _, name in ipairs({ "fares", "hotel" }) do
+    state[name] = { Props = { HelperText = name == faulty and "Enter a number, such as 89.50." or "" } }
+  end
+  return { state = state }
+end
+
+ASSISTANT = {
+  Title = "Travel request",
+  Description = "Give the facts of your trip, and get a request that your manager can approve at a glance.",
+  SystemPrompt = "You write short, factual requests for business trips. Keep all dates and amounts as they are given.",
+  SubmitText = "Write request",
+  AllowProfiles = false,
+  UI = {
+    Type = "FORM",
+    Children = {
+      { Type = "HEADING", Props = { Text = "The trip", Level = 2 } },
+      {
+        Type = "LAYOUT_GRID",
+        Props = { Name = "trip", Spacing = 4 },
+        Children = {
+          half({
+            Type = "TEXT_AREA",
+            Props = { Name = "destination", Label = "Destination", IsSingleLine = true, AdornmentIcon = "Icons.Material.Outlined.Place" },
+          }),
+          half({
+            Type = "DATE_RANGE_PICKER",
+            Props = { Name = "dates", Label = "Dates", PlaceholderStart = "From", PlaceholderEnd = "To" },
+          }),
+          half({
+            Type = "DROPDOWN",
+            Props = { Name = "means", Label = "Travelling by", IsMultiselect = true, Default = MEANS[1], Items = MEANS },
+          }),
+          half({ Type = "TIME_PICKER", Props = { Name = "arrival", Label = "First appointment", Value = "09:00" } }),
+        },
+      },
+      { Type = "TEXT_AREA", Props = { Name = "purpose", Label = "Purpose", MaxLength = 600 } },
+      { Type = "HEADING", Props = { Text = "Costs", Level = 2 } },
+      {
+        Type = "LAYOUT_GRID",
+        Props = { Name = "costs", Spacing = 4 },
+        Children = { amount("fares", "Fares"), amount("hotel", "Hotel") },
+      },
+      {
+        Type = "LAYOUT_STACK",
+        Props = { Name = "sum", IsRow = true, Align = "Center", Stretch = "Start", Spacing = 4 },
+        Children = {
+          {
+            Type = "TEXT_AREA",
+            Props = { Name = "total", Label = "Total", IsSingleLine = true, ReadOnly = true, Adornment = "End", AdornmentText = "EUR" },
+          },
+          {
+            Type = "BUTTON",
+            Props = { Name = "addUp", Text = "Add up", StartIcon = "Icons.Material.Outlined.Calculate", Action = addUp },
+          },
+        },
+      },
+    },
+  },
+}
+
+function ASSISTANT.BuildPrompt(input)
+  local lines = { "Write a request for this business trip.", "" }
+  local function add(label, value, unit)
+    if value ~= "" then lines[#lines + 1] = label .. ": " .. value .. (unit or "") end
+  end
+  add("Destination", input.destination.Value)
+  add("Dates", input.dates.Value)
+  add("Travelling by", table.concat(input.means.Value, ", "))
+  add("First appointment", input.arrival.Value)
+  add("Purpose", input.purpose.Value)
+  add("Fares", input.fares.Value, " EUR")
+  add("Hotel", input.hotel.Value, " EUR")
+  local sum = total(input)
+  if sum and sum > 0 then add("Total", string.format("%.2f", sum), " EUR") end
+  return table.concat(lines, "\n")
+end

@@ -1,0 +1,13 @@
+// Serves the example portal on loopback. PORT chooses the port; without it, a free one replaces 8000 if that is taken.
+import { createServer } from 'node:http';
+import { staticFiles } from './demo/static-files.mjs';
+
+const server = createServer(
+  staticFiles({ '/assistant-form/': 'dist/browser', '/plugins/': 'examples/plugins', '/': 'examples/portal' }),
+);
+server.on('listening', () => console.log(`The demo is at http://127.0.0.1:${server.address().port}/`));
+server.once('error', (error) => {
+  if (error.code !== 'EADDRINUSE' || process.env.PORT) throw error;
+  server.listen(0, '127.0.0.1');
+});
+server.listen(Number(process.env.PORT ?? 8000), '127.0.0.1');

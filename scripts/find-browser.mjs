@@ -9,6 +9,10 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
+const FIREFOX_PLACES = [
+  '/Applications/Firefox.app/Contents/MacOS/firefox',
+  'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
+];
 
 /** Keeps the browser off the network and lets it start in a container. */
 export const CHROMIUM_ARGS = [
@@ -35,4 +39,11 @@ export async function findChromium() {
   process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
   const { default: shipped } = await import('@sparticuz/chromium');
   return shipped.executablePath();
+}
+
+export function findFirefox() {
+  const installed =
+    process.env.FIREFOX_PATH ?? findOnPath(['firefox-esr', 'firefox']) ?? FIREFOX_PLACES.find(existsSync);
+  if (!installed) throw new Error('No Firefox found. Set FIREFOX_PATH to one.');
+  return installed;
 }

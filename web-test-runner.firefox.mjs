@@ -1,0 +1,8 @@
+import { chromeLauncher } from '@web/test-runner-chrome';
+import { findFirefox } from './scripts/find-browser.mjs';
+import config from './web-test-runner.config.mjs';
+
+// The launcher drives Puppeteer, which also speaks WebDriver BiDi to an ordinary Firefox.
+const firefox = chromeLauncher({ launchOptions: { browser: 'firefox', executablePath: findFirefox() } });
+
+export default { ...config, browsers: [Object.assign(firefox, { name: 'Firefox' })] };

@@ -54,11 +54,13 @@ export const fieldBoxStyles = css`
     --_line: ${color('error')};
   }
 
+  /* A field that fits its content makes room for the label, but can still shrink. */
   .ruler {
+    display: grid;
+    grid-template-columns: minmax(0, max-content);
     height: 0;
     margin-inline-end: 32px;
     overflow: hidden;
-    contain: inline-size;
     visibility: hidden;
     font-size: var(--md-sys-typescale-body-large-size, 1rem);
     white-space: nowrap;
@@ -74,6 +76,8 @@ export const fieldBoxStyles = css`
 
   .caption {
     padding: 0 16px 4px;
+    /* The label's place depends on the field's width, so it must not change that width. */
+    contain: inline-size;
     color: var(--_line, ${color('on-surface-variant')});
     font-size: var(--md-sys-typescale-body-small-size, 0.75rem);
     line-height: var(--md-sys-typescale-body-small-line-height, 1rem);

@@ -33,6 +33,7 @@ export const buttonGroupStyles = css`
 
   ::slotted(*) {
     flex: auto;
+    align-items: stretch;
     width: auto;
     border-radius: 4px;
   }

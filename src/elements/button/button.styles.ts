@@ -5,6 +5,8 @@ export const buttonStyles = css`
   :host {
     display: inline-flex;
     position: relative;
+    /* Beside a taller field, it keeps its shape. */
+    align-items: center;
     width: fit-content;
     max-width: 100%;
     border-radius: ${corner('extra-large')};
@@ -26,6 +28,7 @@ export const buttonStyles = css`
     justify-content: center;
     gap: 8px;
     min-width: var(--_height);
+    height: inherit;
     min-height: var(--_height);
     margin: 0;
     padding: 4px calc(var(--_height) / 2);

@@ -32,6 +32,14 @@ for (const [tag, properties] of [
       expect(deepFocus() === control).to.equal(true);
     });
 
+    it('widens a field that fits its content, but not beyond its container', async () => {
+      const field = await mount(Object.assign(document.createElement(tag), properties, { label: LABEL }));
+      field.style.width = 'fit-content';
+      expect(field.offsetWidth).to.be.above(340);
+      field.parentElement.style.width = '320px';
+      expect(field.offsetWidth).to.equal(320);
+    });
+
     it('is measured again when it changes', async () => {
       const field = await mount(
         Object.assign(document.createElement(tag), properties, { label: 'Copies of the notes' }),

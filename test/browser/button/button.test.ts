@@ -39,6 +39,16 @@ describe('assistant-button', () => {
     expect(heard).to.have.length(0);
   });
 
+  it('keeps its height in a taller row, unless it is given one', async () => {
+    const row = await mount(
+      html`<div style="display: flex; height: 90px">
+        <assistant-button text="Go"></assistant-button
+        ><assistant-button text="Go" style="height: 60px"></assistant-button>
+      </div>`,
+    );
+    expect([...row.children].map((button) => box(native(button)).height)).to.deep.equal([40, 60]);
+  });
+
   it('shows and announces progress, keeping its size, its focus and its clicks', async () => {
     const button = await mount(html`<assistant-button text="Prüfen" lang="de"></assistant-button>`);
     const heard = listen(button, 'click');

@@ -9,6 +9,7 @@ import {
 } from '@web/test-runner-commands/plugins';
 import { privateMaterial } from './scripts/build/private-material.mjs';
 import { CHROMIUM_ARGS, findChromium, findFirefox } from './scripts/find-browser.mjs';
+import { browserCommands } from './test/support/browser-commands.mjs';
 
 export default {
   files: 'test/browser/**/*.test.ts',
@@ -30,5 +31,6 @@ export default {
     sendMousePlugin(),
     setViewportPlugin(),
     emulateMediaPlugin(),
+    browserCommands(),
   ],
 };

@@ -3,14 +3,14 @@ import { createElement, Fragment } from 'react';
 import { referenceOf } from './element-docs.js';
 
 export function DocsPage() {
-  const { component, parameters } = useOf('meta', ['meta']).preparedMeta;
+  const { component } = useOf('meta', ['meta']).preparedMeta;
   return createElement(
     Fragment,
     null,
     createElement(Title),
     createElement(Description),
     createElement(Primary),
-    parameters.componentOf && createElement(Controls),
+    createElement(Controls),
     createElement(Stories, { includePrimary: false }),
     component && createElement(Markdown, null, referenceOf(component)),
   );

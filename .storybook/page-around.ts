@@ -3,8 +3,8 @@ import { html, nothing } from 'lit';
 import { luaOf } from '../stories/kit/lua-source.js';
 
 /** Stands in for the host's page, as the toolbar sets it, and shows the story's Lua beside it. */
-export const pageAround: Decorator = (story, { args, parameters, globals, viewMode }) => {
-  const lua = parameters.lua ?? (parameters.componentOf && luaOf(parameters.componentOf(args, parameters)));
+export const pageAround: Decorator = (story, { args, parameters, globals, loaded, viewMode }) => {
+  const lua = loaded?.lua ?? (parameters.componentOf && luaOf(parameters.componentOf(args, parameters)));
   return html`<div class="page ${viewMode} ${globals.scheme} ${globals.brand}">
     <div class="specimen" lang=${globals.language} dir=${globals.direction}>${story()}</div>
     ${

@@ -32,7 +32,9 @@ const preview: Preview = {
       source: {
         language: 'html',
         transform: (_: string, { args, parameters }) =>
-          parameters.html ?? htmlOf(parameters.componentOf(args, parameters)),
+          parameters.componentOf
+            ? htmlOf(parameters.componentOf(args, parameters))
+            : `<assistant-form src="${args.src ?? 'plugin.lua'}"></assistant-form>`,
       },
     },
   },

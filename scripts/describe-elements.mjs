@@ -1,46 +1,5 @@
-// Writes dist/custom-elements.json from the JSDoc in src/elements. Storybook and editors read it.
-import { readdirSync, readFileSync } from 'node:fs';
-import { create, ts } from '@custom-elements-manifest/analyzer';
-import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
+// Writes the description of the elements that Storybook and editors read.
+import { elementManifest } from './build/element-manifest.mjs';
 import { writeGenerated } from './build/write-generated.mjs';
 
-/** What the platform and Lit call. A host has no use for these. */
-const PLUMBING = /^(#|requestUpdate$|\w+Callback$)/;
-
-const modules = readdirSync('src/elements', { recursive: true })
-  .map((name) => `src/elements/${name.replaceAll('\\', '/')}`)
-  .filter((path) => path.endsWith('.ts') && !path.includes('/generated/'))
-  .sort()
-  .map((path) => ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true));
-
-const isPublic = (member) => !member.static && (member.privacy ?? 'public') === 'public' && !PLUMBING.test(member.name);
-
-function publicPart({ path, declarations }) {
-  const elements = declarations
-    .filter(({ tagName }) => tagName)
-    .map((element) => ({
-      ...element,
-      members: element.members?.filter(isPublic),
-      // The analyzer also lists whatever is dispatched inside an element. Public events are the documented ones.
-      events: element.events?.filter(({ description }) => description),
-    }));
-  const exports = elements.flatMap(({ name, tagName }) => [
-    { kind: 'js', name, declaration: { name, module: path } },
-    { kind: 'custom-element-definition', name: tagName, declaration: { name, module: path } },
-  ]);
-  return { kind: 'javascript-module', path, declarations: elements, exports };
-}
-
-/** The analyzer prefers a base class's type, which for a field's `value` is only a type parameter. */
-const concreteValues = {
-  name: 'concrete-values',
-  moduleLinkPhase({ moduleDoc }) {
-    for (const member of moduleDoc.declarations.flatMap(({ members = [] }) => members)) {
-      if (member.type?.text === 'Value') delete member.type;
-    }
-  },
-};
-
-const manifest = create({ modules, plugins: [...litPlugin(), concreteValues], context: { dev: false } });
-manifest.modules = manifest.modules.map(publicPart).filter(({ declarations }) => declarations.length > 0);
-writeGenerated('dist/custom-elements.json', `${JSON.stringify(manifest, null, 2)}\n`);
+writeGenerated('dist/custom-elements.json', `${JSON.stringify(elementManifest(), null, 2)}\n`);

@@ -1,10 +1,10 @@
 import { componentMeta } from '../kit/component-meta.js';
 
-export default { title: 'Content/List', ...componentMeta('LIST') };
+const Items = ['Decisions', 'Open questions', 'Tasks'].map((Text) => ({ Type: 'TEXT', Text }));
 
-export const Plain = {
-  args: { Items: ['Decisions', 'Open questions', 'Tasks'].map((Text) => ({ Type: 'TEXT', Text })) },
-};
+export default { title: 'Content/List', ...componentMeta('LIST', { Items }) };
+
+export const Plain = {};
 
 export const IconsAndLinks = {
   args: {

@@ -4,6 +4,8 @@ import { color, corner } from './theme.js';
 export const fieldBoxStyles = css`
   .box {
     --md-outlined-field-focus-outline-width: 2px;
+    /* The value of a disabled field still goes into the prompt, so its name stays legible. */
+    --md-outlined-field-disabled-label-text-opacity: 0.7;
     display: flex;
     resize: none;
   }

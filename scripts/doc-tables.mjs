@@ -1,0 +1,44 @@
+// Rewrites the tables in docs/ that derive from the source. With --check, it fails if one is out of date.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { format, resolveConfig } from 'prettier';
+import { tsImport } from 'tsx/esm/api';
+import { elementManifest } from './build/element-manifest.mjs';
+
+const code = (text) => `\`${text}\``;
+const cell = (text) => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
+const table = (columns, rows) =>
+  [columns, columns.map(() => '---'), ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`).join('\n');
+
+function parts() {
+  const names = (entries = []) => entries.map(({ name }) => (name ? code(name) : 'default')).join(', ');
+  const rows = elementManifest()
+    .modules.flatMap((module) => module.declarations)
+    .filter(({ cssParts, slots }) => cssParts || slots)
+    .map(({ tagName, cssParts, slots }) => [code(tagName), names(cssParts), names(slots)]);
+  return table(['Element', 'Parts', 'Slots'], rows.sort());
+}
+
+async function words() {
+  const files = readdirSync('src/elements', { recursive: true }).filter((name) => name.endsWith('.words.ts'));
+  const modules = files.map((name) => tsImport(`../src/elements/${name.replaceAll('\\', '/')}`, import.meta.url));
+  const all = (await Promise.all(modules)).flatMap(Object.values).flatMap(Object.values);
+  const rows = all.filter((word) => word?.id).map(({ id, en }) => [code(id), en.replace(/[*_<[]/g, '\\$&')]);
+  const repeated = rows.find(([id], index) => rows.findIndex(([other]) => other === id) < index);
+  if (repeated) throw new Error(`Two words have the id ${repeated[0]}.`);
+  return table(['Id', 'English'], rows.sort());
+}
+
+/** Each table stands between `<!-- generated -->` and `<!-- /generated -->` in its page. */
+const TABLES = { 'docs/theming.md': parts, 'docs/languages.md': words };
+
+for (const [filepath, build] of Object.entries(TABLES)) {
+  const before = readFileSync(filepath, 'utf8');
+  const content = await build();
+  const filled = before.replace(/(?<=<!-- generated -->)[^]*(?=<!-- \/generated -->)/, () => `\n\n${content}\n\n`);
+  const after = await format(filled, { ...(await resolveConfig(filepath)), filepath });
+  if (after === before) continue;
+  if (process.argv.includes('--check')) {
+    console.error(`${filepath} is out of date. Run: npm run docs:tables`);
+    process.exitCode = 1;
+  } else writeFileSync(filepath, after);
+}

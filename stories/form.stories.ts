@@ -1,0 +1,65 @@
+import { html, nothing } from 'lit';
+import '../src/index.js';
+
+const providers = [
+  { id: 'house', name: 'In-house model' },
+  { id: 'cloud', name: 'Cloud model' },
+];
+const profiles = [
+  { id: 'support', name: 'Support', needToKnow: 'I answer customers.', actions: 'Be brief and friendly.' },
+];
+
+function showPrompt({ currentTarget, detail }: CustomEvent<{ prompt: string }>): void {
+  const output = (currentTarget as Element).nextElementSibling as HTMLOutputElement;
+  output.value = detail.prompt;
+}
+
+const example = (name: string): string => `examples/plugins/${name}/plugin.lua`;
+
+export default {
+  title: 'Forms/Assistant form',
+  component: 'assistant-form',
+  args: { promptFormat: 'context', providers, profiles },
+  argTypes: { promptFormat: { control: 'inline-radio', options: ['context', 'tagged'] } },
+  loaders: [async ({ args }) => ({ lua: args.source ?? (await (await fetch(args.src)).text()) })],
+  render: ({ src, source, promptFormat, providers, profiles }) =>
+    html`<assistant-form
+        src=${source ? nothing : src}
+        prompt-format=${promptFormat}
+        .files=${source ? { 'plugin.lua': source } : undefined}
+        .providers=${providers}
+        .profiles=${profiles}
+        @prompt-ready=${showPrompt}
+      ></assistant-form>
+      <output aria-label="Prompt" style="display: block; margin-top: 16px; white-space: pre-wrap"></output>`,
+};
+
+/** Submit a form to see its prompt below it. */
+export const MeetingMinutes = { args: { src: example('meeting-minutes') } };
+
+export const CustomerReply = { args: { src: example('customer-reply') } };
+
+export const TravelRequest = { args: { src: example('travel-request') } };
+
+export const CodeReview = { args: { src: example('code-review') } };
+
+/** Edit the `source` control to try a plugin of your own. */
+export const FromSource = {
+  args: {
+    source: `ASSISTANT = {
+  Title = "Shorten a text",
+  Description = "Keeps the facts and drops the rest.",
+  SystemPrompt = "You shorten texts.",
+  SubmitText = "Shorten",
+  AllowProfiles = false,
+  UI = { Type = "FORM", Children = {
+    { Type = "TEXT_AREA", Props = {
+      Name = "text", Label = "Text", UserPrompt = "Shorten this.",
+    } },
+  } },
+}`,
+  },
+};
+
+/** A plugin that cannot be loaded says why, and offers to try again. */
+export const LoadError = { args: { source: 'ASSISTANT = {\n  Title = "Unfinished,\n}' } };

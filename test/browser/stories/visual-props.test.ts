@@ -1,0 +1,60 @@
+import { executeServerCommand, resetMouse } from '@web/test-runner-commands';
+import { expect } from 'chai';
+import { COMPONENT_TYPES } from '../../../src/manifest/component-types.js';
+import { tagOf } from '../../../src/manifest/definition.js';
+import { atRest, showStory, STORY_FILES } from '../../support/stories.js';
+import { CONTEXTS } from './prop-contexts.js';
+
+const TEXTS = { Class: 'pa-6 mt-4', Style: 'margin: 40px' };
+
+/** Values other than the present one. */
+function alternativesOf(name, { kind, options, min, max = 40 }, present) {
+  const item = { Value: 'other', Display: 'Other', Text: 'Other' };
+  const values = {
+    boolean: [true, false],
+    integer: [Math.min(max, 5), min],
+    choice: options,
+    icon: ['Icons.Material.Filled.Pets'],
+    text: [TEXTS[name] ?? 'Sample'],
+    item: [item],
+  };
+  return (values[kind] ?? [[item]]).filter((value) => value !== present);
+}
+
+/** A hash of the pixels that the user sees. */
+async function looks(meta, props, { parameters, act, width }) {
+  const page = await showStory({ ...meta, args: props, parameters: { ...meta.parameters, ...parameters } });
+  // `zoom` lets a form of any width fit the window.
+  if (width) Object.assign(page.style, { width: `${width}px`, zoom: 700 / width });
+  if (act) {
+    await act(page);
+    await resetMouse();
+    await atRest(page);
+  }
+  const hash = await executeServerCommand('screen-hash');
+  page.remove();
+  return hash;
+}
+
+for (const definition of COMPONENT_TYPES.values())
+  describe(`${definition.type} looks`, () => {
+    const meta = STORY_FILES.map((file) => file.default).find(({ component }) => component === tagOf(definition));
+
+    it('the same twice, so that a difference means something', async () => {
+      expect(meta, 'its story file').not.to.equal(undefined);
+      // The first picture can hold what the browser was still drawing for the test before.
+      await looks(meta, meta.args, {});
+      expect(await looks(meta, meta.args, {})).to.equal(await looks(meta, meta.args, {}));
+    });
+
+    for (const [name, prop] of Object.entries(definition.props).filter(([, { unseen }]) => !unseen))
+      it(`different with another ${name}`, async () => {
+        const context = CONTEXTS[definition.type]?.[name] ?? {};
+        const props = { ...meta.args, ...context.props };
+        const before = await looks(meta, props, context);
+        for (const value of context.values ?? alternativesOf(name, prop, props[name] ?? prop.default)) {
+          if ((await looks(meta, { ...props, [name]: value }, context)) !== before) return;
+        }
+        expect.fail(`No value of ${name} changes a pixel.`);
+      });
+  });

@@ -1,0 +1,20 @@
+import { createHash } from 'node:crypto';
+import { readdirSync } from 'node:fs';
+
+const COMMANDS = {
+  'story-files': () =>
+    readdirSync('stories', { recursive: true })
+      .filter((name) => name.endsWith('.stories.ts'))
+      .map((name) => `/stories/${name.replaceAll('\\', '/')}`),
+
+  /** Equal for equal pixels. */
+  async 'screen-hash'({ id, browser }) {
+    const pixels = await browser.getPage(id).screenshot({ captureBeyondViewport: false });
+    return createHash('sha256').update(pixels).digest('hex');
+  },
+};
+
+/** A Web Test Runner plugin for what a test page cannot do itself. */
+export function browserCommands() {
+  return { name: 'browser-commands', executeCommand: ({ command, session }) => COMMANDS[command]?.(session) };
+}

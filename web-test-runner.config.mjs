@@ -8,7 +8,7 @@ import {
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
 import { privateMaterial } from './scripts/build/private-material.mjs';
-import { CHROMIUM_ARGS, findChromium, findFirefox } from './scripts/find-browser.mjs';
+import { CHROMIUM_ARGS, findChromium } from './scripts/find-browser.mjs';
 import { browserCommands } from './test/support/browser-commands.mjs';
 
 export default {

@@ -1,0 +1,110 @@
+import { trustedScriptUrl } from '../../common/trusted-script-url.js';
+import { ReadFailure } from '../reading.js';
+import type { Reading } from '../reading.js';
+import type { FromWorker, Job, Source, ToWorker } from './engine.js';
+import { failureOf } from './failure-of.js';
+
+export interface RunOptions {
+  readonly signal: AbortSignal;
+  readonly onProgress: (fraction: number) => void;
+}
+
+/** Each engine comes as a worker's source, which survives any bundler, and as a module for pages without workers. */
+const ENGINES = {
+  text: [() => import('../generated/text-worker.js'), () => import('../generated/text-reader.js')],
+  html: [() => import('../generated/html-worker.js'), () => import('../generated/html-reader.js')],
+  office: [() => import('../generated/office-worker.js'), () => import('../generated/office-reader.js')],
+  pdf: [() => import('../generated/pdf-worker.js'), () => import('../generated/pdf-reader.js')],
+} as const;
+const SLICE_MILLISECONDS = 20;
+
+export type EngineName = keyof typeof ENGINES;
+
+const workerUrls: Partial<Record<EngineName, string>> = {};
+/** Remembered, so that a page that forbids workers reports one violation and not one for each file. */
+let workersWork = typeof Worker === 'function';
+
+/** Takes the source's bytes over: the caller cannot use them afterwards. */
+export async function runEngine(name: EngineName, source: Source, options: RunOptions): Promise<Reading> {
+  if (workersWork) {
+    const { default: code } = await load(ENGINES[name][0]);
+    workerUrls[name] ??= URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));
+    options.signal.throwIfAborted();
+    const reading = await runInWorker(workerUrls[name], source, options);
+    if (reading) return reading;
+    workersWork = false;
+  }
+  const { read } = await load(ENGINES[name][1]);
+  try {
+    return await read(source, slicedJob(options));
+  } catch (error) {
+    options.signal.throwIfAborted();
+    throw failureOf(error);
+  }
+}
+
+function load<Module>(importChunk: () => Promise<Module>): Promise<Module> {
+  return importChunk().catch(() => Promise.reject(new ReadFailure('reader-missing')));
+}
+
+async function characterMap(name: string): Promise<string | undefined> {
+  const maps = await import('../generated/character-maps.js').catch(() => undefined);
+  return maps?.default.get(name);
+}
+
+/** Resolves to `undefined` where the worker may not start. */
+function runInWorker(url: string, source: Source, { signal, onProgress }: RunOptions): Promise<Reading | undefined> {
+  let worker: Worker;
+  try {
+    worker = new Worker(trustedScriptUrl(url));
+  } catch {
+    return Promise.resolve(undefined);
+  }
+  const send = (message: ToWorker, transfer: Transferable[] = []): void => worker.postMessage(message, transfer);
+  let started = false;
+  let cancel: () => void;
+  return new Promise<Reading | undefined>((resolve, reject) => {
+    signal.addEventListener('abort', (cancel = () => reject(signal.reason)));
+    worker.onerror = (event) => {
+      event.preventDefault();
+      if (started) reject(new ReadFailure('damaged'));
+      else resolve(undefined);
+    };
+    worker.onmessage = async ({ data }: MessageEvent<FromWorker>) => {
+      if ('started' in data) {
+        started = true;
+        send({ source }, [source.bytes.buffer as ArrayBuffer]);
+      } else if ('fraction' in data) onProgress(data.fraction);
+      else if ('mapName' in data) send({ mapName: data.mapName, map: await characterMap(data.mapName) });
+      else if ('reading' in data) resolve(data.reading);
+      else if ('failure' in data) reject(new ReadFailure(data.failure.code, data.failure.detail));
+    };
+  }).finally(() => {
+    signal.removeEventListener('abort', cancel);
+    worker.terminate();
+  });
+}
+
+function slicedJob({ signal, onProgress }: RunOptions): Job {
+  let sliceStart = performance.now();
+  return {
+    characterMap,
+    async progress(fraction) {
+      if (performance.now() - sliceStart > SLICE_MILLISECONDS) {
+        onProgress(fraction);
+        await nextTask();
+        sliceStart = performance.now();
+      }
+      signal.throwIfAborted();
+    },
+  };
+}
+
+/** A timer would crawl while the tab is in the background. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(0);
+  });
+}

@@ -1,0 +1,76 @@
+import type { Emphasis } from '../../markdown/inline.js';
+import { listNumber } from '../list-label.js';
+import { child, elements } from '../xml.js';
+import type { XmlElement } from '../xml.js';
+
+/** What the styles of an OpenDocument file mean for its text. */
+export class OdfStyles {
+  readonly #styles = new Map<string, XmlElement>();
+
+  /** Takes in a group of styles. Those of the content replace those of the headers, which may share their names. */
+  add(group: XmlElement | undefined): void {
+    for (const style of elements(group)) {
+      const { family = style.name, name } = style.attributes;
+      this.#styles.set(style.name === 'outline-style' ? style.name : `${family} ${name}`, style);
+    }
+  }
+
+  /** A style and its parents, the nearest first. */
+  chain(family: string, name: string | undefined): XmlElement[] {
+    const chain: XmlElement[] = [];
+    for (let style; (style = this.#styles.get(`${family} ${name}`)) && !chain.includes(style);) {
+      chain.push(style);
+      name = style.attributes['parent-style-name'];
+    }
+    return chain;
+  }
+
+  /** An inherited attribute from a style's group of properties, such as `text-properties`. */
+  property(family: string, name: string | undefined, group: string, attribute: string): string | undefined {
+    return this.chain(family, name)
+      .map((style) => child(style, group)?.attributes[attribute])
+      .find(Boolean);
+  }
+
+  /** Only what the style sets, so that it can be laid over the look of the surrounding text. */
+  look(family: string, name: string | undefined): Emphasis & { hidden?: boolean } {
+    const look: { -readonly [Key in keyof Emphasis]: Emphasis[Key] } & { hidden?: boolean } = {};
+    for (const style of this.chain(family, name).reverse()) {
+      const set = child(style, 'text-properties')?.attributes ?? {};
+      const [weight, slant, line] = [set['font-weight'], set['font-style'], set['text-line-through-style']];
+      const raised = parseFloat(set['text-position']?.replace('super', '1').replace('sub', '-1') ?? '');
+      if (weight) look.bold = weight === 'bold' || Number(weight) >= 600;
+      if (slant) look.italic = slant !== 'normal';
+      if (line) look.struck = line !== 'none';
+      if (!Number.isNaN(raised)) look.shift = raised > 0 ? 'sup' : raised < 0 ? 'sub' : undefined;
+      if (set.display) look.hidden = set.display === 'none';
+    }
+    return look;
+  }
+
+  listStyle(name: string | undefined): XmlElement | undefined {
+    return this.#styles.get(`list-style ${name}`);
+  }
+
+  get outlineStyle(): XmlElement | undefined {
+    return this.#styles.get('outline-style');
+  }
+}
+
+/** Counts an item at a level from 0 and returns its number as shown, or nothing for a bullet. */
+export function nextLabel(style: XmlElement | undefined, counters: number[], level: number, start?: string): string {
+  const formatAt = (depth: number): XmlElement['attributes'] =>
+    elements(style).find(({ attributes }) => Number(attributes.level) === depth + 1)?.attributes ?? {};
+  const startAt = (depth: number): number => Number(formatAt(depth)['start-value'] ?? 1);
+  counters.length = level + 1;
+  counters[level] = start ? Number(start) : (counters[level] ?? startAt(level) - 1) + 1;
+
+  const format = formatAt(level);
+  if (!format['num-format']) return '';
+  const numbers = Array.from(counters, (count, depth) => {
+    const sample = formatAt(depth)['num-format'];
+    return sample ? listNumber((counters[depth] = count ?? startAt(depth)), sample) : '';
+  });
+  const shown = numbers.slice(-Number(format['display-levels'] ?? 1)).filter(Boolean);
+  return `${format['num-prefix'] ?? ''}${shown.join('.')}${format['num-suffix'] ?? ''}`.trim();
+}

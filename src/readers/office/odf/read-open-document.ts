@@ -1,0 +1,106 @@
+import { Blocks } from '../../markdown/blocks.js';
+import { escapeInline, oneLine } from '../../markdown/escape.js';
+import { ReadFailure } from '../../reading.js';
+import type { Reading } from '../../reading.js';
+import { Margins } from '../margins.js';
+import type { OfficePackage } from '../package.js';
+import { contentsOf, joinSections, slideNotices, slideSection } from '../sections.js';
+import type { Section } from '../sections.js';
+import { child, descendants, elements, textOf } from '../xml.js';
+import type { XmlElement } from '../xml.js';
+import { formControls } from './form-controls.js';
+import { OdfSheets } from './odf-sheets.js';
+import { OdfStyles } from './odf-styles.js';
+import { cellsOf } from './odf-table.js';
+import { OdfText } from './odf-text.js';
+import type { OdfContext } from './odf-text.js';
+
+/** Placeholders that repeat on every slide. */
+const FURNITURE = /^(page-number|date-time|footer|header)$/;
+
+/** ODT, ODS and ODP, and their templates. */
+export async function readOpenDocument(zip: OfficePackage): Promise<Reading> {
+  const manifest = await zip.optional('META-INF/manifest.xml');
+  if (descendants(manifest, 'encryption-data').length) throw new ReadFailure('password');
+
+  const styles = new OdfStyles();
+  const common = await zip.optional('styles.xml');
+  styles.add(child(common, 'styles'));
+  const objects = new Map<string, { text: string; inline: boolean }>();
+  const context = { zip, styles, objects };
+  const writer = new OdfText(context);
+  const sheets = new OdfSheets(writer, styles);
+
+  const { root, complete } = await zip.parse('content.xml', (element, ancestors) => {
+    if (element.name === 'automatic-styles') styles.add(element);
+    const [, , , kind, table] = element.name === 'table-row' ? ancestors : [];
+    if (kind?.name !== 'spreadsheet' || table?.name !== 'table') return false;
+    sheets.addRow(table, element);
+    return true;
+  });
+  const [body] = elements(child(root, 'body'));
+  if (!body) throw new ReadFailure(complete ? 'binary' : 'damaged');
+
+  let sections: Section[];
+  if (body.name === 'spreadsheet') sections = elements(body, 'table').map((table) => sheets.section(table));
+  else {
+    for (const {
+      attributes: { href = '' },
+    } of descendants(body, 'object')) {
+      const object = objectText(await zip.optional(`${href.replace(/\/$/, '')}/content.xml`), writer);
+      if (object) objects.set(href, object);
+    }
+    if (body.name === 'text') return readText(body, complete, common, context);
+    sections = elements(body, 'page').map((page, index) => readSlide(page, index + 1, writer, styles));
+    zip.notices.push(...slideNotices(sections));
+  }
+  if (!complete) zip.cutOff(joinSections(sections));
+  return zip.finish(joinSections(sections), contentsOf(sections));
+}
+
+function readText(body: XmlElement, complete: boolean, common: XmlElement | undefined, context: OdfContext): Reading {
+  const { zip, styles } = context;
+  const margins = new Margins();
+  const writer = new OdfText({ ...context, margins, controls: formControls(body) });
+  const blocks = new Blocks();
+  blocks.add(writer.markdown([body]));
+  if (!complete) zip.cutOff(String(blocks));
+
+  styles.add(child(common, 'automatic-styles'));
+  for (const part of descendants(common, 'master-page').flatMap((page) => elements(page))) {
+    const kind = part.name.split('-')[0];
+    const isShown = part.attributes.display !== 'false';
+    if (isShown && (kind === 'header' || kind === 'footer')) margins.repeated(kind, writer.markdown([part]));
+  }
+  margins.appendTo(blocks);
+  return zip.finish(String(blocks));
+}
+
+function readSlide(page: XmlElement, number: number, writer: OdfText, styles: OdfStyles): Section {
+  const shapesOf = (parent: XmlElement | undefined): XmlElement[] =>
+    elements(parent).filter(({ attributes }) => !FURNITURE.test(attributes.class ?? ''));
+  const shapes = shapesOf(page);
+  const title = shapes.find(({ attributes }) => attributes.class === 'title');
+  const body = writer.markdown(shapes.filter((shape) => shape !== title));
+  const notes = writer.markdown(shapesOf(child(page, 'notes')));
+  const visibility = styles.property(
+    'drawing-page',
+    page.attributes['style-name'],
+    'drawing-page-properties',
+    'visibility',
+  );
+  return slideSection(number, visibility === 'hidden', writer.lines(title), body, notes);
+}
+
+/** A formula as it was typed, or a chart's title and figures. Nothing for any other embedded document. */
+function objectText(root: XmlElement | undefined, writer: OdfText): { text: string; inline: boolean } | undefined {
+  if (root?.name === 'math') {
+    return { text: escapeInline(oneLine(textOf(descendants(root, 'annotation')[0] ?? root))), inline: true };
+  }
+  const chart = child(root, 'body', 'chart', 'chart');
+  if (!chart) return undefined;
+  const blocks = new Blocks();
+  blocks.paragraph(`Chart: ${writer.lines(child(chart, 'title'))}`);
+  blocks.table(descendants(chart, 'table-row').map((row) => cellsOf(row, (cell) => writer.lines(cell))));
+  return { text: String(blocks), inline: false };
+}

@@ -1,0 +1,175 @@
+import { Blocks } from '../../markdown/blocks.js';
+import { escapeInline } from '../../markdown/escape.js';
+import { imageMark, inline } from '../../markdown/inline.js';
+import type { Emphasis, Span } from '../../markdown/inline.js';
+import type { Row } from '../../markdown/table.js';
+import { officeFormula } from '../formula.js';
+import type { OfficePackage } from '../package.js';
+import { symbolCharacter, withSymbols } from '../symbol-font.js';
+import { child, descendants, elements, setting, textOf } from '../xml.js';
+import type { XmlElement } from '../xml.js';
+import { graphicId } from './graphics.js';
+import type { Relations } from './relations.js';
+import type { WordStyles } from './word-styles.js';
+
+export interface WordContext {
+  readonly zip: OfficePackage;
+  readonly styles: WordStyles;
+  readonly relations: Relations;
+  readonly graphics: ReadonlyMap<string | undefined, string>;
+  /** The mark for a footnote, endnote or comment. */
+  readonly noteMark?: (reference: XmlElement) => string;
+}
+
+/** Tracked changes are read as accepted. `Fallback` repeats its sibling for older programs; `rt` is a reading aid. */
+const SKIPPED = /^(del|moveFrom|Fallback|rt|\w*Pr)$/;
+const CHARACTERS = new Map(Object.entries({ tab: '\t', ptab: '\t', br: '\n', cr: '\n', noBreakHyphen: '-' }));
+const MAX_COLUMNS = 64;
+
+const isOn = (flag: XmlElement | undefined): boolean => !!flag && !/^(0|false|off)$/.test(flag.attributes.val ?? '');
+
+/** Writes one part of a Word document: its body, a header, the footnotes. */
+export class WordText {
+  readonly #context: WordContext;
+  /** The fields that are open. Between its start and its result, a field holds an instruction that is not shown. */
+  readonly #fields: { instruction: string; inResult: boolean; state: string }[] = [];
+  /** The text of a paragraph whose end was deleted, or that is only the large first letter of the next. */
+  #carried: Span[] = [];
+
+  constructor(context: WordContext) {
+    this.#context = context;
+  }
+
+  markdown(container: XmlElement | undefined): string {
+    const blocks = new Blocks();
+    const outer = this.#carried;
+    this.#carried = [];
+    this.#blocks(container, blocks);
+    blocks.paragraph(inline(this.#carried));
+    this.#carried = outer;
+    return String(blocks);
+  }
+
+  #blocks(container: XmlElement | undefined, blocks: Blocks): void {
+    for (const element of elements(container)) {
+      if (element.name === 'p') this.#paragraph(element, blocks);
+      else if (element.name === 'tbl') blocks.table(this.#rows(element));
+      else if (element.name === 'altChunk') this.#context.zip.embedded += 1;
+      else if (!SKIPPED.test(element.name)) this.#blocks(element, blocks);
+    }
+  }
+
+  #rows(table: XmlElement): Row[] {
+    const columns = (value: string | undefined): string[] => Array(Math.min(Number(value) || 0, MAX_COLUMNS)).fill('');
+    return descendants(table, 'tr')
+      .filter((row) => !child(row, 'trPr', 'del'))
+      .map((row) => [
+        ...columns(setting(row, 'trPr', 'gridBefore')),
+        ...descendants(row, 'tc').flatMap((cell) => [
+          this.markdown(cell),
+          ...columns(setting(cell, 'tcPr', 'gridSpan')).slice(1),
+        ]),
+      ]);
+  }
+
+  #paragraph(paragraph: XmlElement, blocks: Blocks): void {
+    const spans = this.#carried;
+    const boxes: string[] = [];
+    this.#carried = [];
+    this.#spans(paragraph, {}, spans, boxes);
+    const options = child(paragraph, 'pPr');
+    const isDropCap = /drop|margin/.test(child(options, 'framePr')?.attributes.dropCap ?? '');
+    if (isDropCap || child(options, 'rPr', 'del') || child(options, 'rPr', 'moveFrom')) this.#carried = spans;
+    else {
+      const level = this.#context.styles.headingLevel(paragraph);
+      const item = this.#context.styles.nextItem(paragraph);
+      const label = escapeInline(item?.label ?? '');
+      const text = inline(level ? spans.map((span) => ({ ...span, bold: false, italic: false })) : spans);
+      if (level) blocks.heading(level, text.trim() && `${label} ${text}`);
+      else if (!item) blocks.paragraph(text);
+      else if (item.label === undefined) blocks.continueItem(item.level, text);
+      else blocks.item(item.level, label, text);
+    }
+    for (const box of boxes) blocks.add(box);
+  }
+
+  /** `boxes` collects what is anchored in the paragraph and follows it: text boxes, charts and diagrams. */
+  #spans(parent: XmlElement, look: Omit<Span, 'text'> & { font?: string }, spans: Span[], boxes: string[]): void {
+    const { zip, relations, graphics, noteMark } = this.#context;
+    const add = (text: string, raw = false): void => {
+      if (!text || this.#fields.some(({ inResult }) => !inResult)) return;
+      const link = look.link ?? this.#fields.map(({ instruction }) => linkOf(instruction)).find(Boolean);
+      spans.push(raw ? { text, raw, link } : { ...look, text, link });
+    };
+    for (const element of elements(parent)) {
+      const { name, attributes } = element;
+      const descend = (more?: typeof look): void => this.#spans(element, { ...look, ...more }, spans, boxes);
+      if (name === 't') add(withSymbols(textOf(element), look.font).replace(/[\r\n]/g, ' '));
+      else if (name === 'r') {
+        const runLook = this.#lookOf(element);
+        if (runLook) descend(runLook);
+        else for (const mark of elements(element, 'fldChar')) this.#fieldMark(mark);
+      } else if (CHARACTERS.has(name)) add(CHARACTERS.get(name)!);
+      else if (name === 'sym') add(symbolCharacter(attributes.font, parseInt(attributes.char ?? '', 16)));
+      else if (name === 'hyperlink')
+        descend({ link: hyperlink(relations.target(attributes[':id']), attributes.anchor) });
+      else if (name === 'fldSimple') descend({ link: linkOf(attributes.instr ?? '') });
+      else if (name === 'fldChar') add(this.#fieldMark(element));
+      else if (name === 'instrText' && this.#fields.length) this.#fields.at(-1)!.instruction += textOf(element);
+      else if (/^(footnote|endnote|comment)Reference$/.test(name)) add(noteMark?.(element) ?? '', true);
+      else if (name === 'oMath') add(officeFormula(element));
+      else if (name === 'txbxContent') boxes.push(this.markdown(element));
+      else if (name === 'tbl' || name === 'p') boxes.push(this.markdown({ ...parent, children: [element] }));
+      else if (name === 'docPr') add(imageMark(attributes.descr), true);
+      else if (name === 'textpath') add(attributes.string ?? '');
+      else if (name === 'OLEObject') zip.embedded += 1;
+      else if (name === 'graphic' && graphicId(element))
+        boxes.push(graphics.get(relations.target(graphicId(element))) ?? '');
+      else if (!SKIPPED.test(name)) descend();
+    }
+  }
+
+  /** Nothing for hidden text. */
+  #lookOf(run: XmlElement): (Emphasis & { font?: string }) | undefined {
+    const owners = [run, ...this.#context.styles.chain(setting(run, 'rPr', 'rStyle'))];
+    const option = (name: string): XmlElement | undefined => owners.map((of) => child(of, 'rPr', name)).find(Boolean);
+    if (isOn(option('vanish'))) return undefined;
+    const position = option('vertAlign')?.attributes.val;
+    return {
+      bold: isOn(option('b')),
+      italic: isOn(option('i')),
+      struck: isOn(option('strike')) || isOn(option('dstrike')),
+      shift: position === 'superscript' ? 'sup' : position === 'subscript' ? 'sub' : undefined,
+      font: option('rFonts')?.attributes.ascii,
+    };
+  }
+
+  /** Opens or closes a field. A form's tick box or list keeps its state here, and that is returned. */
+  #fieldMark(mark: XmlElement): string {
+    const kind = mark.attributes.fldCharType;
+    const field = this.#fields.at(-1);
+    if (kind === 'separate' && field) field.inResult = true;
+    if (kind === 'end') return this.#fields.pop()?.state ?? '';
+    if (kind === 'begin')
+      this.#fields.push({ instruction: '', inResult: false, state: formState(child(mark, 'ffData')) });
+    return '';
+  }
+}
+
+function formState(data: XmlElement | undefined): string {
+  const [box, list] = [child(data, 'checkBox'), child(data, 'ddList')];
+  if (box) return isOn(child(box, 'checked') ?? child(box, 'default')) ? '☒' : '☐';
+  const chosen = Number(setting(list, 'result') ?? setting(list, 'default') ?? 0);
+  return elements(list, 'listEntry')[chosen]?.attributes.val ?? '';
+}
+
+function hyperlink(url: string | undefined, anchor: string | undefined): string | undefined {
+  return url && anchor ? `${url}#${anchor}` : url;
+}
+
+function linkOf(instruction: string): string | undefined {
+  return hyperlink(
+    /^\s*HYPERLINK\s+"?([^"\s\\][^"\s]*)/.exec(instruction)?.[1],
+    /\\l\s+"([^"]+)/.exec(instruction)?.[1],
+  );
+}

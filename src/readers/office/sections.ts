@@ -1,0 +1,65 @@
+import { Blocks } from '../markdown/blocks.js';
+import { escapeInline, oneLine } from '../markdown/escape.js';
+import { hasText } from '../markdown/inline.js';
+import { table } from '../markdown/table.js';
+import type { Row } from '../markdown/table.js';
+import { noticeOfNumbers } from '../number-ranges.js';
+import type { Notice } from '../reading.js';
+
+/** A sheet or a slide. */
+export interface Section {
+  readonly heading: string;
+  readonly body: string;
+  /** What of the section counts as text, where that is more than its body. */
+  readonly content?: string;
+  readonly damaged?: boolean;
+}
+
+export function joinSections(sections: readonly Section[]): string {
+  return sections
+    .flatMap(({ heading, body, damaged }) => [`## ${heading}`, body, damaged ? '[The rest is damaged.]' : ''])
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+export function contentsOf(sections: readonly Section[]): string[] {
+  return sections.map(({ body, content }) => content ?? body);
+}
+
+export function slideSection(number: number, hidden: boolean, title: string, body: string, notes: string): Section {
+  const heading = `Slide ${number}${hidden ? ' (hidden)' : ''}${title.trim() && `: ${oneLine(title)}`}`;
+  const all = [body, notes.trim() && `### Notes\n\n${notes}`].filter(Boolean).join('\n\n');
+  return { heading, body: all, content: title + body + notes };
+}
+
+export function slideNotices(slides: readonly Section[]): Notice[] {
+  const numbers = (matches: (slide: Section) => boolean | undefined): number[] =>
+    slides.flatMap((slide, index) => (matches(slide) ? index + 1 : []));
+  return [
+    ...noticeOfNumbers(
+      'slides-damaged',
+      numbers(({ damaged }) => damaged),
+    ),
+    ...noticeOfNumbers(
+      'slides-without-text',
+      numbers(({ damaged, content = '' }) => !damaged && !hasText(content)),
+    ),
+  ];
+}
+
+/** `remarks` are the comments and text boxes that lie on the sheet. */
+export function sheetSection(name: string, hidden: boolean, rows: readonly Row[], remarks: readonly string[]): Section {
+  const blocks = new Blocks();
+  // A title above the table would otherwise become its head.
+  const widths = rows.slice(0, 20).map((row) => Object.values(row).filter(Boolean).length);
+  const titles = Math.max(...widths) > 2 ? widths.findIndex((width) => width > 1) : 0;
+  for (const row of rows.slice(0, titles)) blocks.paragraph(Object.values(row).join(''));
+  blocks.add(table(rows.slice(titles)));
+  for (const remark of remarks) blocks.paragraph(remark);
+  return { heading: `${escapeInline(oneLine(name))}${hidden ? ' (hidden)' : ''}`, body: String(blocks) };
+}
+
+export function commentText(author: string | undefined, markdown: string, on?: string): string {
+  const by = escapeInline(oneLine(author ?? ''));
+  return markdown.trim() && `Comment${on ? ` on ${on}` : ''}${by && ` by ${by}`}: ${oneLine(markdown)}`;
+}

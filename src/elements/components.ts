@@ -16,3 +16,6 @@ export * from './layout-paper/index.js';
 export * from './layout-stack/index.js';
 export * from './layout-accordion/index.js';
 export * from './layout-accordion-section/index.js';
+export * from './file-content-reader/index.js';
+export * from './file-attachments/index.js';
+export * from './web-content-reader/index.js';

@@ -12,6 +12,7 @@ export type FailureCode =
   | 'image'
   | 'image-format'
   | 'no-access'
+  | 'one-file'
   | 'reader-missing'
   | 'host'
   | 'bad-url'

@@ -1,0 +1,121 @@
+import type { TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import type { Attachment } from '../../common/attachment.js';
+import type { Notice } from '../../readers/reading.js';
+import { selfAndAncestors } from '../base/ancestors.js';
+import { FileField } from '../reader/file-field.js';
+import type { Content } from '../reader/reading-view.js';
+
+/** Kept beside the attachments, so that they are still known when a form hands these to a new element. */
+const notices = new WeakMap<Attachment, readonly Notice[]>();
+
+/**
+ * Documents and images that go along with the prompt. Its value is the sorted list of their names.
+ *
+ * @tag assistant-file-attachments
+ * @csspart heading - The heading.
+ * @csspart drop-zone - The area with the button.
+ * @csspart control - The button that opens the file picker.
+ * @csspart content - The card of each file.
+ * @csspart preview - The start of a document's text.
+ * @csspart remove - The button that removes a file.
+ * @csspart progress - The card of a file that is being read.
+ * @csspart cancel - The button that ends the reading.
+ * @csspart notice - What is missing from a document.
+ * @csspart error - Why a file could not be read.
+ */
+export class AssistantFileAttachments extends FileField<readonly string[]> {
+  /** A heading above the field. */
+  @property() heading = '';
+
+  /** Also takes the files that are dropped anywhere else on its form. */
+  @property({ type: Boolean, attribute: 'catch-all-documents' }) catchAllDocuments = true;
+
+  /** Shows a small button in place of the drop zone. */
+  @property({ type: Boolean, attribute: 'use-small-form' }) useSmallForm = false;
+
+  @state() private unknownNames: readonly string[] = [];
+
+  #attachments: readonly Attachment[] = [];
+  #names: readonly string[] = [];
+
+  /** The files' names. Setting it can only remove files. */
+  get value(): readonly string[] {
+    return this.#names;
+  }
+
+  @property({ attribute: false })
+  set value(value: readonly string[]) {
+    const names = [value ?? []].flat().filter(Boolean);
+    this.unknownNames = names.filter((name) => !this.#names.includes(name));
+    const kept = this.#attachments.filter(({ name }) => names.includes(name));
+    if (kept.length < this.#attachments.length) this.attachments = kept;
+  }
+
+  /** The documents' texts and the images, sorted by name. */
+  get attachments(): readonly Attachment[] {
+    return this.#attachments;
+  }
+
+  @property({ attribute: false })
+  set attachments(attachments: readonly Attachment[]) {
+    const before = this.#names;
+    this.#attachments = [...(attachments ?? [])].sort((a, b) => (a.name < b.name ? -1 : 1));
+    this.#names = this.#attachments.map(({ name }) => name);
+    this.requestUpdate('value', before);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const form = [...selfAndAncestors(this)].find((element) => element.matches('assistant-form, form'));
+    if (form) this.catchDrops(form as HTMLElement, () => this.catchAllDocuments !== false);
+  }
+
+  /** @internal */
+  protected override get caption(): string {
+    return this.heading || this.label;
+  }
+
+  /** @internal */
+  protected override get missing(): readonly string[] {
+    return this.unknownNames.filter((name) => !this.#names.includes(name));
+  }
+
+  /** @internal */
+  protected get contents(): readonly Content[] {
+    return this.#attachments.map((attachment) => ({
+      ...attachment,
+      notices: notices.get(attachment),
+      remove: () =>
+        this.removeContent(
+          attachment.name,
+          this.#names.filter((name) => name !== attachment.name),
+        ),
+    }));
+  }
+
+  /** @internal */
+  protected renderControls(): TemplateResult {
+    return this.renderZone(true, this.useSmallForm);
+  }
+
+  /** @internal */
+  protected take(files: File[]): void {
+    // After a drop elsewhere on the form, the user has to see where the files went.
+    for (const ancestor of selfAndAncestors(this)) (ancestor as { reveal?(): void }).reveal?.();
+    requestAnimationFrame(() => this.scrollIntoView({ block: 'nearest' }));
+    this.failures = [];
+    for (const file of files) {
+      this.read(file.name, async ({ readAttachment, freeName }, options, keep) => {
+        const result = await readAttachment(file, options);
+        const name = freeName(result.attachment, this.#attachments);
+        const added = { ...result.attachment, name };
+        notices.set(added, result.notices);
+        keep(name, () => {
+          this.attachments = [...this.#attachments.filter((other) => other.name !== name), added];
+          this.edit([...this.#names, ...this.missing]);
+        });
+      });
+    }
+  }
+}

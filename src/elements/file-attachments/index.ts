@@ -1,0 +1,12 @@
+import { register } from '../base/register.js';
+import { AssistantFileAttachments } from './file-attachments.js';
+
+register('assistant-file-attachments', AssistantFileAttachments);
+
+export { AssistantFileAttachments };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'assistant-file-attachments': AssistantFileAttachments;
+  }
+}

@@ -1,0 +1,56 @@
+import type { TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { FileField } from '../reader/file-field.js';
+import type { Content } from '../reader/reading-view.js';
+import { textContent, type NamedReading } from '../reader/text-content.js';
+
+/**
+ * Reads one file, in the browser. Its value is the file's text.
+ *
+ * @tag assistant-file-content-reader
+ * @csspart heading - The label.
+ * @csspart drop-zone - The area with the button.
+ * @csspart control - The button that opens the file picker.
+ * @csspart content - The card with the file's name and length.
+ * @csspart preview - The start of the text.
+ * @csspart remove - The button that removes the text.
+ * @csspart progress - The card of a file that is being read.
+ * @csspart cancel - The button that ends the reading.
+ * @csspart notice - What is missing from the text.
+ * @csspart error - Why a file could not be read.
+ */
+export class AssistantFileContentReader extends FileField<string> {
+  /** The text. */
+  @property() value = '';
+
+  /** Shows which file is loaded, with its length and a preview. */
+  @property({ type: Boolean, attribute: 'show-attached-document-state' }) showAttachedDocumentState = true;
+
+  @state() private last: NamedReading | undefined;
+
+  /** @internal */
+  protected get contents(): readonly Content[] {
+    return textContent(this.value, this.last).map((content) => ({
+      ...content,
+      isDiscreet: this.showAttachedDocumentState === false,
+      remove: () => this.removeContent(content.name, ''),
+    }));
+  }
+
+  /** @internal */
+  protected renderControls(): TemplateResult {
+    return this.renderZone(false);
+  }
+
+  /** @internal */
+  protected take([file, ...others]: File[]): void {
+    const { name } = file!;
+    this.startAfresh();
+    if (others.length)
+      this.failures = [{ name: others.map((other) => other.name).join(', '), error: { code: 'one-file' } }];
+    this.read(name, async ({ readFile }, options, keep) => {
+      const reading = await readFile(file!, options);
+      keep(name, () => this.edit((this.last = { ...reading, name }).text));
+    });
+  }
+}

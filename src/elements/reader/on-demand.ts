@@ -1,0 +1,6 @@
+// What the readers need only once there is something to read or to show. It is a chunk of its own.
+export { readAttachment, readFile } from '../../readers/read-file.js';
+export { cleanPage, readPage } from '../../readers/read-page.js';
+export { freeName } from './free-name.js';
+export { newsText, renderState } from './reading-view.js';
+export { readingStyles } from './reading.styles.js';

@@ -1,0 +1,10 @@
+import type { Reading } from '../../readers/reading.js';
+import type { Content } from './reading-view.js';
+
+export type NamedReading = Reading & { readonly name: string };
+
+/** The last reading's name and notices hold only as long as the value is its text. */
+export function textContent(value: unknown, last: NamedReading | undefined): Omit<Content, 'remove'>[] {
+  const text = String(value ?? '');
+  return text ? [text === last?.text ? last : { text }] : [];
+}

@@ -1,0 +1,12 @@
+import { register } from '../base/register.js';
+import { AssistantWebContentReader } from './web-content-reader.js';
+
+register('assistant-web-content-reader', AssistantWebContentReader);
+
+export { AssistantWebContentReader };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'assistant-web-content-reader': AssistantWebContentReader;
+  }
+}

@@ -1,0 +1,143 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import type { ContentCleaner, PageFetcher } from '../../readers/host-reader.js';
+import type { Reading } from '../../readers/reading.js';
+import { fieldBox } from '../base/field-box.js';
+import '../button/index.js';
+import { ReaderElement } from '../reader/reader-element.js';
+import { WORDS } from '../reader/reader.words.js';
+import type { Content } from '../reader/reading-view.js';
+import { textContent, type NamedReading } from '../reader/text-content.js';
+import '../switch/index.js';
+
+/**
+ * Fetches a web page or a linked document. Its value is the main content as Markdown.
+ *
+ * @tag assistant-web-content-reader
+ * @csspart heading - The label.
+ * @csspart control - The switch that reveals the address field.
+ * @csspart box - The outline of the address field.
+ * @csspart url - The native `<input>` for the address.
+ * @csspart fetch - The button that fetches the page.
+ * @csspart cleaner - The switch for the host's content cleaner.
+ * @csspart content - The card with the page's address and length.
+ * @csspart preview - The start of the text.
+ * @csspart remove - The button that removes the text.
+ * @csspart progress - The card of a page that is being read.
+ * @csspart cancel - The button that ends the reading.
+ * @csspart notice - What is missing from the text.
+ * @csspart error - Why a page could not be read.
+ */
+export class AssistantWebContentReader extends ReaderElement<string> {
+  /** The text. */
+  @property() value = '';
+
+  /** Starts with the address field revealed. */
+  @property({ type: Boolean }) preselect = false;
+
+  /** Starts with the content cleaner switched on. */
+  @property({ type: Boolean, attribute: 'preselect-content-cleaner-agent' }) preselectContentCleanerAgent = false;
+
+  /** A URL that fetches pages, called with `?url=`. */
+  @property({ attribute: 'page-proxy' }) pageProxy: string | undefined;
+
+  /** The host's own way to fetch a page. It wins over `pageProxy`. */
+  @property({ attribute: false }) pageFetcher: PageFetcher | undefined;
+
+  /** The host's way to clean up a fetched page. Without it, there is no switch for that. */
+  @property({ attribute: false }) contentCleaner: ContentCleaner | undefined;
+
+  @state() private isOpen = false;
+  @state() private cleans = false;
+  @state() private address = '';
+  @state() private isTyping = false;
+  @state() private last: NamedReading | undefined;
+
+  /** @internal The text stays in view when the field is switched away, since it is still part of the prompt. */
+  protected get contents(): readonly Content[] {
+    return textContent(this.value, this.last).map((content) => ({
+      ...content,
+      remove: () => this.removeContent(content.name, ''),
+    }));
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has('preselect')) this.isOpen = this.preselect;
+    if (changed.has('preselectContentCleanerAgent')) this.cleans = this.preselectContentCleanerAgent;
+  }
+
+  /** @internal */
+  protected renderControls(): TemplateResult {
+    const reveal = this.#renderSwitch(
+      'control',
+      this.say(WORDS.readPage),
+      this.isOpen,
+      () => (this.isOpen = !this.isOpen),
+    );
+    return html`${reveal}${this.isOpen ? this.#renderAddress() : nothing}`;
+  }
+
+  #renderAddress(): TemplateResult {
+    const label = this.say(WORDS.url);
+    const control = html`<input
+      part="url"
+      inputmode="url"
+      autocapitalize="off"
+      spellcheck="false"
+      aria-label=${label}
+      ?disabled=${this.inactive}
+      .value=${this.address}
+      @input=${(event: Event) => (this.address = (event.target as HTMLInputElement).value)}
+      @focus=${() => (this.isTyping = true)}
+      @blur=${() => (this.isTyping = false)}
+      @keydown=${this.#onKey}
+    />`;
+    const look = { focused: this.isTyping, populated: Boolean(this.address), disabled: this.inactive, invalid: false };
+    const toggleCleaner = (): unknown => (this.cleans = !this.cleans);
+    return html`<div class="row">
+        <div>${fieldBox({ ...look, label, control })}</div>
+        <assistant-button
+          part="fetch"
+          .text=${this.say(WORDS.fetch)}
+          .disabled=${this.inactive}
+          @click=${this.#fetch}
+        ></assistant-button>
+      </div>
+      ${this.contentCleaner ? this.#renderSwitch('cleaner', this.say(WORDS.clean), this.cleans, toggleCleaner) : nothing}`;
+  }
+
+  #renderSwitch(part: string, text: string, isOn: boolean, toggle: () => unknown): TemplateResult {
+    return html`<assistant-switch
+      part=${part}
+      .labelOn=${text}
+      .labelOff=${text}
+      .value=${isOn}
+      .disabled=${this.inactive}
+      @change=${toggle}
+    ></assistant-switch>`;
+  }
+
+  /** With Ctrl or Cmd, Enter submits the form instead. */
+  #onKey(event: KeyboardEvent): void {
+    const submits = event.ctrlKey || event.metaKey;
+    if (event.key === 'Enter' && !event.isComposing && !submits) this.#fetch();
+  }
+
+  #fetch(): void {
+    const { pageProxy, pageFetcher } = this;
+    const name = this.address.trim();
+    const cleaner = this.cleans && this.contentCleaner;
+    this.startAfresh();
+    this.read(name, async ({ readPage, cleanPage }, options, keep, task) => {
+      const show = ({ text, notices }: Reading): void =>
+        keep(name, () => this.edit((this.last = { text, notices, name }).text));
+      const page = await readPage(name, { ...options, pageProxy, pageFetcher });
+      // Shown at once, so that it stays if the user cancels the cleaning.
+      show(page);
+      if (!cleaner) return;
+      task.stage = 'cleaning';
+      const cleaned = await cleanPage(page, cleaner, options.signal);
+      if (this.value === page.text) show(cleaned);
+    });
+  }
+}

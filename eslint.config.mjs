@@ -17,6 +17,7 @@ const MAY_IMPORT = {
   enterprise: ['common', 'plugin', 'lua'],
   llm: ['common'],
   elements: [...ENGINE, 'readers', 'enterprise', 'llm'],
+  react: [],
   node: [...ENGINE, 'readers', 'enterprise', 'llm'],
 };
 

@@ -2,20 +2,41 @@ import { readFileSync, rmSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
+import { entriesIn } from './scripts/build/entries.mjs';
+import { licenceNotices, NOTICES_FILE } from './scripts/build/licence-notices.mjs';
 import { privateMaterial } from './scripts/build/private-material.mjs';
+import { steadyRem } from './scripts/build/steady-rem.mjs';
 
-function bundle({ dir, input, external = [], plugins = [] }) {
+/** What a consumer has. Lit stays outside, so that a host that uses it has one copy. */
+const EXTERNAL = [/^node:/, /^lit(?!\/directives\/style-map\.js)(\/|$)/, /^react$/];
+
+const clean = (dir) => ({ name: 'clean', buildStart: () => rmSync(dir, { recursive: true, force: true }) });
+
+/** The habits of a library are not ours to mend. An import that leads nowhere would only fail at the user's. */
+function onLog(level, log, handle) {
+  if (log.code === 'UNRESOLVED_IMPORT') return handle('error', log);
+  const ids = log.ids ?? [log.id];
+  const isForeign = ids.every((id) => /[\\/](node_modules|generated)[\\/]/.test(id));
+  const isHabit = ['CIRCULAR_DEPENDENCY', 'INVALID_ANNOTATION', 'THIS_IS_UNDEFINED'].includes(log.code);
+  // `--silent` keeps the lists of entries off the terminal, and would keep warnings off it too.
+  if (level === 'warn' && !(isForeign && isHabit)) console.warn(log.message);
+}
+
+function bundle({ dir, input, external = [], plugins = [], banner }) {
   return {
     input,
     external,
+    onLog,
     preserveEntrySignatures: 'allow-extension',
-    output: { dir, format: 'es', chunkFileNames: 'chunks/[name]-[hash].js', generatedCode: 'es2015' },
+    output: { dir, banner, format: 'es', chunkFileNames: 'chunks/[name]-[hash].js', generatedCode: 'es2015' },
     plugins: [
-      { name: 'clean', buildStart: () => rmSync(dir, { recursive: true, force: true }) },
+      clean(dir),
       privateMaterial(),
+      steadyRem(),
       nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
       commonjs({ include: /node_modules/ }),
       esbuild({ include: /\.ts$/, target: 'es2022' }),
+      licenceNotices(),
       ...plugins,
     ],
   };
@@ -36,15 +57,23 @@ const BUNDLES = {
     bundle({
       dir: 'dist/browser',
       input: { 'assistant-form': 'src/index.ts' },
+      banner: ({ isEntry }) => (isEntry ? `/*! The licences of what this folder holds: ${NOTICES_FILE} */` : ''),
       plugins: [minify({ target: 'es2022' }), workerFile],
     }),
-  // For bundlers and Node. Lit stays outside, so that a host that uses it has one copy.
+  // For bundlers and Node.
   lib: () =>
     bundle({
       dir: 'dist/lib',
-      input: { index: 'src/index.ts', core: 'src/core.ts', node: 'src/node.ts' },
-      external: [/^node:/, /^lit(?!\/directives\/style-map\.js)(\/|$)/, /^@lit\/react$/, /^react(\/|$)/],
+      input: entriesIn('src', '.ts'),
+      external: EXTERNAL,
+      banner: ({ isEntry, name }) => (isEntry && name === 'react' ? "'use client';" : ''),
     }),
+  // Of the declarations that `tsc` has written, only what the entries reach: the rest names types of bundled libraries.
+  types: async () => {
+    const { typesBundle } = await import('./scripts/build/types-bundle.mjs');
+    const { plugins, ...options } = typesBundle(EXTERNAL);
+    return { ...options, plugins: [clean('dist/types'), ...plugins] };
+  },
 };
 
-export default (process.env.ONLY?.split('+') ?? Object.keys(BUNDLES)).map((name) => BUNDLES[name]());
+export default Promise.all((process.env.ONLY?.split('+') ?? Object.keys(BUNDLES)).map((name) => BUNDLES[name]()));

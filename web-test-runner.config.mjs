@@ -8,6 +8,7 @@ import {
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
 import { privateMaterial } from './scripts/build/private-material.mjs';
+import { steadyRem } from './scripts/build/steady-rem.mjs';
 import { CHROMIUM_ARGS, findChromium } from './scripts/find-browser.mjs';
 import { browserCommands } from './test/support/browser-commands.mjs';
 
@@ -26,6 +27,7 @@ export default {
   browsers: [chromeLauncher({ launchOptions: { executablePath: await findChromium(), args: CHROMIUM_ARGS } })],
   plugins: [
     fromRollup(privateMaterial)(),
+    fromRollup(steadyRem)(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     sendKeysPlugin(),
     sendMousePlugin(),

@@ -7,4 +7,4 @@ export type { Values } from './form/form-state.js';
 export { loadAssistant, type Assistant, type AssistantOptions } from './form/load-assistant.js';
 export type { PromptResult } from './form/session.js';
 export type { PluginInfo } from './manifest/plugin-info.js';
-export type { PluginSource } from './plugin/open-plugin.js';
+export type { Fetch, FileMap, PluginSource } from './plugin/open-plugin.js';

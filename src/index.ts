@@ -12,4 +12,5 @@ export type { PromptFormat } from './form/default-prompt.js';
 export type { Values } from './form/form-state.js';
 export type { PromptResult } from './form/session.js';
 export type { PluginInfo } from './manifest/plugin-info.js';
+export type { Fetch, FileMap } from './plugin/open-plugin.js';
 export type { ContentCleaner, DocumentReader, PageFetcher } from './readers/host-reader.js';

@@ -7,7 +7,9 @@ const PLUMBING = /^(#|requestUpdate$|\w+Callback$)/;
 
 const isPublic = (member) => !member.static && (member.privacy ?? 'public') === 'public' && !PLUMBING.test(member.name);
 
-function publicPart({ path, declarations }) {
+function publicPart({ path: source, declarations }) {
+  // Tools import an element from this path, so it names the published module.
+  const path = `dist/lib/elements/${source.split('/')[2]}.js`;
   const elements = declarations
     .filter(({ tagName }) => tagName)
     .map((element) => ({

@@ -1,0 +1,16 @@
+const STYLED = /[\\/](src[\\/]elements[\\/].*\.ts|@material[\\/]web[\\/].*\.cssresult\.js)(\?|$)/;
+/** A query's condition, which takes no `var()`, or a number or placeholder before the unit. */
+const LENGTH = /@(?:media|container)[^{]*\{|(?<![\w.-])(-?[\d.]+|-?\$\{[^{}]*\})rem\b/g;
+
+/**
+ * A Rollup and Vite plugin that makes `rem` in the elements' styles safe in a foreign page. A shadow root does not
+ * shield it from `html { font-size: 62.5% }`, which would shrink a form to 10 px. A larger root size, which a user may
+ * have chosen, still counts.
+ */
+export function steadyRem() {
+  const steady = (text, size) => (size ? `calc(${size}*var(--assistant-rem,max(1rem,16px)))` : text);
+  return {
+    name: 'steady-rem',
+    transform: (code, id) => (STYLED.test(id) ? { code: code.replace(LENGTH, steady), map: null } : null),
+  };
+}

@@ -12,4 +12,4 @@ export const Default = {};
 export const LineBreaks = { args: { Content: 'Before you start:\nRemove names.\nRemove account numbers.' } };
 
 /** Utility classes turn a text into a notice. */
-export const Notice = { args: { Content: 'Do not enter personal data.', Class: 'pa-4 rounded-lg mud-theme-warning' } };
+export const Notice = { args: { Content: 'Do not enter personal data.', Class: 'pa-4 rounded-lg mud-theme-info' } };

@@ -19,3 +19,7 @@ export * from './layout-accordion-section/index.js';
 export * from './file-content-reader/index.js';
 export * from './file-attachments/index.js';
 export * from './web-content-reader/index.js';
+export * from './color-picker/index.js';
+export * from './date-picker/index.js';
+export * from './date-range-picker/index.js';
+export * from './time-picker/index.js';

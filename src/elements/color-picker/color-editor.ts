@@ -1,0 +1,13 @@
+import type { Word, WordParameters } from '../base/words.js';
+import type { Hsva } from './color-model.js';
+
+/** What each control of the colour panel works on. */
+export interface ColorEditor {
+  readonly color: Hsva;
+  /** While the field holds no colour, `color` is only where the controls start. */
+  readonly isEmpty: boolean;
+  readonly hasAlpha: boolean;
+  change(color: Partial<Hsva>): void;
+  endGesture(): void;
+  say(word: Word, parameters?: WordParameters): string;
+}

@@ -1,0 +1,12 @@
+import { register } from '../base/register.js';
+import { AssistantColorPicker } from './color-picker.js';
+
+register('assistant-color-picker', AssistantColorPicker);
+
+export { AssistantColorPicker };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'assistant-color-picker': AssistantColorPicker;
+  }
+}

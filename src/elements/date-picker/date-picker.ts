@@ -1,0 +1,58 @@
+import { html, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { normalizeDate, usableDateFormat } from '../../common/picker-values.js';
+import { CalendarToday } from '../base/generated/glyphs.js';
+import { DateTimeField } from '../picker/date-time-field.js';
+import type { PanelLink } from '../picker/panel-link.js';
+import type { PickerKind } from '../picker/picker-element.js';
+import { WORDS } from '../picker/picker.words.js';
+
+/**
+ * A date, typed or picked from a calendar.
+ *
+ * @tag assistant-date-picker
+ * @csspart box - The outline with its label.
+ * @csspart control - The native `<input>`.
+ * @csspart toggle - The button that opens the panel.
+ * @csspart panel - The surface that holds the calendar.
+ * @csspart helper-text - The hint below the field.
+ * @csspart error - The reason why the value is invalid.
+ */
+export class AssistantDatePicker extends DateTimeField {
+  /** A hint inside the empty field. */
+  @property() placeholder = '';
+
+  /** The .NET format of the value, in the invariant culture. */
+  @property({ attribute: 'date-format' }) dateFormat = 'yyyy-MM-dd';
+
+  /** @internal */
+  protected readonly kind: PickerKind = {
+    glyph: CalendarToday,
+    choose: WORDS.chooseDate,
+    defaultPresentation: 'dialog',
+    load: () => import('../picker/calendar-panel.js'),
+  };
+
+  /** @internal */
+  protected readonly reformat = normalizeDate;
+
+  /** @internal */
+  protected get format(): string {
+    return usableDateFormat(this.dateFormat ?? '');
+  }
+
+  /** @internal */
+  protected get expectation(): string {
+    return this.explainFormat(WORDS.invalidDate);
+  }
+
+  /** @internal */
+  protected renderField(): TemplateResult {
+    return this.renderBox([this.placeholder], this.helperText);
+  }
+
+  /** @internal */
+  protected renderPanel(link: PanelLink): TemplateResult {
+    return html`<afpk-calendar exportparts="panel" .link=${link}></afpk-calendar>`;
+  }
+}

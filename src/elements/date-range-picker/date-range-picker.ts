@@ -1,0 +1,80 @@
+import { html, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import {
+  RANGE_SEPARATOR,
+  normalizeDateRange,
+  readDateRange,
+  usableDateFormat,
+  writePickerValue,
+} from '../../common/picker-values.js';
+import { DateRange } from '../base/generated/glyphs.js';
+import { DateTimeField } from '../picker/date-time-field.js';
+import type { PanelLink } from '../picker/panel-link.js';
+import type { PickerKind } from '../picker/picker-element.js';
+import { WORDS } from '../picker/picker.words.js';
+
+/**
+ * A start and an end date, typed or picked from a calendar. Its value is `<start> - <end>`.
+ *
+ * @tag assistant-date-range-picker
+ * @csspart box - The outline with its label.
+ * @csspart control - Each of the two native `<input>` elements.
+ * @csspart toggle - The button that opens the panel.
+ * @csspart panel - The surface that holds the calendar.
+ * @csspart helper-text - The hint below the field.
+ * @csspart error - The reason why the value is invalid.
+ */
+export class AssistantDateRangePicker extends DateTimeField {
+  /** A hint in place of the start date. */
+  @property({ attribute: 'placeholder-start' }) placeholderStart = '';
+
+  /** A hint in place of the end date. */
+  @property({ attribute: 'placeholder-end' }) placeholderEnd = '';
+
+  /** The .NET format of both dates, in the invariant culture. */
+  @property({ attribute: 'date-format' }) dateFormat = 'yyyy-MM-dd';
+
+  /** @internal */
+  protected readonly kind: PickerKind = {
+    glyph: DateRange,
+    choose: WORDS.chooseRange,
+    defaultPresentation: 'dialog',
+    load: () => import('../picker/calendar-panel.js'),
+  };
+
+  /** @internal */
+  protected readonly reformat = normalizeDateRange;
+
+  /** @internal */
+  protected get format(): string {
+    return usableDateFormat(this.dateFormat ?? '');
+  }
+
+  /** @internal */
+  protected get expectation(): string {
+    return this.explainFormat(WORDS.invalidRange);
+  }
+
+  /** @internal */
+  protected override split(value: string): string[] {
+    const dates = readDateRange(value, this.format);
+    if (dates) return dates.map((date) => writePickerValue([date], this.format));
+    const [start = '', ...rest] = value.split(RANGE_SEPARATOR);
+    return [start, rest.join(RANGE_SEPARATOR)];
+  }
+
+  /** @internal */
+  protected override join([start = '', end = '']: string[]): string {
+    return end.trim() ? start + RANGE_SEPARATOR + end : start;
+  }
+
+  /** @internal */
+  protected renderField(): TemplateResult {
+    return this.renderBox([this.placeholderStart, this.placeholderEnd], this.helperText);
+  }
+
+  /** @internal */
+  protected renderPanel(link: PanelLink): TemplateResult {
+    return html`<afpk-calendar exportparts="panel" range .link=${link}></afpk-calendar>`;
+  }
+}

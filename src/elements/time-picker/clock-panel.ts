@@ -1,0 +1,158 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { tokenizeFormat, type DateParts } from '../../common/date-format.js';
+import { readTime, writePickerValue } from '../../common/picker-values.js';
+import { baseStyles } from '../base/base.styles.js';
+import { register } from '../base/register.js';
+import { today } from '../picker/calendar-days.js';
+import { drag, type Place } from '../picker/drag.js';
+import { panelStyles } from '../picker/panel.styles.js';
+import { PickerPanel } from '../picker/picker-panel.js';
+import { segments } from '../picker/segments.js';
+import { clockStyles } from './clock.styles.js';
+import { WORDS } from './clock.words.js';
+import { dial, twoDigits, valueAt, type DialSize } from './dial.js';
+
+type Unit = 'hour' | 'minute' | 'second';
+
+const KEY_STEPS: Partial<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1, PageUp: 5, PageDown: -5 };
+/** How far, as a share of the dial, the pointer must move to make a drag of a tap. */
+const DRAG_DISTANCE = 0.03;
+
+/**
+ * The numbers of a time, and a dial for the one that has the focus.
+ *
+ * @internal
+ */
+class ClockPanel extends PickerPanel {
+  static override styles = [baseStyles, panelStyles, clockStyles];
+
+  @property({ type: Boolean }) amPm = false;
+
+  @state() private time: DateParts | undefined;
+  @state() private unit: Unit = 'hour';
+
+  /** A typed digit that a second may follow. */
+  #firstDigit = '';
+
+  protected adopt(value: string): void {
+    this.time = readTime(value, this.link.format)?.[0];
+    if (!this.time || !this.#units.includes(this.unit)) this.unit = 'hour';
+  }
+
+  protected focusContent(): void {
+    this.#focus(this.unit);
+  }
+
+  protected renderContent(): TemplateResult {
+    const { time, unit } = this;
+    const size = this.#sizeOf(unit);
+    const half = time && (time.hour < 12 ? 'am' : 'pm');
+    const chooseHalf = (chosen: string): void => {
+      this.#set('hour', ((time?.hour ?? 0) % 12) + (chosen === 'pm' ? 12 : 0));
+      this.endGesture();
+    };
+    return html`<div class="numbers">
+        ${this.#units.map((each, index) => html`${index ? html`<span aria-hidden="true">:</span>` : nothing}${this.#renderNumber(each)}`)}
+        ${this.amPm ? segments(this.say(WORDS.halfOfDay), { am: 'AM', pm: 'PM' }, half, chooseHalf) : nothing}
+      </div>
+      ${dial(size, time && time[unit] % size, (event) => this.#onPointerDown(event))}`;
+  }
+
+  #renderNumber(unit: Unit): TemplateResult {
+    const [min, max] = this.#rangeOf(unit);
+    const value = this.time && (this.time[unit] % this.#sizeOf(unit) || (min && max));
+    return html`<div
+      id=${unit}
+      class=${unit === this.unit ? 'current' : ''}
+      role="spinbutton"
+      tabindex="0"
+      aria-label=${this.say(WORDS[unit])}
+      aria-valuemin=${min}
+      aria-valuemax=${max}
+      aria-valuenow=${value ?? nothing}
+      aria-valuetext=${value === undefined ? this.say(WORDS.empty) : nothing}
+      @focus=${() => ((this.unit = unit), (this.#firstDigit = ''))}
+      @keydown=${this.#onKeyDown}
+    >
+      ${value === undefined ? '--' : twoDigits(value)}
+    </div>`;
+  }
+
+  get #units(): Unit[] {
+    const hasSeconds = tokenizeFormat(this.link.format)?.some(({ letter, length }) => length && letter === 's');
+    return hasSeconds ? ['hour', 'minute', 'second'] : ['hour', 'minute'];
+  }
+
+  #sizeOf(unit: Unit): DialSize {
+    return unit !== 'hour' ? 60 : this.amPm ? 12 : 24;
+  }
+
+  #rangeOf(unit: Unit): [min: number, max: number] {
+    const size = this.#sizeOf(unit);
+    return size === 12 ? [1, 12] : [0, size - 1];
+  }
+
+  #set(unit: Unit, value: number): void {
+    this.time = { ...(this.time ?? today()), [unit]: value };
+    this.pick(writePickerValue([this.time], this.link.format));
+  }
+
+  /** Sets the current unit to a number on its dial, which on a dial of 12 leaves the half of the day alone. */
+  #turnTo(value: number): void {
+    const size = this.#sizeOf(this.unit);
+    const afternoon = size === 12 && (this.time?.hour ?? 0) >= 12 ? 12 : 0;
+    this.#set(this.unit, ((value + size) % size) + afternoon);
+  }
+
+  #focus(unit: Unit | undefined): void {
+    if (!unit) return;
+    this.unit = unit;
+    this.renderRoot.querySelector<HTMLElement>(`#${unit}`)!.focus({ preventScroll: true });
+  }
+
+  #advance(by = 1): void {
+    this.#focus(this.#units[this.#units.indexOf(this.unit) + by]);
+  }
+
+  #onPointerDown(event: PointerEvent): void {
+    const size = this.#sizeOf(this.unit);
+    let start: Place | undefined;
+    let isTap = true;
+    const move = (place: Place): void => {
+      start ??= place;
+      isTap &&= Math.hypot(place.x - start.x, place.y - start.y) < DRAG_DISTANCE;
+      // A tap means the number written there; a drag reaches those between.
+      this.#turnTo(valueAt(place, size, size === 60 && isTap ? 5 : 1));
+    };
+    this.#focus(this.unit);
+    drag(event, move, () => {
+      this.#advance();
+      this.endGesture();
+    });
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    const { key } = event;
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const [min, max] = this.#rangeOf(this.unit);
+    const step = KEY_STEPS[key];
+    const firstDigit = this.#firstDigit;
+    if (key !== 'Shift') this.#firstDigit = '';
+    if (step) this.#turnTo((this.time?.[this.unit] ?? 0) + step);
+    else if (key === 'Home' || key === 'End') this.#turnTo(key === 'Home' ? min : max);
+    else if (key === 'ArrowLeft' || key === 'ArrowRight') this.#advance(key === 'ArrowLeft' ? -1 : 1);
+    else if (/^\d$/.test(key)) this.#typeDigits(Number(firstDigit + key) <= max ? firstDigit + key : key, max);
+    else return;
+    event.preventDefault();
+    this.endGesture();
+  }
+
+  #typeDigits(digits: string, max: number): void {
+    this.#turnTo(Number(digits));
+    if (digits.length === 1 && Number(digits) * 10 <= max) this.#firstDigit = digits;
+    else this.#advance();
+  }
+}
+
+register('afpk-clock', ClockPanel);

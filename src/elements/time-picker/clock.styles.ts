@@ -1,0 +1,92 @@
+import { css } from 'lit';
+import { color, corner } from '../base/theme.js';
+
+export const clockStyles = css`
+  .numbers {
+    display: flex;
+    justify-content: center;
+    align-items: center;
+    gap: 4px;
+    direction: ltr;
+    font-size: 2rem;
+    font-variant-numeric: tabular-nums;
+    user-select: none;
+  }
+
+  [role='spinbutton'] {
+    display: grid;
+    flex: 0 1 4.75rem;
+    place-items: center;
+    height: 3.875rem;
+    border: 2px solid transparent;
+    border-radius: ${corner('small')};
+    background: ${color('surface-container-highest')};
+    outline-offset: -1px;
+    cursor: pointer;
+  }
+
+  .numbers .current {
+    border-color: var(--_ink);
+    background: var(--_tint);
+    color: var(--_ink);
+  }
+
+  .segments {
+    flex-direction: column;
+    min-width: 2.75rem;
+    margin-left: 4px;
+  }
+
+  .dial {
+    justify-self: center;
+    width: min(15rem, 100%);
+    border-radius: 50%;
+    background: ${color('surface-container-highest')};
+    fill: currentColor;
+    font-size: 15px;
+    direction: ltr;
+    text-anchor: middle;
+    touch-action: none;
+    user-select: none;
+    cursor: pointer;
+  }
+
+  text {
+    dominant-baseline: central;
+  }
+
+  .inner {
+    fill: ${color('on-surface-variant')};
+    font-size: 13px;
+  }
+
+  .hand {
+    fill: var(--_ink);
+    stroke: var(--_ink);
+    stroke-width: 2;
+  }
+
+  .chosen {
+    fill: var(--_on-ink);
+  }
+
+  @media (forced-colors: active) {
+    .dial {
+      border: 1px solid;
+      background: Canvas;
+      color: CanvasText;
+    }
+
+    .inner {
+      fill: CanvasText;
+    }
+
+    [role='spinbutton'] {
+      border-width: 1px;
+    }
+
+    .numbers .current {
+      border-width: 3px;
+    }
+  }
+`;

@@ -1,0 +1,136 @@
+import { expect } from 'chai';
+import { html } from 'lit';
+import { fieldContract } from '../../support/field-contract.js';
+import { deep, listen, mount, rendered } from '../../support/mount.js';
+import { inputsOf, press, textsOf, type } from '../../support/picker-user.js';
+
+for (const [kind, initial, typed, entered] of [
+  ['date', '2026-03-29', '1.2.2028', '2028-02-01'],
+  ['date-range', '2026-06-01 - 2026-06-07', '3.6.2026', '2026-06-03 - 2026-06-07'],
+  ['time', '14:30', '9:05 pm', '21:05'],
+  ['color', '#FFAA00', 'rgb(1, 2, 3)', 'rgb(1, 2, 3)'],
+])
+  fieldContract(`assistant-${kind}-picker`, {
+    initial,
+    entered,
+    enter: (field) => type(field, typed).then(() => press(field, 'Enter')),
+  });
+
+describe('typing into a picker', () => {
+  it('gives the value in the format at once, and rewrites the text only on leaving', async () => {
+    const picker = await mount(html`<assistant-date-picker date-format="dddd, d MMMM yyyy"></assistant-date-picker>`);
+    const changes = listen(picker, 'change');
+    await type(picker, '1.2.2028');
+    expect([picker.value, ...textsOf(picker)]).to.deep.equal(['Tuesday, 1 February 2028', '1.2.2028']);
+    inputsOf(picker)[0].blur();
+    await rendered(picker);
+    expect(textsOf(picker)).to.deep.equal(['Tuesday, 1 February 2028']);
+    expect(changes).to.have.length(1);
+  });
+
+  it('is not disturbed by a host that writes each value back', async () => {
+    const picker = await mount(html`<assistant-time-picker></assistant-time-picker>`);
+    picker.addEventListener('input', () => (picker.value = `${picker.value}`));
+    await type(picker, '9:15 pm');
+    expect([picker.value, ...textsOf(picker)]).to.deep.equal(['21:15', '9:15 pm']);
+  });
+
+  for (const [kind, text, hint] of [
+    ['date', '2026-02-30', 'yyyy-MM-dd'],
+    ['date-range', '2026-02-03', 'start and end date as yyyy-MM-dd'],
+    ['time', '25:00', 'HH:mm, such as 14:30'],
+    ['color', '#12', '#FFAA00'],
+  ])
+    it(`keeps an unreadable ${kind}, and names the format once the user has left`, async () => {
+      const picker = await mount(document.createElement(`assistant-${kind}-picker`));
+      await type(picker, text);
+      expect(deep(picker, '[role=alert]')?.textContent).to.equal(undefined);
+      inputsOf(picker)[0].blur();
+      await rendered(picker);
+      expect([picker.value, textsOf(picker)[0], picker.checkValidity()]).to.deep.equal([text, text, false]);
+      expect(deep(picker, '[role=alert]').textContent).to.include(hint);
+      await type(picker, '');
+      expect([picker.value, picker.checkValidity()]).to.deep.equal(['', true]);
+    });
+
+  it('explains the format in German', async () => {
+    const picker = await mount(
+      html`<assistant-date-picker lang="de" date-format="dd.MM.yyyy" value="x"></assistant-date-picker>`,
+    );
+    expect(picker.validationMessage).to.include('Datum im Format dd.MM.yyyy');
+  });
+
+  it('puts a range in order, but not while the user moves from start to end', async () => {
+    const picker = await mount(
+      html`<assistant-date-range-picker value="2026-06-01 - 2026-06-07"></assistant-date-range-picker>`,
+    );
+    await type(picker, '2026-07-01');
+    await press(picker, 'Tab');
+    expect(textsOf(picker)).to.deep.equal(['2026-07-01', '2026-06-07']);
+    expect(picker.value).to.equal('2026-06-07 - 2026-07-01');
+    await press(picker, 'Enter');
+    expect(textsOf(picker)).to.deep.equal(['2026-06-07', '2026-07-01']);
+  });
+
+  it('takes a whole range in one input', async () => {
+    const picker = await mount(
+      html`<assistant-date-range-picker value="2026-06-01 - 2026-06-07"></assistant-date-range-picker>`,
+    );
+    await type(picker, '1.1.2027 - 5.1.2027');
+    await press(picker, 'Enter');
+    expect(textsOf(picker)).to.deep.equal(['2027-01-01', '2027-01-05']);
+  });
+});
+
+describe('a picker’s value from a script', () => {
+  it('is read in a format that is set after it', async () => {
+    const picker = await mount(
+      html`<assistant-date-picker value="03/04/2026" date-format="dd/MM/yyyy"></assistant-date-picker>`,
+    );
+    expect(picker.value).to.equal('03/04/2026');
+  });
+
+  it('stays the same day when the format changes, also for a native form', async () => {
+    const form = await mount(
+      html`<form>
+        <assistant-date-picker name="due" value="2026-04-03" date-format="dd/MM/yyyy"></assistant-date-picker>
+      </form>`,
+    );
+    const picker = form.firstElementChild;
+    picker.dateFormat = 'MM/dd/yyyy';
+    await rendered(picker);
+    expect([picker.value, ...textsOf(picker), new FormData(form).get('due')]).to.deep.equal(
+      Array(3).fill('04/03/2026'),
+    );
+  });
+
+  it('is read in the new format when both change together', async () => {
+    const picker = await mount(
+      html`<assistant-date-picker value="2026-01-01" date-format="dd/MM/yyyy"></assistant-date-picker>`,
+    );
+    await rendered(Object.assign(picker, { value: '05/06/2026', dateFormat: 'MM/dd/yyyy' }));
+    expect(picker.value).to.equal('05/06/2026');
+  });
+
+  it('follows amPm', async () => {
+    const picker = await mount(html`<assistant-time-picker value="00:05"></assistant-time-picker>`);
+    await rendered(Object.assign(picker, { amPm: true }));
+    expect(textsOf(picker)).to.deep.equal(['12:05 AM']);
+  });
+
+  it('starts at a placeholder that is a colour, and can still be emptied', async () => {
+    const picker = await mount(html`<assistant-color-picker placeholder="#FFAA00"></assistant-color-picker>`);
+    const hinted = await mount(html`<assistant-color-picker placeholder="Pick one"></assistant-color-picker>`);
+    expect([picker.value, hinted.value, inputsOf(hinted)[0].placeholder]).to.deep.equal(['#FFAA00', '', 'Pick one']);
+    picker.value = '';
+    expect(picker.value).to.equal('');
+  });
+
+  for (const kind of ['date', 'date-range', 'time', 'color'])
+    it(`may be null, like every other property of the ${kind} picker`, async () => {
+      const picker = await mount(document.createElement(`assistant-${kind}-picker`));
+      for (const [name, { state }] of picker.constructor.elementProperties) if (!state) picker[name] = null;
+      await rendered(picker);
+      expect([picker.value, picker.checkValidity()]).to.deep.equal(['', true]);
+    });
+});

@@ -1,0 +1,119 @@
+import { nothing, type PropertyValues } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import type { PromptResult } from '../../form/session.js';
+import type { Fetch } from '../../plugin/open-plugin.js';
+import type { ContentCleaner } from '../../readers/host-reader.js';
+import { AssistantElement } from '../base/assistant-element.js';
+import type { AnswerController } from './answer-controller.js';
+import { SHELL_WORDS } from './shell.words.js';
+
+export type AnswerStatus = 'empty' | 'streaming' | 'done' | 'stopped' | 'error';
+
+export interface AnswerEnd {
+  readonly status: 'done' | 'stopped' | 'error';
+  readonly text: string;
+  readonly error?: { readonly code: string; readonly message: string };
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'answer-end': CustomEvent<AnswerEnd>;
+  }
+}
+
+/**
+ * Sends a form's messages to a language model, and shows the answer as it arrives.
+ *
+ * @tag assistant-answer
+ * @attr {AnswerStatus} status - The same as the property. The element sets it.
+ * @fires {CustomEvent<AnswerEnd>} answer-end - The answer is complete, was stopped, or has failed.
+ * @csspart card - The surface around everything.
+ * @csspart header - The title and the provider's name.
+ * @csspart text - The answer.
+ * @csspart error - Why there is no answer, or only a part of one.
+ * @csspart actions - The row of buttons and the status.
+ * @csspart stop - The button while the answer arrives.
+ * @csspart retry - The same button afterwards.
+ * @csspart copy - The button that copies the answer's Markdown.
+ */
+export class AssistantAnswer extends AssistantElement {
+  /** The `id` of the form to answer. Without it, any form in the same parent element. */
+  @property() for = '';
+
+  /** An OpenAI-compatible API, such as `http://localhost:11434/v1`. Without it, the gateway of an `<assistant-config>` around it. */
+  @property() endpoint = '';
+
+  /** The model, or a gateway's provider ID, for a form that has no provider. */
+  @property() model = '';
+
+  /** Replaces `fetch` for the request, for example to add a token. */
+  @property({ attribute: false }) fetch: Fetch | undefined;
+
+  /** Give this to a form as its `contentCleaner`, and the model cleans the pages of its web reader. */
+  readonly contentCleaner: ContentCleaner = async (markdown, { signal }) =>
+    (await import('./clean-page.js')).cleanPage(this, markdown, signal);
+
+  @state() private controller: AnswerController | undefined;
+
+  #scope: Node | undefined;
+  #isMissing = false;
+
+  /** The answer so far, as Markdown. */
+  get text(): string {
+    return this.controller?.text ?? '';
+  }
+
+  /** How far the answer is. */
+  get status(): AnswerStatus {
+    return this.controller?.status ?? (this.#isMissing ? 'error' : 'empty');
+  }
+
+  /** Ends the answer under way. Its text stays. */
+  stop(): void {
+    this.controller?.stop();
+  }
+
+  /** Sends the last messages again. The old text stays until new text arrives. */
+  retry(): void {
+    this.controller?.retry();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Listening above the form also finds one that is added later.
+    (this.#scope = this.getRootNode()).addEventListener('prompt-ready', this.#onPrompt, true);
+    void this.#load().catch(() => {});
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#scope?.removeEventListener('prompt-ready', this.#onPrompt, true);
+  }
+
+  protected override update(changed: PropertyValues): void {
+    this.setAttribute('status', this.status);
+    super.update(changed);
+  }
+
+  protected override render(): unknown {
+    if (!this.controller) return this.#isMissing ? this.say(SHELL_WORDS.missing) : nothing;
+    return this.controller.render((word, parameters) => this.say(word, parameters));
+  }
+
+  async #load(): Promise<AnswerController> {
+    const { AnswerController } = await import('./answer-controller.js');
+    return (this.controller ??= new AnswerController(this));
+  }
+
+  readonly #onPrompt = (event: Event): void => {
+    const form = event.target as Element;
+    if (this.for ? form.id !== this.for : !this.parentNode?.contains(form)) return;
+    this.#load().then(
+      (controller) => controller.answer((event as CustomEvent<PromptResult>).detail),
+      () => {
+        this.#isMissing = true;
+        this.requestUpdate();
+      },
+    );
+  };
+}

@@ -1,0 +1,27 @@
+import type { Provider } from '../../common/offer.js';
+import { httpUrl } from '../../enterprise/slots.js';
+import { ChatError } from '../../llm/chat-error.js';
+import { completionsUrl, type ChatRequest } from '../../llm/open-chat.js';
+import { selfAndAncestors } from '../base/ancestors.js';
+import type { AssistantConfig } from '../config/config.js';
+import type { AssistantAnswer } from './answer.js';
+
+/** Where an answer's request goes. A gateway is told the provider's ID, and any other endpoint the model. */
+export function chatTarget(
+  answer: AssistantAnswer,
+  provider: Provider | null | undefined,
+): Pick<ChatRequest, 'url' | 'model' | 'fetch'> {
+  const { endpoint } = answer;
+  const config = endpoint ? undefined : [...selfAndAncestors(answer)].find(isConfig);
+  const base = endpoint || config?.gateway;
+  const url = base && httpUrl(base, document.baseURI);
+  if (!url) throw new ChatError('no-endpoint');
+  const model = (endpoint ? provider?.model : provider?.id) || answer.model || undefined;
+  // A server with a single model needs no name for it.
+  if (!model && !endpoint) throw new ChatError('no-provider');
+  return { url: completionsUrl(url), model, fetch: answer.fetch ?? config?.fetch };
+}
+
+function isConfig(element: Element): element is AssistantConfig {
+  return element.localName === 'assistant-config';
+}

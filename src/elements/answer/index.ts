@@ -1,0 +1,12 @@
+import { register } from '../base/register.js';
+import { AssistantAnswer } from './answer.js';
+
+register('assistant-answer', AssistantAnswer);
+
+export { AssistantAnswer };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'assistant-answer': AssistantAnswer;
+  }
+}

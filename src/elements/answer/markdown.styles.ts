@@ -1,0 +1,131 @@
+import { css } from 'lit';
+import { color, corner } from '../base/theme.js';
+
+export const markdownStyles = css`
+  p,
+  ul,
+  ol,
+  pre,
+  blockquote,
+  .table {
+    margin: 0 0 0.75em;
+  }
+
+  h3,
+  h4,
+  h5,
+  h6 {
+    margin: 1.25em 0 0.4em;
+    font-size: 1em;
+    font-weight: 600;
+    line-height: 1.3;
+  }
+
+  h3 {
+    font-size: 1.1875em;
+  }
+
+  h4 {
+    font-size: 1.0625em;
+  }
+
+  #text > :first-child {
+    margin-top: 0;
+  }
+
+  :is(#text, blockquote) > :last-child,
+  li > :is(ul, ol) {
+    margin-bottom: 0;
+  }
+
+  ul,
+  ol {
+    padding-inline-start: 1.75em;
+  }
+
+  [data-task] {
+    list-style: none;
+  }
+
+  .box {
+    display: inline-block;
+    width: 1.1em;
+    height: 1.1em;
+    margin-inline: -1.5em 0.4em;
+    border: 1px solid ${color('outline')};
+    border-radius: 3px;
+    line-height: 1;
+    text-align: center;
+    vertical-align: middle;
+  }
+
+  a {
+    color: ${color('primary')};
+  }
+
+  blockquote {
+    padding-inline-start: 1em;
+    border-inline-start: 3px solid ${color('outline-variant')};
+    color: ${color('on-surface-variant')};
+  }
+
+  code {
+    padding: 0.1em 0.3em;
+    border-radius: 4px;
+    background: ${color('surface-container')};
+    font-family: ui-monospace, SFMono-Regular, Menlo, Consolas, monospace;
+    font-size: 0.875em;
+  }
+
+  pre {
+    padding: 12px 16px;
+    overflow-x: auto;
+    border-radius: ${corner('small')};
+    background: ${color('surface-container')};
+    font-family: inherit;
+  }
+
+  pre code {
+    padding: 0;
+  }
+
+  hr {
+    margin: 1.25em 0;
+    border: 0;
+    border-top: 1px solid ${color('outline-variant')};
+  }
+
+  .verbatim {
+    white-space: pre-wrap;
+  }
+
+  .table {
+    overflow-x: auto;
+    overflow-wrap: normal;
+  }
+
+  table {
+    border-collapse: collapse;
+  }
+
+  th,
+  td {
+    padding: 6px 12px;
+    border: 1px solid ${color('outline-variant')};
+    text-align: start;
+    vertical-align: top;
+  }
+
+  th {
+    background: ${color('surface-container-low')};
+    font-weight: 600;
+  }
+
+  .center {
+    text-align: center;
+  }
+
+  .right {
+    text-align: right;
+  }
+`;

@@ -1,0 +1,58 @@
+import { DiagnosticError, diagnosticOf, type Diagnostic } from '../../common/diagnostic.js';
+import type { ConfigStore } from '../../enterprise/config-store.js';
+import type { Configuration } from '../../enterprise/configuration.js';
+import { askGateway, gatewayRoute } from '../../enterprise/gateway-reply.js';
+import { httpUrl, splitSlotList, validSlots } from '../../enterprise/slots.js';
+import type { AssistantConfig } from './config.js';
+
+export interface Loaded {
+  readonly configuration?: Configuration;
+  readonly diagnostics: readonly Diagnostic[];
+  readonly pageProxy?: string;
+}
+
+const GATEWAY_FAULT: Diagnostic = {
+  level: 'error',
+  code: 'gateway-fault',
+  message: "A configuration or a provider is missing or out of date. The gateway's log names the cause.",
+};
+
+/** Loads from a gateway or from configuration servers. Each keeps its last good state. */
+export class ConfigSources {
+  #store: ConfigStore | undefined;
+  #lastGood: { gateway: string; loaded: Loaded } | undefined;
+
+  /** Never rejects. */
+  async load(element: AssistantConfig): Promise<Loaded> {
+    const { gateway, configs } = element;
+    try {
+      if (gateway) return await this.#fromGateway(element);
+      this.#lastGood = undefined;
+      return configs || this.#store ? await this.#fromServers(element) : { diagnostics: [] };
+    } catch (error) {
+      return { ...(this.#lastGood?.gateway === gateway && this.#lastGood.loaded), diagnostics: [diagnosticOf(error)] };
+    }
+  }
+
+  async #fromGateway({ gateway, fetch }: AssistantConfig): Promise<Loaded> {
+    const url = httpUrl(gateway, document.baseURI);
+    if (!url) throw new DiagnosticError('invalid-url', `The gateway "${gateway}" is not an http or https URL.`);
+    const { configuration, faulty, fetchesPages } = await askGateway(url, fetch);
+    const pageProxy = fetchesPages ? gatewayRoute(url, 'page').href : undefined;
+    const loaded = { configuration, pageProxy, diagnostics: faulty ? [GATEWAY_FAULT] : [] };
+    this.#lastGood = { gateway, loaded };
+    return loaded;
+  }
+
+  async #fromServers({ configs, fetch, workerUrl }: AssistantConfig): Promise<Loaded> {
+    const { ConfigStore } = await import('../../enterprise/config-store.js');
+    const skipped: Diagnostic[] = [];
+    const slots = validSlots(splitSlotList(configs ?? '', 'configs'), (slot) => skipped.push(slot), document.baseURI);
+    this.#store ??= new ConfigStore();
+    const { configuration, diagnostics } = await this.#store.refresh(slots, {
+      fetch,
+      workerUrl: workerUrl || undefined,
+    });
+    return { configuration, diagnostics: [...skipped, ...diagnostics] };
+  }
+}

@@ -1,0 +1,141 @@
+import { css, html, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { DiagnosticError, messageOf, type Diagnostic } from '../../common/diagnostic.js';
+import type { Profile } from '../../common/offer.js';
+import type { Configuration, ConfiguredProvider } from '../../enterprise/configuration.js';
+import type { Fetch } from '../../plugin/open-plugin.js';
+import { AssistantElement } from '../base/assistant-element.js';
+import { FORM_CONTEXT, type FormContext } from '../form/form-context.js';
+import type { ConfigController, ConfigState } from './config-controller.js';
+
+const NONE = [] as const;
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'config-change': CustomEvent<void>;
+  }
+}
+
+/**
+ * Gives the providers, profiles and approvals of AI Studio's configuration plugins to the forms inside it.
+ *
+ * @tag assistant-config
+ * @fires {CustomEvent<void>} config-change - The configuration or its diagnostics have changed.
+ * @slot - Forms and answers, at any depth.
+ */
+export class AssistantConfig extends AssistantElement {
+  static override styles = css`
+    :host(:not([hidden])) {
+      display: contents;
+    }
+  `;
+
+  /** The configurations that the browser downloads by itself, as `id@url;id@url`. */
+  @property() configs = '';
+
+  /** The URL of a gateway, instead of `configs`. */
+  @property() gateway = '';
+
+  /** The seconds between checks for a change. With 0, only `refresh()` checks. */
+  @property({ type: Number, attribute: 'refresh-interval' }) refreshInterval = 960;
+
+  /** Refuses a plugin whose hash is not approved, before any of its code runs. */
+  @property({ type: Boolean, attribute: 'require-approval' }) requireApproval = false;
+
+  /** Where the page serves `assistant-form-worker.js`, if its policy forbids `blob:` workers. */
+  @property({ attribute: 'worker-url' }) workerUrl = '';
+
+  /** Replaces `fetch` for the configuration servers or the gateway, also for answers from the gateway. */
+  @property({ attribute: false }) fetch: Fetch | undefined;
+
+  #state: ConfigState | undefined;
+  #controller: Promise<ConfigController | undefined> | undefined;
+  readonly #listeners = new Set<() => void>();
+
+  /** @internal */
+  readonly [FORM_CONTEXT]: FormContext = {
+    admit: async (files) => {
+      const controller = await this.#load();
+      if (controller) return controller.admit(files);
+      if (!this.requireApproval) return files;
+      throw new DiagnosticError('not-approved', 'The approvals could not be loaded.');
+    },
+    subscribe: (listener) => {
+      this.#listeners.add(listener);
+      return () => this.#listeners.delete(listener);
+    },
+  };
+
+  /** The LLM providers, without their keys. */
+  get providers(): readonly ConfiguredProvider[] {
+    return this.#state?.configuration?.providers ?? NONE;
+  }
+
+  /** The embedding providers, for the host's own use. */
+  get embeddingProviders(): readonly ConfiguredProvider[] {
+    return this.#state?.configuration?.embeddingProviders ?? NONE;
+  }
+
+  /** The transcription providers, for the host's own use. */
+  get transcriptionProviders(): readonly ConfiguredProvider[] {
+    return this.#state?.configuration?.transcriptionProviders ?? NONE;
+  }
+
+  /** The profiles. */
+  get profiles(): readonly Profile[] {
+    return this.#state?.configuration?.profiles ?? NONE;
+  }
+
+  /** The merged `CONFIG.SETTINGS`. */
+  get settings(): Configuration['settings'] {
+    return this.#state?.configuration?.settings ?? {};
+  }
+
+  /** What is wrong with the configurations as they are now. */
+  get diagnostics(): readonly Diagnostic[] {
+    return this.#state?.diagnostics ?? NONE;
+  }
+
+  /** Checks for a change now. Resolves like `settled()`. */
+  async refresh(): Promise<void> {
+    await (await this.#load())?.refresh();
+  }
+
+  /** Resolves once no check is under way. Never rejects. */
+  async settled(): Promise<void> {
+    await (await this.#load())?.settled();
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    void this.settled();
+  }
+
+  protected override updated(changed: PropertyValues<this>): void {
+    void this.settled();
+    if (changed.has('requireApproval')) this.#tellForms();
+  }
+
+  protected override render(): TemplateResult {
+    return html`<slot></slot>`;
+  }
+
+  #load(): Promise<ConfigController | undefined> {
+    return (this.#controller ??= import('./config-controller.js').then(
+      ({ ConfigController }) => new ConfigController(this, (state) => this.#show(state)),
+      (error) =>
+        void this.#show({ diagnostics: [{ level: 'error', code: 'network-error', message: messageOf(error) }] }),
+    ));
+  }
+
+  #show(state: ConfigState): void {
+    this.#state = state;
+    Object.assign(this[FORM_CONTEXT], state.offer);
+    this.#tellForms();
+    this.dispatchEvent(new CustomEvent('config-change', { bubbles: true, composed: true }));
+  }
+
+  #tellForms(): void {
+    for (const listener of this.#listeners) listener();
+  }
+}

@@ -1,0 +1,12 @@
+import { register } from '../base/register.js';
+import { AssistantConfig } from './config.js';
+
+register('assistant-config', AssistantConfig);
+
+export { AssistantConfig };
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'assistant-config': AssistantConfig;
+  }
+}

@@ -1,0 +1,61 @@
+import { expect } from 'chai';
+import { html, render } from 'lit';
+import { renderMarkdown } from '../../../src/elements/answer/markdown.js';
+import { translate } from '../../../src/elements/base/words.js';
+import { expectAccessible } from '../../support/axe.js';
+import { mount } from '../../support/mount.js';
+
+const say = (word, parameters) => translate(word, 'en', parameters);
+const show = (markdown) => mount(html`<div>${renderMarkdown(markdown, say)}</div>`);
+const texts = (root, selector) => [...root.querySelectorAll(selector)].map((node) => node.textContent.trim());
+
+const SAMPLE = [
+  '# Plan\n\nR&D &amp; *more* \\*stars\\* `a &lt; b` [docs][1]\nnext line',
+  '3. three\n4. four\n   - [x] inner',
+  '> quoted',
+  '| A | B |\n| - | -: |\n| one<br>two | 2 |',
+  '```js\nif (a < b) {}\n```',
+  '[1]: https://docs.invalid/?a=1&amp;b=2',
+].join('\n\n');
+
+describe("an answer's Markdown", () => {
+  it('has headings, lists, tables, code and links', async () => {
+    const root = await show(SAMPLE);
+    expect(texts(root, 'h3, p, em, td, pre')).to.deep.equal([
+      ...['Plan', 'R&D & more *stars* a &lt; b docsnext line', 'more', 'quoted', 'onetwo', '2', 'if (a < b) {}'],
+    ]);
+    expect([root.querySelector('ol').start, root.querySelectorAll('br').length]).to.deep.equal([3, 2]);
+    expect(root.querySelector('a')).to.include({ href: 'https://docs.invalid/?a=1&b=2', rel: 'noopener noreferrer' });
+    await expectAccessible(root);
+  });
+
+  it('ends up the same when it arrives letter by letter, and leaves finished blocks alone', async () => {
+    const root = await mount(html`<div></div>`);
+    let heading;
+    for (let length = 1; length <= SAMPLE.length; length += 1) {
+      render(html`${renderMarkdown(SAMPLE.slice(0, length), say)}`, root);
+      heading ??= root.querySelector('h3');
+    }
+    const markup = (node) => node.innerHTML.replace(/<!--.*?-->/g, '');
+    expect(markup(root)).to.equal(markup(await show(SAMPLE)));
+    expect(root.querySelector('h3')).to.equal(heading);
+  });
+
+  it('loads nothing and runs nothing', async () => {
+    const root = await show(
+      [
+        '![chart](https://images.invalid/a.png) ![](/local.png) <img src="/x.png" onerror="alert(1)">',
+        '<script>alert(1)</script>',
+        '<style>body { display: none }</style>',
+        '[a](javascript:alert(1)) [b](java&#115;cript:alert(1)) <javascript:alert(1)> [c](data:text/html,x) [d](/sign-out)',
+      ].join('\n\n'),
+    );
+    expect([...new Set([...root.querySelectorAll('*')].map((node) => node.localName))]).to.deep.equal(['p', 'a']);
+    expect(texts(root, 'a')).to.deep.equal(['Image: chart']);
+    expect(root.textContent).to.contain('<script>alert(1)</script>');
+  });
+
+  it('survives any depth of nesting', async () => {
+    for (const depth of [200, 20_000]) expect((await show(`${'>'.repeat(depth)} deep`)).textContent).to.contain('deep');
+  });
+});

@@ -1,0 +1,164 @@
+import assert from 'node:assert/strict';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { after, before, test } from 'node:test';
+import { setTimeout as delay } from 'node:timers/promises';
+import { chromium } from 'playwright-core';
+import { rollup } from 'rollup';
+import bundles from '../../../rollup.config.mjs';
+import { CHROMIUM_ARGS, findChromium } from '../../../scripts/find-browser.mjs';
+import { createSecret, encryptValue } from '../../../src/node.js';
+import { serveGateway } from '../../../src/node/gateway/serve.js';
+import { chunk, ending } from '../../support/chat-events.js';
+import { chatServer, startEvents } from '../../support/chat-server.js';
+import { assistantLua, guid, providerLua } from '../../support/config-plugin.js';
+import { configArchive } from '../../support/config-server.js';
+import { loopbackServer, status } from '../../support/loopback-server.js';
+import { freePort, webServer } from './web-server.js';
+
+const [CONFIG, PROVIDER] = [guid('a'), guid('1')];
+const KEY = 'sk-example-0123456789abcdef';
+
+let browser, library;
+
+before(async () => {
+  const { output, plugins, ...options } = bundles.find(({ output }) => output.dir === 'dist/browser');
+  const bundle = await rollup({ ...options, plugins: plugins.filter(({ name }) => name !== 'clean'), onwarn() {} });
+  library = (await bundle.generate(output)).output;
+  browser = await chromium.launch({ executablePath: await findChromium(), args: CHROMIUM_ARGS });
+});
+
+after(() => browser?.close());
+
+/** A portal as the manual for administrators sets it up. */
+async function deploy(t, reply, { bypassCSP = false, ...options } = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'portal-'));
+  const write = (path, content) => {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content);
+  };
+  const [secret, llm, port] = [createSecret(), await chatServer(t, reply), await freePort(t)];
+  const server = await webServer(t, folder, `http://127.0.0.1:${port}`);
+  const access = `Hostname = "${llm.origin}", APIKey = "${await encryptValue(KEY, secret)}"`;
+  const publish = (name) =>
+    write(`public/configs/${CONFIG}.zip`, configArchive(CONFIG, providerLua(PROVIDER, name, access)));
+  publish('Company model');
+  write('policy/config0.yaml', `id: "${CONFIG.toUpperCase()}"\nserver_url: "${server.origin}/configs"\n`);
+  write('policy/config_encryption_secret.yaml', `config_encryption_secret: "${secret}"\n`);
+  for (const file of library) write(`public/lib/${file.fileName}`, file.code ?? file.source);
+  write('public/plugin.lua', assistantLua());
+  const policy = { policyDirectories: [join(folder, 'policy')], env: {}, platform: 'linux' };
+  const gateway = await serveGateway({ ...policy, port, ...options });
+  const page = await browser.newPage({ bypassCSP });
+  t.after(async () => {
+    await Promise.all([page.close(), gateway.close()]);
+    rmSync(folder, { recursive: true });
+  });
+  const open = (body) => {
+    write('public/index.html', `<!doctype html><script type="module" src="/lib/assistant-form.js"></script>${body}`);
+    return page.goto(`${server.origin}/index.html`);
+  };
+  return { llm, server, gateway, page, open, publish };
+}
+
+const FORM = '<assistant-form id="helper" src="/plugin.lua"></assistant-form>';
+const ANSWER = '<assistant-answer for="helper"></assistant-answer>';
+const providerNames = (page) =>
+  page.locator('assistant-config').evaluate(async (config) => {
+    await config.refresh();
+    return config.providers.map(({ name }) => name);
+  });
+
+test('from a policy file and an encrypted key to an answer in the browser', async (t) => {
+  const begins = (response) => startEvents(response).write(chunk('**Größe** is'));
+  const { llm, server, page, open, publish } = await deploy(t, begins, { refreshInterval: 0.05 });
+  const problems = [];
+  await page.addInitScript(`{
+    const send = fetch;
+    window.received = [];
+    window.fetch = async (url, init) => {
+      const response = await send(url, { ...init, signal: undefined });
+      received.push(response.clone().text());
+      return response;
+    };
+  }`);
+  page.on('pageerror', (error) => problems.push(error.message));
+  page.on('console', (line) => /Content Security Policy/.test(line.text()) && problems.push(line.text()));
+  await open(`<assistant-config gateway="/ai">${FORM}${ANSWER}</assistant-config>`);
+  await page.getByRole('textbox', { name: 'Topic' }).fill('Größe');
+  assert.deepEqual(await providerNames(page), ['Company model']);
+  await page.getByRole('button', { name: 'Send' }).click();
+
+  // The first words show while the model is still writing, so nothing on the way holds them back.
+  const answer = page.getByRole('region', { name: 'Answer' });
+  await answer.getByText('Größe is').waitFor();
+  const [{ headers, body, response }] = llm.calls;
+  response.end(chunk(' German for size.') + ending());
+  await answer.getByText('Größe is German for size.').waitFor();
+  assert.deepEqual([headers.authorization, body.model], [`Bearer ${KEY}`, 'small']);
+  assert.equal(body.messages[1].content, 'context:\nExplain this.\n---\nuser prompt:\nGröße');
+
+  while (!server.statuses(/\.zip/).includes(304)) await providerNames(page).then(() => delay(50));
+  publish('A renamed model with a longer name');
+  while ((await providerNames(page))[0] === 'Company model') await delay(50);
+  assert.equal(await page.getByRole('textbox', { name: 'Topic' }).inputValue(), 'Größe');
+
+  const received = (await page.evaluate('Promise.all(received)')).join();
+  assert.match(received, /Company model.*German for size/s);
+  assert.doesNotMatch(received, new RegExp(`${KEY}|ENC:|${CONFIG}`));
+  assert.deepEqual(problems, []);
+});
+
+test('a plain form loads nothing of configurations or answers', async (t) => {
+  const { page, open } = await deploy(t);
+  const loaded = [];
+  page.on('request', (request) => loaded.push(request.url()));
+  await open(FORM);
+  await page.getByRole('button', { name: 'Send' }).click();
+  const chunks = library.filter(({ fileName }) => loaded.some((url) => url.endsWith(fileName)));
+  const modules = chunks.flatMap(({ moduleIds }) => moduleIds).map((id) => id.replaceAll('\\', '/'));
+  assert.ok(modules.some((id) => id.endsWith('/form/form.ts')));
+  assert.deepEqual(
+    modules.filter((id) => /src\/(enterprise|llm)\/|\/(marked|eventsource-parser|@noble)\//.test(id)),
+    [],
+  );
+});
+
+test('a browser revalidates an archive on another origin that only allows CORS', async (t) => {
+  const { page, open } = await deploy(t, undefined, { bypassCSP: true });
+  const archive = configArchive(CONFIG, providerLua(PROVIDER, 'Direct'));
+  const other = await loopbackServer(t, ({ headers }, response) =>
+    response
+      .writeHead(headers['if-none-match'] ? 304 : 200, { ETag: '"1"', 'Access-Control-Allow-Origin': '*' })
+      .end(archive),
+  );
+  await open(`<assistant-config configs="${CONFIG}@${other.origin}">${FORM}</assistant-config>`);
+  await page.locator('assistant-config').evaluate((config) => config.settled());
+  assert.deepEqual(await providerNames(page), ['Direct']);
+  assert.deepEqual(
+    other.requests.map(({ method, headers }) => `${method} ${headers['if-none-match']}`),
+    ['GET undefined', 'GET "1"'],
+  );
+});
+
+test('a fetched page cannot run as the portal, and another site cannot use the gateway', async (t) => {
+  const site = await loopbackServer(t, {
+    '/page': status(200, { 'Content-Type': 'text/html' }, '<script>localStorage.ran = 1</script>'),
+    '/script': status(200, { 'Content-Type': 'text/javascript' }, 'localStorage.ran = 1'),
+    '/': status(200, { 'Content-Type': 'text/html' }, '<title>Another site</title>'),
+  });
+  const { server, page, open } = await deploy(t, undefined, { pageHosts: [`127.0.0.1:${site.port}`] });
+  const proxied = (path) => `${server.origin}/ai/page?url=${site.origin}${path}`;
+  await open(`<script src="${proxied('/script')}"></script><a href="${proxied('/page')}">Open</a>`);
+  await Promise.all([page.waitForEvent('download'), page.getByRole('link').click()]);
+  assert.equal(await page.evaluate(() => localStorage.ran), undefined);
+  assert.deepEqual(
+    site.requests.map(({ url }) => url),
+    ['/script', '/page'],
+  );
+
+  await page.goto(site.origin);
+  await page.evaluate((url) => fetch(url, { mode: 'no-cors' }).catch(() => {}), proxied('/secret'));
+  assert.ok(site.requests.every(({ url }) => url !== '/secret'));
+});

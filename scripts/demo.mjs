@@ -1,10 +1,15 @@
 // Serves the example portal on loopback. PORT chooses the port; without it, a free one replaces 8000 if that is taken.
+// With ENDPOINT and MODEL, and API_KEY where one is needed, it also shows that model's answers.
 import { createServer } from 'node:http';
+import { withAnswers } from './demo/answers.mjs';
 import { staticFiles } from './demo/static-files.mjs';
 
-const server = createServer(
-  staticFiles({ '/assistant-form/': 'dist/browser', '/plugins/': 'examples/plugins', '/': 'examples/portal' }),
-);
+const files = staticFiles({
+  '/assistant-form/': 'dist/browser',
+  '/plugins/': 'examples/plugins',
+  '/': 'examples/portal',
+});
+const server = createServer(process.env.ENDPOINT ? await withAnswers(files, process.env) : files);
 server.on('listening', () => console.log(`The demo is at http://127.0.0.1:${server.address().port}/`));
 server.once('error', (error) => {
   if (error.code !== 'EADDRINUSE' || process.env.PORT) throw error;

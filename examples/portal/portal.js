@@ -1,3 +1,5 @@
+import { gateway } from './settings.js';
+
 const byId = (id) => document.getElementById(id);
 const form = byId('form');
 
@@ -5,6 +7,20 @@ form.profiles = [
   { id: 'support', name: 'Support', needToKnow: 'I answer customers.', actions: 'Use plain words.' },
   { id: 'engineering', name: 'Engineering', needToKnow: 'I develop software.', actions: 'Be exact and brief.' },
 ];
+
+if (gateway) {
+  const config = Object.assign(document.createElement('assistant-config'), { gateway });
+  const main = document.querySelector('main');
+  main.before(config);
+  config.append(main);
+}
+
+/** A new element for each assistant, so that no answer outlasts its form. */
+function prepareAnswer() {
+  const answer = Object.assign(document.createElement('assistant-answer'), { for: form.id });
+  form.contentCleaner = answer.contentCleaner;
+  byId('answer').replaceChildren(answer);
+}
 
 function showMessages(messages) {
   byId('hint').hidden = Boolean(messages);
@@ -21,13 +37,14 @@ function openAssistant() {
   for (const link of links) link.setAttribute('aria-current', link === current ? 'page' : 'false');
   form.src = `/plugins/${current.hash.slice(1)}/`;
   showMessages(undefined);
+  if (gateway) prepareAnswer();
 }
 
 form.addEventListener('prompt-ready', (event) => {
   showMessages(event.detail.messages);
-  byId('result-title').focus();
+  if (!gateway) byId('result-title').focus();
 });
 byId('scheme').addEventListener('change', ({ target }) => (document.documentElement.style.colorScheme = target.value));
-byId('language').addEventListener('change', ({ target }) => (form.lang = target.value));
+byId('language').addEventListener('change', ({ target }) => (form.lang = byId('answer').lang = target.value));
 addEventListener('hashchange', openAssistant);
 openAssistant();

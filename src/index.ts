@@ -1,5 +1,7 @@
 export * from './elements/components.js';
 export * from './elements/form/index.js';
+export * from './elements/config/index.js';
+export * from './elements/answer/index.js';
 export { addLanguage } from './elements/base/words.js';
 
 export type { Attachment } from './common/attachment.js';
@@ -7,7 +9,9 @@ export type { ChatMessage } from './common/chat-message.js';
 export type { Diagnostic } from './common/diagnostic.js';
 export type { DropdownItem, ListItem } from './common/items.js';
 export type { Profile, Provider } from './common/offer.js';
+export type { AnswerEnd, AnswerStatus } from './elements/answer/answer.js';
 export type { FormStatus } from './elements/form/plugin-loader.js';
+export type { ConfiguredProvider, SettingValue } from './enterprise/configuration.js';
 export type { PromptFormat } from './form/default-prompt.js';
 export type { Values } from './form/form-state.js';
 export type { PromptResult } from './form/session.js';

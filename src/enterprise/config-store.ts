@@ -31,9 +31,11 @@ interface Loaded {
 /** Keeps the last good state of each configuration. */
 export class ConfigStore {
   private loaded = new Map<string, Loaded | undefined>();
+  private refreshes = 0;
 
   /** Brings the slots up to date, and withdraws all others. Never rejects. */
   async refresh(slots: readonly ConfigSlot[], options: StoreOptions = {}): Promise<StoreState> {
+    const turn = ++this.refreshes;
     const results = await Promise.all(
       slots.map(async (slot) => {
         const last = this.loaded.get(slot.id);
@@ -46,7 +48,7 @@ export class ConfigStore {
         }
       }),
     );
-    this.loaded = new Map(results.map(({ id, loaded }) => [id, loaded]));
+    if (turn === this.refreshes) this.loaded = new Map(results.map(({ id, loaded }) => [id, loaded]));
     const diagnostics = results.flatMap(({ id, loaded, failure }) =>
       [...(failure ? [failure] : []), ...(loaded?.warnings ?? [])].map((diagnostic) => ({
         ...diagnostic,

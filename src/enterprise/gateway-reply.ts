@@ -21,10 +21,10 @@ export function gatewayRoute(gateway: URL, route: string): URL {
 }
 
 /** Rejects with a `DiagnosticError`. */
-export async function askGateway(gateway: URL, fetch?: Fetch): Promise<GatewayReply> {
+export async function askGateway(gateway: URL, fetch: Fetch = globalThis.fetch): Promise<GatewayReply> {
   const url = gatewayRoute(gateway, 'config');
   const signal = AbortSignal.timeout(PATIENCE_SECONDS * 1000);
-  const { response, bytes } = await download(url, LIMITS.archiveBytes, { fetch, signal });
+  const { response, bytes } = await download(url, LIMITS.archiveBytes, { fetch: explaining(fetch), signal });
   if (!response.ok) throw statusError(url, response);
   try {
     const reply: GatewayReply = JSON.parse(new TextDecoder().decode(bytes));
@@ -38,4 +38,16 @@ export async function askGateway(gateway: URL, fetch?: Fetch): Promise<GatewayRe
     'not-a-gateway',
     `${shownUrl(url)} is not a gateway's reply. The server may have sent a sign-in page or its fall-back page.`,
   );
+}
+
+/** A gateway's refusal says what to change, which its status alone does not. */
+function explaining(fetch: Fetch): Fetch {
+  return async (url, init) => {
+    const response = await fetch(url, init);
+    if (response.ok) return response;
+    const body = (await response.json().catch(() => undefined)) as { error?: Record<string, string> } | undefined;
+    const { type, code = '', message = '' } = body?.error ?? {};
+    if (type === 'gateway_error') throw new DiagnosticError(code, message);
+    return response;
+  };
 }

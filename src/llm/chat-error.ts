@@ -9,6 +9,8 @@ const MESSAGES = {
   filtered: "The provider's content filter ended the answer.",
   'empty-answer': 'The model gave no answer.',
   'not-a-chat-api': 'The server did not reply as a chat completions API does.',
+  'no-endpoint': 'Neither a gateway nor an endpoint is set.',
+  'no-provider': 'No provider is chosen.',
   failed: 'The request failed.',
 } as const;
 

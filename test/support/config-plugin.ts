@@ -19,3 +19,9 @@ export const profileLua = (id, name) =>
 
 export const approvalsLua = (list) =>
   `CONFIG.SETTINGS["DataAssistantPluginAudit.EnterpriseApprovedPlugins"] = { ${list} }`;
+
+/** The Lua of a small assistant with the field `topic`. */
+export const assistantLua = (children = '', more = '') => `${more}
+  ASSISTANT = { Title = "Helper", Description = "Helps.", SystemPrompt = "Be brief.", SubmitText = "Send",
+    AllowProfiles = true, UI = { Type = "FORM", Children = {
+      { Type = "TEXT_AREA", Props = { Name = "topic", Label = "Topic", UserPrompt = "Explain this." } }, ${children} } } }`;

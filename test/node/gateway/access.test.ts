@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { askGateway } from '../../../src/enterprise/gateway-reply.js';
 import { createGateway } from '../../../src/node.js';
 import { loopbackServer } from '../../support/loopback-server.js';
 import { NO_POLICY, backEnd, post, send, serve } from './set-up.js';
@@ -82,4 +83,11 @@ test('a listed origin passes the preflight without credentials', async () => {
   const headers = { Origin: PORTAL, 'Access-Control-Request-Headers': 'content-type' };
   const reply = await gateway(new Request('http://gateway.invalid/chat/completions', { method: 'OPTIONS', headers }));
   assert.deepEqual([reply.status, reply.headers.get('Access-Control-Allow-Headers')], [204, 'content-type']);
+});
+
+test('a page learns why it was refused', async (t) => {
+  const url = new URL(await serve(t, (await backEnd(t)).options));
+  const fromPortal = (target) => fetch(target, { headers: { Origin: PORTAL } });
+  await assert.rejects(askGateway(url, fromPortal), /list the page's origin/);
+  await assert.rejects(askGateway(new URL((await loopbackServer(t, {})).origin)), /not found/);
 });

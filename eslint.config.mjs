@@ -18,7 +18,9 @@ const MAY_IMPORT = {
   llm: ['common'],
   elements: [...ENGINE, 'readers', 'enterprise', 'llm'],
   react: [],
-  node: [...ENGINE, 'readers', 'enterprise', 'llm'],
+  check: ENGINE,
+  workbench: [...ENGINE, 'elements', 'check'],
+  node: [...ENGINE, 'readers', 'enterprise', 'llm', 'check'],
 };
 
 function importRules([folder, allowed]) {

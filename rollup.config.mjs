@@ -1,9 +1,10 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { entriesIn } from './scripts/build/entries.mjs';
 import { licenceNotices, NOTICES_FILE } from './scripts/build/licence-notices.mjs';
+import { copyFiles, rawImports } from './scripts/build/plain-files.mjs';
 import { privateMaterial } from './scripts/build/private-material.mjs';
 import { steadyRem } from './scripts/build/steady-rem.mjs';
 
@@ -43,13 +44,7 @@ function bundle({ dir, input, external = [], plugins = [], banner }) {
 }
 
 /** The sandbox's worker as a file, for pages whose policy forbids `blob:` workers. */
-const workerFile = {
-  name: 'worker-file',
-  generateBundle() {
-    const fileName = 'assistant-form-worker.js';
-    this.emitFile({ type: 'asset', fileName, source: readFileSync(`src/lua/generated/${fileName}`) });
-  },
-};
+const workerFile = copyFiles('src/lua/generated', ['assistant-form-worker.js']);
 
 const BUNDLES = {
   // Self-contained, for a plain script tag.
@@ -67,6 +62,30 @@ const BUNDLES = {
       input: entriesIn('src', '.ts'),
       external: EXTERNAL,
       banner: ({ isEntry, name }) => (isEntry && name === 'react' ? "'use client';" : ''),
+    }),
+  cli: () =>
+    bundle({
+      dir: 'dist/cli',
+      input: { 'assistant-form': 'src/node/cli/bin.ts' },
+      external: [/^node:/],
+      banner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
+      plugins: [
+        copyFiles('src/node/cli', ['templates/plugin.lua', 'templates/annotations.lua', 'templates/luarc.json']),
+      ],
+    }),
+  // The page of the `preview` command. It takes the form from dist/browser.
+  preview: () =>
+    bundle({
+      dir: 'dist/preview',
+      input: 'src/workbench/preview.ts',
+      plugins: [minify({ target: 'es2022' }), copyFiles('src/workbench', ['index.html', 'preview.css'])],
+    }),
+  // For the demo. It lies outside dist/, so that the package does not hold its editor.
+  playground: () =>
+    bundle({
+      dir: 'examples/playground/dist',
+      input: { playground: 'examples/playground/main.ts' },
+      plugins: [rawImports(), copyFiles('examples/playground', ['index.html', 'page.css'])],
     }),
   // Of the declarations that `tsc` has written, only what the entries reach: the rest names types of bundled libraries.
   types: async () => {

@@ -7,6 +7,7 @@ import { staticFiles } from './demo/static-files.mjs';
 const files = staticFiles({
   '/assistant-form/': 'dist/browser',
   '/plugins/': 'examples/plugins',
+  '/playground/': 'examples/playground/dist',
   '/': 'examples/portal',
 });
 const server = createServer(process.env.ENDPOINT ? await withAnswers(files, process.env) : files);

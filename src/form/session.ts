@@ -45,6 +45,9 @@ export interface SessionOptions {
   readonly workerUrl?: string;
   /** Ends the load. */
   readonly signal?: AbortSignal;
+  /** For a checker, which must see what the plugin wrote and not what was made of it. */
+  readonly onGlobals?: (globals: ReadonlyMap<string, LuaValue>) => void;
+  readonly onResult?: (node: FormNode, result: LuaValue) => void;
 }
 
 /** One loaded plugin: its sandbox, its form's state, and the callbacks that join them. */
@@ -59,6 +62,7 @@ export class Session {
     signal?.addEventListener('abort', release);
     try {
       const globals = await sandbox.load(MANIFEST_GLOBALS);
+      options.onGlobals?.(globals);
       return new Session(sandbox, readManifest(globals, report), files, options);
     } catch (error) {
       release();
@@ -117,6 +121,7 @@ export class Session {
       try {
         const result = await this.#call(callback);
         if (!isCurrent()) return undefined;
+        this.#options.onResult?.(node, result);
         applyResult(state, result, startedAt, (fault) =>
           this.#options.report({ level: 'warning', code: 'ignored-update', message: `${subject}: ${fault}`, ...place }),
         );

@@ -70,13 +70,13 @@ ASSISTANT = {
           }),
           half({
             Type = "DATE_RANGE_PICKER",
-            Props = { Name = "dates", Label = "Dates", PlaceholderStart = "From", PlaceholderEnd = "To" },
+            Props = { Name = "dates", Label = "Dates", PlaceholderStart = "From", PlaceholderEnd = "To", PickerVariant = "Dialog" },
           }),
           half({
             Type = "DROPDOWN",
             Props = { Name = "means", Label = "Travelling by", IsMultiselect = true, Default = MEANS[1], Items = MEANS },
           }),
-          half({ Type = "TIME_PICKER", Props = { Name = "arrival", Label = "First appointment", Value = "09:00" } }),
+          half({ Type = "TIME_PICKER", Props = { Name = "arrival", Label = "First appointment", Value = "09:00", PickerVariant = "Dialog" } }),
         },
       },
       { Type = "TEXT_AREA", Props = { Name = "purpose", Label = "Purpose", MaxLength = 600 } },

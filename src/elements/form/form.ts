@@ -182,6 +182,11 @@ export class AssistantForm extends AssistantElement {
     return this.#controller.submit();
   }
 
+  /** @internal What a submit would give, without its event, focus or messages. */
+  async peek(): Promise<PromptResult | null> {
+    return (this.status === 'ready' && (await this.#controller.loader.session?.assemble())) || null;
+  }
+
   /** Restores the plugin's own values and props, empties the readers, and restores the profile. */
   reset(): void {
     this.#controller.reset();

@@ -1,0 +1,21 @@
+/// <reference types="vite/client" />
+import starter from '../../src/node/cli/templates/plugin.lua?raw';
+import codeReview from '../plugins/code-review/plugin.lua?raw';
+import customerReply from '../plugins/customer-reply/plugin.lua?raw';
+import outline from '../plugins/meeting-minutes/assets/outline.svg?raw';
+import icon from '../plugins/meeting-minutes/icon.lua?raw';
+import meetingMinutes from '../plugins/meeting-minutes/plugin.lua?raw';
+import travelRequest from '../plugins/travel-request/plugin.lua?raw';
+import type { Example } from './playground.js';
+
+/** AI Studio tells plugins apart by their ID, so each author's must be new. `randomUUID` needs HTTPS. */
+const newId = (): string =>
+  'xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx'.replace(/x/g, () => Math.floor(Math.random() * 16).toString(16));
+
+export const EXAMPLES: readonly Example[] = [
+  { name: 'Starter', source: starter.replace('{id}', newId()).replaceAll('{title}', 'Rewrite a text') },
+  { name: 'Meeting minutes', source: meetingMinutes, otherFiles: { 'icon.lua': icon, 'assets/outline.svg': outline } },
+  { name: 'Reply to a customer', source: customerReply },
+  { name: 'Travel request', source: travelRequest },
+  { name: 'Code review', source: codeReview },
+];

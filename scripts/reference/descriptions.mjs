@@ -1,0 +1,92 @@
+// What no element's comment says, or says for a page's script and not for a plugin.
+
+/** By `TYPE.Prop`, or by `Prop` for every type. */
+export const PROP_TEXTS = {
+  Name: 'Its key in `input` and in updates. No two components may share one.',
+  UserPrompt: 'Introduces the value in the default prompt.',
+  Class: 'MudBlazor utility classes, such as `mb-3 pa-4`.',
+  Style: 'CSS declarations for its element.',
+  'BUTTON.Action': 'Runs when the button is pressed.',
+  'SWITCH.OnChanged': 'Runs after the user has changed it.',
+  'SWITCH.Value': 'Whether it starts on.',
+  'DROPDOWN.ValueType': 'Has no effect: values are always text.',
+  'DROPDOWN.IconPositon': 'The side on which the icon stands. AI Studio spells it so.',
+  'LIST.Items': 'The lines, each with `Type` and `Text`, and optionally `Href`, `Icon` and `IconColor`.',
+  'IMAGE.Src': "`plugin://` and a path in the plugin's folder, or an `http`, `https` or `data:` URL.",
+  'DATE_PICKER.Value': 'The date that it starts with.',
+  'DATE_RANGE_PICKER.Value': 'The range that it starts with: two dates with ` - ` between them.',
+  'TIME_PICKER.Value': 'The time that it starts with.',
+};
+
+export const TYPE_TEXTS = {
+  PROVIDER_SELECTION: "The choice among the host's language models. With none on offer it shows nothing.",
+  PROFILE_SELECTION: "The choice among the host's profiles. With none on offer it shows nothing.",
+};
+
+/** What `input.<Name>.Value` holds, where that is not plain text. */
+export const VALUE_TEXTS = {
+  DROPDOWN: "the item's `Value`, or a sorted list of them in a multi-select; `Display` holds the labels",
+  SWITCH: '`true` or `false`',
+  FILE_ATTACHMENTS: 'the sorted list of file names',
+  FILE_CONTENT_READER: "the file's text",
+  WEB_CONTENT_READER: "the page's text",
+  DATE_PICKER: 'text in `DateFormat`, or empty',
+  DATE_RANGE_PICKER: 'two dates in `DateFormat` with ` - ` between them, or empty',
+  TIME_PICKER: 'text in `TimeFormat`, or empty',
+  COLOR_PICKER: 'a hexadecimal colour, or empty',
+};
+
+/** Name, type in the annotations, meaning. */
+export const METADATA = [
+  ['ID', 'string', 'A GUID that tells the plugin from all others. Keep it across versions.'],
+  ['NAME', 'string', 'The name in lists of plugins.'],
+  ['DESCRIPTION', 'string', 'What the plugin does, for lists of plugins.'],
+  ['VERSION', 'string', 'Three numbers, such as `1.0.0`.'],
+  ['TYPE', '"ASSISTANT"', 'Always `ASSISTANT`.'],
+  ['AUTHORS', 'string[]', 'Who wrote it; at least one.'],
+  ['SUPPORT_CONTACT', 'string', 'Whom users can ask for help.'],
+  ['SOURCE_URL', 'string', 'An `http`, `https` or `mailto` URL.'],
+  ['CATEGORIES', 'Assistant.Category[]', 'What it is about; at least one.'],
+  ['TARGET_GROUPS', 'Assistant.TargetGroup[]', 'Whom it is for; at least one.'],
+  ['IS_MAINTAINED', 'boolean', 'Whether someone still looks after it.'],
+  ['DEPRECATION_MESSAGE', 'string', 'Shown above the form unless it is empty.'],
+  ['ICON_SVG', 'string?', 'The markup of an SVG icon.'],
+  ['DEPLOYED_USING_CONFIG_SERVER', 'boolean?', "Whether an organization's configuration server deploys it."],
+];
+
+/** A name that ends in `?` is optional. */
+export const ASSISTANT_KEYS = [
+  ['Title', 'string', 'The heading of the form.'],
+  ['Description', 'string', 'The text below the heading.'],
+  ['SystemPrompt', 'string', "The model's standing instructions. The user does not see them."],
+  ['SubmitText', 'string', 'The label of the submit button.'],
+  ['AllowProfiles', 'boolean', 'Whether the user may choose a profile.'],
+  ['UI', 'Assistant.Form', 'The components: a table with the `Type` `FORM` and `Children`.'],
+  [
+    'BuildPrompt?',
+    'fun(input: Assistant.Input): string?',
+    'Returns the prompt. Without it, the default prompt is sent.',
+  ],
+  [
+    'LaunchBehavior?',
+    'Assistant.LaunchBehavior',
+    'What AI Studio does when it is opened. A page only passes it to its host.',
+  ],
+  ['WorkspaceName?', 'string', 'The workspace for `OPEN_WORKSPACE_CHAT_BY_NAME`.'],
+];
+
+/** Name, parameter and its type, result type, meaning. */
+export const FUNCTIONS = [
+  ['LogDebug', 'message string', '', 'Logs a detail.'],
+  ['LogInfo', 'message string', '', 'Logs a note.'],
+  ['LogWarning', 'message string', '', 'Logs a warning.'],
+  ['LogError', 'message string', '', 'Logs an error. The script goes on.'],
+  [
+    'DateTime',
+    'format? string',
+    'Assistant.DateTime',
+    'The local time: `year`, `month`, `day`, `hour`, `minute`, `second`, `millisecond`, and `formatted` in a .NET format.',
+  ],
+  ['Timestamp', '', 'string', 'The time in UTC, such as `2026-03-01T09:30:00.1230000Z`.'],
+  ['InspectTable', 'value table', 'string', 'A table as readable text, for the log.'],
+];

@@ -1,0 +1,133 @@
+import type { DiagnosticLevel, Place, Report } from '../../common/diagnostic.js';
+import { describeValue, isTable, luaRecord, type LuaTable, type LuaValue } from '../../common/lua-value.js';
+import type { FormNode } from '../../form/form-node.js';
+import type { FormState } from '../../form/form-state.js';
+import type { ComponentDefinition } from '../../manifest/definition.js';
+import { describeComponent, type Component, type Manifest } from '../../manifest/manifest.js';
+import { color } from '../../manifest/prop-kinds.js';
+import { placeOf } from '../../manifest/read-components.js';
+import { readProp } from '../../manifest/read-prop.js';
+import { fieldOf, type PluginText } from '../plugin-text.js';
+import { isExtension, requiredProps } from './vocabulary.js';
+
+const CODE = 'ai-studio-differs';
+const ITEM_COLOR = color('Default');
+
+type Tell = (message: string, key?: string, level?: DiagnosticLevel) => void;
+
+/** Reports what works here, and that AI Studio drops or shows otherwise. */
+export function checkComponents({ root, buildPrompt }: Manifest, text: PluginText, report: Report): void {
+  const visit = (component: Component): void => {
+    const { definition, place, children } = component;
+    const table = text.componentAt(place.path!);
+    const written = fieldOf(table, 'Props');
+    const props = isTable(written) ? written : luaRecord([]);
+    const tell = teller(describeComponent(component), props, place, text, report);
+    if (component === root) {
+      if (props.fields.size > 0) tell('AI Studio ignores the Props of the form itself.');
+    } else {
+      checkRequired(definition, props, tell);
+      checkProps(definition, props, tell);
+      checkLooks(component, tell);
+    }
+    if (fieldOf(fieldOf(table, 'Children'), 'Type')) tell('AI Studio shows no child unless Children is a list.');
+    children.forEach(visit);
+  };
+  visit(root);
+  if (buildPrompt) return;
+  const message =
+    'Without a BuildPrompt, AI Studio sends the "tagged" default prompt. A page sends "context" unless told.';
+  report({ level: 'info', code: CODE, message, ...text.placeOfGlobal('ASSISTANT') });
+}
+
+/** The same for what a callback has returned. */
+export function checkResult(
+  state: FormState,
+  node: FormNode,
+  result: LuaValue,
+  text: PluginText,
+  report: Report,
+): void {
+  const { place } = node.component;
+  if (isTable(result) && result.fields.has('fields')) {
+    const where = text.placeOfKey(result, 'fields') ?? placeOf(result, undefined, place);
+    report({ level: 'warning', code: 'ai-studio-older-api', message: OLDER_RESULT, ...where });
+  }
+  const updates = fieldOf(result, 'state');
+  for (const [name, update] of isTable(updates) ? updates.fields : []) {
+    const [target, props] = [state.named.get(name), fieldOf(update, 'Props')];
+    if (!target || !isTable(props)) continue;
+    const subject = `${node.definition.callback} of ${describeComponent(node)}, for "${name}"`;
+    checkProps(target.definition, props, teller(subject, props, place, text, report));
+  }
+}
+
+export const OLDER_RESULT =
+  'AI Studio no longer reads "fields" in a result. Return { state = { <Name> = { Value = … } } }.';
+
+function teller(subject: string, props: LuaTable, place: Place, text: PluginText, report: Report): Tell {
+  return (message, key, level = 'warning') =>
+    report({ level, code: CODE, message: `${subject}: ${message}`, ...place, ...(key && text.placeOfKey(props, key)) });
+}
+
+function checkRequired({ type, props: known }: ComponentDefinition, props: LuaTable, tell: Tell): void {
+  const required = requiredProps(type);
+  const stop = required.findIndex((key) => !props.fields.has(key));
+  const missing = required[stop];
+  if (missing === undefined) return;
+  const lost = Object.keys(known).filter((key) => props.fields.has(key) && !required.slice(0, stop).includes(key));
+  if (lost.length > 0) tell(`AI Studio requires ${missing}, and without it ignores ${lost.join(', ')}.`);
+  else if (!known[missing]?.required && props.line)
+    tell(`AI Studio logs that ${missing} is missing.`, undefined, 'info');
+}
+
+function checkProps(definition: ComponentDefinition, props: LuaTable, tell: Tell): void {
+  for (const [written, given] of props.fields) {
+    const reading = readProp(definition, written, given);
+    if (reading.fault) continue;
+    const { key, value } = reading;
+    const { kind } = definition.props[key]!;
+    let fault: string | undefined;
+    if (key !== written) fault = `AI Studio ignores ${written}. It knows this prop as ${key}.`;
+    else if (isExtension(definition.type, key)) {
+      fault = `AI Studio ignores ${key} on this type${key === 'Name' ? ', so no callback can reach it there' : ''}.`;
+    } else if (kind === 'choice' && key !== 'ValueType') {
+      fault = spellingFault(key, given, key === 'Stretch' && value === 'Stretch' ? 'All' : value);
+    } else if (kind === 'item') fault = itemsFault(key, [given], ['Value', 'Display']);
+    else if (kind === 'items') fault = itemsFault(key, (given as LuaTable).list, ['Value', 'Display']);
+    else if (kind === 'list-items') fault = listFault((given as LuaTable).list);
+    if (fault) tell(fault, written);
+  }
+}
+
+function spellingFault(key: string, given: LuaValue, proper: unknown): string | undefined {
+  if (typeof given !== 'string' || [proper, ''].includes(given.trim())) return undefined;
+  return `AI Studio ignores ${key} = ${describeValue(given)}. Write "${proper}".`;
+}
+
+function itemsFault(key: string, items: readonly LuaValue[], needs: readonly string[]): string | undefined {
+  if (items.every((item) => needs.every((need) => typeof fieldOf(item, need) === 'string'))) return undefined;
+  return `AI Studio cannot read ${key}: each item needs both ${needs.join(' and ')}, as text in quotes.`;
+}
+
+function listFault(items: readonly LuaValue[]): string | undefined {
+  const spelling = (item: LuaValue): string | undefined => {
+    const [type, iconColor] = [String(fieldOf(item, 'Type')), fieldOf(item, 'IconColor')];
+    if (type !== 'LINK' && type.trim().toUpperCase() === 'LINK') {
+      return `AI Studio shows an item of the Type ${describeValue(type)} as text. Write "LINK".`;
+    }
+    const proper = ITEM_COLOR.schema.safeParse(iconColor).data;
+    return proper && spellingFault('IconColor', iconColor, proper);
+  };
+  return itemsFault('Items', items, ['Type', 'Text']) ?? items.map(spelling).find(Boolean);
+}
+
+function checkLooks({ definition: { type, props: known }, props, given }: Component, tell: Tell): void {
+  if (type === 'HEADING' && Number(props.Level) > 3) tell('AI Studio shows a Level above 3 like Level 2.', 'Level');
+  if (String(props.AdornmentIcon ?? '').trim() && String(props.AdornmentText).trim()) {
+    tell('AI Studio allows only one of AdornmentIcon and AdornmentText.', 'AdornmentText');
+  }
+  if (known.PickerVariant?.default === 'Dialog' && !given.fields.has('PickerVariant')) {
+    tell('without a PickerVariant, AI Studio shows it as Static, and a page as Dialog.', undefined, 'info');
+  }
+}

@@ -1,0 +1,99 @@
+import type { Diagnostic, Place } from '../common/diagnostic.js';
+import { describeValue, isTable, type LuaTable, type LuaValue } from '../common/lua-value.js';
+import { COMPONENT_TYPES } from '../manifest/component-types.js';
+import { explainFault, readProp } from '../manifest/read-prop.js';
+import type { PluginFiles } from '../plugin/plugin-files.js';
+import { SourceOutline } from './source-outline.js';
+
+/** A plugin as its author wrote it: the files that ran, the raw globals, and the line on which each thing stands. */
+export class PluginText {
+  /** The same files, which note each source that is read. */
+  readonly files: PluginFiles;
+  readonly sources = new Map<string, string>();
+  globals: ReadonlyMap<string, LuaValue> | undefined;
+  readonly #outlines = new Map<string, SourceOutline>();
+
+  constructor(files: PluginFiles) {
+    const readSource = async (path: string): Promise<string | undefined> => {
+      const source = await files.readSource(path);
+      if (source !== undefined) this.sources.set(path, source);
+      return source;
+    };
+    this.files = { ...files, readSource };
+  }
+
+  outline(file: string): SourceOutline {
+    if (!this.#outlines.has(file)) this.#outlines.set(file, new SourceOutline(this.sources.get(file) ?? ''));
+    return this.#outlines.get(file)!;
+  }
+
+  /** The table of the component at a path such as `UI.Children[2]`. */
+  componentAt(path: string): LuaTable | undefined {
+    let table = fieldOf(this.globals?.get('ASSISTANT'), 'UI');
+    for (const [position] of path.matchAll(/\d+/g)) {
+      const children = fieldOf(table, 'Children');
+      table = isTable(children) && !children.fields.has('Type') ? children.list[Number(position) - 1] : children;
+    }
+    return isTable(table) ? table : undefined;
+  }
+
+  /** Nothing if the key was set outside the table's constructor. */
+  placeOfKey(table: LuaValue, key: string): Place | undefined {
+    if (!isTable(table) || table.file === undefined || table.line === undefined) return undefined;
+    const line = this.outline(table.file).lineOfKey(table.line, key);
+    return line === undefined ? undefined : { file: table.file, line };
+  }
+
+  placeOfGlobal(name: string): Place {
+    return this.#firstPlace((outline) => outline.lineOfGlobal(name));
+  }
+
+  placeOfBuildPrompt(): Place {
+    return this.#firstPlace(({ tokens }) => tokens.find(({ text }) => text === 'BuildPrompt')?.line);
+  }
+
+  /** Moves a component's diagnostic from the line of its table to the line of the prop or type at fault. */
+  sharpen(diagnostic: Diagnostic): Diagnostic {
+    const component = diagnostic.path === undefined ? undefined : this.componentAt(diagnostic.path);
+    if (!component || component.line !== diagnostic.line) return diagnostic;
+    const { code, message } = diagnostic;
+    if (code === 'unknown-type' || code === 'type-case')
+      return { ...diagnostic, ...this.placeOfKey(component, 'Type') };
+
+    const definition = COMPONENT_TYPES.get(String(fieldOf(component, 'Type')).trim().toUpperCase());
+    const props = fieldOf(component, 'Props');
+    if (!definition || !isTable(props)) return diagnostic;
+    const isAtFault = ([key, value]: [string, LuaValue]): boolean => {
+      if (key === definition.callback && message.startsWith(`${key} of `)) return true;
+      if (PROP_OF_CODE[code]) return key === PROP_OF_CODE[code];
+      if (code === 'unknown-icon') return key !== 'Name' && message.includes(`icon ${describeValue(value)}`);
+      const reading = readProp(definition, key, value);
+      return reading.fault === code && message.endsWith(`: ${explainFault(definition, key, value, reading)}`);
+    };
+    const [key] = [...props.fields].slice(0, MAX_PROPS).find(isAtFault) ?? [];
+    return key === undefined ? diagnostic : { ...diagnostic, ...this.placeOfKey(props, key) };
+  }
+
+  #firstPlace(find: (outline: SourceOutline) => number | undefined): Place {
+    for (const file of this.sources.keys()) {
+      const line = find(this.outline(file));
+      if (line !== undefined) return { file, line };
+    }
+    return { file: this.files.entry };
+  }
+}
+
+/** No component has more. A plugin that makes up thousands must not make each warning search them all. */
+const MAX_PROPS = 30;
+
+const PROP_OF_CODE: Readonly<Record<string, string>> = {
+  'duplicate-name': 'Name',
+  'reserved-name': 'Name',
+  'unknown-class': 'Class',
+  'invalid-image': 'Src',
+  'invalid-link': 'Items',
+};
+
+export function fieldOf(table: LuaValue, key: string): LuaValue {
+  return isTable(table) ? table.fields.get(key) : undefined;
+}

@@ -1,0 +1,58 @@
+import { Lexer } from '../lua/syntax/lexer.js';
+
+export interface Token {
+  /** `<name>`, `<string>`, `<number>`, or the keyword or symbol itself. */
+  readonly kind: string;
+  /** A quoted string comes without its quotes. */
+  readonly text: string;
+  readonly line: number;
+}
+
+/** A Lua file as tokens, with the lines on which its keys and globals are set. */
+export class SourceOutline {
+  readonly tokens: readonly Token[];
+  readonly #lines = new Map<string, number>();
+
+  constructor(source: string) {
+    const tokens = (this.tokens = tokenize(source));
+    const openTables: number[] = [];
+    tokens.forEach(({ kind, text, line }, at) => {
+      if (kind === '{') openTables.push(line);
+      if (kind === '}') openTables.pop();
+      const before = tokens[at - 1]?.kind ?? '';
+      const isAssigned = kind === '<name>' && tokens[at + 1]?.kind === '=';
+      if (isAssigned && openTables.length === 0 && before !== '.' && before !== 'local') this.#lines.set(text, line);
+      const key = ['{', ',', ';'].includes(before) ? this.keyAt(at) : undefined;
+      if (key) this.#lines.set(`${openTables.at(-1)}:${key.name}`, line);
+    });
+  }
+
+  /** The key of `Name =` or `["Name"] =` at this token, and where its value starts. */
+  keyAt(at: number): { name: string; valueAt: number } | undefined {
+    const [first, second, third, fourth] = this.tokens.slice(at, at + 4);
+    if (first?.kind === '<name>' && second?.kind === '=') return { name: first.text, valueAt: at + 2 };
+    const isQuoted = first?.kind === '[' && second?.kind === '<string>' && third?.kind === ']' && fourth?.kind === '=';
+    return isQuoted ? { name: second.text, valueAt: at + 4 } : undefined;
+  }
+
+  /** The line of a key in the table constructor that opens on `tableLine`. */
+  lineOfKey(tableLine: number, key: string): number | undefined {
+    return this.#lines.get(`${tableLine}:${key}`);
+  }
+
+  lineOfGlobal(name: string): number | undefined {
+    return this.#lines.get(name);
+  }
+}
+
+function tokenize(source: string): Token[] {
+  const tokens: Token[] = [];
+  try {
+    for (const lexer = new Lexer(source); lexer.token !== '<eof>'; lexer.next()) {
+      tokens.push({ kind: lexer.token, text: lexer.isPlain ? lexer.text.slice(1, -1) : lexer.text, line: lexer.line });
+    }
+  } catch {
+    // Running the file reports its syntax error. The tokens before it still serve.
+  }
+  return tokens;
+}

@@ -1,0 +1,62 @@
+import { DiagnosticLog } from '../../../common/diagnostic-log.js';
+import { diagnosticOf, type Diagnostic } from '../../../common/diagnostic.js';
+import { LIMITS } from '../../../common/limits.js';
+import { Session, type PromptResult } from '../../../form/session.js';
+import { EXIT, JSON_FLAG, TIMEOUT_FLAG, UsageError, type Command } from '../command.js';
+import { fillIn, readValuesFile, stepsOf } from '../fill-in.js';
+import { openLocalPlugin } from '../local-plugin.js';
+
+export const prompt: Command = {
+  name: 'prompt',
+  operands: '<plugin>',
+  summary: 'Print the prompt for given values',
+  details: '--values applies first, then --set and --run in their order. An unknown name or a wrong type is an error.',
+  flags: {
+    set: { value: 'name=value', repeats: true, help: 'Set a field; repeat a name for each entry of a multi-select' },
+    values: { value: 'file', help: 'Set fields from a JSON object; - reads standard input' },
+    run: { value: 'name', repeats: true, help: "Run a button's Action or a switch's OnChanged" },
+    'prompt-format': { value: 'format', help: 'The default prompt: context, or tagged as in AI Studio (context)' },
+    ...TIMEOUT_FLAG,
+    ...JSON_FLAG,
+  },
+
+  async run(given, terminal) {
+    const format = given.text('prompt-format') ?? 'context';
+    if (format !== 'context' && format !== 'tagged') throw new UsageError('--prompt-format must be context or tagged.');
+    const timeout = given.scriptTimeout ?? LIMITS.scriptMilliseconds;
+    const steps = stepsOf(given);
+    const file = given.text('values');
+    const values = file === undefined ? {} : await readValuesFile(file, terminal.surroundings.stdin);
+    const { files, locate } = await openLocalPlugin(given.operands[0]!);
+
+    const log = new DiagnosticLog();
+    let hasFailed = false;
+    const report = (diagnostic: Diagnostic): void => {
+      hasFailed ||= diagnostic.level === 'error' && diagnostic.code !== 'plugin-log';
+      log.add(locate(diagnostic));
+    };
+    let session: Session | undefined;
+    let result: PromptResult | null = null;
+    try {
+      session = await Session.open(files, {
+        report,
+        offer: () => ({}),
+        promptFormat: () => format,
+        timeout: () => timeout,
+      });
+      await fillIn(session, values, steps, report);
+      if (!hasFailed) result = await session.assemble();
+    } catch (error) {
+      report(diagnosticOf(error));
+    } finally {
+      session?.release();
+    }
+
+    if (given.has('json')) terminal.printJson({ ...result, diagnostics: log.entries });
+    else {
+      terminal.report(log.entries);
+      if (result) terminal.printExactly(result.prompt);
+    }
+    return result && !hasFailed ? EXIT.success : EXIT.failure;
+  },
+};

@@ -1,0 +1,124 @@
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import type { Diagnostic } from '../common/diagnostic.js';
+import type { AssistantForm } from '../elements/form/form.js';
+import { FormObserver } from './form-observer.js';
+import { inspectorStyles } from './inspector.styles.js';
+
+const COPIED_MILLISECONDS = 1500;
+
+/** What an author needs beside a form: the problems that a check found, the live prompt and the log. */
+export class PluginInspector extends LitElement {
+  static override styles = inspectorStyles;
+
+  @property({ attribute: false }) form: AssistantForm | undefined;
+  /** Nothing until the first check has ended. */
+  @property({ attribute: false }) checked: readonly Diagnostic[] | undefined;
+  /** Gives the action that shows a diagnostic's line in an editor, if there is one. */
+  @property({ attribute: false }) revealer: ((diagnostic: Diagnostic) => (() => void) | undefined) | undefined;
+  @state() private copyLabel = 'Copy';
+  #observer: FormObserver | undefined;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#observer?.stop();
+    this.#observer = undefined;
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (!this.isConnected || (this.#observer && !changed.has('form'))) return;
+    this.#observer?.stop();
+    this.#observer = this.form && new FormObserver(this.form, () => this.requestUpdate());
+  }
+
+  protected override render(): TemplateResult {
+    // The check's trial runs log too, but the log is for what the author does in the form.
+    const problems = this.checked?.filter(({ code, level }) => code !== 'plugin-log' || /warning|error/.test(level));
+    const listed = new Set(problems?.filter(({ code }) => code !== 'plugin-log').map(({ message }) => message));
+    const log = this.#observer?.log.filter(({ diagnostic }) => !listed.has(diagnostic.message)) ?? [];
+    const rows = log.toReversed().map(({ diagnostic, count }) => this.#renderRow(diagnostic, count));
+    return html`
+      <section id="problems" aria-labelledby="problems-title">
+        <header>
+          <h2 id="problems-title">Problems</h2>
+          <span role="status">${problems ? tally(problems) : 'Checking…'}</span>
+        </header>
+        ${list('Problems', problems?.map((problem) => this.#renderRow(problem)) ?? [])}
+      </section>
+      <section id="prompt" aria-labelledby="prompt-title">${this.#renderPrompt()}</section>
+      <section id="log" aria-labelledby="log-title">
+        <header>
+          <h2 id="log-title">Log</h2>
+          ${rows.length > 0 ? html`<button @click=${() => this.#observer?.clearLog()}>Clear</button>` : nothing}
+        </header>
+        ${rows.length > 0 ? list('Log, newest first', rows) : html`<p>What the plugin logs appears here.</p>`}
+      </section>
+    `;
+  }
+
+  #renderPrompt(): TemplateResult {
+    const result = this.#observer?.result;
+    const title = html`<h2 id="prompt-title">Prompt</h2>`;
+    if (!result) {
+      const isBlocked = result === null && this.form?.status === 'ready';
+      const hint = isBlocked
+        ? 'A field blocks the prompt. Submit to see which.'
+        : 'It appears once the plugin has loaded.';
+      return html`<header>${title}</header>
+        <p>${hint}</p>`;
+    }
+    const { prompt, messages, attachments } = result;
+    return html`<header>${title}<button @click=${() => this.#copy(prompt)}>${this.copyLabel}</button></header>
+      <pre role="group" aria-label="Prompt text" tabindex="0">${prompt}</pre>
+      ${attachments.length > 0 ? html`<p>Attached: ${attachments.map(({ name }) => name).join(', ')}</p>` : nothing}
+      <details>
+        <summary>System message</summary>
+        <pre role="group" aria-label="System message" tabindex="0">${messages[0]?.content}</pre>
+      </details>`;
+  }
+
+  #renderRow(diagnostic: Diagnostic, count = 1): TemplateResult {
+    const { level, message, file, line } = diagnostic;
+    const place = [file, line].filter(Boolean).join(':');
+    const reveal = this.revealer?.(diagnostic);
+    return html`<li class=${level}>
+      <span class="level">${level}</span>
+      ${reveal ? html`<button class="place" @click=${reveal}>${place}</button>` : html`<span class="place">${place}</span>`}
+      ${count > 1 ? html`<span class="count">${count} times</span>` : nothing}
+      <div class="message">${message}</div>
+    </li>`;
+  }
+
+  async #copy(text: string): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(text);
+      this.copyLabel = 'Copied';
+    } catch {
+      this.copyLabel = 'Not allowed';
+    }
+    setTimeout(() => (this.copyLabel = 'Copy'), COPIED_MILLISECONDS);
+  }
+}
+
+function list(label: string, rows: TemplateResult[]): TemplateResult | typeof nothing {
+  return rows.length > 0
+    ? html`<ul aria-label=${label} tabindex="0">
+        ${rows}
+      </ul>`
+    : nothing;
+}
+
+function tally(problems: readonly Diagnostic[]): string {
+  const counts = ['error', 'warning'].flatMap((level) => {
+    const count = problems.filter((problem) => problem.level === level).length;
+    return count > 0 ? `${count} ${level}${count > 1 ? 's' : ''}` : [];
+  });
+  return counts.join(', ') || 'None';
+}
+
+if (!customElements.get('plugin-inspector')) customElements.define('plugin-inspector', PluginInspector);

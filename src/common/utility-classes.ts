@@ -43,12 +43,15 @@ const FAMILIES: readonly Family[] = [
   [`p([trlbsexya])@-${STEP}`, (side, step) => `padding${SIDES[side] ?? ''}:${length(step)}!`],
   [`m([trlbsexya])@-(n?(?:1?\\d|20)|auto)`, (side, step) => `margin${SIDES[side] ?? ''}:${length(step)}!`],
   [`gap(-[xy])?@-${STEP}`, (axis, step) => `${axis && (axis === '-x' ? 'column-' : 'row-')}gap:${length(step)}`],
-  // Our layouts are flex columns where MudBlazor has blocks. They read `--_block` and `--_flow` to act the same.
-  ['d@-block', () => 'display:var(--_block,block)!;--_flow:column'],
-  ['d@-(flex|inline-flex)', (display) => `display:${display}!;--_flow:row`],
+  // Our layouts are flex columns where MudBlazor has blocks. The custom properties make them act the same.
+  ['d@-block', () => 'display:var(--_block,block)!;--_flow:column;--_grow:0'],
+  ['d@-(flex|inline-flex)', (display) => `display:${display}!;--_flow:row;--_grow:1`],
   ['d@-(none|inline|inline-block|table|table-row|table-cell|contents)', (display) => `display:${display}!`],
   ['flex@-(1|auto|initial|none)', (flex) => `flex:${FLEXES[flex] ?? flex}!`],
-  ['flex@-((?:row|column)(?:-reverse)?)', (direction) => `flex-direction:${direction}!`],
+  [
+    'flex@-((?:row|column)(?:-reverse)?)',
+    (direction) => `flex-direction:${direction}!;--_grow:${Number(direction[0] === 'r')}`,
+  ],
   ['flex@-(wrap|nowrap|wrap-reverse)', (wrap) => `flex-wrap:${wrap}!`],
   ['flex@-(grow|shrink)-([01])', (kind, factor) => `flex-${kind}:${factor}!`],
   ['order@-(\\d|1[0-2]|first|last)', (order) => `order:${ORDERS[order] ?? order}!`],

@@ -2,6 +2,18 @@ import { css } from 'lit';
 import { color, corner } from './theme.js';
 
 export const fieldBoxStyles = css`
+  /* For a plugin's d-flex, which would put the notes beside the box. */
+  :host {
+    flex-direction: column;
+  }
+
+  /* Gives the field a width where its parent shrinks to fit, and no least width. */
+  :host::before {
+    content: '';
+    display: grid;
+    grid-template-columns: minmax(0, 14rem);
+  }
+
   .box {
     --md-outlined-field-focus-outline-width: 2px;
     /* The value of a disabled field still goes into the prompt, so its name stays legible. */

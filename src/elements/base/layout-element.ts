@@ -1,4 +1,4 @@
-import { css, html, type TemplateResult } from 'lit';
+import { css, html, unsafeCSS, type TemplateResult } from 'lit';
 import { selfAndAncestors } from './ancestors.js';
 import { keyword } from './keyword.js';
 import { RuledElement } from './ruled-element.js';
@@ -6,11 +6,15 @@ import { RuledElement } from './ruled-element.js';
 /** Deeper than this, padding would leave no room for the content. */
 const PADDED_DEPTH = 8;
 
-/** A column with the form's gap. `--_block` and `--_flow` come from the `d-block` and `d-flex` classes. */
+/** The children that share a row's free width: form controls, which alone are enabled or disabled, but for two kinds. */
+export const FIELDS = unsafeCSS(':where(:is(:enabled,:disabled):not(button,assistant-button,assistant-switch))');
+
+/** A column with the form's gap. The custom properties are for the `d-block` and `d-flex` classes. */
 export const layoutStyles = css`
   :host {
     --_block: flex;
     --_flow: column;
+    --_grow: 0;
     display: flex;
     flex-direction: var(--_flow);
     gap: 16px;
@@ -19,7 +23,15 @@ export const layoutStyles = css`
   slot {
     --_block: initial;
   }
+
+  ::slotted(${FIELDS}) {
+    flex-grow: var(--_grow);
+  }
 `;
+
+const AS_CONTAINER =
+  ':host{display:block;container-type:inline-size}slot{display:flex;width:100%;height:100%;' +
+  'flex-flow:inherit;gap:inherit;align-items:inherit;justify-content:inherit}';
 
 /** An element that arranges its children. */
 export abstract class LayoutElement extends RuledElement {
@@ -52,9 +64,7 @@ export abstract class LayoutElement extends RuledElement {
 
   /** @internal */
   protected get rules(): string {
-    const container =
-      ':host{display:block;container-type:inline-size}slot{display:flex;flex-direction:inherit;gap:inherit;height:100%}';
-    return (this.#isOutermost ? container : '') + this.arrangement;
+    return (this.#isOutermost ? AS_CONTAINER : '') + this.arrangement;
   }
 
   protected override render(): TemplateResult {

@@ -9,7 +9,7 @@ import {
 } from '../../common/vocabulary.js';
 import { baseStyles } from '../base/base.styles.js';
 import { keyword } from '../base/keyword.js';
-import { flexKeyword, LayoutElement, layoutStyles } from '../base/layout-element.js';
+import { FIELDS, flexKeyword, LayoutElement, layoutStyles } from '../base/layout-element.js';
 import { bounded } from '../base/ruled-element.js';
 
 const STRETCHED = new Map([
@@ -20,9 +20,6 @@ const STRETCHED = new Map([
   ['all', '*'],
   ['stretch', '*'],
 ]);
-
-/** Only form controls are enabled or disabled. All but these two are boxes that have no width of their own. */
-const FIELDS = ':where(:is(:enabled,:disabled):not(button,assistant-button,assistant-switch))';
 
 /** The container query for a range such as `smanddown`. */
 function rangeQuery(breakpoint: string): string | undefined {
@@ -74,7 +71,7 @@ export class AssistantLayoutStack extends LayoutElement {
     const stretched = STRETCHED.get(keyword(this.stretch));
     const flow = (row: boolean): string =>
       `${this.box}{flex-direction:${row ? 'row' : 'column'}${this.isReverse ? '-reverse' : ''}}` +
-      `::slotted(${FIELDS}){flex:${row ? `${stretched ? 0 : 1} 1 12rem` : 'initial'};min-width:${row ? 0 : 'min(12rem,100%)'}}`;
+      `::slotted(${FIELDS}){flex:${row ? `${stretched ? 0 : 1} 1 12rem` : 'initial'}}`;
     return [
       `${this.box}{gap:${bounded(this.spacing, 3, 0, 20) * 4}px;flex-wrap:${flexKeyword(this.wrap, 'wrap')};`,
       `align-items:${flexKeyword(this.align, 'stretch')};justify-content:${flexKeyword(this.justify, 'start')}}`,

@@ -2,6 +2,10 @@ import { css } from 'lit';
 import { color, corner } from '../base/theme.js';
 
 export const switchStyles = css`
+  :host::before {
+    content: none;
+  }
+
   .box {
     --md-outlined-field-top-space: 14px;
     --md-outlined-field-bottom-space: 10px;

@@ -100,6 +100,23 @@ describe('assistant-layout-paper', () => {
   });
 });
 
+describe('a field where its parent shrinks to fit', () => {
+  const notes = component('TEXT_AREA', { Label: 'Notes' });
+
+  it('has a usable width', async () => {
+    expect(widths(await show(600, 'LAYOUT_GRID', {}, [cell({}, notes)]))).to.deep.equal([224]);
+    expect(widths(await show(600, 'LAYOUT_STACK', { Align: 'Center' }, [notes]))).to.deep.equal([224]);
+  });
+
+  it('still fits a narrower place', async () => {
+    expect(widths(await show(150, 'LAYOUT_STACK', {}, [notes]))).to.deep.equal([150]);
+  });
+
+  it('fills a d-flex row', async () => {
+    expect(widths(await show(616, 'LAYOUT_PAPER', { Class: 'd-flex pa-0' }, [notes, notes]))).to.deep.equal([300, 300]);
+  });
+});
+
 describe('layouts nested 60 deep', () => {
   const depthOf = ({ children }) => (children.length ? 1 + depthOf(children.at(-1)) : 0);
   const WRAPPERS = {

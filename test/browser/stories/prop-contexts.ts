@@ -10,6 +10,7 @@ const WITH_ICON = { props: { StartIcon: ICON } };
 const ROW = { props: { IsRow: true } };
 const OUTLINED = { props: { HasOutline: true } };
 const EXPANDED = { props: { IsExpanded: true } };
+const AFTERNOON = { props: { Value: '14:30' } };
 const size = (value) => ({ values: [value] });
 const children = (...list) => ({ parameters: { children: list } });
 
@@ -37,6 +38,19 @@ export const CONTEXTS = {
   },
   PROFILE_SELECTION: {
     ValidationMessage: { act: (page) => deep(page, 'assistant-profile-selection').reportValidity() },
+  },
+  DATE_PICKER: { Elevation: OPEN, DateFormat: { props: { Value: '2026-03-31' }, values: ['d MMMM yyyy'] } },
+  DATE_RANGE_PICKER: {
+    Elevation: OPEN,
+    DateFormat: { props: { Value: '2026-03-01 - 2026-03-31' }, values: ['d MMMM yyyy'] },
+  },
+  TIME_PICKER: { Elevation: OPEN, TimeFormat: { ...AFTERNOON, values: ['H.mm.ss'] }, AmPm: AFTERNOON },
+  FILE_CONTENT_READER: { ShowAttachedDocumentState: { parameters: { properties: { value: 'Notes' } } } },
+  WEB_CONTENT_READER: {
+    PreselectContentCleanerAgent: {
+      props: { Preselect: true },
+      parameters: { properties: { contentCleaner: String } },
+    },
   },
   BUTTON: { IsIconButton: WITH_ICON, IconColor: WITH_ICON, IconSize: WITH_ICON },
   BUTTON_GROUP: { OverrideStyles: children(component('BUTTON', { Text: 'Delete', Color: 'Error' })) },

@@ -1,4 +1,5 @@
 // Bundles the sandbox's worker and packs it with wasmoon's WebAssembly into one module, which loads on demand.
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
@@ -18,14 +19,19 @@ const [worker] = buildSync({
   write: false,
 }).outputFiles;
 
+// A host that serves its own copy of the worker must learn when that copy is out of date.
+const id = createHash('sha256').update(worker.text).digest('hex').slice(0, 16);
+const source = worker.text.replace('ENGINE_ID', `"${id}"`);
+
 // Gzipped first, its base64 travels a quarter smaller.
 const wasm = gzipSync(readFileSync(createRequire(import.meta.url).resolve('wasmoon/dist/glue.wasm')), { level: 9 });
 
-writeGenerated(inLua('generated/assistant-form-worker.js'), worker.text);
+writeGenerated(inLua('generated/assistant-form-worker.js'), source);
 writeGenerated(
   inLua('generated/lua-engine.ts'),
   `/*! Holds Lua (MIT, Lua.org, PUC-Rio) as built by wasmoon (MIT). */
-export const WORKER_SOURCE: string = ${JSON.stringify(worker.text)};
+export const ENGINE_ID: string = '${id}';
+export const WORKER_SOURCE: string = ${JSON.stringify(source)};
 export const GZIPPED_WASM: string = '${wasm.toString('base64')}';
 `,
 );

@@ -3,6 +3,7 @@ import { blockedError, crashError } from './start-thread.js';
 import { webAssembly } from './web-assembly.js';
 
 export interface Engine {
+  readonly id: string;
   readonly workerSource: string;
   readonly compile: () => Promise<object>;
 }
@@ -11,10 +12,12 @@ let wasm: Promise<object> | undefined;
 
 /** Downloads the Lua chunk. Its WebAssembly is compiled once for all workers. */
 export async function loadEngine(): Promise<Engine> {
-  const { WORKER_SOURCE, GZIPPED_WASM } = await import('./generated/lua-engine.js').catch((error: unknown) => {
-    throw new DiagnosticError('sandbox-failed', `The Lua sandbox could not be downloaded: ${messageOf(error)}`);
-  });
-  return { workerSource: WORKER_SOURCE, compile: () => (wasm ??= compile(GZIPPED_WASM)) };
+  const { ENGINE_ID, WORKER_SOURCE, GZIPPED_WASM } = await import('./generated/lua-engine.js').catch(
+    (error: unknown) => {
+      throw new DiagnosticError('sandbox-failed', `The Lua sandbox could not be downloaded: ${messageOf(error)}`);
+    },
+  );
+  return { id: ENGINE_ID, workerSource: WORKER_SOURCE, compile: () => (wasm ??= compile(GZIPPED_WASM)) };
 }
 
 async function compile(base64: string): Promise<object> {

@@ -1,7 +1,7 @@
 import { DiagnosticError, type Diagnostic, type Report } from '../common/diagnostic.js';
 import { loadEngine } from './engine.js';
 import type { Reply, Request, RunRequest } from './protocol.js';
-import { startThread, type Thread } from './start-thread.js';
+import { crashError, startThread, type Thread } from './start-thread.js';
 
 type Answer = Exclude<Reply, { type: 'log' | 'stopped' }>;
 
@@ -65,7 +65,7 @@ export class LuaWorker {
   }
 
   private async start(): Promise<void> {
-    const { workerSource, compile } = await loadEngine();
+    const { id, workerSource, compile } = await loadEngine();
     if (this.isEnded) throw this.endedBy;
     this.thread = startThread(workerSource, this.url, {
       onReply: (reply) => this.receive(reply),
@@ -73,7 +73,9 @@ export class LuaWorker {
     });
     this.hold(this.isHeld);
     this.wasm = await compile();
-    await this.send({ type: 'open', wasm: this.wasm });
+    const answer = await this.send({ type: 'open', wasm: this.wasm });
+    if (answer.type === 'opened' && answer.engineId === id) return;
+    throw crashError(`${this.url} belongs to another version of the library. Copy assistant-form-worker.js again.`);
   }
 
   private send(request: Request): Promise<Answer> {

@@ -34,7 +34,7 @@ export type RunRequest =
 export type Request = RunRequest | { readonly type: 'open'; readonly wasm: object };
 
 export type Reply =
-  | { readonly type: 'opened' }
+  | { readonly type: 'opened'; readonly engineId: string }
   | { readonly type: 'log'; readonly diagnostic: Diagnostic }
   | { readonly type: 'require'; readonly name: string }
   | { readonly type: 'done'; readonly values: FlatValues; readonly functionCount: number; readonly heapBytes: number }

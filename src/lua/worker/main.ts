@@ -3,6 +3,9 @@ import { messageOf } from '../../common/diagnostic.js';
 import type { Reply, Request } from '../protocol.js';
 import { Interpreter } from './interpreter.js';
 
+/** Filled in when the worker is bundled. */
+declare const ENGINE_ID: string;
+
 interface Port {
   postMessage(reply: Reply): void;
   addEventListener(type: 'message', listener: (event: { data: Request }) => void): void;
@@ -15,7 +18,7 @@ let interpreter: Interpreter;
 function answer(request: Request): Reply {
   if (request.type !== 'open') return interpreter.run(request);
   interpreter = new Interpreter(request.wasm, (diagnostic) => port.postMessage({ type: 'log', diagnostic }));
-  return { type: 'opened' };
+  return { type: 'opened', engineId: ENGINE_ID };
 }
 
 port.addEventListener('message', ({ data }) => {

@@ -16,7 +16,11 @@ describe('the sandbox in a browser', () => {
     return { logs, call: (name, input = new Map()) => sandbox.call(globals.get(name), input) };
   }
 
-  const failure = (promise) => promise.then(expect.fail, (error) => error.diagnostic);
+  const failure = (promise) =>
+    promise.then(
+      () => expect.fail('The run did not fail.'),
+      (error) => error.diagnostic,
+    );
 
   it('loads, requires, logs and calls', async () => {
     const { call, logs } = await open({
@@ -48,6 +52,19 @@ describe('the sandbox in a browser', () => {
       const { call } = await open({ 'plugin.lua': `function bad() ${body} end` });
       expect(await failure(call('bad'))).to.include({ code: 'lua-error' });
     });
+
+  const WORKER_FILE = '/src/lua/generated/assistant-form-worker.js';
+
+  it('runs from a worker URL', async () => {
+    const { call } = await open({ 'plugin.lua': 'function good() return #"Größe" end' }, { workerUrl: WORKER_FILE });
+    expect(await call('good')).to.equal(5);
+  });
+
+  it('names a worker file of another version', async () => {
+    const stale = (await (await fetch(WORKER_FILE)).text()).replace(/engineId: ?"/, '$&old');
+    const workerUrl = URL.createObjectURL(new Blob([stale], { type: 'text/javascript' }));
+    expect((await failure(open({ 'plugin.lua': '' }, { workerUrl }))).message).to.include('another version');
+  });
 
   it('names a worker URL that does not load', async () => {
     const { code, message } = await failure(open({ 'plugin.lua': '' }, { workerUrl: '/no-such-worker.js' }));

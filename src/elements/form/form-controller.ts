@@ -79,14 +79,18 @@ export class FormController {
   }
 
   get values(): Values {
-    return { ...this.loader.session?.state.values, ...(Object.fromEntries(this.entries.hostValues) as Values) };
+    const { session, status } = this.loader;
+    if (session && status === 'ready') return session.state.values;
+    return { ...session?.state.values, ...(Object.fromEntries(this.entries.hostValues) as Values) };
   }
 
   setValues(values: Readonly<Values>): void {
     const { session, status } = this.loader;
     const faults = session?.state.assignAll(values) ?? [];
     if (status === 'ready') faults.forEach((fault) => this.#report(fault));
-    else for (const [name, value] of Object.entries(values)) this.entries.hostValues.set(name, value);
+    for (const [name, value] of Object.entries(values)) this.entries.hostValues.set(name, value);
+    // They are held for a moment even so, since a framework may set a new `src` right after them.
+    queueMicrotask(() => this.loader.status === 'ready' && this.entries.hostValues.clear());
     this.entries.saveSoon();
   }
 

@@ -105,7 +105,7 @@ export class FormView {
     this.#adopt(node, element);
     this.#parents.get(node)!.append(element);
     if (typeof node.props.Src !== 'string') return;
-    const shown = this.#session.assets.imageUrl(node.props.Src).then((url) => (element.src = url));
+    const shown = this.#session.assets.imageUrl(node.props.Src).then((url) => (element.src = url || 'about:invalid'));
     void trackWork(this.#host.element, 'looks', shown);
   }
 

@@ -5,7 +5,6 @@ import { color, corner } from '../base/theme.js';
 export const formStyles = css`
   #card {
     --_inset: 24px;
-    --_in-form: 1;
     container-type: inline-size;
     /* A container has no width of its own, which a dialog or a flex row would ask for. */
     contain-intrinsic-inline-size: 44rem;

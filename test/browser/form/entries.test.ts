@@ -1,0 +1,172 @@
+import { expect } from 'chai';
+import { component as c, dropdown, items, pluginFiles, textField, toggle, updater } from '../../support/lua-source.js';
+import { codes, control, mountForm, named, part, press, type } from '../../support/mount-form.js';
+
+const KEY = 'assistant-form:k';
+
+async function reloadAs(form, files) {
+  form.files = files;
+  await form.reload();
+}
+
+/** What a page reload does: the form goes, and a new one comes. */
+function revisit(form, components, properties) {
+  dispatchEvent(new Event('pagehide'));
+  form.parentElement.hidden = true;
+  return mountForm(components, { draftKey: 'k', ...properties });
+}
+
+describe('entries', () => {
+  it('survive a move with the Lua state, and a removal without it', async () => {
+    const count = updater('count', 'n = { Value = (function() clicks = (clicks or 0) + 1 return clicks .. "" end)() }');
+    const form = await mountForm([textField('a'), textField('n'), count]);
+    const stage = form.parentElement;
+    await type(form, 'a', 'mine');
+    await press(form, 'count');
+    stage.prepend(form);
+    await press(form, 'count');
+    expect(form.values).to.deep.equal({ a: 'mine', n: '2' });
+    form.remove();
+    await new Promise((wake) => setTimeout(wake, 20));
+    stage.append(form);
+    await press(form, 'count');
+    expect(form.values).to.deep.equal({ a: 'mine', n: '1' });
+  });
+
+  it('survive a reload where they still fit, and come back with their field', async () => {
+    const first = [
+      textField('a'),
+      textField('gone'),
+      textField('same', 'PrefillText = "1"'),
+      textField('t'),
+      dropdown('d', ['x', 'y']),
+    ];
+    const form = await mountForm(first, { values: { gone: 'g', t: 'text', d: 'y' } });
+    await type(form, 'a', 'mine');
+    await reloadAs(
+      form,
+      pluginFiles([textField('a'), textField('same', 'PrefillText = "2"'), toggle('t'), dropdown('d', ['z'])]),
+    );
+    expect(form.values).to.deep.equal({ a: 'mine', same: '2', t: false, d: 'z' });
+    expect(form.shadowRoot.activeElement).to.equal(named(form, 'a'));
+    await reloadAs(form, pluginFiles(first));
+    expect(form.values.gone).to.equal('g');
+  });
+
+  it('survive a failed reload', async () => {
+    let source = pluginFiles([textField('a')])['plugin.lua'];
+    const form = await mountForm([], { src: '/p/', fetch: async () => new Response(source) });
+    await type(form, 'a', 'mine');
+    const good = source;
+    source = 'not Lua';
+    await form.reload();
+    expect([form.status, form.values, await form.submit()]).to.deep.equal(['error', { a: 'mine' }, null]);
+    expect(part(form, 'error').textContent).to.include('Your entries are kept.');
+    source = good;
+    await press(form, 'Try again');
+    expect(control(form, 'a').value).to.equal('mine');
+  });
+
+  it('go to a new version of the plugin, but not to another plugin', async () => {
+    const form = await mountForm([textField('a')], { after: 'ID = "one"' });
+    await type(form, 'a', 'mine');
+    for (const [after, expected] of [
+      ['ID = "one" VERSION = "2"', 'mine'],
+      ['ID = "two"', ''],
+    ]) {
+      form.files = pluginFiles([textField('a')], after);
+      await form.settled();
+      expect(form.values.a).to.equal(expected);
+    }
+  });
+});
+
+describe('a draft', () => {
+  const { setItem, getItem } = Storage.prototype;
+  beforeEach(() => sessionStorage.clear());
+  afterEach(() => void Object.assign(Storage.prototype, { setItem, getItem }));
+
+  it("keeps the user's entries and what callbacks offered, but not the host's values", async () => {
+    const load = updater('load', `city = { Value = "ulm", Props = { Items = { ${items('ulm')} } } }`);
+    const components = [textField('a'), textField('ticket'), dropdown('city', ['none']), load];
+    const form = await mountForm(components, { draftKey: 'k', values: { a: 'Re: ', ticket: '1' } });
+    await press(form, 'load');
+    await type(form, 'a', 'mine');
+    const next = await revisit(form, components, { values: { a: 'Re: ', ticket: '2' } });
+    expect(next.values).to.deep.equal({ a: 'Re: mine', ticket: '2', city: 'ulm' });
+    expect(named(next, 'city').items).to.deep.equal([{ value: 'ulm', display: 'ULM' }]);
+    next.reset();
+    expect(sessionStorage.length).to.equal(0);
+  });
+
+  // Never change this text: it is what the first release stored.
+  it('of version 1 opens whole', async () => {
+    sessionStorage.setItem(
+      KEY,
+      `{"version":1,"providerId":"b","profileId":"p","entries":[{"name":"a","occurrence":0,"value":"one"},
+      {"name":"a","occurrence":1,"value":"two"},{"name":"on","occurrence":0,"value":true},
+      {"name":"due","occurrence":0,"value":"30.02."},
+      {"name":"to","occurrence":0,"value":["n","x"],"props":{"Items":[{"Value":"n","Display":"New"}]}},
+      {"name":"files","occurrence":0,"value":["a.txt","b.png"],"attachments":[
+      {"kind":"document","name":"a.txt","text":"Body"},{"kind":"image","name":"b.png","url":"data:,"}]}]}`,
+    );
+    const others = [c('DATE_PICKER', 'Name = "due", Label = "Due"'), c('FILE_ATTACHMENTS', 'Name = "files"')];
+    const components = [
+      textField('a'),
+      textField('a'),
+      toggle('on'),
+      dropdown('to', ['x'], 'IsMultiselect = true'),
+      ...others,
+    ];
+    const form = await mountForm(components, { draftKey: 'k' });
+    expect([form.providerId, form.profileId, named(form, 'due').value]).to.deep.equal(['b', 'p', '30.02.']);
+    form.values = { due: '2026-02-03' };
+    const { values, prompt, attachments } = await form.submit();
+    expect(values).to.deep.equal({ a: 'one', on: true, to: ['n', 'x'], due: '2026-02-03', files: ['a.txt', 'b.png'] });
+    expect([prompt.includes('two'), attachments[0].text, attachments[1].url]).to.deep.equal([true, 'Body', 'data:,']);
+  });
+
+  it('belongs to its key', async () => {
+    const form = await mountForm([textField('a')], { draftKey: 'k' });
+    await type(form, 'a', 'first');
+    for (const [key, expected] of [
+      ['other', ''],
+      ['k', 'first'],
+    ]) {
+      form.draftKey = key;
+      await form.settled();
+      expect(control(form, 'a').value).to.equal(expected);
+    }
+  });
+
+  for (const stored of ['{', 'null', '{"version":2}', '{"version":1,"entries":[7]}'])
+    it(`that reads ${stored} costs only a warning`, async () => {
+      sessionStorage.setItem(KEY, stored);
+      const form = await mountForm([textField('a')], { draftKey: 'k' });
+      expect([form.status, codes(form)]).to.deep.equal(['ready', ['draft-storage']]);
+    });
+
+  it('leaves out what is too large for the storage, and says so', async () => {
+    const components = [
+      textField('a'),
+      c('FILE_CONTENT_READER', 'Name = "big", UserPrompt = "x"'),
+      updater('fill', 'big = { Value = string.rep("x", 12e6) }'),
+    ];
+    const form = await mountForm(components, { draftKey: 'k' });
+    await press(form, 'fill');
+    await type(form, 'a', 'mine');
+    expect((await revisit(form, components)).values).to.deep.equal({ a: 'mine', big: '' });
+    expect(form.diagnostics.at(-1).message).to.include('"big"');
+  });
+
+  it('in blocked storage never breaks the form', async () => {
+    Storage.prototype.getItem = Storage.prototype.setItem = () => {
+      throw new DOMException('Denied', 'SecurityError');
+    };
+    const form = await mountForm([textField('a')], { draftKey: 'k' });
+    await type(form, 'a', 'mine');
+    dispatchEvent(new Event('pagehide'));
+    expect((await form.submit()).values).to.deep.equal({ a: 'mine' });
+    expect(codes(form)).to.include('draft-storage');
+  });
+});

@@ -36,7 +36,7 @@ export class FormController {
     }),
     admit: async (files) => (await this.#context)?.admit(files) ?? files,
     quiet: () => this.#quiet(),
-    onStatus: () => this.#showStatus(),
+    onChange: () => this.#showStatus(),
     onStart: () => (this.log = new DiagnosticLog()),
     onOpen: (session, isReload) => this.#open(session, isReload),
     onError: (error) => {

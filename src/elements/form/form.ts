@@ -158,7 +158,7 @@ export class AssistantForm extends AssistantElement {
   }
 
   set profileId(id: string) {
-    if (!this.#controller.loader.session) this.#controller.offer.initialProfileId = id ?? undefined;
+    if (this.status !== 'ready') this.#controller.offer.initialProfileId = id ?? undefined;
     this.#controller.select('profile', id ?? undefined);
   }
 

@@ -12,7 +12,8 @@ export interface LoaderHost {
   admit(files: PluginFiles): Promise<PluginFiles>;
   /** Resolves once no entry is on its way into the form on screen. */
   quiet(): Promise<void>;
-  onStatus(status: FormStatus): void;
+  /** The status or the session has changed. */
+  onChange(): void;
   onStart(): void;
   onOpen(session: Session, isReload: boolean): void;
   onError(error: Diagnostic): void;
@@ -29,24 +30,23 @@ export class PluginLoader {
   readonly #host: LoaderHost;
   #files: PluginFiles | undefined;
   #current = new AbortController();
-  #isReload = false;
+  #isReplacing = false;
   #isConnected = false;
 
   constructor(host: LoaderHost) {
     this.#host = host;
   }
 
-  /** Drops the plugin on screen and loads the host's present source. */
+  /** Loads the host's present source. The plugin on screen goes once that starts, unless a reload comes first. */
   replace(hasSource: boolean): void {
-    this.session?.release();
-    this.session = undefined;
-    this.#isReload = false;
+    this.#isReplacing = true;
+    if (!hasSource) this.#dropSession();
     this.#begin(hasSource ? 'loading' : 'empty');
   }
 
   reload(): void {
     if (this.status === 'empty') return;
-    this.#isReload = true;
+    this.#isReplacing = false;
     this.#begin('loading');
   }
 
@@ -76,6 +76,12 @@ export class PluginLoader {
     this.session?.release();
   }
 
+  #dropSession(): void {
+    this.session?.release();
+    this.session = undefined;
+    this.#host.onChange();
+  }
+
   #cancel(): void {
     this.#current.abort();
     this.loading = undefined;
@@ -94,6 +100,7 @@ export class PluginLoader {
     const host = this.#host;
     let session: Session | undefined;
     try {
+      if (this.#isReplacing) this.#dropSession();
       host.onStart();
       const { source, fetch, ...options } = host.settings();
       // The Lua engine and the plugin download side by side.
@@ -112,16 +119,17 @@ export class PluginLoader {
       if (signal.aborted) return;
       this.error = diagnosticOf(error);
     }
+    const isReload = this.session !== undefined;
     this.session?.release();
     this.session = session ?? this.session;
     this.loading = undefined;
     this.#setStatus(this.error ? 'error' : 'ready');
     if (this.error) host.onError(this.error);
-    else host.onOpen(session!, this.#isReload);
+    else host.onOpen(session!, isReload);
   }
 
   #setStatus(status: FormStatus): void {
     this.status = status;
-    this.#host.onStatus(status);
+    this.#host.onChange();
   }
 }

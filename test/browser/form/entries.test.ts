@@ -48,7 +48,7 @@ describe('entries', () => {
       pluginFiles([textField('a'), textField('same', 'PrefillText = "2"'), toggle('t'), dropdown('d', ['z'])]),
     );
     expect(form.values).to.deep.equal({ a: 'mine', same: '2', t: false, d: 'z' });
-    expect(form.shadowRoot.activeElement).to.equal(named(form, 'a'));
+    expect(form.shadowRoot.activeElement?.name).to.equal('a');
     await reloadAs(form, pluginFiles(first));
     expect(form.values.gone).to.equal('g');
   });
@@ -65,6 +65,16 @@ describe('entries', () => {
     source = good;
     await press(form, 'Try again');
     expect(control(form, 'a').value).to.equal('mine');
+  });
+
+  it('stay out of another plugin that loads at the second try', async () => {
+    const form = await mountForm([textField('a')]);
+    await type(form, 'a', 'mine');
+    const replies = [new Response('', { status: 503 }), new Response(form.files['plugin.lua'])];
+    Object.assign(form, { files: undefined, src: '/other/', fetch: async () => replies.shift() });
+    await form.settled();
+    await press(form, 'Try again');
+    expect(form.values).to.deep.equal({ a: '' });
   });
 
   it('go to a new version of the plugin, but not to another plugin', async () => {

@@ -18,7 +18,7 @@ describe('loading a plugin', () => {
     for (const image of deepAll(form, 'img')) expect(image.src).to.match(/^data:image\/svg\+xml/);
     await part(form, 'icon').decode();
     await expectAccessible(form);
-    form.removeAttribute('src');
+    form.src = '';
     await form.settled();
     expect([form.status, form.values, form.offsetHeight]).to.deep.equal(['empty', {}, 0]);
   });

@@ -101,7 +101,7 @@ describe('using a form', () => {
     const section = c('LAYOUT_ACCORDION_SECTION', 'HeaderText = "More"', c('PROVIDER_SELECTION', 'Name = "llm"'));
     const form = await mountForm([c('LAYOUT_ACCORDION', '', section)], { providers });
     await press(form, 'Go');
-    expect(form.shadowRoot.activeElement).to.equal(named(form, 'llm'));
+    expect(form.shadowRoot.activeElement?.name).to.equal('llm');
     expect(deep(named(form, 'llm'), '[role=alert]').checkVisibility()).to.equal(true);
     form.providerId = 'b';
     expect((await form.submit()).provider).to.equal(providers[1]);

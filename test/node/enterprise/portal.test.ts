@@ -10,8 +10,8 @@ import bundles from '../../../rollup.config.mjs';
 import { CHROMIUM_ARGS, findChromium } from '../../../scripts/find-browser.mjs';
 import { createSecret, encryptValue } from '../../../src/node.js';
 import { serveGateway } from '../../../src/node/gateway/serve.js';
-import { chunk, ending } from '../../support/chat-events.js';
-import { chatServer, startEvents } from '../../support/chat-server.js';
+import { answerEvents, chunk, ending } from '../../support/chat-events.js';
+import { chatServer, startEvents, streams } from '../../support/chat-server.js';
 import { assistantLua, guid, providerLua } from '../../support/config-plugin.js';
 import { configArchive } from '../../support/config-server.js';
 import { loopbackServer, status } from '../../support/loopback-server.js';
@@ -23,8 +23,8 @@ const KEY = 'sk-example-0123456789abcdef';
 let browser, library;
 
 before(async () => {
-  const { output, plugins, ...options } = bundles.find(({ output }) => output.dir === 'dist/browser');
-  const bundle = await rollup({ ...options, plugins: plugins.filter(({ name }) => name !== 'clean'), onwarn() {} });
+  const { output, plugins, ...options } = (await bundles).find(({ output }) => output.dir === 'dist/browser');
+  const bundle = await rollup({ ...options, plugins: plugins.filter(({ name }) => name !== 'clean') });
   library = (await bundle.generate(output)).output;
   browser = await chromium.launch({ executablePath: await findChromium(), args: CHROMIUM_ARGS });
 });
@@ -48,6 +48,8 @@ async function deploy(t, reply, { bypassCSP = false, ...options } = {}) {
   write('policy/config_encryption_secret.yaml', `config_encryption_secret: "${secret}"\n`);
   for (const file of library) write(`public/lib/${file.fileName}`, file.code ?? file.source);
   write('public/plugin.lua', assistantLua());
+  const reader = 'Name = "page", UserPrompt = "Read this.", Preselect = true, PreselectContentCleanerAgent = true';
+  write('public/reader.lua', assistantLua(`{ Type = "WEB_CONTENT_READER", Props = { ${reader} } }`));
   const policy = { policyDirectories: [join(folder, 'policy')], env: {}, platform: 'linux' };
   const gateway = await serveGateway({ ...policy, port, ...options });
   const page = await browser.newPage({ bypassCSP });
@@ -161,4 +163,23 @@ test('a fetched page cannot run as the portal, and another site cannot use the g
   await page.goto(site.origin);
   await page.evaluate((url) => fetch(url, { mode: 'no-cors' }).catch(() => {}), proxied('/secret'));
   assert.ok(site.requests.every(({ url }) => url !== '/secret'));
+});
+
+test('the web reader fetches through the gateway, and the model cleans the page', async (t) => {
+  const site = await loopbackServer(t, { '/': status(200, { 'Content-Type': 'text/html' }, '<p>Advert. Story.</p>') });
+  const { page, open, llm } = await deploy(t, streams(answerEvents('Story.')), {
+    pageHosts: [`127.0.0.1:${site.port}`],
+  });
+  await open(`<assistant-config gateway="/ai">${FORM.replace('plugin', 'reader')}${ANSWER}</assistant-config>`);
+  const form = page.locator('assistant-form');
+  await form.evaluate((element) => void (element.contentCleaner = element.nextElementSibling.contentCleaner));
+  const read = async (url) => {
+    await page.locator('assistant-web-content-reader').getByRole('textbox').first().fill(url);
+    await page.getByRole('button', { name: 'Fetch' }).click();
+    return form.evaluate((element) => element.settled().then(() => element.values.page));
+  };
+  assert.equal(await read(site.origin), 'Story.');
+  assert.match(llm.calls[0].body.messages[1].content, /Advert\. Story\./);
+  await read(`http://localhost:${site.port}`);
+  await page.getByText('are not allowed').first().waitFor();
 });

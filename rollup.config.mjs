@@ -23,7 +23,7 @@ function onLog(level, log, handle) {
   if (level === 'warn' && !(isForeign && isHabit)) console.warn(log.message);
 }
 
-function bundle({ dir, input, external = [], plugins = [], banner }) {
+function bundle({ dir, input, external = [], plugins = [], banner, sources }) {
   return {
     input,
     external,
@@ -37,7 +37,7 @@ function bundle({ dir, input, external = [], plugins = [], banner }) {
       nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
       commonjs({ include: /node_modules/ }),
       esbuild({ include: /\.ts$/, target: 'es2022' }),
-      licenceNotices(),
+      licenceNotices(sources),
       ...plugins,
     ],
   };
@@ -85,6 +85,7 @@ const BUNDLES = {
     bundle({
       dir: 'examples/playground/dist',
       input: { playground: 'examples/playground/main.ts' },
+      sources: ['src', 'examples/playground'],
       plugins: [rawImports(), copyFiles('examples/playground', ['index.html', 'page.css'])],
     }),
   // Of the declarations that `tsc` has written, only what the entries reach: the rest names types of bundled libraries.

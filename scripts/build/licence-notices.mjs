@@ -36,7 +36,7 @@ function packagesNamedIn(folder, pattern) {
 }
 
 /** Workers are bundled before Rollup sees them, so the list comes from the sources and not from its modules. */
-function bundledPackages() {
+function bundledPackages(sources) {
   const found = new Map();
   const add = (name, parent = '.') => {
     const folder = [`${parent}/node_modules/${name}`, `node_modules/${name}`].find(existsSync);
@@ -47,7 +47,8 @@ function bundledPackages() {
     found.set(id, { ...manifest, folder });
     for (const dependency of Object.keys(manifest.dependencies ?? {})) add(dependency, folder);
   };
-  for (const name of [...packagesNamedIn('src', IMPORTED), ...packagesNamedIn('scripts/generate', COPIED)]) add(name);
+  const imported = sources.flatMap((folder) => packagesNamedIn(folder, IMPORTED));
+  for (const name of [...imported, ...packagesNamedIn('scripts/generate', COPIED)]) add(name);
   return [...found].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, bundled]) => bundled);
 }
 
@@ -67,11 +68,11 @@ function noticeOf({ name, version, license, author, folder }) {
 export const NOTICES_FILE = 'THIRD-PARTY-NOTICES.txt';
 
 /** A Rollup plugin that writes the licences of all that is bundled, and fails on a module that they do not cover. */
-export function licenceNotices() {
+export function licenceNotices(sources = ['src']) {
   return {
     name: 'licence-notices',
     generateBundle(_, bundle) {
-      const packages = bundledPackages();
+      const packages = bundledPackages(sources);
       for (const id of Object.values(bundle).flatMap(({ moduleIds = [] }) => moduleIds)) {
         const name = new RegExp(`.*node_modules/${PACKAGE}`).exec(id.replaceAll('\\', '/'))?.[1];
         if (name && !packages.some((known) => known.name === name)) this.error(`${name} has no licence notice.`);

@@ -14,11 +14,12 @@ export const PROP_TEXTS = {
   'LIST.Items': 'The lines, each with `Type` and `Text`, and optionally `Href`, `Icon` and `IconColor`.',
   'IMAGE.Src': "`plugin://` and a path in the plugin's folder, or an `http`, `https` or `data:` URL.",
   'DATE_PICKER.Value': 'The date that it starts with.',
-  'DATE_RANGE_PICKER.Value': 'The range that it starts with: two dates with ` - ` between them.',
+  'DATE_RANGE_PICKER.Value': 'The range that it starts with: `<start> - <end>`.',
   'TIME_PICKER.Value': 'The time that it starts with.',
 };
 
 export const TYPE_TEXTS = {
+  DATE_RANGE_PICKER: 'A start and an end date, typed or picked from a calendar.',
   PROVIDER_SELECTION: "The choice among the host's language models. With none on offer it shows nothing.",
   PROFILE_SELECTION: "The choice among the host's profiles. With none on offer it shows nothing.",
 };
@@ -31,7 +32,7 @@ export const VALUE_TEXTS = {
   FILE_CONTENT_READER: "the file's text",
   WEB_CONTENT_READER: "the page's text",
   DATE_PICKER: 'text in `DateFormat`, or empty',
-  DATE_RANGE_PICKER: 'two dates in `DateFormat` with ` - ` between them, or empty',
+  DATE_RANGE_PICKER: '`<start> - <end>` in `DateFormat`, or empty',
   TIME_PICKER: 'text in `TimeFormat`, or empty',
   COLOR_PICKER: 'a hexadecimal colour, or empty',
 };

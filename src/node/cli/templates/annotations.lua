@@ -284,7 +284,7 @@
 ---CSS declarations for its element.
 ---@field Style? string
 
----A start and an end date, typed or picked from a calendar. Its value is `<start> - <end>`.
+---A start and an end date, typed or picked from a calendar.
 ---@class Assistant.DATE_RANGE_PICKER
 ---@field Type "DATE_RANGE_PICKER"
 ---@field Props Assistant.DATE_RANGE_PICKER.Props
@@ -300,7 +300,7 @@
 ---@field Elevation? integer
 ---Where the panel shows: in a modal dialog, in a pop-up at the field, or always, below the field. Default: `Dialog`.
 ---@field PickerVariant? "Dialog"|"Inline"|"Static"
----The range that it starts with: two dates with ` - ` between them.
+---The range that it starts with: `<start> - <end>`.
 ---@field Value? string
 ---A hint below the field.
 ---@field HelperText? string

@@ -18,6 +18,8 @@ local TONES = {
   { Value = "plain", Display = "Plain" },
 }
 
+-- The next line makes editors complete the keys, types and props below it.
+---@type Assistant.Manifest
 ASSISTANT = {
   Title = "{title}",
   Description = "Paste a text, and get it back in another tone.",

@@ -1,4 +1,4 @@
-import { html, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import {
   RANGE_SEPARATOR,
@@ -25,6 +25,15 @@ import { WORDS } from '../picker/picker.words.js';
  * @csspart error - The reason why the value is invalid.
  */
 export class AssistantDateRangePicker extends DateTimeField {
+  static override styles = [
+    ...DateTimeField.styles,
+    css`
+      :host::before {
+        grid-template-columns: minmax(0, 19rem);
+      }
+    `,
+  ];
+
   /** A hint in place of the start date. */
   @property({ attribute: 'placeholder-start' }) placeholderStart = '';
 

@@ -12,26 +12,36 @@ export const pickerStyles = css`
     cursor: text;
   }
 
+  /* A range takes a second line rather than hide its days, and no text can push the button out. */
   .inputs {
     display: flex;
-    gap: 8px;
+    flex-wrap: wrap;
+    gap: 0 6px;
+    contain: inline-size;
   }
 
   input {
     all: unset;
     min-width: 0;
+    max-width: 100%;
     text-overflow: ellipsis;
     field-sizing: content;
     /* Values are written in the invariant culture, and right-to-left text would reorder their parts. */
     direction: ltr;
   }
 
-  :dir(rtl) > input {
-    text-align: right;
+  input:placeholder-shown {
+    flex: 1 1 3em;
+    max-width: max-content;
   }
 
   input:last-child {
     flex-grow: 1;
+    max-width: 100%;
+  }
+
+  :dir(rtl) > input {
+    text-align: right;
   }
 
   button {

@@ -154,6 +154,20 @@ describe('a pop-up at the field', () => {
   });
 });
 
+describe('a panel that cannot be downloaded', () => {
+  it('says so, and is tried again on the next click', async () => {
+    const picker = await mount(create('time', {}));
+    const { load } = picker.kind;
+    picker.kind.load = () => Promise.reject(new TypeError('Failed to fetch'));
+    await click(toggleOf(picker));
+    await idle(picker);
+    expect(deep(picker, '[role=alert]').textContent).to.include('You can still type');
+    picker.kind.load = load;
+    await open(picker);
+    expect([isOpen(picker), deepAll(picker, '[role=alert]').length]).to.deep.equal([true, 0]);
+  });
+});
+
 describe('a static picker', () => {
   for (const [kind, value, keys, result] of KINDS) {
     const mountStatic = () => mount(create(kind, { pickerVariant: 'Static', value }));

@@ -82,6 +82,21 @@ describe('typing into a picker', () => {
   });
 });
 
+describe('a long text in a narrow picker', () => {
+  for (const [kind, value] of [
+    ['date', '2026-09-09'],
+    ['date-range', '2026-09-09 - 2026-09-30'],
+  ])
+    it(`leaves room for the button and each input of the ${kind}`, async () => {
+      const picker = await mount(
+        Object.assign(document.createElement(`assistant-${kind}-picker`), { dateFormat: 'D', value }),
+      );
+      picker.style.width = '220px';
+      expect(picker.scrollWidth).to.equal(220);
+      for (const input of inputsOf(picker)) expect(input.offsetWidth).to.be.above(50);
+    });
+});
+
 describe('a picker’s value from a script', () => {
   it('is read in a format that is set after it', async () => {
     const picker = await mount(

@@ -39,9 +39,12 @@ export async function fetchPage(address: URL, options: FetchOptions): Promise<{ 
   let answered = false;
   try {
     heard();
-    const response = await (pageFetcher
+    const request = pageFetcher
       ? pageFetcher(address.href, { signal })
-      : fetch(pageProxy ? proxied(pageProxy, address) : address, { signal, cache: 'no-cache' }));
+      : fetch(pageProxy ? proxied(pageProxy, address) : address, { signal, cache: 'no-cache' });
+    // The host's function may ignore the signal.
+    const aborted = new Promise<never>((_, reject) => signal.addEventListener('abort', reject));
+    const response = await Promise.race([request, aborted]);
     answered = true;
     const isDirect = !pageFetcher && !pageProxy;
     if (!response.ok) throw new ReadFailure('status', await statusOf(response, isDirect));

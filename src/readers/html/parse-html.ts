@@ -34,8 +34,8 @@ export function removeAll(page: Document, selector: string): void {
   for (const element of all(page, selector)) element.remove();
 }
 
-function all(page: Document, selector: string): Element[] {
-  return Array.from(page.querySelectorAll(selector));
+export function all(root: ParentNode, selector: string): HTMLElement[] {
+  return Array.from(root.querySelectorAll<HTMLElement>(selector));
 }
 
 function absolute(href: string, base: string | undefined): string | undefined {

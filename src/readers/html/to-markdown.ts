@@ -48,7 +48,12 @@ const RULES: Record<string, (content: string, node: HTMLElement) => string> = {
     return block(`${fence}${/\blang(?:uage)?-(\w+)/.exec(classes)?.[1] ?? ''}\n${code}\n${fence}`);
   },
   // Cells are set aside for their table's rule. Joined as they come, a long table would take quadratic time.
-  'td th caption': (content, node) => (cellContents.set(node, content.trim()), ''),
+  'td th caption'(content, node) {
+    cellContents.set(node, content.trim());
+    const owner = node.nodeName === 'CAPTION' ? node.parentNode : node.parentNode?.parentNode?.parentNode;
+    // Readability may have taken the cell out of its table.
+    return owner?.nodeName === 'TABLE' && /^(TR|TABLE)$/.test(node.parentNode!.nodeName) ? '' : block(content);
+  },
   table: (_, node) => block(tableOf(node)),
 };
 const cellContents = new WeakMap<Element, string>();

@@ -3,7 +3,6 @@ const INLINE_MARKUP = new RegExp(
     /`/,
     /\\(?=[!-/:-@[-`{-~])/,
     /(?<=\S)\*|\*(?=\S)/,
-    /(?<![\p{L}\p{N}_])_(?=[\p{L}\p{N}])|(?<![\p{L}\p{N}_])_(?=_[\p{L}\p{N}])/u,
     /~(?=~)/,
     /<(?=[a-zA-Z][\w-]*(?:[\s/>]|$)|[/!?])/,
     /\](?=[(:])/,
@@ -13,10 +12,11 @@ const INLINE_MARKUP = new RegExp(
     .join('|'),
   'gu',
 );
+const OPENING_UNDERSCORES = /(?<![\p{L}\p{N}_])_+(?=[^\s_])/gu;
 
 /** Keeps text from turning into markup. It escapes no more than that takes, because a model reads the result as is. */
 export function escapeInline(text: string): string {
-  return text.replace(INLINE_MARKUP, '\\$&');
+  return text.replace(INLINE_MARKUP, '\\$&').replace(OPENING_UNDERSCORES, (run) => '\\_'.repeat(run.length));
 }
 
 /** Keeps a line from turning into a heading, a quotation or a rule. What was typed as a list may be read as one. */

@@ -11,6 +11,7 @@ import { privateMaterial } from './scripts/build/private-material.mjs';
 import { steadyRem } from './scripts/build/steady-rem.mjs';
 import { CHROMIUM_ARGS, findChromium } from './scripts/find-browser.mjs';
 import { browserCommands } from './test/support/browser-commands.mjs';
+import { rawImports } from './test/support/raw-imports.mjs';
 
 export default {
   files: 'test/browser/**/*.test.ts',
@@ -26,6 +27,7 @@ export default {
   testFramework: { config: { timeout: 30_000 } },
   browsers: [chromeLauncher({ launchOptions: { executablePath: await findChromium(), args: CHROMIUM_ARGS } })],
   plugins: [
+    rawImports(),
     fromRollup(privateMaterial)(),
     fromRollup(steadyRem)(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),

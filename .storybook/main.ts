@@ -6,7 +6,9 @@ import { steadyRem } from '../scripts/build/steady-rem.mjs';
 const config: StorybookConfig = {
   framework: '@storybook/web-components-vite',
   stories: ['../stories/**/*.stories.ts'],
-  staticDirs: [{ from: '../examples/plugins', to: '/examples/plugins' }],
+  // In development Vite serves the examples, and a static folder would hide them from `?raw` imports.
+  staticDirs: (folders = [], { configType }) =>
+    configType === 'PRODUCTION' ? [...folders, { from: '../examples/plugins', to: '/examples/plugins' }] : folders,
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true, enableCrashReports: false },
   features: { backgrounds: false, sidebarOnboardingChecklist: false, menuOnboardingChecklist: false },

@@ -25,7 +25,11 @@ const preview: Preview = {
   parameters: {
     layout: 'fullscreen',
     controls: { expanded: true },
-    options: { storySort: { order: ['Forms', 'Fields', 'Pickers', 'Readers', 'Buttons', 'Content', 'Layouts'] } },
+    options: {
+      storySort: {
+        order: ['Forms', ['Assistant form'], 'Fields', 'Pickers', 'Readers', 'Buttons', 'Content', 'Layouts'],
+      },
+    },
     docs: {
       page: DocsPage,
       extractComponentDescription: describeTag,
@@ -34,7 +38,7 @@ const preview: Preview = {
         transform: (_: string, { args, parameters }) =>
           parameters.componentOf
             ? htmlOf(parameters.componentOf(args, parameters))
-            : `<assistant-form src="${args.src ?? 'plugin.lua'}"></assistant-form>`,
+            : (parameters.html ?? `<assistant-form src="${args.src ?? 'plugin.lua'}"></assistant-form>`),
       },
     },
   },

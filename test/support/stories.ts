@@ -1,6 +1,6 @@
 import { executeServerCommand } from '@web/test-runner-commands';
 import { html } from 'lit';
-import { click, deep, deepAll, mount, rendered } from './mount.js';
+import { click, deep, deepAll, mount, rendered, until } from './mount.js';
 
 const files = await executeServerCommand('story-files');
 
@@ -12,6 +12,7 @@ export const STORIES = STORY_FILES.flatMap(({ default: meta, ...stories }) =>
   Object.entries(stories).map(([name, story]) => ({
     title: `${meta.title}: ${name}`,
     render: story.render ?? meta.render,
+    play: story.play ?? meta.play,
     args: { ...meta.args, ...story.args },
     parameters: { ...meta.parameters, ...story.parameters },
   })),
@@ -31,10 +32,12 @@ export async function atRest(root) {
 }
 
 /** Shows a story on a page of that colour scheme, which it gives back. */
-export async function showStory({ render, args, parameters }, scheme = 'light') {
+export async function showStory({ render, play, args, parameters }, scheme = 'light') {
   const page = await mount(html`<div>${render(args, { parameters })}</div>`);
   page.style.cssText = `color-scheme: ${scheme}; padding: 16px; min-height: 500px; font-family: sans-serif;
     background: light-dark(#fff, #16181d); color: light-dark(#1a1c22, #e4e5ec); caret-color: transparent`;
+  await play?.({ canvasElement: page });
+  await until(() => !deep(page, 'assistant-answer:is([status=empty], [status=streaming])'));
   await atRest(page);
   return page;
 }

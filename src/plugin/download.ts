@@ -1,9 +1,10 @@
 import { DiagnosticError, messageOf } from '../common/diagnostic.js';
 import { LIMITS } from '../common/limits.js';
 import { readBody } from '../common/read-body.js';
+import { fetchOnOrigin, type Fetch } from './fetch-on-origin.js';
 import { checkSize, isZip } from './plugin-files.js';
 
-export type Fetch = (url: string, init?: RequestInit) => Promise<Response>;
+export type { Fetch };
 
 export interface DownloadOptions {
   readonly fetch?: Fetch;
@@ -26,12 +27,13 @@ export function shownUrl(url: URL): string {
 export async function download(
   url: URL,
   limit: number,
-  { fetch = globalThis.fetch, ...init }: DownloadOptions & Pick<RequestInit, 'headers'>,
+  { fetch: hostFetch, ...init }: DownloadOptions & Pick<RequestInit, 'headers'>,
 ): Promise<Download> {
   const name = shownUrl(url);
   try {
     // `no-cache` asks the server whether a stored copy still holds, so that a reload sees edits.
-    const response = await fetch(url.href, { ...init, cache: 'no-cache' } as RequestInit);
+    const request = { ...init, cache: 'no-cache' } as RequestInit;
+    const response = await (hostFetch ? fetchOnOrigin(hostFetch, url, request, name) : fetch(url.href, request));
     if (!response.ok) response.body?.cancel().catch(() => {});
     const bytes = await readBody(response.ok ? response.body : null, (size, start) =>
       checkSize(name, size, isZip(start) ? LIMITS.archiveBytes : limit),

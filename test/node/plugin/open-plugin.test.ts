@@ -63,6 +63,20 @@ test("modules come from where a redirect ended, and the host's fetch stays on it
   assert.deepEqual(seen, [`${origin}/plugin.lua`]);
 });
 
+test("the host's headers follow a redirect within its origin, and none beyond it", async (t) => {
+  const other = await loopbackServer(t, { '/c.lua': 'moved' });
+  const { origin, requests } = await loopbackServer(t, {
+    '/a.lua': redirect('/b.lua'),
+    '/b.lua': redirect(`${other.origin}/c.lua`),
+    '/loop.lua': redirect('/loop.lua'),
+  });
+  const options = { fetch: (url, init) => fetch(url, { ...init, headers: { 'X-Api-Key': 'key' } }) };
+  assert.equal(await (await openPlugin({ src: `${origin}/a.lua` }, options)).readSource('c.lua'), 'moved');
+  const keys = [...requests, ...other.requests].map(({ headers }) => headers['x-api-key']);
+  assert.deepEqual(keys, ['key', 'key', undefined]);
+  await assert.rejects(openPlugin({ src: `${origin}/loop.lua` }, options), refusal('network-error', /too often/));
+});
+
 test('no path leaves the folder', async (t) => {
   const { origin, requests } = await loopbackServer(t, { '/p/plugin.lua': '', '/x.lua': '' });
   const files = await openPlugin({ src: `${origin}/p/` });

@@ -1,7 +1,10 @@
 import { css } from 'lit';
+import { pageReset } from '../base/page-reset.styles.js';
 import { color, corner } from '../base/theme.js';
 
 export const answerStyles = css`
+  ${pageReset}
+
   :host {
     scroll-margin: 16px;
   }

@@ -11,6 +11,7 @@ import type { Fetch, FileMap } from '../../plugin/open-plugin.js';
 import type { ContentCleaner, DocumentReader, PageFetcher } from '../../readers/host-reader.js';
 import { AssistantElement } from '../base/assistant-element.js';
 import { baseStyles } from '../base/base.styles.js';
+import { pageReset } from '../base/page-reset.styles.js';
 import { FormController } from './form-controller.js';
 import { renderError, renderHeader, renderLoading, renderNotice, textButton, type Say } from './form-templates.js';
 import { formStyles } from './form.styles.js';
@@ -48,7 +49,7 @@ const SERVICES = ['pageProxy', 'pageFetcher', 'contentCleaner', 'readers'] as co
  * @csspart error - What shows if it cannot be loaded.
  */
 export class AssistantForm extends AssistantElement {
-  static override styles = [baseStyles, formStyles];
+  static override styles = [pageReset, baseStyles, formStyles];
 
   readonly #controller: FormController = new FormController(this);
   #src = '';

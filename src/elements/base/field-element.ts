@@ -1,6 +1,7 @@
 import { LitElement, type PropertyDeclaration, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { FieldValue } from '../../manifest/definition.js';
+import { afterPress } from './after-press.js';
 import { AssistantElement } from './assistant-element.js';
 
 /**
@@ -40,19 +41,23 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
     this.addEventListener?.('invalid', () => (this.revealsProblem = true));
   }
 
+  /** The native `<form>` that it belongs to. */
   get form(): HTMLFormElement | null {
     return this.#internals?.form ?? null;
   }
 
+  /** Whether the value will do, as on a native control. */
   get validity(): ValidityState {
     this.#publishProblem();
     return this.#internals!.validity;
   }
 
+  /** Why the value will not do, or `''`. */
   get validationMessage(): string {
     return this.customProblem || this.problem;
   }
 
+  /** Whether the value will do. If not, it fires `invalid`. */
   checkValidity(): boolean {
     this.#publishProblem();
     return this.#internals!.checkValidity();
@@ -66,6 +71,7 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
     return false;
   }
 
+  /** Makes the field invalid with this message, until it is called with `''`. */
   setCustomValidity(message: string): void {
     this.customProblem = message;
   }
@@ -140,7 +146,7 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
     root.addEventListener('focusout', (event) => {
       if (root.contains((event as FocusEvent).relatedTarget as Node | null)) return;
       this.focused = false;
-      this.revealsProblem = (this.customProblem || this.problem) !== '';
+      afterPress(() => (this.revealsProblem = (this.customProblem || this.problem) !== ''));
     });
     return root;
   }

@@ -96,4 +96,6 @@ const BUNDLES = {
   },
 };
 
-export default Promise.all((process.env.ONLY?.split('+') ?? Object.keys(BUNDLES)).map((name) => BUNDLES[name]()));
+const PACKAGED = Object.keys(BUNDLES).filter((name) => name !== 'playground');
+
+export default Promise.all((process.env.ONLY?.split('+') ?? PACKAGED).map((name) => BUNDLES[name]()));

@@ -62,7 +62,8 @@ local function pathOf(name)
   return path or error(problem, 3)
 end
 
-function require(name)
+-- Without `_ENV`, tools that lint packages take the worker for CommonJS.
+function _ENV.require(name)
   if type(name) ~= 'string' then error("bad argument #1 to 'require' (string expected, got " .. type(name) .. ')', 2) end
   if loaded[name] then return loaded[name] end
   local result

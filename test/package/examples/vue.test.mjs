@@ -1,0 +1,3 @@
+import { checkWithVite } from '../support/vite-example.mjs';
+
+await checkWithVite('vue');

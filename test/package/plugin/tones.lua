@@ -1,0 +1,1 @@
+return { { Value = "casual", Display = "Casual" }, { Value = "formal", Display = "Formal" } }

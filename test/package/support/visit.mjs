@@ -1,0 +1,56 @@
+import assert from 'node:assert/strict';
+import { after } from 'node:test';
+import { chromium } from 'playwright-core';
+import { CHROMIUM_ARGS, findChromium } from '../../../scripts/find-browser.mjs';
+
+/** A name for loopback that the browser does not take for a secure context. */
+export const INTRANET = 'portal.intranet.test';
+
+let browser;
+after(async () => (await browser)?.close());
+
+async function launch() {
+  const rules = `--host-resolver-rules=MAP ${INTRANET} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1`;
+  return chromium.launch({
+    executablePath: await findChromium(),
+    args: [...CHROMIUM_ARGS, '--no-proxy-server', rules],
+  });
+}
+
+/**
+ * Opens a page until the test ends. The test fails on an uncaught error, and on a warning or error in the console,
+ * such as a policy violation or a failed request, unless `expected` matches it.
+ */
+export async function visit(t, url, { expected, cookies = [] } = {}) {
+  const context = await (await (browser ??= launch())).newContext({ locale: 'en-US', reducedMotion: 'reduce' });
+  await context.addCookies(cookies);
+  const page = await context.newPage();
+  page.setDefaultTimeout(90_000);
+  const complaints = [];
+  page.on('pageerror', (error) => complaints.push(`Uncaught: ${error.message}`));
+  page.on('console', (line) => {
+    const text = `${line.text()} ${line.location().url}`;
+    const isHarmless = /Lit is in dev mode|favicon\.ico/.test(text) || expected?.test(text);
+    if (/warning|error/.test(line.type()) && !isHarmless) complaints.push(text);
+  });
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(complaints, []);
+  });
+  await page.goto(url);
+  return page;
+}
+
+/** Waits for a form's plugin, and gives its status. */
+export async function loaded(form) {
+  await form.and(form.page().locator('[status=ready], [status=error]')).waitFor({ state: 'attached' });
+  return form.evaluate((element) => element.settled().then(() => element.status));
+}
+
+/** The error that keeps a form from showing its plugin, which the user must also see. */
+export async function loadError(form) {
+  assert.equal(await loaded(form), 'error');
+  const error = await form.evaluate(({ diagnostics }) => diagnostics.findLast(({ level }) => level === 'error'));
+  assert.ok((await form.locator('[part=error]').innerText()).includes(error.message));
+  return error;
+}

@@ -1,13 +1,9 @@
 // Rewrites the tables in docs/ that derive from the source. With --check, it fails if one is out of date.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import { tsImport } from 'tsx/esm/api';
+import { allWords } from './build/all-words.mjs';
 import { elementManifest } from './build/element-manifest.mjs';
-
-const code = (text) => `\`${text}\``;
-const cell = (text) => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
-const table = (columns, rows) =>
-  [columns, columns.map(() => '---'), ...rows].map((row) => `| ${row.map(cell).join(' | ')} |`).join('\n');
+import { code, table } from './build/markdown-table.mjs';
 
 function parts() {
   const names = (entries = []) => entries.map(({ name }) => (name ? code(name) : 'default')).join(', ');
@@ -19,10 +15,7 @@ function parts() {
 }
 
 async function words() {
-  const files = readdirSync('src/elements', { recursive: true }).filter((name) => name.endsWith('.words.ts'));
-  const modules = files.map((name) => tsImport(`../src/elements/${name.replaceAll('\\', '/')}`, import.meta.url));
-  const all = (await Promise.all(modules)).flatMap(Object.values).flatMap(Object.values);
-  const rows = all.filter((word) => word?.id).map(({ id, en }) => [code(id), en.replace(/[*_<[]/g, '\\$&')]);
+  const rows = (await allWords()).map(({ id, en }) => [code(id), en.replace(/[*_<[]/g, '\\$&')]);
   const repeated = rows.find(([id], index) => rows.findIndex(([other]) => other === id) < index);
   if (repeated) throw new Error(`Two words have the id ${repeated[0]}.`);
   return table(['Id', 'English'], rows.sort());

@@ -1,7 +1,7 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
 
 /** Light and dark values for each role, used where the host sets no token. Text pairs reach a contrast of 4.5. */
-const PALETTE = {
+export const PALETTE = {
   primary: ['#2456c9', '#b1c5ff'],
   'on-primary': ['#fff', '#002b74'],
   'primary-container': ['#dbe2ff', '#123f9f'],
@@ -50,7 +50,7 @@ export function color(role: ColorRole): CSSResult {
   return unsafeCSS(`var(--${prefix}-color-${role},light-dark(${PALETTE[role].join()}))`);
 }
 
-const CORNERS = { 'extra-small': 6, small: 8, medium: 12, large: 16, 'extra-large': 28, full: 9999 } as const;
+export const CORNERS = { 'extra-small': 6, small: 8, medium: 12, large: 16, 'extra-large': 28, full: 9999 } as const;
 
 export function corner(size: keyof typeof CORNERS): CSSResult {
   return unsafeCSS(`var(--md-sys-shape-corner-${size},${CORNERS[size]}px)`);

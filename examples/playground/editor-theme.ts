@@ -5,6 +5,7 @@ import { color, type ColorRole } from '../../src/elements/base/theme.js';
 
 const tone = (role: ColorRole): string => color(role).cssText;
 const tint = (role: ColorRole, percent: number): string => `color-mix(in srgb, ${tone(role)} ${percent}%, transparent)`;
+const dot = (role: ColorRole) => ({ content: 'normal', background: tone(role) });
 const wave = (role: ColorRole) => ({
   backgroundImage: 'none',
   textDecoration: `underline wavy ${tone(role)}`,
@@ -28,7 +29,10 @@ export const editorTheme = [
     '.cm-lintRange-error': wave('error'),
     '.cm-lintRange-warning': wave('warning'),
     '.cm-lintRange-info': wave('info'),
-    '.cm-lint-marker': { width: '0.8em', height: '0.8em', marginTop: '0.25em' },
+    '.cm-lint-marker': { width: '8px', height: '8px', margin: '4px 0 0 5px', borderRadius: '50%' },
+    '.cm-lint-marker-error': dot('error'),
+    '.cm-lint-marker-warning': dot('warning'),
+    '.cm-lint-marker-info': dot('info'),
     '.cm-tooltip': {
       maxWidth: 'min(32rem, 90vw)',
       overflow: 'hidden',
@@ -46,7 +50,6 @@ export const editorTheme = [
       { tag: tags.keyword, color: tone('secondary') },
       { tag: tags.string, color: tone('tertiary') },
       { tag: tags.number, color: tone('warning') },
-      { tag: tags.standard(tags.variableName), color: tone('primary') },
       { tag: tags.comment, color: tone('on-surface-variant'), fontStyle: 'italic' },
     ]),
   ),

@@ -8,6 +8,7 @@ import { EditorView, highlightActiveLine, highlightActiveLineGutter, keymap, lin
 import type { Diagnostic } from '../../src/common/diagnostic.js';
 import { completeComponent } from './completions.js';
 import { editorTheme } from './editor-theme.js';
+import { hangingIndent } from './hanging-indent.js';
 
 /** CodeMirror for one Lua file. Tab stays the key that leaves it; Ctrl+] and Ctrl+[ indent. */
 export class LuaEditor {
@@ -38,11 +39,13 @@ export class LuaEditor {
       closeBrackets(),
       autocompletion({ override: [completeComponent], icons: false }),
       keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
+      hangingIndent,
       editorTheme,
       EditorView.contentAttributes.of({ 'aria-label': 'plugin.lua', tabindex: '0' }),
       EditorView.updateListener.of(({ docChanged }) => docChanged && this.onEdit()),
     ];
     this.#view.setState(EditorState.create({ doc, extensions }));
+    this.#view.scrollDOM.scrollTo(0, 0);
   }
 
   /** As an edit that can be undone. */

@@ -69,15 +69,11 @@ export const playgroundStyles = css`
     outline-offset: -1px;
   }
 
-  #panes,
-  #results {
+  #panes {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     align-items: start;
     gap: 16px;
-  }
-
-  #panes {
     padding: 16px;
   }
 
@@ -90,43 +86,58 @@ export const playgroundStyles = css`
     border-radius: ${corner('large')};
   }
 
-  #stale p {
-    margin: 0 0 12px;
-    padding: 10px 16px;
-    border-radius: ${corner('medium')};
-    background: ${color('error-container')};
-    color: ${color('on-error-container')};
-    font-size: 0.875rem;
-    overflow-wrap: anywhere;
+  #stale {
+    position: sticky;
+    bottom: 0;
+    z-index: 1;
   }
 
+  #stale p {
+    margin: 12px 0 0;
+    padding: 10px 16px;
+    border-radius: ${corner('small')};
+    background: ${color('inverse-surface')};
+    color: ${color('inverse-on-surface')};
+    font-size: 0.875rem;
+  }
+
+  /* From here on all panes are in view at once, and each scrolls by itself. */
   @container (width >= 52rem) {
+    #page {
+      display: grid;
+      grid-template-rows: auto minmax(28rem, 1fr);
+      height: 100dvh;
+    }
+
     #panes {
-      grid-template-columns: repeat(2, minmax(0, 1fr));
+      grid-template: 'editor form' minmax(0, 3fr) 'inspector form' minmax(0, 2fr) / minmax(0, 1fr) minmax(0, 1fr);
     }
 
     #editor {
-      position: sticky;
-      top: 16px;
-      z-index: 1;
-      height: calc(100dvh - 89px);
+      grid-area: editor;
+      height: 100%;
+      min-height: 0;
+    }
+
+    #form,
+    plugin-inspector {
+      box-sizing: border-box;
+      max-height: 100%;
+      overflow: auto;
+    }
+
+    #form {
+      grid-area: form;
+    }
+
+    plugin-inspector {
+      grid-area: inspector;
     }
   }
 
   @container (width >= 80rem) {
     #panes {
-      grid-template-columns: minmax(0, 5fr) minmax(0, 7fr);
-    }
-
-    #results {
-      grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
-    }
-
-    plugin-inspector {
-      position: sticky;
-      top: 16px;
-      max-height: calc(100dvh - 91px);
-      overflow: auto;
+      grid-template: 'editor form inspector' minmax(0, 1fr) / minmax(0, 10fr) minmax(0, 9fr) minmax(0, 6fr);
     }
   }
 `;

@@ -62,26 +62,31 @@ export class PluginPlayground extends LitElement {
     const isStale = this.checked?.loads === false && this.#form.status === 'ready';
     const stale = html`<p>The plugin does not load. This is the last form that did.</p>`;
     return html`
-      <div id="bar">
-        <slot></slot>
-        <div id="tools">
-          <label>
-            Example
-            <select @change=${choose}>
-              ${this.examples.map(({ name }) => html`<option>${name}</option>`)}
-            </select>
-          </label>
-          <label><input type="checkbox" @change=${toggle} /> Check for AI Studio</label>
-          <button @click=${() => this.#editor.replace(this.example?.source ?? '')}>Restore example</button>
-          <button @click=${this.#download}>Download</button>
+      <div id="page">
+        <div id="bar">
+          <slot></slot>
+          <div id="tools">
+            <label>
+              Example
+              <select @change=${choose}>
+                ${this.examples.map(({ name }) => html`<option>${name}</option>`)}
+              </select>
+            </label>
+            <label><input type="checkbox" @change=${toggle} /> Check for AI Studio</label>
+            <button
+              title="Brings the example back. Ctrl+Z in the editor undoes it."
+              @click=${() => this.#editor.replace(this.example?.source ?? '')}
+            >
+              Restore
+            </button>
+            <button @click=${this.#download}>Download</button>
+          </div>
         </div>
-      </div>
-      <div id="panes">
-        <div id="editor"></div>
-        <div id="results">
-          <div>
-            <div id="stale" role="status">${isStale ? stale : nothing}</div>
+        <div id="panes">
+          <div id="editor"></div>
+          <div id="form">
             ${this.#form}
+            <div id="stale" role="status">${isStale ? stale : nothing}</div>
           </div>
           <plugin-inspector
             .form=${this.#form}

@@ -24,12 +24,14 @@ export class FormObserver {
   constructor(
     private readonly form: AssistantForm,
     private readonly onChange: () => void,
+    onSubmit: () => void,
   ) {
     const { signal } = this.#listening;
     // A click may run a callback that changes only props, which the prompt can depend on too.
     for (const type of CHANGES) form.addEventListener(type, () => this.#buildSoon(), { signal, capture: true });
     form.addEventListener('plugin-log', (event) => this.#add((event as CustomEvent<Diagnostic>).detail), { signal });
     for (const type of ['plugin-load', 'plugin-error']) form.addEventListener(type, () => this.#restart(), { signal });
+    form.addEventListener('prompt-ready', onSubmit, { signal });
     this.#restart();
     this.#buildSoon();
   }
@@ -44,9 +46,10 @@ export class FormObserver {
     this.onChange();
   }
 
+  /** What the load itself found is the check's to tell. */
   #restart(): void {
     this.clearLog();
-    for (const diagnostic of this.form.diagnostics) this.#add(diagnostic);
+    for (const diagnostic of this.form.diagnostics) if (diagnostic.code === 'plugin-log') this.#add(diagnostic);
   }
 
   /** `BuildPrompt` runs after each edit, so a repeated line is counted and not listed again. */

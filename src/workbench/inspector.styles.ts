@@ -133,6 +133,7 @@ export const inspectorStyles = css`
     font-weight: 500;
   }
 
+  pre:focus,
   :focus-visible {
     outline: 2px solid ${color('primary')};
     outline-offset: -2px;

@@ -33,7 +33,9 @@ export class PluginInspector extends LitElement {
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (!this.isConnected || (this.#observer && !changed.has('form'))) return;
     this.#observer?.stop();
-    this.#observer = this.form && new FormObserver(this.form, () => this.requestUpdate());
+    // No model answers here, so a submit leads to what would have been sent.
+    const showPrompt = (): void => this.renderRoot.querySelector<HTMLElement>('#prompt > pre')?.focus();
+    this.#observer = this.form && new FormObserver(this.form, () => this.requestUpdate(), showPrompt);
   }
 
   protected override render(): TemplateResult {

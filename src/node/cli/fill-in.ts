@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { decodeText } from '../../common/decode-text.js';
@@ -34,6 +35,10 @@ export async function readValuesFile(path: string, stdin: NodeJS.ReadableStream)
   const bytes = await (path === '-' ? buffer(stdin) : readFile(path)).catch((error) => {
     throw fileError('read', file, error);
   });
+  // UTF-16 shows itself by its zeros. Which code page any other file is in could only be guessed.
+  if (!isUtf8(bytes) && !bytes.includes(0)) {
+    throw new DiagnosticError('invalid-json', 'It is neither UTF-8 nor UTF-16. Save it as UTF-8.', { file });
+  }
   const text = decodeText(bytes);
   let values: unknown;
   try {

@@ -16,6 +16,11 @@ const EXAMPLES = [
   { name: 'Faulty', source: FAULTY.replace('5b1e', '6b1e') },
 ];
 
+async function pressWithModifier(key) {
+  const modifier = navigator.platform.startsWith('Mac') ? 'Meta' : 'Control';
+  for (const step of [{ down: modifier }, { press: key }, { up: modifier }]) await sendKeys(step);
+}
+
 async function open(examples = EXAMPLES, key = '') {
   const playground = await mount(
     html`<plugin-playground .examples=${examples} storage-key=${key}></plugin-playground>`,
@@ -25,7 +30,7 @@ async function open(examples = EXAMPLES, key = '') {
   await until(() => find('textarea') && find('#prompt pre'));
   const append = async (lua) => {
     await click(find('.cm-line'));
-    await sendKeys({ press: 'Control+End' });
+    await pressWithModifier('End');
     await sendKeys({ type: lua });
   };
   return { playground, find, shows, append };
@@ -39,6 +44,8 @@ describe('the playground', () => {
     await shows('#prompt pre', 'About tea');
     await click(find('assistant-button[part~=component]'));
     await shows('#log', '<b>pressed</b>');
+    await click(find('[part=submit]'));
+    await until(() => deepFocus() === find('#prompt pre'));
 
     await append('ASSISTANT.Title = ');
     await shows('#problems', '1 error');
@@ -94,7 +101,7 @@ describe('the playground', () => {
     await shows('[part=title]', '42');
     await click(find('#tools button'));
     await shows('[part=title]', 'Test');
-    await sendKeys({ press: 'Control+z' });
+    await pressWithModifier('z');
     await shows('[part=title]', '42');
     localStorage.removeItem(`${key}:First`);
   });

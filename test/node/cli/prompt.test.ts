@@ -52,6 +52,7 @@ test('what a user could not enter is an error, and gives no prompt', async (t) =
     [['--run', 'shuot'], /Did you mean "shout"/],
     [['--values', '-'], /must be text/, '{ "text": 7 }'],
     [['--values', '-'], /must be text/, '{ "text": null }'],
+    [['--values', '-'], /Save it as UTF-8/, Buffer.from('{ "text": "Größe" }', 'latin1')],
     [['--values', '-'], /must hold one object/, '[]'],
     [['--values', '-'], /^standard input:2: error: It is not JSON/, '{ "text": "a",\n}'],
   ];

@@ -10,6 +10,7 @@ import { suggestion } from './nearest-name.js';
 import { textSchema } from './prop-kinds.js';
 import { explainFault, readProp } from './read-prop.js';
 import { SizeBudget } from './size-budget.js';
+import { withoutDownloads } from './style-urls.js';
 
 const FORM = defineComponent('FORM', {}, { children: 'any' });
 const COMPONENT_KEYS = ['Type', 'Props', 'Children'];
@@ -141,6 +142,10 @@ class TreeReader {
         warn('missing-prop', () => `the required prop ${key} is missing.`);
       }
     }
+    const style = props.Style && withoutDownloads(props.Style as string);
+    if (style !== props.Style)
+      warn('style-url', () => 'Style may use only data: URLs and no escapes. Others were ignored.');
+    props.Style = style;
     checkProps(definition, props as Props, warn);
     const given = hidden.size === 0 ? written : luaRecord([...written.fields].filter(([key]) => !hidden.has(key)));
     return { props: props as Props, given };
@@ -183,9 +188,8 @@ function nameOf(component: LuaTable): string {
 
 /** The faults that no single prop's schema can see. */
 function checkProps({ field }: ComponentDefinition, props: Props, warn: Warn): void {
-  for (const name of props.Class ? props.Class.split(/\s+/) : []) {
-    if (name && !isUtilityClass(name)) warn('unknown-class', () => `the class ${describeValue(name)} is unknown.`);
-  }
+  const unknown = props.Class ? props.Class.split(/\s+/).filter((name) => name && !isUtilityClass(name)) : [];
+  if (unknown.length > 0) warn('unknown-class', () => `Class ${describeValue(unknown.join(' '))} is unknown.`);
   const initial = field?.normalize && field.initial(props);
   if (typeof initial === 'string' && field?.normalize?.(initial, props) === undefined) {
     warn('invalid-value', () => `the Value ${describeValue(initial)} cannot be read, so the field starts empty.`);

@@ -19,3 +19,8 @@ export function workIn(container: Element, kind?: WorkKind): Promise<void>[] {
     .filter((work) => (!kind || work.kind === kind) && [...selfAndAncestors(work.element)].includes(container))
     .map((work) => work.done);
 }
+
+/** Resolves once no such work is left in `container`, not even what has started meanwhile. */
+export async function workDone(container: Element, kind: WorkKind): Promise<void> {
+  for (let work; (work = workIn(container, kind)).length > 0;) await Promise.all(work);
+}

@@ -38,3 +38,8 @@ export function applyLook(element: HTMLElement, { props }: FormNode, root: Shado
   element.style.cssText = props.Style;
   for (const name of [...element.style]) if (name.startsWith('--_')) element.style.removeProperty(name);
 }
+
+/** What the user knows a component by. */
+export function labelOf({ props }: FormNode): string {
+  return String(props.Text || props.Label || props.Name);
+}

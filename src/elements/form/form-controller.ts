@@ -4,9 +4,10 @@ import type { Diagnostic } from '../../common/diagnostic.js';
 import { LIMITS } from '../../common/limits.js';
 import { isSameValue, type FormNode } from '../../form/form-node.js';
 import type { Values } from '../../form/form-state.js';
-import type { PromptResult, Session } from '../../form/session.js';
+import type { Session } from '../../form/session.js';
 import type { FieldValue } from '../../manifest/definition.js';
-import { trackWork, workIn } from '../base/work.js';
+import { trackWork, workDone, workIn } from '../base/work.js';
+import { labelOf } from './component-element.js';
 import { EntryKeeper } from './entry-keeper.js';
 import { findContext, type FormContext } from './form-context.js';
 import { emit } from './form-events.js';
@@ -17,8 +18,7 @@ import type { AssistantForm } from './form.js';
 import { WORDS } from './form.words.js';
 import { PluginLoader } from './plugin-loader.js';
 import { sourceOf } from './plugin-source.js';
-
-const labelOf = ({ props }: FormNode): string => String(props.Text || props.Label || props.Name);
+import { Submitter } from './submitter.js';
 
 /** Joins an `<assistant-form>` to its loader, its entries and its elements. */
 export class FormController {
@@ -35,7 +35,7 @@ export class FormController {
       timeout: () => (this.#form.scriptTimeout > 0 ? Number(this.#form.scriptTimeout) : LIMITS.scriptMilliseconds),
     }),
     admit: async (files) => (await this.#context)?.admit(files) ?? files,
-    quiet: () => this.#quiet(),
+    quiet: () => workDone(this.#form, 'value'),
     onChange: () => this.#showStatus(),
     onStart: () => (this.log = new DiagnosticLog()),
     onOpen: (session, isReload) => this.#open(session, isReload),
@@ -47,7 +47,7 @@ export class FormController {
   log = new DiagnosticLog();
   view: FormView | undefined;
   notice: Notice | undefined;
-  submission: Promise<PromptResult | null> | undefined;
+  readonly submitter: Submitter;
   readonly #form: AssistantForm;
   #context: Promise<FormContext | undefined> | undefined;
   #unsubscribe: (() => void) | undefined;
@@ -55,6 +55,7 @@ export class FormController {
 
   constructor(form: AssistantForm) {
     this.#form = form;
+    this.submitter = new Submitter(form, this);
   }
 
   connect(): void {
@@ -114,7 +115,7 @@ export class FormController {
           readers: form.readers ?? [],
         }),
         onEdit: () => this.#noteEdit(),
-        onCommit: () => this.#commit(),
+        onCommit: () => this.commit(),
         onSelect: (kind, id) => this.select(kind, id),
         onAct: (node) => trackWork(form, 'value', this.#act(session, node)),
       }));
@@ -145,7 +146,7 @@ export class FormController {
     const redraw = (): void => {
       if (this.view) this.draw();
       this.#noteEdit();
-      this.#commit();
+      this.commit();
     };
     const undo = (): void => {
       this.entries.clear();
@@ -158,10 +159,11 @@ export class FormController {
     if (offersUndo && before.entries.length > 0) this.showNotice({ word: WORDS.cleared, undo });
   }
 
-  /** A second call while the first is under way shares its result, so that a double click asks a model once. */
-  submit(): Promise<PromptResult | null> {
-    this.#form.requestUpdate();
-    return (this.submission ??= trackWork(this.#form, 'looks', this.#submit()));
+  /** Tells the host of the edits so far. */
+  commit(): void {
+    if (!this.#hasUntoldEdit) return;
+    this.#hasUntoldEdit = false;
+    emit(this.#form, 'values-change', { values: this.values });
   }
 
   async settled(): Promise<void> {
@@ -180,38 +182,6 @@ export class FormController {
     }
   }
 
-  async #submit(): Promise<PromptResult | null> {
-    let result: PromptResult | null | undefined;
-    try {
-      do await Promise.all([this.loader.loading, this.#quiet()]);
-      while (this.loader.loading);
-      const { session, status } = this.loader;
-      if (!session || status !== 'ready') return null;
-      this.#commit();
-      result = await session.assemble();
-      if (!result) await this.#pointAt(session.blockers[0]);
-    } finally {
-      this.submission = undefined;
-      this.showNotice(result ? undefined : this.notice);
-      this.loader.releaseIfDisconnected();
-    }
-    if (result) emit(this.#form, 'prompt-ready', result);
-    return result;
-  }
-
-  async #pointAt(blocker: FormNode | undefined): Promise<void> {
-    if (!blocker) return;
-    const element = await this.view?.reveal(blocker);
-    if (element?.reportValidity?.() === false) return;
-    // A host's own element may know nothing of validity.
-    element?.focus?.();
-    this.showNotice({ word: WORDS.blocked, name: labelOf(blocker) });
-  }
-
-  async #quiet(): Promise<void> {
-    for (let work; (work = workIn(this.#form, 'value')).length > 0;) await Promise.all(work);
-  }
-
   async #act(session: Session, node: FormNode): Promise<void> {
     const { state } = session;
     const [before, clock] = [state.fields.map((field): FieldValue | undefined => field.value), state.clock];
@@ -225,7 +195,7 @@ export class FormController {
       field.editedAt <= clock && !isSameValue(field.value, before[at]);
     if (!state.fields.some(isUpdated)) return;
     this.#noteEdit();
-    this.#commit();
+    this.commit();
   }
 
   #noteEdit(): void {
@@ -233,12 +203,6 @@ export class FormController {
     // Undoing a reset would now discard this edit.
     if (this.notice?.undo) this.showNotice(undefined);
     this.#hasUntoldEdit = true;
-  }
-
-  #commit(): void {
-    if (!this.#hasUntoldEdit) return;
-    this.#hasUntoldEdit = false;
-    emit(this.#form, 'values-change', { values: this.values });
   }
 
   #open(session: Session, isReload: boolean): void {

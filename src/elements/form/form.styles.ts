@@ -105,7 +105,7 @@ export const formStyles = css`
     display: flex;
     flex-wrap: wrap;
     align-items: center;
-    gap: 12px 8px;
+    gap: 20px 8px;
     padding: 16px var(--_inset);
     border-top: 1px solid ${color('outline-variant')};
   }

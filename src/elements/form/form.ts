@@ -5,19 +5,19 @@ import { LIMITS } from '../../common/limits.js';
 import type { Profile, Provider } from '../../common/offer.js';
 import type { PromptFormat } from '../../form/default-prompt.js';
 import type { Values } from '../../form/form-state.js';
-import { chosenProfile, chosenProvider } from '../../form/selection.js';
-import type { PromptResult, Session } from '../../form/session.js';
+import { chosenProvider } from '../../form/selection.js';
+import type { PromptResult } from '../../form/session.js';
 import type { Fetch, FileMap } from '../../plugin/open-plugin.js';
 import type { ContentCleaner, DocumentReader, PageFetcher } from '../../readers/host-reader.js';
 import { AssistantElement } from '../base/assistant-element.js';
 import { baseStyles } from '../base/base.styles.js';
 import { pageReset } from '../base/page-reset.styles.js';
 import { FormController } from './form-controller.js';
-import { renderError, renderHeader, renderLoading, renderNotice, textButton, type Say } from './form-templates.js';
+import { renderError, renderLoading, type Say } from './form-templates.js';
 import { formStyles } from './form.styles.js';
-import { WORDS } from './form.words.js';
 import type { FormStatus } from './plugin-loader.js';
 import { hasSameFiles } from './plugin-source.js';
+import { renderReady } from './ready-template.js';
 
 const SERVICES = ['pageProxy', 'pageFetcher', 'contentCleaner', 'readers'] as const;
 
@@ -180,7 +180,7 @@ export class AssistantForm extends AssistantElement {
 
   /** Does what the submit button does. Resolves to the detail of `prompt-ready`, or to `null` when blocked. */
   submit(): Promise<PromptResult | null> {
-    return this.#controller.submit();
+    return this.#controller.submitter.submit();
   }
 
   /** @internal What a submit would give, without its event, focus or messages. */
@@ -219,67 +219,10 @@ export class AssistantForm extends AssistantElement {
   protected override render(): TemplateResult | typeof nothing {
     const { loader, view } = this.#controller;
     const say: Say = (word, parameters) => this.say(word, parameters);
-    if (view && loader.session) return this.#renderForm(loader.session, say);
+    if (view && loader.session) return renderReady(this, this.#controller, loader.session, say);
     if (this.status === 'empty') return nothing;
     const retry = (): void => void this.reload();
     const content = loader.error ? renderError(loader.error, Boolean(loader.session), retry, say) : renderLoading(say);
     return html`<div id="card" part="card">${content}</div>`;
-  }
-
-  #renderForm(session: Session, say: Say): TemplateResult {
-    const controller = this.#controller;
-    const { manifest } = session;
-    const { notice } = controller;
-    // The notice's button is about to go, and the focus must not go with it.
-    const closing = (action: () => void) => (): void => {
-      this.renderRoot.querySelector<HTMLElement>('[part=submit]')?.focus({ preventScroll: true });
-      action();
-    };
-    const dismiss = closing(() => controller.showNotice(undefined));
-    return html`<div
-      id="card"
-      part="card"
-      role="form"
-      aria-label=${manifest.plugin.title || nothing}
-      aria-busy=${this.status === 'loading' ? 'true' : nothing}
-      @keydown=${this.#onKeyDown}
-    >
-      ${renderHeader(manifest, say)}
-      <div id="stage" part="components">${controller.view?.container}</div>
-      ${notice ? renderNotice({ ...notice, undo: notice.undo && closing(notice.undo) }, dismiss, say) : nothing}
-      <div id="actions" part="actions">
-        <assistant-button
-          part="submit"
-          color="Primary"
-          size="Large"
-          .text=${manifest.submitText.trim() || say(WORDS.submit)}
-          .busy=${controller.submission !== undefined}
-          @click=${this.submit}
-        ></assistant-button>
-        ${textButton(say(WORDS.reset), () => controller.reset({ offersUndo: true }), 'reset')}
-        <slot name="actions"></slot>
-        ${this.#renderProfiles(session)}
-      </div>
-    </div>`;
-  }
-
-  #renderProfiles({ offer, state }: Session): TemplateResult | typeof nothing {
-    if (!offer.profiles?.length || state.nodes.some((node) => node.definition.selects === 'profile')) return nothing;
-    const select = ({ target }: Event): void => this.#controller.select('profile', (target as HTMLInputElement).value);
-    return html`<assistant-profile-selection
-      id="profile"
-      part="component profile-selection"
-      .profiles=${offer.profiles}
-      .value=${chosenProfile(offer)?.id ?? ''}
-      @change=${select}
-    ></assistant-profile-selection>`;
-  }
-
-  #onKeyDown(event: KeyboardEvent): void {
-    // Safari ends a composition before the key that ends it, and marks that key with the code 229.
-    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || event.isComposing || event.keyCode === 229)
-      return;
-    event.preventDefault();
-    if (!event.repeat) void this.submit();
   }
 }

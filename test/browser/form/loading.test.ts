@@ -100,6 +100,24 @@ describe('loading a plugin', () => {
     expect(form.shadowRoot.activeElement.value).to.equal('last');
   });
 
+  it('lets Style download nothing, and applies the rest of it', async () => {
+    const images = [
+      'URL( "/x")',
+      'u\\72l(/x)',
+      'image-set("data:," 1x, "/x" 2x)',
+      '-webkit-image-set("/x" 1x)',
+      'url(data:,)',
+    ];
+    const styled = (image) => c('TEXT', `Content = "x", Style = [[--i: ${image}; background: var(--i); order: 3]]`);
+    const form = await mountForm(images.map(styled));
+    const styles = deepAll(form, 'assistant-text').map((text) => getComputedStyle(text));
+    expect(styles.map(({ backgroundImage }) => backgroundImage)).to.deep.equal([
+      ...Array(4).fill('none'),
+      'url("data:,")',
+    ]);
+    expect(styles.map(({ order }) => order).join('')).to.equal('33333');
+  });
+
   it("keeps a plugin's Style off the page and off the form's buttons", async () => {
     const cover = 'Style = "position: fixed; inset: -500px; background: red; z-index: 9999"';
     const form = await mountForm([c('TEXT', `Content = "x", ${cover}`)], {

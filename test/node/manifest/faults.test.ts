@@ -31,6 +31,7 @@ const FAULTS = [
   ['duplicate-name', `${textField('a')}, ${toggle('a')}`, /SWITCH "a"/, { a: '' }],
   ['reserved-name', textField('profile'), /input\.profile/, { profile: '' }],
   ['unknown-class', textField('a', 'Class = "mb-3 fancy"'), /"fancy"/, { a: '' }],
+  ['style-url', textField('a', 'Style = "background: url(/x)"'), /only data:/, { a: '' }],
   ['unknown-icon', textField('a', 'AdornmentIcon = "Icons.Material.Filled.Nope"'), /Nope/, { a: '' }],
   ['invalid-image', c('IMAGE', 'Src = "plugin://gone.png"'), /gone\.png/, {}],
   ['invalid-image', c('IMAGE', 'Src = "plugin://../out.png"'), /outside/, {}],

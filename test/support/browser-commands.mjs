@@ -4,7 +4,8 @@ import { readdirSync } from 'node:fs';
 const COMMANDS = {
   'story-files': () =>
     readdirSync('stories', { recursive: true })
-      .filter((name) => name.endsWith('.stories.ts'))
+      // The playground has tests of its own, and its story needs Vite's `?raw` imports.
+      .filter((name) => name.endsWith('.stories.ts') && name !== 'playground.stories.ts')
       .map((name) => `/stories/${name.replaceAll('\\', '/')}`),
 
   /** Equal for equal pixels. */

@@ -50,8 +50,13 @@ export const sectionStyles = css`
   }
 
   button:disabled {
-    opacity: 0.45;
     cursor: default;
+  }
+
+  @media (forced-colors: none) {
+    button:disabled {
+      opacity: 0.45;
+    }
   }
 
   [aria-expanded='true'] {

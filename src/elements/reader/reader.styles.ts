@@ -39,6 +39,12 @@ export const readerStyles = css`
     border-color: transparent;
   }
 
+  @media (forced-colors: active) {
+    .zone.small:not(.over) {
+      border-color: Canvas;
+    }
+  }
+
   .zone.over {
     border: 1px solid ${color('primary')};
     background: ${color('primary-container')};

@@ -96,6 +96,11 @@ export const readingStyles = css`
     margin-inline-end: 4px;
   }
 
+  /* Or a text of the other direction would push the word before it out of view. */
+  .excerpt {
+    unicode-bidi: isolate;
+  }
+
   [open] .excerpt {
     display: none;
   }

@@ -28,30 +28,45 @@ const AGGRESSIVE = `<style>
   button, input, textarea, label, svg, img, h2, h3, p, ul, div, dialog { all: unset !important; background: black !important }
 </style>`;
 
-test('aggressive global CSS changes no pixel of the form', async (t) => {
-  const pictures = { plain: [], aggressive: [] };
+/** Each computed style inside the library's elements, sizes included. Pixels would differ by chance in anti-aliasing. */
+function computedStyles() {
+  const below = (root) => [...(root?.querySelectorAll('*') ?? [])].flatMap((node) => [node, ...below(node.shadowRoot)]);
+  const hosts = [...document.querySelectorAll('main > *')];
+  const shown = hosts.flatMap((host) => below(host.shadowRoot)).filter((node) => node.checkVisibility());
+  return shown.map((node) => {
+    const style = getComputedStyle(node);
+    return [...style].map((name) => `${node.localName} ${name}: ${style.getPropertyValue(name)}`).join('\n');
+  });
+}
+
+test('aggressive global CSS changes no style in the form, its pop-ups or the answer', async (t) => {
+  const styles = { plain: [], aggressive: [] };
   for (const [name, css] of Object.entries({ plain: '', aggressive: AGGRESSIVE })) {
     const page = await open(t, FRAME + css, `<main>${FORM}${ANSWER}</main>`);
     await page.setViewportSize({ width: 640, height: 1400 });
     const form = page.locator('assistant-form');
-    const shoot = async (state) => {
+    const record = async (state) => {
+      await page.mouse.move(0, 0);
       await loaded(form);
-      const path = join(WORK, `css-${name}-${state}.png`);
-      pictures[name].push(await page.screenshot({ path, animations: 'disabled' }));
+      // This also ends the animations.
+      await page.screenshot({ path: join(WORK, `css-${name}-${state}.png`), animations: 'disabled' });
+      styles[name].push(...(await page.evaluate(computedStyles)));
     };
-    await shoot('loaded');
+    await loaded(form);
     await form.getByRole('button', { name: 'Choose a date: Due' }).click();
-    await shoot('calendar');
+    await record('calendar');
     await page.keyboard.press('Escape');
     await form.getByRole('combobox', { name: 'Tone' }).click();
-    await shoot('list');
+    await record('list');
     await page.keyboard.press('Escape');
     await completeJourney(form);
     await answered(page);
-    await shoot('answered');
+    await record('answered');
   }
-  const isSame = pictures.plain.map((picture, index) => picture.equals(pictures.aggressive[index]));
-  assert.deepEqual(isSame, [true, true, true, true], 'Run with --keep to see the screenshots.');
+  const [plain, aggressive] = Object.values(styles).map((all) => all.join('\n').split('\n'));
+  const changed = new Set(aggressive.filter((line, index) => line !== plain[index]));
+  assert.deepEqual([...changed].slice(0, 20), []);
+  assert.ok(styles.plain.length > 200 && plain.length === aggressive.length);
 });
 
 test('inside a shadow root', async (t) => {

@@ -24,6 +24,11 @@ export function applyResult(state: FormState, result: LuaValue, startedAt: numbe
   const warn: Warn = (message) => void (warnings++ < LIMITS.diagnostics && report(message));
   const budget = new SizeBudget();
   const setValue = (node: FormNode, value: LuaValue): void => {
+    try {
+      budget.countProp('Value', value, false);
+    } catch (error) {
+      return warn(`the Value for "${node.name}" was ignored. ${messageOf(error)}`);
+    }
     const isList = isTable(value) && value.fields.size === 0;
     const fault =
       node.editedAt > startedAt && typeof node.value === 'string'

@@ -31,8 +31,7 @@ export class SizeBudget {
 
   #countText(value: LuaValue, place?: Place): void {
     this.#characters += typeof value === 'string' ? value.length + 1 : 1;
-    if (this.#characters > LIMITS.formCharacters)
-      refuse(`${grouped(LIMITS.formCharacters)} characters of props`, place);
+    if (this.#characters > LIMITS.formCharacters) refuse(`${grouped(LIMITS.formCharacters)} characters`, place);
   }
 }
 

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { spinKeyframes, spinner } from '../base/spinner.styles.js';
 import { pageReset } from '../base/page-reset.styles.js';
 import { color, corner } from '../base/theme.js';
 
@@ -108,20 +109,11 @@ export const answerStyles = css`
 
   #progress[data-running]::before {
     content: '';
-    flex: none;
-    width: 1rem;
-    height: 1rem;
-    border: 2px solid ${color('primary')};
-    border-inline-end-color: transparent;
-    border-radius: 50%;
-    animation: spin 0.9s linear infinite;
+    ${spinner};
+    color: ${color('primary')};
   }
 
-  @keyframes spin {
-    to {
-      rotate: 1turn;
-    }
-  }
+  ${spinKeyframes}
 
   @media print {
     #actions {

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { spinKeyframes, spinner } from '../base/spinner.styles.js';
 import { color, corner } from '../base/theme.js';
 
 export const buttonStyles = css`
@@ -128,23 +129,14 @@ export const buttonStyles = css`
 
   .progress {
     position: absolute;
-    width: 1.25rem;
-    height: 1.25rem;
-    border: 2px solid;
-    border-top-color: transparent;
-    border-radius: 50%;
-    animation: spin 0.9s linear infinite;
+    ${spinner};
   }
 
   .progress ~ * {
     opacity: 0;
   }
 
-  @keyframes spin {
-    to {
-      rotate: 1turn;
-    }
-  }
+  ${spinKeyframes}
 
   @media (forced-colors: active) {
     button::before {

@@ -73,7 +73,7 @@ export function renderError(error: Diagnostic, hasEntries: boolean, retry: () =>
   return html`<div class="banner failure" part="error">
     ${icon(ErrorOutline)}
     <div role="alert">
-      <p><strong>${say(WORDS.loadFailed)}</strong></p>
+      <p><strong>${say(error.code === 'not-approved' ? WORDS.notApproved : WORDS.loadFailed)}</strong></p>
       <p><span lang="en" dir="ltr">${shortened(message)}</span></p>
       ${place ? html`<p class="detail">${place}</p>` : nothing}
       ${hasEntries ? html`<p>${say(WORDS.entriesKept)}</p>` : nothing}

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { spinKeyframes, spinner } from '../base/spinner.styles.js';
 import { color, corner } from '../base/theme.js';
 
 // A plugin's classes apply in this tree, so nothing here is styled by a class that MudBlazor also has.
@@ -177,18 +178,9 @@ export const formStyles = css`
   }
 
   #spinner {
-    flex: none;
-    width: 1.25rem;
-    height: 1.25rem;
-    border: 2px solid ${color('primary')};
-    border-inline-end-color: transparent;
-    border-radius: 50%;
-    animation: spin 0.9s linear infinite;
+    ${spinner};
+    color: ${color('primary')};
   }
 
-  @keyframes spin {
-    to {
-      rotate: 1turn;
-    }
-  }
+  ${spinKeyframes}
 `;

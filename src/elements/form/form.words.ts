@@ -3,6 +3,7 @@ import { defineWords } from '../base/words.js';
 export const WORDS = defineWords('form', {
   loading: ['Loading the assistant…', 'Der Assistent wird geladen …'],
   loadFailed: ['The assistant could not be loaded', 'Der Assistent konnte nicht geladen werden'],
+  notApproved: ['This assistant has not been approved', 'Dieser Assistent ist nicht freigegeben'],
   place: ['{file}, line {line}', '{file}, Zeile {line}'],
   entriesKept: ['Your entries are kept.', 'Ihre Eingaben bleiben erhalten.'],
   retry: ['Try again', 'Erneut versuchen'],

@@ -39,7 +39,6 @@ for (const [updates, message] of [
   ['a = { Props = { Style = "color: red" } }', /Style is not writable/],
   ['a = { Props = { ReadOnly = "maybe" } }', /ReadOnly must be true or false/],
   ['a = { Props = { Lable = "x" } }', /"Lable".*"Label"/],
-  ['a = { Props = { Label = string.rep("x", 3e7) } }', /20,000,000 characters/],
   ['go = { Value = "x" }', /"go".*has no value/],
   ['due = { Value = "2026-02-30" }', /"due".*cannot read/],
   ['files = { Value = { "secret.txt" } }', /"files".*only the user/],
@@ -51,6 +50,17 @@ for (const [updates, message] of [
     assert.match(messages(assistant), /^Action of BUTTON "go"/);
     assert.match(messages(assistant), message);
     assert.deepEqual(assistant.values, { a: '', due: '2026-03-04', files: [], on: true });
+  });
+
+for (const update of ['Value = long', 'Props = { Label = long }'])
+  test(`${update} is refused by the name of its limit`, async (t) => {
+    const go = actionButton('go', `local long = string.rep("x", 21e6) return { state = { a = { ${update} } } }`);
+    const assistant = await openAssistant(t, [textField('a', 'PrefillText = "mine"'), go], '', {
+      scriptTimeout: 60_000,
+    });
+    await assistant.runCallback('go');
+    assert.match(messages(assistant), /"a".*20,000,000 characters/);
+    assert.deepEqual(assistant.values, { a: 'mine' });
   });
 
 test('a multi-select takes a list or one string, sorted and without repeats', async (t) => {

@@ -2,17 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { allWords } from './build/all-words.mjs';
-import { elementManifest } from './build/element-manifest.mjs';
 import { code, table } from './build/markdown-table.mjs';
-
-function parts() {
-  const names = (entries = []) => entries.map(({ name }) => (name ? code(name) : 'default')).join(', ');
-  const rows = elementManifest()
-    .modules.flatMap((module) => module.declarations)
-    .filter(({ cssParts, slots }) => cssParts || slots)
-    .map(({ tagName, cssParts, slots }) => [code(tagName), names(cssParts), names(slots)]);
-  return table(['Element', 'Parts', 'Slots'], rows.sort());
-}
 
 async function words() {
   const rows = (await allWords()).map(({ id, en }) => [code(id), en.replace(/[*_<[]/g, '\\$&')]);
@@ -22,7 +12,7 @@ async function words() {
 }
 
 /** Each table stands between `<!-- generated -->` and `<!-- /generated -->` in its page. */
-const TABLES = { 'docs/theming.md': parts, 'docs/languages.md': words };
+const TABLES = { 'docs/languages.md': words };
 
 for (const [filepath, build] of Object.entries(TABLES)) {
   const before = readFileSync(filepath, 'utf8');

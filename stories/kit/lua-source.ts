@@ -1,6 +1,6 @@
 import type { Component } from './component.js';
 
-const LINE_LENGTH = 64;
+const LINE_LENGTH = 48;
 const ESCAPES: Record<string, string> = { '"': '\\"', '\\': '\\\\', '\n': '\\n', '\t': '\\t' };
 
 /** Lua source that is written as it is. */

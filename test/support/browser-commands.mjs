@@ -4,8 +4,7 @@ import { readdirSync } from 'node:fs';
 const COMMANDS = {
   'story-files': () =>
     readdirSync('stories', { recursive: true })
-      // The playground has tests of its own, and its story needs Vite's `?raw` imports.
-      .filter((name) => name.endsWith('.stories.ts') && name !== 'playground.stories.ts')
+      .filter((name) => name.endsWith('.stories.ts'))
       .map((name) => `/stories/${name.replaceAll('\\', '/')}`),
 
   /** Equal for equal pixels. */

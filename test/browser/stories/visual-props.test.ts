@@ -21,6 +21,14 @@ function alternativesOf(name, { kind, options, min, max = 40 }, present) {
   return (values[kind] ?? [[item]]).filter((value) => value !== present);
 }
 
+/** The screen can lag behind the DOM, so a picture counts only once it repeats. */
+async function steadyHash(page, before = '') {
+  const hash = await executeServerCommand('screen-hash');
+  if (hash === before) return hash;
+  await atRest(page);
+  return steadyHash(page, hash);
+}
+
 /** A hash of the pixels that the user sees. */
 async function looks(meta, props, { parameters, act, width }) {
   const page = await showStory({ ...meta, args: props, parameters: { ...meta.parameters, ...parameters } });
@@ -31,7 +39,7 @@ async function looks(meta, props, { parameters, act, width }) {
     await resetMouse();
     await atRest(page);
   }
-  const hash = await executeServerCommand('screen-hash');
+  const hash = await steadyHash(page);
   page.remove();
   return hash;
 }
@@ -42,8 +50,6 @@ for (const definition of COMPONENT_TYPES.values())
 
     it('the same twice, so that a difference means something', async () => {
       expect(meta, 'its story file').not.to.equal(undefined);
-      // The first picture can hold what the browser was still drawing for the test before.
-      await looks(meta, meta.args, {});
       expect(await looks(meta, meta.args, {})).to.equal(await looks(meta, meta.args, {}));
     });
 

@@ -1,6 +1,7 @@
 import { alignCells } from './align-cells.js';
 import type { Cell } from './align-cells.js';
 import { mendLetters, raised } from './mend-letters.js';
+import { inReadingOrder } from './right-to-left.js';
 
 export interface TextItem {
   readonly str: string;
@@ -23,7 +24,7 @@ export function pageText(items: readonly TextItem[]): string {
   let line = { height: 0, size: 0 };
   let spaced = false;
   let overstruck = false;
-  for (const { str, transform = [1, 0, 0, 1, 0, -lines.length], width = 0 } of items) {
+  for (const { str, transform = [1, 0, 0, 1, 0, -lines.length], width = 0 } of inReadingOrder(items)) {
     if (!str.trim()) {
       spaced ||= str !== '';
       continue;

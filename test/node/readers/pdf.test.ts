@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { pageText } from '../../../src/readers/pdf/page-text.js';
 import { pdf, textAt } from '../../support/pdf.mjs';
 import { fixture, read, textOf } from '../../support/read-file.js';
 
@@ -53,6 +54,12 @@ test('faked bold is read once', async () => {
 test('an exponent is no further digit, and an accent joins its letter', async () => {
   assert.equal(await bodyOf(textAt(50, 700, '10'), textAt(61.2, 704, '6', 7)), '10⁶');
   assert.equal(await bodyOf(page('M\xa8uller')), 'Müller');
+});
+
+test('a Hebrew line is read from the right, and the Latin words in it from the left', () => {
+  const drawn = ['שלוש', 'New', 'York', 'שתיים', 'אחת'];
+  const items = drawn.map((str, index) => ({ str, width: 27, transform: [10, 0, 0, 10, 30 * index, 700] }));
+  assert.equal(pageText(items), 'אחת שתיים New York שלוש');
 });
 
 test('a font that needs a character map is read', async () => {

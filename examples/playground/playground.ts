@@ -89,6 +89,9 @@ export class PluginPlayground extends LitElement {
             <div id="stale" role="status">${isStale ? stale : nothing}</div>
           </div>
           <plugin-inspector
+            tabindex="0"
+            role="group"
+            aria-label="Results"
             .form=${this.#form}
             .checked=${this.checked?.diagnostics}
             .revealer=${this.#revealer}

@@ -29,10 +29,11 @@ export class SourceOutline {
 
   /** The key of `Name =` or `["Name"] =` at this token, and where its value starts. */
   keyAt(at: number): { name: string; valueAt: number } | undefined {
-    const [first, second, third, fourth] = this.tokens.slice(at, at + 4);
-    if (first?.kind === '<name>' && second?.kind === '=') return { name: first.text, valueAt: at + 2 };
-    const isQuoted = first?.kind === '[' && second?.kind === '<string>' && third?.kind === ']' && fourth?.kind === '=';
-    return isQuoted ? { name: second.text, valueAt: at + 4 } : undefined;
+    const { tokens } = this;
+    const is = (offset: number, kind: string): boolean => tokens[at + offset]?.kind === kind;
+    if (is(0, '<name>') && is(1, '=')) return { name: tokens[at]!.text, valueAt: at + 2 };
+    const isQuoted = is(0, '[') && is(1, '<string>') && is(2, ']') && is(3, '=');
+    return isQuoted ? { name: tokens[at + 1]!.text, valueAt: at + 4 } : undefined;
   }
 
   /** The line of a key in the table constructor that opens on `tableLine`. */

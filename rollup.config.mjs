@@ -3,6 +3,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { entriesIn } from './scripts/build/entries.mjs';
+import { leanTemplates } from './scripts/build/lean-templates.mjs';
 import { licenceNotices, NOTICES_FILE } from './scripts/build/licence-notices.mjs';
 import { copyFiles, rawImports } from './scripts/build/plain-files.mjs';
 import { privateMaterial } from './scripts/build/private-material.mjs';
@@ -34,6 +35,7 @@ function bundle({ dir, input, external = [], plugins = [], banner, sources }) {
       clean(dir),
       privateMaterial(),
       steadyRem(),
+      leanTemplates(),
       nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
       commonjs({ include: /node_modules/ }),
       esbuild({ include: /\.ts$/, target: 'es2022' }),

@@ -7,6 +7,7 @@ import {
   sendMousePlugin,
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
+import { leanTemplates } from './scripts/build/lean-templates.mjs';
 import { privateMaterial } from './scripts/build/private-material.mjs';
 import { steadyRem } from './scripts/build/steady-rem.mjs';
 import { CHROMIUM_ARGS, findChromium } from './scripts/find-browser.mjs';
@@ -30,6 +31,7 @@ export default {
     rawImports(),
     fromRollup(privateMaterial)(),
     fromRollup(steadyRem)(),
+    fromRollup(leanTemplates)(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     sendKeysPlugin(),
     sendMousePlugin(),

@@ -1,0 +1,48 @@
+import ts from 'typescript';
+
+const ELEMENTS = /[\\/]src[\\/]elements[\\/](?!.*[\\/]generated[\\/]).*\.ts(\?|$)/;
+/** Stands for a `${…}` while the text around it is minified. */
+const HOLE = '\uE000';
+const QUOTED_OR_COMMENT = /('[^'\n]*'|"[^"\n]*")|\/\*[^]*?\*\//g;
+const QUOTED_OR_SPACE = /('[^'\n]*'|"[^"\n]*")|(?<=[{};,:(>])\s+|\s+(?=[{};,)>])|(\s+)/g;
+
+const MINIFIERS = {
+  css: (text) =>
+    text
+      .replace(QUOTED_OR_COMMENT, (comment, quoted) => quoted ?? (comment.includes(HOLE) ? comment : ''))
+      .replace(QUOTED_OR_SPACE, (_, quoted, needed) => quoted ?? (needed ? ' ' : ''))
+      .trim(),
+  // A space may show between two inline elements, so one stays.
+  html: (text) => text.replace(/[ \t]*\r?\n\s*/g, ' '),
+};
+
+/** The ranges of a template's own text, without its backticks and its `${…}`. */
+function textRanges(template, file) {
+  const parts = template.head ? [template.head, ...template.templateSpans.map(({ literal }) => literal)] : [template];
+  return parts.map((part) => [part.getStart(file) + 1, part.end - (part === parts.at(-1) ? 1 : 2)]);
+}
+
+export function minifyTemplates(code) {
+  const file = ts.createSourceFile('element.ts', code, ts.ScriptTarget.Latest);
+  const edits = [];
+  const visit = (node) => {
+    if (ts.isTaggedTemplateExpression(node) && Object.hasOwn(MINIFIERS, node.tag.text ?? '')) {
+      const ranges = textRanges(node.template, file);
+      const texts = MINIFIERS[node.tag.text](ranges.map((range) => code.slice(...range)).join(HOLE)).split(HOLE);
+      edits.push(...ranges.map(([start, end], index) => ({ start, end, text: texts[index] })));
+    }
+    ts.forEachChild(node, visit);
+  };
+  visit(file);
+  edits.sort((a, b) => b.start - a.start);
+  return edits.reduce((result, { start, end, text }) => result.slice(0, start) + text + result.slice(end), code);
+}
+
+/** A Rollup and Vite plugin that takes comments and indentation out of the elements' `css` and `html` templates. */
+export function leanTemplates() {
+  return {
+    name: 'lean-templates',
+    transform: (code, id) =>
+      ELEMENTS.test(id) && /\b(css|html)`/.test(code) ? { code: minifyTemplates(code), map: null } : null,
+  };
+}

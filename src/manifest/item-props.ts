@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { DropdownItem, ListItem } from '../common/items.js';
-import { isTable, type LuaTable } from '../common/lua-value.js';
+import { isTable, type LuaTable, type LuaValue } from '../common/lua-value.js';
 import type { PropDefinition } from './definition.js';
 import { choice, color, lenient, textSchema } from './prop-kinds.js';
 
@@ -19,12 +19,18 @@ function table<Shape extends z.core.$ZodShape, T>(
 }
 
 /** A list in which `false` leaves a gap. Components often share one long list, which is then read once. */
-function listOf<T>(entry: z.ZodMiniType<T>): z.ZodMiniType<readonly T[]> {
-  const entries = z.array(entry);
+function listOf<T>(
+  entry: z.ZodMiniType<T>,
+  readUsual?: (item: LuaValue) => T | undefined,
+): z.ZodMiniType<readonly T[]> {
+  const readEntries = (items: readonly LuaValue[]): T[] | undefined => {
+    const entries = items.map((item) => readUsual?.(item) ?? entry.safeParse(item).data);
+    return entries.includes(undefined) ? undefined : (entries as T[]);
+  };
   const known = new WeakMap<LuaTable, readonly T[] | undefined>();
   const read = (value: unknown): unknown => {
     if (!isTable(value) || (value.list.length === 0 && value.fields.size > 0)) return undefined;
-    if (!known.has(value)) known.set(value, entries.safeParse(value.list.filter((item) => item !== false)).data);
+    if (!known.has(value)) known.set(value, readEntries(value.list.filter((item) => item !== false)));
     return known.get(value);
   };
   return lenient(read, z.custom<readonly T[]>(Array.isArray));
@@ -34,6 +40,14 @@ const dropdownItemSchema = table(
   { Value: itemText, Display: z.optional(itemText) },
   ({ Value, Display }): DropdownItem => ({ value: Value, display: Display ?? Value }),
 );
+
+/** Items are most of a large plugin, and nearly all hold two texts. The schema takes many times as long for those. */
+function usualDropdownItem(item: LuaValue): DropdownItem | undefined {
+  if (!isTable(item)) return undefined;
+  const value = item.fields.get('Value');
+  const display = item.fields.get('Display');
+  return typeof value === 'string' && typeof display === 'string' ? { value, display } : undefined;
+}
 
 export const dropdownItem: PropDefinition<DropdownItem | undefined> = {
   kind: 'item',
@@ -45,7 +59,7 @@ export const dropdownItem: PropDefinition<DropdownItem | undefined> = {
 
 export const dropdownItems: PropDefinition<readonly DropdownItem[]> = {
   kind: 'items',
-  schema: listOf(dropdownItemSchema),
+  schema: listOf(dropdownItemSchema, usualDropdownItem),
   default: [],
   expected: 'a list of tables with Value and Display',
   required: true,

@@ -1,5 +1,6 @@
-export * from './elements/components.js';
+// The form comes first, since it starts a download.
 export * from './elements/form/index.js';
+export * from './elements/components.js';
 export * from './elements/config/index.js';
 export * from './elements/answer/index.js';
 export { addLanguage } from './elements/base/words.js';

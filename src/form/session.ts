@@ -105,6 +105,11 @@ export class Session {
     await Promise.all(this.state.nodes.map((node) => this.assets.check(node)));
   }
 
+  /** Brings Lua's copy of the values up to date, so that a callback that follows has less to wait for. */
+  prepareCallback(): void {
+    this.#sandbox.prepareCall(callbackInput(this.state, this.offer));
+  }
+
   /** Runs a component's callback after those before it. Never rejects. */
   runCallback(node: FormNode): Promise<CallbackFailure | undefined> {
     const key = node.definition.callback;

@@ -21,11 +21,8 @@ export async function loadEngine(): Promise<Engine> {
 }
 
 async function compile(base64: string): Promise<object> {
-  const binary = atob(base64);
-  const packed = new Uint8Array(binary.length);
-  for (let index = 0; index < binary.length; index++) packed[index] = binary.charCodeAt(index);
   try {
-    const unpacked = new Response(packed).body!.pipeThrough(new DecompressionStream('gzip'));
+    const unpacked = new Response(bytesOf(base64)).body!.pipeThrough(new DecompressionStream('gzip'));
     return await webAssembly.compile(await new Response(unpacked).arrayBuffer());
   } catch (error) {
     wasm = undefined;
@@ -33,4 +30,14 @@ async function compile(base64: string): Promise<object> {
     const isPolicy = /security policy|CSP|unsafe-eval|disallowed/i.test(message);
     throw isPolicy ? blockedError("Its script-src directive needs 'wasm-unsafe-eval'.") : crashError(message);
   }
+}
+
+function bytesOf(base64: string): Uint8Array<ArrayBuffer> {
+  // The loop takes many times as long, on the way to the first paint.
+  const native = Uint8Array as { fromBase64?(text: string): Uint8Array<ArrayBuffer> };
+  if (native.fromBase64) return native.fromBase64(base64);
+  const binary = atob(base64);
+  const bytes = new Uint8Array(binary.length);
+  for (let index = 0; index < binary.length; index++) bytes[index] = binary.charCodeAt(index);
+  return bytes;
 }

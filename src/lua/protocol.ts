@@ -28,6 +28,7 @@ export type RunRequest =
       readonly isRestart: boolean;
     }
   | { readonly type: 'call'; readonly functionId: number; readonly input: InputChanges }
+  | { readonly type: 'input'; readonly input: InputChanges }
   | { readonly type: 'modules'; readonly modules: Modules };
 
 /** `open` drops the Lua state, if there is one, and makes a new one. */

@@ -18,6 +18,7 @@ import type { AssistantForm } from './form.js';
 import { WORDS } from './form.words.js';
 import { PluginLoader } from './plugin-loader.js';
 import { sourceOf } from './plugin-source.js';
+import { rehearse } from './rehearsal.js';
 import { Submitter } from './submitter.js';
 
 /** Joins an `<assistant-form>` to its loader, its entries and its elements. */
@@ -37,7 +38,10 @@ export class FormController {
     admit: async (files) => (await this.#context)?.admit(files) ?? files,
     quiet: () => workDone(this.#form, 'value'),
     onChange: () => this.#showStatus(),
-    onStart: () => (this.log = new DiagnosticLog()),
+    onStart: () => {
+      this.log = new DiagnosticLog();
+      rehearse(this.#form.renderRoot, () => this.loader.status === 'loading' && !this.view);
+    },
     onOpen: (session, isReload) => this.#open(session, isReload),
     onError: (error) => {
       this.#report(error);
@@ -104,21 +108,25 @@ export class FormController {
     this.showNotice(undefined);
     const view = (this.view =
       session &&
-      new FormView(session, {
-        element: form,
-        root: form.renderRoot as ShadowRoot,
-        tags: form.elements,
-        services: () => ({
-          pageProxy: form.pageProxy || (this.offer.context?.pageProxy ?? ''),
-          pageFetcher: form.pageFetcher,
-          contentCleaner: form.contentCleaner,
-          readers: form.readers ?? [],
-        }),
-        onEdit: () => this.#noteEdit(),
-        onCommit: () => this.commit(),
-        onSelect: (kind, id) => this.select(kind, id),
-        onAct: (node) => trackWork(form, 'value', this.#act(session, node)),
-      }));
+      new FormView(
+        session,
+        {
+          element: form,
+          root: form.renderRoot as ShadowRoot,
+          tags: form.elements,
+          services: () => ({
+            pageProxy: form.pageProxy || (this.offer.context?.pageProxy ?? ''),
+            pageFetcher: form.pageFetcher,
+            contentCleaner: form.contentCleaner,
+            readers: form.readers ?? [],
+          }),
+          onEdit: () => this.#noteEdit(),
+          onCommit: () => this.commit(),
+          onSelect: (kind, id) => this.select(kind, id),
+          onAct: (node) => trackWork(form, 'value', this.#act(session, node)),
+        },
+        this.view !== undefined,
+      ));
     if (!view) return;
     void trackWork(form, 'looks', view.complete);
     const focused = session.state.named.get(focusedName ?? '');

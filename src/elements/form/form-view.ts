@@ -7,6 +7,8 @@ import type { Session } from '../../form/session.js';
 import { selfAndAncestors } from '../base/ancestors.js';
 import { trackWork } from '../base/work.js';
 import { applyLook, createComponentElement, showProps, showValue, type ComponentElement } from './component-element.js';
+import { drawNow } from './draw-now.js';
+import { firstScreen, SCREENFUL } from './first-screen.js';
 import { Slices } from './slices.js';
 
 /** From this many components on, the browser lays out only the fields near the screen. */
@@ -39,7 +41,7 @@ export class FormView {
   readonly #slices: Slices<FormNode>;
   #services: [string, unknown][];
 
-  constructor(session: Session, host: ViewHost) {
+  constructor(session: Session, host: ViewHost, isRedraw: boolean) {
     this.#session = session;
     this.#state = session.state;
     this.#host = host;
@@ -49,9 +51,14 @@ export class FormView {
     container.toggleAttribute('data-long', this.#state.nodes.length >= LONG_FORM);
     applyLook(container, this.#state.root, host.root);
     for (const type of ['input', 'change', 'click']) container.addEventListener(type, (event) => this.#hear(event));
+    for (const type of ['pointerdown', 'focusin']) container.addEventListener(type, (event) => this.#expect(event));
     this.#state.onChange = (change) => this.#show(change);
     this.#adopt(this.#state.root, container);
-    this.#slices = new Slices(this.#state.nodes, (node) => this.#create(node));
+    // A short form that is drawn again keeps its height, and so the page its place.
+    const firstSlice = Math.max(firstScreen(this.#state), isRedraw ? SCREENFUL : 0);
+    this.#slices = new Slices(this.#state.nodes, (node) => this.#create(node), firstSlice);
+    addEventListener('beforeprint', this.#drawAll);
+    void this.complete.then(() => removeEventListener('beforeprint', this.#drawAll));
   }
 
   /** Resolves once every component has its element. */
@@ -92,6 +99,12 @@ export class FormView {
     this.#state.onChange = undefined;
   }
 
+  /** When a script calls `print()`, no microtask runs before the pages are laid out. */
+  readonly #drawAll = (): void => {
+    this.#slices.finish();
+    drawNow(this.#host.element);
+  };
+
   #adopt(parent: FormNode, element: HTMLElement): void {
     for (const child of parent.children) this.#parents.set(child, element);
   }
@@ -123,6 +136,12 @@ export class FormView {
     // An element may have derived another value from its new props.
     if (element && (hasNewValue || element.value !== node.shown)) showValue(element, node);
     if (props.length > 0) void trackWork(this.#host.element, 'looks', this.#session.assets.check(node, props));
+  }
+
+  /** Between a press and its click there is time to hand the values to Lua. */
+  #expect({ target }: Event): void {
+    const node = this.#nodes.get(target!);
+    if (node?.definition.callback && node.props[node.definition.callback]) this.#session.prepareCallback();
   }
 
   #hear(event: Event): void {

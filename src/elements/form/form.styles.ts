@@ -93,12 +93,25 @@ export const formStyles = css`
     gap: 16px;
   }
 
+  /* Skipping a field clips it, but its lifted label and its focus ring stick out. */
   @media screen {
-    [data-long] [data-field] {
-      content-visibility: auto;
-      contain-intrinsic-block-size: auto 80px;
-      /* For the lifted label and the focus ring. */
-      overflow-clip-margin: 12px;
+    @supports (overflow-clip-margin: 12px) {
+      [data-long] [data-field] {
+        content-visibility: auto;
+        contain-intrinsic-block-size: auto 80px;
+        overflow-clip-margin: 12px;
+      }
+    }
+
+    /* Padding makes the room instead, unless the plugin may have its own idea of that. */
+    @supports not (overflow-clip-margin: 12px) {
+      [data-long] [data-field]:not([class], [style]) {
+        content-visibility: auto;
+        contain-intrinsic-block-size: auto 80px;
+        box-sizing: content-box;
+        margin: -8px -4px -4px;
+        padding: 8px 4px 4px;
+      }
     }
   }
 

@@ -1,3 +1,4 @@
+import './head-start.js';
 import { register } from '../base/register.js';
 import '../components.js';
 import { AssistantForm } from './form.js';

@@ -1,5 +1,3 @@
-/** More than fit on one screen. */
-const FIRST_SLICE = 24;
 const SLICE = 120;
 /** A hidden tab paints no frames. */
 const FRAME_TIMEOUT_MS = 100;
@@ -13,10 +11,10 @@ export class Slices<Item> {
   #next = 0;
 
   /** The first slice is done at once. */
-  constructor(items: readonly Item[], handle: (item: Item) => void) {
+  constructor(items: readonly Item[], handle: (item: Item) => void, firstSlice: number) {
     this.#items = items;
     this.#handle = handle;
-    this.#advance(FIRST_SLICE);
+    this.#advance(firstSlice);
     this.done = this.#continue();
   }
 
@@ -35,14 +33,11 @@ export class Slices<Item> {
 
   async #continue(): Promise<void> {
     if (this.#next === this.#items.length) return;
-    const listeners = new AbortController();
-    addEventListener('beforeprint', () => this.finish(), { signal: listeners.signal });
     await nextFrame();
     while (this.#next < this.#items.length) {
       await nextTask();
       this.#advance(SLICE);
     }
-    listeners.abort();
   }
 }
 

@@ -49,7 +49,7 @@ local function start(task)
   return proceed()
 end
 
--- The host calls these three, by the type of its request.
+-- The host calls these four, by the type of its request.
 inside.modules, inside.callbacks = proceed, {}
 
 function inside.load(path, names)
@@ -61,6 +61,11 @@ function inside.load(path, names)
     for index = 1, #names do inside.set(globals, names[index], '', rawget(_ENV, names[index])) end
     return globals
   end)
+end
+
+function inside.input(changed, names)
+  inside.updateInput(changed, names)
+  return 'done', {}
 end
 
 function inside.call(id, changed, names)

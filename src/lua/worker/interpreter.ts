@@ -92,7 +92,7 @@ export class Interpreter {
       lua.pushText(request.entry.path);
       lua.pushList(request.globals);
     } else {
-      lua.pushNumber(request.functionId);
+      if (request.type === 'call') lua.pushNumber(request.functionId);
       pushValues(lua, request.input.entries, this.shapes, shapeIds);
       if (request.input.names) lua.pushList(request.input.names);
     }

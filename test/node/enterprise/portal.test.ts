@@ -5,11 +5,10 @@ import { dirname, join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
-import { rollup } from 'rollup';
-import bundles from '../../../rollup.config.mjs';
 import { CHROMIUM_ARGS, findChromium } from '../../../scripts/find-browser.mjs';
 import { createSecret, encryptValue } from '../../../src/node.js';
 import { serveGateway } from '../../../src/node/gateway/serve.js';
+import { browserBuild } from '../../support/browser-build.js';
 import { answerEvents, chunk, ending } from '../../support/chat-events.js';
 import { chatServer, startEvents, streams } from '../../support/chat-server.js';
 import { assistantLua, guid, providerLua } from '../../support/config-plugin.js';
@@ -23,9 +22,7 @@ const KEY = 'sk-example-0123456789abcdef';
 let browser, library;
 
 before(async () => {
-  const { output, plugins, ...options } = (await bundles).find(({ output }) => output.dir === 'dist/browser');
-  const bundle = await rollup({ ...options, plugins: plugins.filter(({ name }) => name !== 'clean') });
-  library = (await bundle.generate(output)).output;
+  library = await browserBuild();
   browser = await chromium.launch({ executablePath: await findChromium(), args: CHROMIUM_ARGS });
 });
 

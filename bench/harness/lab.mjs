@@ -1,0 +1,53 @@
+import { chromium } from 'playwright-core';
+import { CHROMIUM_ARGS, findChromium } from '../../scripts/find-browser.mjs';
+import { startSite } from './site.mjs';
+
+const VIEWPORT = { width: 1280, height: 900 };
+
+/** Runs `work` with a new browser and the site, and closes both. */
+export async function inLab(work) {
+  const site = await startSite();
+  const browser = await chromium.launch({
+    executablePath: await findChromium(),
+    args: [...CHROMIUM_ARGS, '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
+  });
+
+  /** A page with a process and a cache of its own. An uncaught error in it ends the run. */
+  async function newTab() {
+    const page = await browser.newPage({ viewport: VIEWPORT });
+    page.setDefaultTimeout(120_000);
+    page.on('pageerror', (error) => {
+      throw error;
+    });
+    return { page, devTools: await page.context().newCDPSession(page) };
+  }
+
+  /** A page that has loaded a library and shows no form yet. */
+  async function open(library) {
+    const tab = await newTab();
+    await tab.page.goto(`${site.origin}/warm/${library}`);
+    /** Shows a form, and resolves to its times. */
+    const show = (text, count) =>
+      tab.page.evaluate(
+        async ([text, count]) => {
+          const { view, ...times } = await globalThis.bench.timeMount(globalThis.bench.mount, text, count);
+          (globalThis.views ??= []).push(view);
+          return times;
+        },
+        [text, count],
+      );
+    const clear = () =>
+      tab.page.evaluate(async () => {
+        for (const view of globalThis.views.splice(0)) view.remove();
+        await globalThis.bench.frame();
+      });
+    return { ...tab, show, clear };
+  }
+
+  try {
+    return await work({ site, browser, newTab, open });
+  } finally {
+    await browser.close();
+    site.close();
+  }
+}

@@ -1,0 +1,41 @@
+// The one definition of "painted", for every library. The marks show the moments in a profile.
+
+/** Runs `look` at the start of the next frame. Resolves to its result and the time at which that frame was painted. */
+export function frame(look = () => {}) {
+  return new Promise((resolve) =>
+    requestAnimationFrame(() => {
+      const seen = look();
+      // A message that is posted here arrives after the frame's style, layout and paint.
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => resolve({ seen, at: performance.now() }, port1.close());
+      port2.postMessage(0);
+    }),
+  );
+}
+
+/** When the first frame was painted whose fields reach the bottom of the window. */
+export async function firstPaint(view, count) {
+  for (const deadline = performance.now() + 120_000; performance.now() < deadline;) {
+    const { seen, at } = await frame(view.fields);
+    const last = seen[seen.length - 1];
+    if (seen.length === count || last?.getBoundingClientRect().bottom >= innerHeight) {
+      performance.mark('first-paint', { startTime: at });
+      return { at, isWhole: seen.length === count };
+    }
+  }
+  throw new Error('The fields did not show.');
+}
+
+/** The milliseconds from handing over the text to the first paint, and to a painted frame with all fields present. */
+export async function timeMount(mount, text, count) {
+  // A real mount starts anywhere between two frames.
+  await new Promise((resolve) => setTimeout(resolve, Math.random() * 17));
+  const start = performance.mark('mount').startTime;
+  const view = mount(document.querySelector('main'), text);
+  const first = await firstPaint(view, count);
+  await view.complete?.();
+  const all = first.isWhole ? first : await frame();
+  performance.mark('all-present', { startTime: all.at });
+  if (view.fields().length !== count) throw new Error(`${view.fields().length} of ${count} fields are present.`);
+  return { view, first: first.at - start, all: all.at - start };
+}

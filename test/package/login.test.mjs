@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { completeJourney, submit } from './support/journey.mjs';
-import { pageOf, PLUGIN, SCRIPT, serveSite } from './support/site.mjs';
+import { ANSWER, pageOf, PLUGIN, SCRIPT, serveSite } from './support/site.mjs';
 import { loaded, loadError, visit } from './support/visit.mjs';
 
 const KEY = { Authorization: 'Bearer token', 'X-Api-Key': 'key' };
@@ -98,6 +98,18 @@ for (const file of ['plugin.lua', 'tones.lua', 'assets/dot.svg']) {
     });
   }
 }
+
+test('nor do the headers for an answer follow a redirect to another origin', async (t) => {
+  const other = await serveSite(t, { guard: login(() => true), headers: OPEN });
+  const guard = login(() => true, { '/v1/chat/completions': `${other.origin}/v1/chat/completions` });
+  const form = await open(t, { guard, expected: /Unsafe attempt|ERR_/ });
+  const page = form.page();
+  await page.evaluate((markup) => document.body.insertAdjacentHTML('beforeend', markup), ANSWER);
+  await page.evaluate(`void (document.querySelector('assistant-answer').fetch = ${WITH_KEY})`);
+  await submit(form);
+  await page.locator('assistant-answer[status=error]').waitFor();
+  assert.deepEqual(other.requests, []);
+});
 
 test('a host may follow such a redirect itself, and the browser then passes on all but Authorization', async (t) => {
   const other = await serveSite(t, { guard: login(() => true), headers: OPEN });

@@ -2,6 +2,7 @@ import type { Provider } from '../../common/offer.js';
 import { httpUrl } from '../../enterprise/slots.js';
 import { ChatError } from '../../llm/chat-error.js';
 import { completionsUrl, type ChatRequest } from '../../llm/open-chat.js';
+import { fetchOnOrigin, type Fetch } from '../../plugin/fetch-on-origin.js';
 import { selfAndAncestors } from '../base/ancestors.js';
 import type { AssistantConfig } from '../config/config.js';
 import type { AssistantAnswer } from './answer.js';
@@ -19,7 +20,10 @@ export function chatTarget(
   const model = (endpoint ? provider?.model : provider?.id) || answer.model || undefined;
   // A server with a single model needs no name for it.
   if (!model && !endpoint) throw new ChatError('no-provider');
-  return { url: completionsUrl(url), model, fetch: answer.fetch ?? config?.fetch };
+  const hostFetch = answer.fetch ?? config?.fetch;
+  const fetch: Fetch | undefined =
+    hostFetch && ((target, init = {}) => fetchOnOrigin(hostFetch, new URL(target), init, 'The endpoint'));
+  return { url: completionsUrl(url), model, fetch };
 }
 
 function isConfig(element: Element): element is AssistantConfig {

@@ -12,7 +12,7 @@ import { AssistantElement } from './assistant-element.js';
  */
 export abstract class FieldElement<Value extends FieldValue> extends AssistantElement {
   static readonly formAssociated = true;
-  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, delegatesFocus: true };
 
   abstract value: Value;
 

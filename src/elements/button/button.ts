@@ -25,7 +25,7 @@ const PROGRESS_DELAY_MS = 300;
  */
 export class AssistantButton extends AssistantElement {
   static override styles = [baseStyles, toneStyles, buttonStyles];
-  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+  static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, delegatesFocus: true };
 
   /** The label. An icon button has it as its name and tooltip. */
   @property() text = '';

@@ -6,6 +6,9 @@ import { CHROMIUM_ARGS, findChromium } from '../../../scripts/find-browser.mjs';
 /** A name for loopback that the browser does not take for a secure context. */
 export const INTRANET = 'portal.intranet.test';
 
+/** Lit's development build also remarks on an element that renders twice, as one that measures itself must. */
+const HARMLESS = /lit\.dev\/msg\/(dev-mode|change-in-update)|favicon\.ico/;
+
 let browser;
 after(async () => (await browser)?.close());
 
@@ -30,7 +33,7 @@ export async function visit(t, url, { expected, cookies = [] } = {}) {
   page.on('pageerror', (error) => complaints.push(`Uncaught: ${error.message}`));
   page.on('console', (line) => {
     const text = `${line.text()} ${line.location().url}`;
-    const isHarmless = /Lit is in dev mode|favicon\.ico/.test(text) || expected?.test(text);
+    const isHarmless = HARMLESS.test(text) || expected?.test(text);
     if (/warning|error/.test(line.type()) && !isHarmless) complaints.push(text);
   });
   t.after(async () => {

@@ -10,6 +10,11 @@ const attachmentSchema = z.union([
   z.object({ kind: z.literal('image'), name: z.string(), url: z.string() }),
 ]);
 
+const sourceSchema = z.object({
+  name: z.string(),
+  notices: z.array(z.object({ code: z.string(), detail: z.optional(z.string()) })),
+});
+
 /** What one named component keeps across a reload. Drafts store this, so a change needs a new draft version. */
 export const entrySchema = z.object({
   name: z.string(),
@@ -19,6 +24,8 @@ export const entrySchema = z.object({
   /** The host set the value. It sets it again after a page reload, so a draft leaves it out. */
   byHost: z.optional(z.boolean()),
   attachments: z.optional(z.array(attachmentSchema)),
+  /** Where a reader's text came from. */
+  source: z.optional(sourceSchema),
   /** What callbacks changed: a dropdown's value is worth little without the items that they gave it. */
   props: z.optional(z.unknown()),
 });
@@ -32,12 +39,14 @@ export function captureEntries(state: FormState): Entry[] {
   return [...keyedNodes(state)].flatMap(([node, occurrence]) => {
     const hasValue = node.setBy !== 'plugin';
     if (!hasValue && !node.updatedProps) return [];
+    const { text, ...source } = node.lastReading ?? {};
     return {
       name: node.name,
       occurrence,
       ...(hasValue && { value: node.shown }),
       ...(node.setBy === 'host' && { byHost: true }),
       ...(node.attachments.length > 0 && { attachments: [...node.attachments] }),
+      ...(text && text === node.shown && { source: source as Entry['source'] }),
       ...(node.updatedProps && { props: toJson(luaRecord(node.updatedProps), PROPS_DEPTH) }),
     };
   });
@@ -60,7 +69,7 @@ export function restoreEntries(state: FormState, entries: readonly Entry[]): Ent
   return [...unused.values()];
 }
 
-function restoreValue(node: FormNode, { value, attachments, byHost }: Entry): void {
+function restoreValue(node: FormNode, { value, attachments, source, byHost }: Entry): void {
   let fitting = node.fit(value);
   const { field } = node.definition;
   if (field?.display) {
@@ -70,6 +79,7 @@ function restoreValue(node: FormNode, { value, attachments, byHost }: Entry): vo
   }
   if (fitting === undefined) return;
   node.show(node.read(fitting) ?? fitting, attachments);
+  if (source && typeof fitting === 'string') node.lastReading = { ...source, text: fitting };
   node.setBy = byHost ? 'host' : 'user';
 }
 

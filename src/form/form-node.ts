@@ -10,6 +10,13 @@ export interface PropUpdate {
   readonly given: LuaValue;
 }
 
+/** A reader's text, with the file or page that it came from and what is missing from it. */
+export interface LastReading {
+  readonly text: string;
+  readonly name: string;
+  readonly notices: readonly { readonly code: string; readonly detail?: string }[];
+}
+
 /** One component as it is now: its props and, for a field, its value. */
 export class FormNode {
   readonly component: Component;
@@ -23,6 +30,7 @@ export class FormNode {
   shown: FieldValue | undefined;
   value: FieldValue | undefined;
   attachments: readonly Attachment[] = [];
+  lastReading: LastReading | undefined;
   /** Who set the value last. Callbacks act for the user. */
   setBy: 'plugin' | 'host' | 'user' = 'plugin';
   /** When the user last edited it, on the form's own clock. */

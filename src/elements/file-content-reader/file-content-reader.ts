@@ -26,11 +26,12 @@ export class AssistantFileContentReader extends FileField<string> {
   /** Shows which file is loaded, with its length and a preview. */
   @property({ type: Boolean, attribute: 'show-attached-document-state' }) showAttachedDocumentState = true;
 
-  @state() private last: NamedReading | undefined;
+  /** @internal The form keeps it with the value. */
+  @state() lastReading: NamedReading | undefined;
 
   /** @internal */
   protected get contents(): readonly Content[] {
-    return textContent(this.value, this.last).map((content) => ({
+    return textContent(this.value, this.lastReading).map((content) => ({
       ...content,
       isDiscreet: this.showAttachedDocumentState === false,
       remove: () => this.removeContent(content.name, ''),
@@ -50,7 +51,7 @@ export class AssistantFileContentReader extends FileField<string> {
       this.failures = [{ name: others.map((other) => other.name).join(', '), error: { code: 'one-file' } }];
     this.read(name, async ({ readFile }, options, keep) => {
       const reading = await readFile(file!, options);
-      keep(name, () => this.edit((this.last = { ...reading, name }).text));
+      keep(name, () => this.edit((this.lastReading = { ...reading, name }).text));
     });
   }
 }

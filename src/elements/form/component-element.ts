@@ -26,8 +26,9 @@ export function showProps(element: ComponentElement, { definition, props }: Form
   }
 }
 
-export function showValue(element: ComponentElement, { definition, shown, attachments }: FormNode): void {
+export function showValue(element: ComponentElement, { definition, shown, attachments, lastReading }: FormNode): void {
   if (definition.field?.holdsAttachments) element.attachments = attachments;
+  if (lastReading) element.lastReading = lastReading;
   if (shown !== undefined) element.value = shown;
 }
 

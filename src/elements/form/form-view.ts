@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import type { Attachment } from '../../common/attachment.js';
-import type { FormNode } from '../../form/form-node.js';
+import type { FormNode, LastReading } from '../../form/form-node.js';
 import type { FormState, NodeChange } from '../../form/form-state.js';
 import { chosenProfile, chosenProvider } from '../../form/selection.js';
 import type { Session } from '../../form/session.js';
@@ -156,6 +156,7 @@ export class FormView {
     } else if (selects) {
       this.#host.onSelect(selects, String(element.value ?? ''));
     } else if (field) {
+      node.lastReading = element.lastReading as LastReading | undefined;
       const isNew = this.#state.enter(node, element.value, element.attachments as Attachment[] | undefined);
       if (isNew) this.#host.onEdit();
       if (event.type === 'change' || node.props.IsImmediate) this.#host.onCommit();

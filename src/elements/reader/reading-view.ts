@@ -84,7 +84,8 @@ function failureText({ name, error }: Failure, say: Say): string {
 }
 
 function noticeText({ code, detail = '' }: Notice, say: Say): string {
-  return say(NOTICES[code], { detail });
+  // A draft may hold a code that this release does not know.
+  return Object.hasOwn(NOTICES, code) ? say(NOTICES[code], { detail }) : detail;
 }
 
 function renderNotice(text: string): TemplateResult {

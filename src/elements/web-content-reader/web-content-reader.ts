@@ -51,11 +51,12 @@ export class AssistantWebContentReader extends ReaderElement<string> {
   @state() private cleans = false;
   @state() private address = '';
   @state() private isTyping = false;
-  @state() private last: NamedReading | undefined;
+  /** @internal The form keeps it with the value. */
+  @state() lastReading: NamedReading | undefined;
 
   /** @internal The text stays in view when the field is switched away, since it is still part of the prompt. */
   protected get contents(): readonly Content[] {
-    return textContent(this.value, this.last).map((content) => ({
+    return textContent(this.value, this.lastReading).map((content) => ({
       ...content,
       remove: () => this.removeContent(content.name, ''),
     }));
@@ -130,7 +131,7 @@ export class AssistantWebContentReader extends ReaderElement<string> {
     this.startAfresh();
     this.read(name, async ({ readPage, cleanPage }, options, keep, task) => {
       const show = ({ text, notices }: Reading): void =>
-        keep(name, () => this.edit((this.last = { text, notices, name }).text));
+        keep(name, () => this.edit((this.lastReading = { text, notices, name }).text));
       const page = await readPage(name, { ...options, pageProxy, pageFetcher });
       // Shown at once, so that it stays if the user cancels the cleaning.
       show(page);

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { component as c, dropdown, items, pluginFiles, textField, toggle, updater } from '../../support/lua-source.js';
 import { codes, control, mountForm, named, part, press, type } from '../../support/mount-form.js';
+import { deep } from '../../support/mount.js';
 
 const KEY = 'assistant-form:k';
 
@@ -134,6 +135,25 @@ describe('a draft', () => {
     const { values, prompt, attachments } = await form.submit();
     expect(values).to.deep.equal({ a: 'one', on: true, to: ['n', 'x'], due: '2026-02-03', files: ['a.txt', 'b.png'] });
     expect([prompt.includes('two'), attachments[0].text, attachments[1].url]).to.deep.equal([true, 'Body', 'data:,']);
+  });
+
+  it("keeps the name of a reader's file, and what is missing from it", async () => {
+    const source = { name: 'plan.docx', notices: [{ code: 'embedded', detail: 'chart.bin' }] };
+    sessionStorage.setItem(
+      KEY,
+      JSON.stringify({ version: 1, entries: [{ name: 'doc', occurrence: 0, value: 'Body', source }] }),
+    );
+    const components = [c('FILE_CONTENT_READER', 'Name = "doc"')];
+    const shown = (form) => named(form, 'doc').shadowRoot.textContent;
+    const form = await mountForm(components, { draftKey: 'k' });
+    expect(shown(form)).to.include('plan.docx').and.include('chart.bin');
+    const picked = new DataTransfer();
+    picked.items.add(new File(['Other'], 'notes.txt'));
+    Object.assign(deep(form, 'input[type=file]'), { files: picked.files }).dispatchEvent(new Event('change'));
+    await form.settled();
+    expect(shown(await revisit(form, components)))
+      .to.include('notes.txt')
+      .and.not.include('chart.bin');
   });
 
   it('belongs to its key', async () => {

@@ -39,8 +39,8 @@ export function renderHeader({ plugin, description }: Manifest, say: Say): Templ
   const deprecation = plugin.deprecationMessage?.trim();
   return html`<div id="header" part="header">
       ${guard([plugin.iconSvg], () => renderIcon(plugin.iconSvg))}
-      ${plugin.title.trim() ? html`<h2 id="title" part="title" dir="auto">${plugin.title}</h2>` : nothing}
-      ${description.trim() ? html`<p id="description" part="description" dir="auto">${description.trim()}</p>` : nothing}
+      ${plugin.title.trim() ? html`<h2 id="title" part="title"><bdi>${plugin.title}</bdi></h2>` : nothing}
+      ${description.trim() ? html`<p id="description" part="description"><bdi>${description.trim()}</bdi></p>` : nothing}
     </div>
     ${
       deprecation

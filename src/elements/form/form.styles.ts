@@ -50,7 +50,6 @@ export const formStyles = css`
   #description {
     grid-column: 2;
     margin: 0;
-    text-align: match-parent;
   }
 
   #title {

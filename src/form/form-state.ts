@@ -1,6 +1,6 @@
 import type { Attachment } from '../common/attachment.js';
 import type { Diagnostic } from '../common/diagnostic.js';
-import { kindOf, type FieldValue } from '../manifest/definition.js';
+import { kindOf } from '../manifest/definition.js';
 import { describeComponent, type Component } from '../manifest/manifest.js';
 import { suggestion } from '../manifest/nearest-name.js';
 import { FormNode, isSameValue, type PropUpdate } from './form-node.js';

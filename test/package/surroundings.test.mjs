@@ -35,7 +35,11 @@ function computedStyles() {
   const shown = hosts.flatMap((host) => below(host.shadowRoot)).filter((node) => node.checkVisibility());
   return shown.map((node) => {
     const style = getComputedStyle(node);
-    return [...style].map((name) => `${node.localName} ${name}: ${style.getPropertyValue(name)}`).join('\n');
+    // Custom properties come in no fixed order.
+    return [...style]
+      .sort()
+      .map((name) => `${node.localName} ${name}: ${style.getPropertyValue(name)}`)
+      .join('\n');
   });
 }
 

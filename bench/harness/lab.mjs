@@ -4,9 +4,9 @@ import { startSite } from './site.mjs';
 
 const VIEWPORT = { width: 1280, height: 900 };
 
-/** Runs `work` with a new browser and the site, and closes both. */
-export async function inLab(work) {
-  const site = await startSite();
+/** Runs `work` with a new browser and the site, and closes both. `link` carries the site's replies. */
+export async function inLab(work, link) {
+  const site = await startSite(link);
   const browser = await chromium.launch({
     executablePath: await findChromium(),
     args: [...CHROMIUM_ARGS, '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
@@ -20,6 +20,24 @@ export async function inLab(work) {
       throw error;
     });
     return { page, devTools: await page.context().newCDPSession(page) };
+  }
+
+  /**
+   * A tab with a cache of its own that Playwright leaves alone. Its debugger would hold each worker at its start, and
+   * send each request's details through the browser's main thread.
+   */
+  async function newUnwatchedTab() {
+    const devTools = await browser.newBrowserCDPSession();
+    const context = await devTools.send('Target.createBrowserContext');
+    const target = await devTools.send('Target.createTarget', { url: 'about:blank', ...context, ...VIEWPORT });
+    const session = await devTools.send('Target.attachToTarget', target);
+    const send = (method, params) =>
+      devTools.send('Target.sendMessageToTarget', { ...session, message: JSON.stringify({ id: 1, method, params }) });
+    await send('Emulation.setDeviceMetricsOverride', { ...VIEWPORT, deviceScaleFactor: 1, mobile: false });
+    return {
+      visit: (url) => send('Page.navigate', { url }),
+      close: () => devTools.send('Target.disposeBrowserContext', context).then(() => devTools.detach()),
+    };
   }
 
   /** A page that has loaded a library and shows no form yet. */
@@ -45,7 +63,7 @@ export async function inLab(work) {
   }
 
   try {
-    return await work({ site, browser, newTab, open });
+    return await work({ site, browser, newTab, newUnwatchedTab, open });
   } finally {
     await browser.close();
     site.close();

@@ -1,4 +1,5 @@
 // Serves each library as its own documentation says to embed it, in its production build, gzipped.
+import { execSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -46,7 +47,7 @@ function coldPage(library) {
   const code = script(
     `import { firstPaint } from './pages/timing.js';
     import { ${isOurs ? 'viewOf' : 'mount'} } from './pages/${library}.js';
-    globalThis.painted = (async () => (await firstPaint(${view}, ${COLD_FIELDS})).at)();`,
+    globalThis.painted = (async () => fetch('/painted?' + (await firstPaint(${view}, ${COLD_FIELDS})).at))();`,
   );
   const form = isOurs ? `<assistant-form src="/forms/${library}.lua"></assistant-form>` : '';
   return page(library, `<main>${form}</main><script type="module">${code}</script>`);
@@ -71,16 +72,18 @@ const TYPES = { '': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 /** Makes `performance.now()` count in 5 µs, not 100. */
 const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
 
+/** Their install scripts stay off, since one of them starts telemetry. */
 export function requirePeers() {
   if (existsSync(inBench('node_modules/adaptivecards'))) return;
-  throw new Error('The peers are missing. Install them with: npm ci --prefix bench --ignore-scripts');
+  execSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd: inBench('.'), stdio: 'inherit' });
 }
 
-/** `served` lists each reply with its gzipped size. */
-export async function startSite() {
+/** `served` lists each reply with its gzipped size. `painted()` gives the time that the next cold page reports. */
+export async function startSite(send = (response, body) => response.end(body)) {
   const [packed, served] = [new Map(), []];
   const server = createServer((request, response) => {
-    const path = new URL(request.url, 'http://localhost').pathname;
+    const { pathname: path, search } = new URL(request.url, 'http://localhost');
+    if (path === '/painted') return response.end(() => server.emit('painted', Number(search.slice(1))));
     try {
       if (!packed.has(path)) packed.set(path, gzipSync(contentOf(path)));
     } catch (error) {
@@ -95,9 +98,10 @@ export async function startSite() {
       'Content-Length': body.length,
       ...(path.startsWith('/warm/') && ISOLATION),
     });
-    response.end(body);
+    void send(response, body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const origin = `http://127.0.0.1:${server.address().port}`;
-  return { origin, served, close: () => server.close().closeAllConnections() };
+  const painted = async () => (await once(server, 'painted', { signal: AbortSignal.timeout(120_000) }))[0];
+  return { origin, served, painted, close: () => server.close().closeAllConnections() };
 }

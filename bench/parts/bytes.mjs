@@ -16,9 +16,9 @@ export default async function bytes() {
     `Until ${COLD_FIELDS} fields show`,
     Object.fromEntries(replies.map((reply) => [reply.path, { 'gzipped kB': kilobytes([reply]) }])),
   );
-  const withoutLua = replies.filter(({ path }) => !path.includes('/lua-engine-'));
+  const withoutLua = replies.filter(({ path }) => !/\/lua-(engine|wasm)-/.test(path));
   return [
     atMost('Gzipped kB in all', kilobytes(replies), 280),
-    atMost('Gzipped kB without the Lua chunk', kilobytes(withoutLua), 80),
+    atMost('Gzipped kB without the Lua chunks', kilobytes(withoutLua), 80),
   ];
 }

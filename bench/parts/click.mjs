@@ -1,5 +1,5 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { atMost, median, printTable, spread } from '../harness/figures.mjs';
+import { atMost, mapValues, median, printTable, spread } from '../harness/figures.mjs';
 import { buttonPlugin } from '../harness/forms.mjs';
 import { inLab } from '../harness/lab.mjs';
 
@@ -7,15 +7,15 @@ const FIELDS = 200;
 const CLICKS = 4;
 const TWO_FRAMES_MS = 2000 / 60;
 
-/** Runs in the page: the time from the next click to the painted frame whose first field shows `expected`. */
+/** Runs in the page: the time and the frames from the next click to the painted frame whose first field shows `expected`. */
 function timeNextClick(expected) {
   const control = globalThis.views[0].fields()[0].shadowRoot.querySelector('input');
   globalThis.clickTime = new Promise((resolve) =>
     addEventListener('click', resolve, { capture: true, once: true }),
   ).then(async ({ timeStamp }) => {
-    while (performance.now() - timeStamp < 30_000) {
+    for (let frames = 1; performance.now() - timeStamp < 30_000; frames++) {
       const { seen, at } = await globalThis.bench.frame(() => control.value);
-      if (seen === expected) return at - timeStamp;
+      if (seen === expected) return { ms: at - timeStamp, frames };
     }
     throw new Error('The field was not updated.');
   });
@@ -42,10 +42,14 @@ export default async function click({ runs }) {
       await page.close();
     }
   });
-  const kinds = Object.entries(times);
+  const of = (kind, measure) => times[kind].map((time) => time[measure]);
   printTable(
     `From a click to the painted field, ${FIELDS} fields: median (middle half) of ${runs} pages`,
-    Object.fromEntries(kinds.map(([kind, values]) => [kind, { ms: spread(values) }])),
+    mapValues(times, (_, kind) => ({ frames: spread(of(kind, 'frames')), ms: spread(of(kind, 'ms')) })),
   );
-  return kinds.map(([kind, values]) => atMost(`Click to updated field, ${kind}, ms`, median(values), TWO_FRAMES_MS));
+  // Counting alone would let a long frame pass.
+  return Object.keys(times).flatMap((kind) => [
+    atMost(`Click to updated field, ${kind}, frames`, median(of(kind, 'frames')), 2),
+    atMost(`Click to updated field, ${kind}, ms`, median(of(kind, 'ms')), TWO_FRAMES_MS),
+  ]);
 }

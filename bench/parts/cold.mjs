@@ -1,34 +1,29 @@
-import { setTimeout as delay } from 'node:timers/promises';
 import { atMost, inTurn, mapValues, median, printTable, rounded, spread } from '../harness/figures.mjs';
 import { LIBRARIES } from '../harness/forms.mjs';
 import { inLab } from '../harness/lab.mjs';
+import { untilQuiet } from '../harness/quiet.mjs';
 import { COLD_FIELDS, requirePeers } from '../harness/site.mjs';
+import { slowLink } from '../harness/slow-link.mjs';
 
-const BYTES_A_SECOND = 20e6 / 8;
-const NETWORK = { offline: false, latency: 20, downloadThroughput: BYTES_A_SECOND, uploadThroughput: -1 };
-/** For the browser to finish opening the tab. */
-const PAUSE_MS = 1000;
+const LINK = { bitsASecond: 20e6, latencyMs: 20 };
 
 export default async function cold({ runs }) {
   requirePeers();
   const results = Object.fromEntries(LIBRARIES.map((library) => [library, { times: [] }]));
-  await inLab(async ({ site, newTab }) => {
+  await inLab(async ({ site, newUnwatchedTab }) => {
     // In the first round, the server bundles and compresses.
     for (let round = 0; round <= runs; round++) {
       for (const library of inTurn(LIBRARIES, round)) {
-        const { page, devTools } = await newTab();
-        await devTools.send('Network.enable');
-        await devTools.send('Network.emulateNetworkConditions', NETWORK);
-        await delay(PAUSE_MS);
+        const tab = await newUnwatchedTab();
+        await untilQuiet();
         site.served.length = 0;
-        await page.goto(`${site.origin}/cold/${library}`);
-        const time = await page.evaluate(() => globalThis.painted);
+        const [time] = await Promise.all([site.painted(), tab.visit(`${site.origin}/cold/${library}`)]);
         if (round > 0) results[library].times.push(time);
         results[library].bytes = site.served.reduce((sum, { bytes }) => sum + bytes, 0);
-        await page.close();
+        await tab.close();
       }
     }
-  });
+  }, slowLink(LINK));
 
   const ratio = (peer) => median(results['assistant-form'].times) / median(results[peer].times);
   printTable(

@@ -2,11 +2,20 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { atMost, inTurn, mapValues, median, printTable, spread } from '../harness/figures.mjs';
 import { formText, LIBRARIES, loopPlugin } from '../harness/forms.mjs';
 import { inLab } from '../harness/lab.mjs';
+import { untilQuiet } from '../harness/quiet.mjs';
 import { requirePeers } from '../harness/site.mjs';
 
-const WARM_UPS = { 200: 3, 2000: 1 };
-/** For a page to finish with the form that it has removed. */
-const PAUSE_MS = 150;
+/**
+ * One library's turn. While the others have theirs, the browser discards its optimised code, so a turn starts rested
+ * and warms up again.
+ */
+const TURN = [
+  { count: 200, as: 'rested' },
+  { count: 200 },
+  { count: 200 },
+  { count: 200, as: 200 },
+  { count: 2000, as: 2000 },
+];
 /** For the library to start a spare worker. */
 const SPARE_MS = 900;
 
@@ -33,18 +42,19 @@ async function occupyWorker({ page }) {
 
 export default async function warm({ runs }) {
   requirePeers();
-  const times = Object.fromEntries(ENTRANTS.map(({ name }) => [name, { 200: [], 2000: [] }]));
+  const times = Object.fromEntries(ENTRANTS.map(({ name }) => [name, { rested: [], 200: [], 2000: [] }]));
   await inLab(async ({ open }) => {
     const entrants = [];
     for (const entrant of ENTRANTS) entrants.push({ ...entrant, tab: await open(entrant.library) });
-    for (const count of [200, 2000]) {
-      for (let round = 0; round < WARM_UPS[count] + runs; round++) {
-        for (const { name, tab, text, keepsWorker } of inTurn(entrants, round)) {
-          if (keepsWorker) await occupyWorker(tab);
-          const time = await tab.show(text(count, round), count);
-          if (round >= WARM_UPS[count]) times[name][count].push(time);
+    let edition = 0;
+    for (let round = 0; round <= runs; round++) {
+      for (const { name, tab, text, keepsWorker } of inTurn(entrants, round)) {
+        for (const { count, as } of TURN) {
+          if (keepsWorker && as) await occupyWorker(tab);
+          await untilQuiet();
+          const time = await tab.show(text(count, edition++), count);
+          if (round > 0 && as) times[name][as].push(time);
           await tab.clear();
-          await delay(PAUSE_MS);
         }
       }
     }
@@ -58,6 +68,7 @@ export default async function warm({ runs }) {
       'all 200': spread(of(name, 200, 'all')),
       'first paint, 2,000': spread(of(name, 2000, 'first')),
       'all 2,000': spread(of(name, 2000, 'all')),
+      'first paint, 200, rested': spread(of(name, 'rested', 'first')),
     })),
   );
   const ratio = (...measure) => median(of(OURS, ...measure)) / median(of('adaptive-cards', ...measure));

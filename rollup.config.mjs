@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
+import { minify as terser } from 'terser';
 import { entriesIn } from './scripts/build/entries.mjs';
 import { leanTemplates } from './scripts/build/lean-templates.mjs';
 import { licenceNotices, NOTICES_FILE } from './scripts/build/licence-notices.mjs';
@@ -48,6 +49,13 @@ function bundle({ dir, input, external = [], plugins = [], banner, sources }) {
 /** The sandbox's worker as a file, for pages whose policy forbids `blob:` workers. */
 const workerFile = copyFiles('src/lua/generated', ['assistant-form-worker.js']);
 
+/** Slower than esbuild and a few per cent smaller, which is worth it for the file that each page waits for. */
+const squeezeEntry = {
+  name: 'squeeze-entry',
+  renderChunk: (code, { isEntry }) =>
+    isEntry ? terser(code, { module: true, ecma: 2022, compress: { passes: 2 } }) : null,
+};
+
 const BUNDLES = {
   // Self-contained, for a plain script tag.
   browser: () =>
@@ -55,7 +63,7 @@ const BUNDLES = {
       dir: 'dist/browser',
       input: { 'assistant-form': 'src/index.ts' },
       banner: ({ isEntry }) => (isEntry ? `/*! The licences of what this folder holds: ${NOTICES_FILE} */` : ''),
-      plugins: [minify({ target: 'es2022' }), workerFile],
+      plugins: [minify({ target: 'es2022' }), squeezeEntry, workerFile],
     }),
   // For bundlers and Node.
   lib: () =>

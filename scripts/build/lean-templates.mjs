@@ -1,10 +1,14 @@
 import ts from 'typescript';
 
+const MATERIAL_FIELD = /[\\/]@material[\\/]web[\\/]field[\\/]internal[\\/](outlined-)?field\.js(\?|$)/;
 const ELEMENTS = /[\\/]src[\\/]elements[\\/](?!.*[\\/]generated[\\/]).*\.ts(\?|$)/;
 /** Stands for a `${…}` while the text around it is minified. */
 const HOLE = '\uE000';
 const QUOTED_OR_COMMENT = /('[^'\n]*'|"[^"\n]*")|\/\*[^]*?\*\//g;
 const QUOTED_OR_SPACE = /('[^'\n]*'|"[^"\n]*")|(?<=[{};,:(>])\s+|\s+(?=[{};,)>])|(\s+)/g;
+
+/** No space shows beside these tags, and each would be one more node in every field. */
+const BESIDE_BLOCK = /\s*(<\/?(?:div|afmd-outlined-field)\b[^>]*>)\s*/g;
 
 const MINIFIERS = {
   css: (text) =>
@@ -13,7 +17,7 @@ const MINIFIERS = {
       .replace(QUOTED_OR_SPACE, (_, quoted, needed) => quoted ?? (needed ? ' ' : ''))
       .trim(),
   // A space may show between two inline elements, so one stays.
-  html: (text) => text.replace(/[ \t]*\r?\n\s*/g, ' '),
+  html: (text) => text.replace(/[ \t]*\r?\n\s*/g, ' ').replace(BESIDE_BLOCK, '$1'),
 };
 
 /** The ranges of a template's own text, without its backticks and its `${…}`. */
@@ -43,6 +47,8 @@ export function leanTemplates() {
   return {
     name: 'lean-templates',
     transform: (code, id) =>
-      ELEMENTS.test(id) && /\b(css|html)`/.test(code) ? { code: minifyTemplates(code), map: null } : null,
+      (ELEMENTS.test(id) || MATERIAL_FIELD.test(id)) && /\b(css|html) ?`/.test(code)
+        ? { code: minifyTemplates(code), map: null }
+        : null,
   };
 }

@@ -1,23 +1,35 @@
-// Bundles the sandbox's worker and packs it with wasmoon's WebAssembly into one module, which loads on demand.
+// Bundles the sandbox's worker and packs it and wasmoon's WebAssembly into modules, which load on demand.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
+import { build } from 'esbuild';
 import { writeGenerated } from '../build/write-generated.mjs';
 
 const inLua = (path) => fileURLToPath(new URL(`../../src/lua/${path}`, import.meta.url));
 
-const [worker] = buildSync({
+/** The library's Lua has no long strings, so its comment lines and indentation can go. Line numbers stay. */
+const leanLua = {
+  name: 'lean-lua',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\.lua$/ }, ({ path }) => {
+      const text = readFileSync(path, 'utf8');
+      if (/\[=*\[/.test(text)) throw new Error(`${path} has a long string or comment.`);
+      return { contents: text.replace(/^ *(--.*)?/gm, ''), loader: 'text' };
+    }),
+};
+
+const bundled = await build({
   entryPoints: [inLua('worker/main.ts')],
   bundle: true,
   minify: true,
   format: 'iife',
   target: 'es2022',
-  loader: { '.lua': 'text' },
+  plugins: [leanLua],
   write: false,
-}).outputFiles;
+});
+const [worker] = bundled.outputFiles;
 
 // A host that serves its own copy of the worker must learn when that copy is out of date.
 const id = createHash('sha256').update(worker.text).digest('hex').slice(0, 16);
@@ -29,9 +41,13 @@ const wasm = gzipSync(readFileSync(createRequire(import.meta.url).resolve('wasmo
 writeGenerated(inLua('generated/assistant-form-worker.js'), source);
 writeGenerated(
   inLua('generated/lua-engine.ts'),
-  `/*! Holds Lua (MIT, Lua.org, PUC-Rio) as built by wasmoon (MIT). */
-export const ENGINE_ID: string = '${id}';
+  `export const ENGINE_ID: string = '${id}';
 export const WORKER_SOURCE: string = ${JSON.stringify(source)};
+`,
+);
+writeGenerated(
+  inLua('generated/lua-wasm.ts'),
+  `/*! Holds Lua (MIT, Lua.org, PUC-Rio) as built by wasmoon (MIT). */
 export const GZIPPED_WASM: string = '${wasm.toString('base64')}';
 `,
 );

@@ -5,27 +5,30 @@ import { webAssembly } from './web-assembly.js';
 export interface Engine {
   readonly id: string;
   readonly workerSource: string;
-  readonly compile: () => Promise<object>;
+  readonly wasm: Promise<object>;
 }
 
 let wasm: Promise<object> | undefined;
 
-/** Downloads the Lua chunk. Its WebAssembly is compiled once for all workers. */
+/** Downloads Lua in two chunks, so that a worker can start while the larger one, the WebAssembly, is on its way. */
 export async function loadEngine(): Promise<Engine> {
-  const { ENGINE_ID, WORKER_SOURCE, GZIPPED_WASM } = await import('./generated/lua-engine.js').catch(
-    (error: unknown) => {
-      throw new DiagnosticError('sandbox-failed', `The Lua sandbox could not be downloaded: ${messageOf(error)}`);
-    },
-  );
-  return { id: ENGINE_ID, workerSource: WORKER_SOURCE, compile: () => (wasm ??= compile(GZIPPED_WASM)) };
+  const worker = import('./generated/lua-engine.js').catch(failDownload);
+  // It is compiled once for all workers.
+  const compiled = (wasm ??= import('./generated/lua-wasm.js').then(compile, failDownload));
+  compiled.catch(() => (wasm = undefined));
+  const { ENGINE_ID, WORKER_SOURCE } = await worker;
+  return { id: ENGINE_ID, workerSource: WORKER_SOURCE, wasm: compiled };
 }
 
-async function compile(base64: string): Promise<object> {
+function failDownload(error: unknown): never {
+  throw new DiagnosticError('sandbox-failed', `The Lua sandbox could not be downloaded: ${messageOf(error)}`);
+}
+
+async function compile({ GZIPPED_WASM }: { GZIPPED_WASM: string }): Promise<object> {
   try {
-    const unpacked = new Response(bytesOf(base64)).body!.pipeThrough(new DecompressionStream('gzip'));
+    const unpacked = new Response(bytesOf(GZIPPED_WASM)).body!.pipeThrough(new DecompressionStream('gzip'));
     return await webAssembly.compile(await new Response(unpacked).arrayBuffer());
   } catch (error) {
-    wasm = undefined;
     const message = messageOf(error);
     const isPolicy = /security policy|CSP|unsafe-eval|disallowed/i.test(message);
     throw isPolicy ? blockedError("Its script-src directive needs 'wasm-unsafe-eval'.") : crashError(message);

@@ -65,14 +65,14 @@ export class LuaWorker {
   }
 
   private async start(): Promise<void> {
-    const { id, workerSource, compile } = await loadEngine();
+    const { id, workerSource, wasm } = await loadEngine();
     if (this.isEnded) throw this.endedBy;
     this.thread = startThread(workerSource, this.url, {
       onReply: (reply) => this.receive(reply),
       onFailure: (error) => this.end(error),
     });
     this.hold(this.isHeld);
-    this.wasm = await compile();
+    this.wasm = await wasm;
     const answer = await this.send({ type: 'open', wasm: this.wasm });
     if (answer.type === 'opened' && answer.engineId === id) return;
     throw crashError(`${this.url} belongs to another version of the library. Copy assistant-form-worker.js again.`);

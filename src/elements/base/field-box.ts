@@ -44,9 +44,12 @@ function drawBox({ start, end, ...box }: FieldBox, place: LabelPlace): TemplateR
       .hasStart=${Boolean(start)}
       .hasEnd=${Boolean(end)}
     >
-      ${start ? html`<span slot="start">${start}</span>` : nothing}${box.control}
-      ${end ? html`<span slot="end">${end}</span>` : nothing}
+      ${side('start', start)}${box.control}${side('end', end)}
     </afmd-outlined-field>`;
+}
+
+function side(slot: 'start' | 'end', content: unknown): TemplateResult | typeof nothing {
+  return content ? html`<span slot=${slot}>${content}</span>` : nothing;
 }
 
 export interface Notes {

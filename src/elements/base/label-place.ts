@@ -17,6 +17,13 @@ const SIDE_GAP = 12;
 const owners = new WeakMap<Element, LabelPlacer>();
 let observer: ResizeObserver | undefined;
 
+/** A field that the browser skips has no width yet, and asking for one would force its layout. */
+function measureShown(entries: readonly ResizeObserverEntry[]): void {
+  for (const { target, contentRect } of entries) {
+    if (contentRect.width > 0) owners.get(target)?.measure(target, Math.round(contentRect.width));
+  }
+}
+
 /** Material cuts a long label off. This measures it on an unseen ruler, after the browser's own layout. */
 class LabelPlacer extends AsyncDirective {
   #place: LabelPlace = 'inside';
@@ -33,9 +40,7 @@ class LabelPlacer extends AsyncDirective {
     return html`${ruler}${draw(isLong ? this.#place : 'inside')}`;
   }
 
-  measure(ruler: Element): void {
-    const room = ruler.clientWidth;
-    if (room === 0) return;
+  measure(ruler: Element, room: number): void {
     const width = ruler.firstElementChild!.scrollWidth;
     const box = ruler.parentNode!.querySelector('.box')!;
     const sides = box.querySelectorAll<HTMLElement>(':scope > [slot]');
@@ -53,7 +58,7 @@ class LabelPlacer extends AsyncDirective {
     this.#ruler = ruler;
     if (!ruler) return;
     owners.set(ruler, this);
-    observer ??= new ResizeObserver((entries) => entries.forEach(({ target }) => owners.get(target)?.measure(target)));
+    observer ??= new ResizeObserver(measureShown);
     observer.observe(ruler);
   };
 }

@@ -18,7 +18,6 @@ import type { AssistantForm } from './form.js';
 import { WORDS } from './form.words.js';
 import { PluginLoader } from './plugin-loader.js';
 import { sourceOf } from './plugin-source.js';
-import { rehearse } from './rehearsal.js';
 import { Submitter } from './submitter.js';
 
 /** Joins an `<assistant-form>` to its loader, its entries and its elements. */
@@ -38,10 +37,7 @@ export class FormController {
     admit: async (files) => (await this.#context)?.admit(files) ?? files,
     quiet: () => workDone(this.#form, 'value'),
     onChange: () => this.#showStatus(),
-    onStart: () => {
-      this.log = new DiagnosticLog();
-      rehearse(this.#form.renderRoot, () => this.loader.status === 'loading' && !this.view);
-    },
+    onStart: () => (this.log = new DiagnosticLog()),
     onOpen: (session, isReload) => this.#open(session, isReload),
     onError: (error) => {
       this.#report(error);

@@ -191,6 +191,8 @@ export const formStyles = css`
 
   #spinner {
     ${spinner};
+    /* Most plugins load sooner, and the frames of a turning spinner would hold them up. */
+    animation-delay: 0.5s;
     color: ${color('primary')};
   }
 

@@ -23,6 +23,11 @@ test('markup keeps one space for a line end, also in a nested template', () => {
   assert.equal(minifyTemplates(source), 'html`<b id=${id} >a</b> ${html`<i> b</i>`}`');
 });
 
+test('markup loses the spaces beside a block, and only those', () => {
+  const source = 'html`\n <div class=${a}>\n  ${b} <i>c</i>\n </div>\n <dialog> </dialog>`';
+  assert.equal(minifyTemplates(source), 'html`<div class=${a}>${b} <i>c</i></div><dialog> </dialog>`');
+});
+
 test('other templates stay as they are', () => {
   const source = 'html`${`a\n  b`}`; lua`a\n  b`; // css` a `';
   assert.equal(minifyTemplates(source), source);

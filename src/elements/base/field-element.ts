@@ -34,6 +34,7 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
   #internals: ElementInternals | undefined = this.attachInternals?.();
   #initialValue: Value | undefined;
   #publishedProblem = '';
+  #skipsDrawing = false;
 
   constructor() {
     super();
@@ -103,15 +104,23 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
     return typeof this.value === 'boolean' ? (this.value ? 'on' : null) : this.value;
   }
 
-  /** @internal Takes a value from the user. */
-  protected edit(value: Value): void {
+  /** @internal Takes a value from the user. If the control `showsAll` that this changes, nothing is drawn again. */
+  protected edit(value: Value, showsAll = false): void {
+    this.#skipsDrawing = showsAll;
     this.value = value;
+    this.#skipsDrawing = false;
     this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   }
 
   /** @internal Ends a series of edits. */
   protected commit(): void {
     this.dispatchEvent(new Event('change', { bubbles: true }));
+  }
+
+  /** @internal */
+  formAssociatedCallback(): void {
+    this.#publishValue();
+    this.requestUpdate();
   }
 
   /** @internal */
@@ -127,7 +136,7 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
 
   /** @internal */
   override requestUpdate(name?: PropertyKey, oldValue?: unknown, options?: PropertyDeclaration): void {
-    super.requestUpdate(name, oldValue, options);
+    if (!(#skipsDrawing in this && this.#skipsDrawing)) super.requestUpdate(name, oldValue, options);
     // Like a native control's, the new value is in `FormData` at once. Lit also calls this during construction,
     // when an element that is upgraded in place is connected, but its subclass has no fields yet.
     if ((name === 'value' || name === 'name') && this.renderRoot) this.#publishValue();
@@ -160,11 +169,12 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
   }
 
   #publishValue(): void {
+    if (!this.form) return;
     const value = this.formValue ?? null;
-    if (typeof value !== 'object' || value === null) return this.#internals?.setFormValue(value);
+    if (typeof value !== 'object' || value === null) return this.#internals!.setFormValue(value);
     const data = new FormData();
     if (this.name) for (const entry of value) data.append(this.name, entry);
-    this.#internals?.setFormValue(data);
+    this.#internals!.setFormValue(data);
   }
 
   #publishProblem(): void {

@@ -13,6 +13,8 @@ import { textAreaStyles } from './text-area.styles.js';
 const DEFAULT_MAX_LENGTH = 524_288;
 const ENOUGH_FOR_FULL_HEIGHT = 5000;
 
+const growsByItself = (): boolean => CSS.supports('field-sizing', 'content');
+
 /**
  * A text field of one line, or one that grows from 6 to 12 lines.
  *
@@ -138,7 +140,7 @@ export class AssistantTextArea extends FieldElement<string> {
         .value=${live(this.#text.replace(/\r\n?|\n/g, ' '))}
         @input=${this.#onInput}
         @change=${this.commit}
-        @keydown=${this.#submitOnEnter}
+        @keydown=${this.form ? this.#submitOnEnter : nothing}
       />`;
     }
     return html`<textarea
@@ -158,7 +160,10 @@ export class AssistantTextArea extends FieldElement<string> {
   }
 
   #onInput(event: Event): void {
-    this.edit((event.target as HTMLInputElement).value);
+    event.stopPropagation();
+    const { value } = event.target as HTMLInputElement;
+    const keepsLabel = Boolean(value && this.value);
+    this.edit(value, keepsLabel && !this.#counterText && (this.isSingleLine || growsByItself()));
   }
 
   /** As a native input does. The one in the shadow root does not know the page's form. */
@@ -175,7 +180,7 @@ export class AssistantTextArea extends FieldElement<string> {
 
   /** For browsers without `field-sizing`: an unseen copy of the text, which stretches the control beside it. */
   #renderSizer(): TemplateResult | typeof nothing {
-    if (!this.#text || CSS.supports('field-sizing', 'content')) return nothing;
+    if (!this.#text || growsByItself()) return nothing;
     return html`<div class="sizer" data-text=${this.#text.slice(0, ENOUGH_FOR_FULL_HEIGHT)}></div>`;
   }
 }

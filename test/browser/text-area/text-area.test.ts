@@ -57,6 +57,32 @@ describe('assistant-text-area', () => {
     }
   });
 
+  it("shows a host's correction of a key, also one back to the value before", async () => {
+    const digitsOnly = ({ target }) => (target.value = target.value.replace(/\D/g, ''));
+    const field = await mount(html`<assistant-text-area label="Code" @input=${digitsOnly}></assistant-text-area>`);
+    await type(field, '12a3b');
+    expect([field.value, part(field, 'control').value]).to.deep.equal(['123', '123']);
+  });
+
+  it('joins a native form that it is moved into later', async () => {
+    const box = await mount(
+      html`<div>
+        <assistant-text-area name="q" is-single-line></assistant-text-area>
+        <form><button>Go</button></form>
+      </div>`,
+    );
+    const [field, form] = box.children;
+    const sent = [];
+    form.onsubmit = () => !sent.push(new FormData(form).get('q'));
+    await type(field, 'ab');
+    form.append(field);
+    expect(new FormData(form).get('q')).to.equal('ab');
+    await type(field, 'c');
+    await sendKeys({ press: 'Enter' });
+    await until(() => sent.length > 0);
+    expect(sent).to.deep.equal(['abc']);
+  });
+
   it('submits a native form on Enter in a single line', async () => {
     const sent = [];
     const onSubmit = (event) => {

@@ -35,4 +35,11 @@ export const part = (field, name) => deep(field, `[part~=${name}]`);
 
 /** The text of each element of that part. */
 export const shown = (field, name) =>
-  deepAll(field, `[part~=${name}]`).map((element) => element.textContent.replace(/\s+/g, ' ').trim());
+  deepAll(field, `[part~=${name}]`).map((element) => textOf(element).replace(/\s+/g, ' ').trim());
+
+/** Unlike `textContent`, it keeps blocks apart. Unlike `innerText`, it includes what is folded away. */
+function textOf(node) {
+  if (node instanceof Text) return node.data;
+  const text = [...node.childNodes].map(textOf).join('');
+  return node.localName === 'div' ? ` ${text} ` : text;
+}

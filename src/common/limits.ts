@@ -10,6 +10,9 @@ export const LIMITS = {
   components: 20_000,
   nesting: 64,
   formCharacters: 20_000_000,
+  /** Laying text out blocks the page: up to a second for one text of this length. */
+  shownText: 100_000,
+  shownCharacters: 1_000_000,
   readerBytes: 100 * MB,
   diagnostics: 1000,
 } as const;

@@ -25,7 +25,7 @@ export function applyResult(state: FormState, result: LuaValue, startedAt: numbe
   const budget = new SizeBudget();
   const setValue = (node: FormNode, value: LuaValue): void => {
     try {
-      budget.countProp('Value', value, false);
+      budget.countValue(value, node.definition.field?.display ? 'shown' : 'value');
     } catch (error) {
       return warn(`the Value for "${node.name}" was ignored. ${messageOf(error)}`);
     }
@@ -73,7 +73,7 @@ export function readPropUpdates(node: FormNode, table: LuaValue, budget: SizeBud
   let faults = 0;
   for (const [written, given] of table.fields) {
     try {
-      budget.countProp(written, given, definition.props[written]?.kind === 'list-items');
+      budget.countProp(written, given, definition.props[written]);
     } catch (error) {
       warn(`for "${name}", ${describeValue(written)} and what follows it were ignored. ${messageOf(error)}`);
       break;

@@ -100,7 +100,7 @@ class TreeReader {
     }
     for (const key of table.fields.keys()) {
       if (COMPONENT_KEYS.includes(key)) continue;
-      this.#budget.countProp(key, undefined, false, place);
+      this.#budget.countValue(key, 'never', place);
       warn('unknown-prop', () => {
         const hint = Object.hasOwn(definition.props, key) ? ' It belongs in Props.' : suggestion(key, COMPONENT_KEYS);
         return `the key ${describeValue(key)} was ignored.${hint}`;
@@ -131,7 +131,7 @@ class TreeReader {
     const props: Record<string, unknown> = { ...definition.defaults };
     const hidden = new Set<string>();
     for (const [key, given] of written.fields) {
-      this.#budget.countProp(key, given, definition.props[key]?.kind === 'list-items', place);
+      this.#budget.countProp(key, given, definition.props[key], place);
       const reading = readProp(definition, key, given);
       if (reading.fault) warn(reading.fault, () => explainFault(definition, key, given, reading));
       else props[reading.key] = reading.value;

@@ -13,7 +13,7 @@ export const MANIFEST_GLOBALS = ['ASSISTANT', ...METADATA_GLOBALS];
 const REQUIRED = {
   Title: text(),
   Description: text(),
-  SystemPrompt: text(),
+  SystemPrompt: text({ unseen: true }),
   SubmitText: text(),
   AllowProfiles: flag(),
 };
@@ -31,7 +31,11 @@ export function readManifest(globals: ReadonlyMap<string, LuaValue>, report: Rep
     throw new DiagnosticError('invalid-manifest', `The plugin defines no global ASSISTANT table.${found}`);
   }
   const place = placeOf(assistant, undefined);
-  const required = readRequired(assistant);
+  const budget = new SizeBudget();
+  for (const name of METADATA_GLOBALS) {
+    budget.countValue(globals.get(name), name === 'DEPRECATION_MESSAGE' ? 'shown' : 'never');
+  }
+  const required = readRequired(assistant, budget);
   const warn = (code: string, message: string): void => report({ level: 'warning', code, message, ...place });
 
   const buildPrompt = assistant.fields.get('BuildPrompt');
@@ -57,9 +61,8 @@ export function readManifest(globals: ReadonlyMap<string, LuaValue>, report: Rep
 }
 
 /** One error names all that is missing or of the wrong type. */
-function readRequired(assistant: LuaTable): Record<string, unknown> {
+function readRequired(assistant: LuaTable, budget: SizeBudget): Record<string, unknown> {
   const place = placeOf(assistant, undefined);
-  const budget = new SizeBudget();
   const values: Record<string, unknown> = {};
   const missing = [...Object.keys(REQUIRED), 'UI'].filter((key) => assistant.fields.get(key) === undefined);
   const faults = missing.length > 0 ? [`ASSISTANT lacks ${missing.join(', ')}.`] : [];
@@ -67,10 +70,10 @@ function readRequired(assistant: LuaTable): Record<string, unknown> {
     if (fits || missing.includes(key)) return;
     faults.push(`ASSISTANT.${key} must be ${expected}, not ${describeValue(assistant.fields.get(key))}.`);
   };
-  for (const [key, { schema, expected }] of Object.entries(REQUIRED)) {
-    budget.countProp(key, assistant.fields.get(key), false, place);
-    values[key] = schema.safeParse(assistant.fields.get(key)).data;
-    check(key, expected, values[key] !== undefined);
+  for (const [key, prop] of Object.entries(REQUIRED)) {
+    budget.countProp(key, assistant.fields.get(key), prop, place);
+    values[key] = prop.schema.safeParse(assistant.fields.get(key)).data;
+    check(key, prop.expected, values[key] !== undefined);
   }
   check('UI', 'a table', isTable(assistant.fields.get('UI')));
   if (faults.length > 0) throw new DiagnosticError('invalid-manifest', faults.join(' '), place);

@@ -1,6 +1,18 @@
 import { DiagnosticError, type Place } from '../common/diagnostic.js';
 import { LIMITS } from '../common/limits.js';
 import { isTable, type LuaTable, type LuaValue } from '../common/lua-value.js';
+import type { PropDefinition } from './definition.js';
+
+/**
+ * How text reaches the screen. A dropdown's items are `offered`: they show a few at a time, and only while it is open.
+ * A field holds a `value` of any length, and shows only the start of a long one.
+ */
+export type Exposure = 'never' | 'offered' | 'value' | 'shown';
+
+/** An open calendar takes as long to draw as this many other components. */
+const STATIC_PICKER_WEIGHT = 100;
+/** The limit on components is enough for texts up to this length. */
+const SHORT_TEXT = 200;
 
 /**
  * Counts what a plugin asks the page to show. Lua can name one table or string any number of times, so a small file can
@@ -9,30 +21,60 @@ import { isTable, type LuaTable, type LuaValue } from '../common/lua-value.js';
 export class SizeBudget {
   #components = 0;
   #characters = 0;
+  #shownCharacters = 0;
+  #hasStaticPicker = false;
   readonly #counted = new WeakSet<LuaTable>();
 
   countComponents(count: number, place?: Place): void {
     this.#components += count;
-    if (this.#components > LIMITS.components) refuse(`${grouped(LIMITS.components)} components and list items`, place);
+    if (this.#components <= LIMITS.components) return;
+    const weight = this.#hasStaticPicker ? `, where a static picker counts as ${STATIC_PICKER_WEIGHT}` : '';
+    refuse(`${grouped(LIMITS.components)} components and list items${weight}`, place);
   }
 
-  /** A dropdown shows its items only while it is open, so a list that many share counts once. */
-  countProp(key: string, value: LuaValue, isAlwaysShown: boolean, place?: Place): void {
-    this.#countText(key, place);
-    this.#countText(value, place);
-    if (!isTable(value) || (!isAlwaysShown && this.#counted.has(value))) return;
+  countProp(key: string, value: LuaValue, prop: PropDefinition | undefined, place?: Place): void {
+    this.#countText(key, 'never', place);
+    if (prop?.kind === 'list-items' && isTable(value)) this.countComponents(value.list.length, place);
+    this.countValue(value, exposureOf(key, prop), place);
+    if (key !== 'PickerVariant' || typeof value !== 'string' || !/static/i.test(value)) return;
+    this.#hasStaticPicker = true;
+    this.countComponents(STATIC_PICKER_WEIGHT - 1, place);
+  }
+
+  /** A list that many components share counts once, unless each shows it. */
+  countValue(value: LuaValue, exposure: Exposure, place?: Place): void {
+    this.#countText(value, exposure, place);
+    if (!isTable(value) || (exposure !== 'shown' && this.#counted.has(value))) return;
     this.#counted.add(value);
-    if (isAlwaysShown) this.countComponents(value.list.length, place);
     for (const entry of [value, ...value.list]) {
-      this.#countText(entry, place);
-      if (isTable(entry)) for (const field of entry.fields.values()) this.#countText(field, place);
+      this.#countText(entry, exposure, place);
+      if (!isTable(entry)) continue;
+      // A link's address is not laid out.
+      entry.fields.forEach((field, key) => this.#countText(field, key === 'Href' ? 'never' : exposure, place));
     }
   }
 
-  #countText(value: LuaValue, place?: Place): void {
-    this.#characters += typeof value === 'string' ? value.length + 1 : 1;
+  #countText(value: LuaValue, exposure: Exposure, place?: Place): void {
+    const length = typeof value === 'string' ? value.length : 0;
+    this.#characters += length + 1;
     if (this.#characters > LIMITS.formCharacters) refuse(`${grouped(LIMITS.formCharacters)} characters`, place);
+    if (exposure === 'never' || length <= SHORT_TEXT) return;
+    if (exposure !== 'value' && length > LIMITS.shownText) {
+      refuse(`${grouped(LIMITS.shownText)} characters in one text on screen`, place);
+    }
+    if (exposure !== 'offered') this.#shownCharacters += Math.min(length, LIMITS.shownText);
+    if (this.#shownCharacters > LIMITS.shownCharacters) {
+      refuse(`${grouped(LIMITS.shownCharacters)} characters in long texts on screen`, place);
+    }
   }
+}
+
+function exposureOf(key: string, prop: PropDefinition | undefined): Exposure {
+  // No fixed prop is laid out as text: they are names, URLs and styles.
+  if (!prop || prop.unseen || prop.fixed) return 'never';
+  if (key === 'PrefillText') return 'value';
+  if (prop.kind === 'items') return 'offered';
+  return ['text', 'item', 'list-items'].includes(prop.kind) ? 'shown' : 'never';
 }
 
 const grouped = (count: number): string => count.toLocaleString('en');

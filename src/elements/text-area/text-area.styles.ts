@@ -43,6 +43,18 @@ export const textAreaStyles = css`
     margin-top: 16px;
   }
 
+  #unfold {
+    margin: 4px 8px 0;
+    padding: 4px 8px;
+    border: 0;
+    background: none;
+    color: ${color('primary')};
+    font: inherit;
+    font-size: 0.875rem;
+    text-decoration: underline;
+    cursor: pointer;
+  }
+
   #adornment:not(:has(svg)) {
     padding-inline: 4px;
   }

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
+import { LIMITS } from '../../common/limits.js';
 import type { Adornment, Color } from '../../common/vocabulary.js';
 import { baseStyles } from '../base/base.styles.js';
 import { fieldBox, fieldBoxStyles, fieldNotes } from '../base/field-box.js';
@@ -9,6 +10,7 @@ import { icon } from '../base/icon.js';
 import { keyword } from '../base/keyword.js';
 import { tone, toneStyles } from '../base/tone.js';
 import { textAreaStyles } from './text-area.styles.js';
+import { WORDS } from './text-area.words.js';
 
 const DEFAULT_MAX_LENGTH = 524_288;
 const ENOUGH_FOR_FULL_HEIGHT = 5000;
@@ -69,6 +71,8 @@ export class AssistantTextArea extends FieldElement<string> {
   @property({ type: Boolean, attribute: 'read-only' }) readOnly = false;
 
   #hasOwnValue = false;
+  /** What the user has typed or asked to see. It shows whole, however long it is. */
+  #wantedText = '';
 
   /** @internal */
   override requestUpdate(...change: Parameters<FieldElement<string>['requestUpdate']>): void {
@@ -100,11 +104,20 @@ export class AssistantTextArea extends FieldElement<string> {
       problem: this.shownProblem,
       counter: this.#counterText,
     });
-    return html`${box}${notes}`;
+    return html`${box}${notes}${this.#isFolded ? this.#renderUnfold() : nothing}`;
   }
 
   get #text(): string {
     return String(this.value ?? '');
+  }
+
+  /** Laying out a very long text blocks the page for seconds, so one that a script has set waits to be asked for. */
+  get #isFolded(): boolean {
+    return this.#text.length > LIMITS.shownText && this.#text !== this.#wantedText;
+  }
+
+  get #shownText(): string {
+    return this.#isFolded ? `${this.#text.slice(0, ENOUGH_FOR_FULL_HEIGHT).replace(/\p{Cs}$/u, '')}…` : this.#text;
   }
 
   get #counterText(): string {
@@ -135,9 +148,9 @@ export class AssistantTextArea extends FieldElement<string> {
         aria-describedby=${describedBy}
         aria-invalid=${invalid}
         maxlength=${maxLength}
-        ?readonly=${this.readOnly}
+        ?readonly=${this.readOnly || this.#isFolded}
         ?disabled=${this.inactive}
-        .value=${live(this.#text.replace(/\r\n?|\n/g, ' '))}
+        .value=${live(this.#shownText.replace(/\r\n?|\n/g, ' '))}
         @input=${this.#onInput}
         @change=${this.commit}
         @keydown=${this.form ? this.#submitOnEnter : nothing}
@@ -150,18 +163,29 @@ export class AssistantTextArea extends FieldElement<string> {
         aria-describedby=${describedBy}
         aria-invalid=${invalid}
         maxlength=${maxLength}
-        ?readonly=${this.readOnly}
+        ?readonly=${this.readOnly || this.#isFolded}
         ?disabled=${this.inactive}
-        .value=${live(this.#text.replace(/\r\n?/g, '\n'))}
+        .value=${live(this.#shownText.replace(/\r\n?/g, '\n'))}
         @input=${this.#onInput}
         @change=${this.commit}
       ></textarea
       >${this.#renderSizer()}`;
   }
 
+  #renderUnfold(): TemplateResult {
+    const unfold = (): void => {
+      this.#wantedText = this.#text;
+      this.requestUpdate();
+      this.renderRoot.querySelector<HTMLElement>('[part=control]')!.focus();
+    };
+    const text = this.say(WORDS.showAll, { count: this.#text.length });
+    return html`<button id="unfold" type="button" @click=${unfold}>${text}</button>`;
+  }
+
   #onInput(event: Event): void {
     event.stopPropagation();
     const { value } = event.target as HTMLInputElement;
+    this.#wantedText = value;
     const keepsLabel = Boolean(value && this.value);
     this.edit(value, keepsLabel && !this.#counterText && (this.isSingleLine || growsByItself()));
   }

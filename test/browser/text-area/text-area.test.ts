@@ -64,6 +64,23 @@ describe('assistant-text-area', () => {
     expect([field.value, part(field, 'control').value]).to.deep.equal(['123', '123']);
   });
 
+  it('shows only the start of a very long value until the user asks for all of it', async () => {
+    const text = `a${'😀'.repeat(3000)}${'word '.repeat(20_000)}`;
+    const field = await mount(html`<assistant-text-area label="Notes" .value=${text}></assistant-text-area>`);
+    const control = part(field, 'control');
+    await type(field, 'x');
+    expect([field.value === text, control.value]).to.deep.equal([true, `a${'😀'.repeat(2499)}…`]);
+    expect(deep(field, 'button').textContent).to.equal('Show all 106,001 characters');
+
+    await click(deep(field, 'button'));
+    await rendered(field);
+    await sendKeys({ type: 'xy' });
+    field.label = 'Drawn again';
+    await rendered(field);
+    expect([field.value.replace('xy', '') === text, control.value === field.value]).to.deep.equal([true, true]);
+    expect([field.value.length, Boolean(deep(field, 'button'))]).to.deep.equal([text.length + 2, false]);
+  });
+
   it('joins a native form that it is moved into later', async () => {
     const box = await mount(
       html`<div>

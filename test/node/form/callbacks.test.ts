@@ -63,6 +63,14 @@ for (const update of ['Value = long', 'Props = { Label = long }'])
     assert.deepEqual(assistant.values, { a: 'mine' });
   });
 
+test('a callback can fill a field with a long document, but not a label or a dropdown', async (t) => {
+  const long = 'string.rep("x", 2e6)';
+  const updates = `a = { Value = ${long}, Props = { HelperText = ${long} } }, d = { Value = ${long} }`;
+  const assistant = await after(t, [textField('a'), dropdown('d', ['one'])], updates);
+  assert.deepEqual([assistant.values.a.length, assistant.values.d.length < 4], [2e6, true]);
+  assert.match(messages(assistant), /"HelperText".*100,000 characters[^]*Value for "d".*100,000 characters/);
+});
+
 test('a multi-select takes a list or one string, sorted and without repeats', async (t) => {
   const multi = (name) => dropdown(name, ['b', 'a', 'Z'], 'IsMultiselect = true');
   const assistant = await after(

@@ -26,12 +26,46 @@ test('a small file cannot describe an endless form', capped, async (t) => {
   const doubling =
     'local node = false for _ = 1, 60 do node = { Type = "LAYOUT_STACK", Children = { node, node } } end';
   await assert.rejects(withChildren(t, `${doubling} list[1] = node`), /20,000 components/);
-  await assert.rejects(withChildren(t, texts(5000, 'string.rep("x", 1e6)')), /20,000,000 characters/);
+  const image = 'local one = { Type = "IMAGE", Props = { Src = string.rep("x", 1e6) } }';
+  await assert.rejects(withChildren(t, `${image} for i = 1, 5000 do list[i] = one end`), /20,000,000 characters/);
   const lines = 'local items = {} for i = 1, 30000 do items[i] = { Text = "x" } end';
   await assert.rejects(
     withChildren(t, `${lines} list[1] = { Type = "LIST", Props = { Items = items } }`),
     /list items/,
   );
+});
+
+test('text that would block the page while it is laid out is refused by name', capped, async (t) => {
+  const long = 'string.rep("x", 100001)';
+  const item = `{ Value = "v", Display = ${long} }`;
+  for (const body of [
+    texts(1, long),
+    `list[1] = ${textField('a')} list[1].Props.Label = ${long}`,
+    `list[1] = { Type = "LIST", Props = { Items = { { Text = ${long} } } } }`,
+    `list[1] = { Type = "DROPDOWN", Props = { Name = "d", Items = { ${item} } } }`,
+    `ASSISTANT.Description = ${long}`,
+    `DEPRECATION_MESSAGE = ${long}`,
+  ]) {
+    await assert.rejects(withChildren(t, body), /100,000 characters in one text on screen/, body);
+  }
+  await assert.rejects(withChildren(t, texts(11, 'string.rep("x", 1e5)')), /1,000,000 characters in long texts/);
+});
+
+test('many short texts load, and so do long ones that are not laid out whole', capped, async (t) => {
+  assert.deepEqual((await withChildren(t, texts(20_000, 'string.rep("x", 200)'))).diagnostics, []);
+  const { values } = await withChildren(
+    t,
+    `local long = string.rep("x", 2e6) ASSISTANT.SystemPrompt = long
+    list[1] = ${textField('a', 'PrefillText = long')} list[1].Props.UserPrompt = long`,
+  );
+  assert.equal(values.a.length, 2e6);
+});
+
+test('200 static pickers load, and one more is refused by name', capped, async (t) => {
+  const props = 'Name = "d" .. i, Label = "Day", UserPrompt = "Day.", PickerVariant = "static"';
+  const pickers = (count) => `for i = 1, ${count} do list[i] = { Type = "DATE_PICKER", Props = { ${props} } } end`;
+  assert.deepEqual((await withChildren(t, pickers(200))).diagnostics, []);
+  await assert.rejects(withChildren(t, pickers(201)), /20,000 components.*a static picker counts as 100/);
 });
 
 test('a component inside itself is skipped', async (t) => {

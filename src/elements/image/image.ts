@@ -8,6 +8,14 @@ import { imageStyles } from './image.styles.js';
 import { WORDS } from './image.words.js';
 
 const LOADABLE = /^\s*(https?:\/\/|data:|blob:)/i;
+const SIZELESS_WIDTH = 150;
+
+/** An SVG without a size of its own takes its parent's width, which is none where that parent fits its content. */
+function keepFromCollapsing({ target }: Event): void {
+  const image = target as HTMLImageElement;
+  image.removeAttribute('width');
+  if (image.offsetWidth === 0) image.width = image.naturalWidth || SIZELESS_WIDTH;
+}
 
 /**
  * A picture with an optional caption. One that cannot be loaded shows its description instead.
@@ -48,6 +56,7 @@ export class AssistantImage extends AssistantElement {
       referrerpolicy="no-referrer"
       alt=${this.alt ?? ''}
       src=${this.src}
+      @load=${keepFromCollapsing}
       @error=${() => (this.hasFailed = true)}
     />`;
   }

@@ -56,6 +56,14 @@ describe('assistant-image', () => {
     expect(deep(image, 'img').referrerPolicy).to.equal('no-referrer');
   });
 
+  it('shows an SVG without a size, also in a row', async () => {
+    const src = 'data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 10 10"/>';
+    const row = await mount(html`<div style="display: flex"><assistant-image src=${src}></assistant-image></div>`);
+    const picture = deep(row.firstElementChild, 'img');
+    await until(() => picture.offsetWidth > 0);
+    expect(picture.offsetHeight).to.equal(picture.offsetWidth);
+  });
+
   it('keeps the picture inside the size that its element is given', async () => {
     for (const style of ['max-width: 100px', 'height: 50px', 'max-height: 50px']) {
       const image = await mount(html`<assistant-image src=${PICTURE} style=${style}></assistant-image>`);

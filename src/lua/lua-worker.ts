@@ -7,6 +7,8 @@ type Answer = Exclude<Reply, { type: 'log' | 'stopped' }>;
 
 /** A worker whose Lua grew beyond this is not used again, so that its memory is freed at once. */
 const REUSABLE_HEAP_BYTES = 48 * 1024 * 1024;
+/** A worker keeps some memory of each Lua state that it has had, until it ends. */
+const MAX_REOPENINGS = 30;
 
 export function errorOf({ code, message, file, line }: Diagnostic): DiagnosticError {
   return new DiagnosticError(code, message, { ...(file && { file }), ...(line && { line }) });
@@ -22,6 +24,7 @@ export class LuaWorker {
   private waiting: { resolve(answer: Answer): void; reject(error: unknown): void } | undefined;
   private endedBy: unknown;
   private heapBytes = 0;
+  private reopenings = 0;
   private isHeld = false;
 
   constructor(readonly url: string | undefined) {
@@ -34,7 +37,8 @@ export class LuaWorker {
   }
 
   get isReusable(): boolean {
-    return !this.isEnded && !this.waiting && this.heapBytes > 0 && this.heapBytes <= REUSABLE_HEAP_BYTES;
+    const isWorn = this.heapBytes > REUSABLE_HEAP_BYTES || this.reopenings >= MAX_REOPENINGS;
+    return !this.isEnded && !this.waiting && this.heapBytes > 0 && !isWorn;
   }
 
   /** In Node, only a held worker keeps the process alive. */
@@ -49,6 +53,7 @@ export class LuaWorker {
 
   /** Replaces the Lua state, memory and all, by a new one. */
   reopen(): void {
+    this.reopenings++;
     this.onLog = undefined;
     this.hold(false);
     this.opened = this.send({ type: 'open', wasm: this.wasm });

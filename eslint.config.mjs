@@ -4,22 +4,25 @@ import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const ENGINE = ['common', 'plugin', 'lua', 'manifest', 'form'];
+const ENGINE = ['common', 'formats', 'plugin', 'lua', 'manifest', 'form'];
 
 /** Data flows one way, so each folder of src/ may import only these others. */
 const MAY_IMPORT = {
   common: [],
+  formats: ['common'],
+  translations: [],
   plugin: ['common'],
-  lua: ['common'],
-  manifest: ['common'],
+  lua: ['common', 'formats'],
+  manifest: ['common', 'formats'],
   form: ENGINE,
   readers: ['common'],
   enterprise: ['common', 'plugin', 'lua'],
   llm: ['common'],
-  elements: [...ENGINE, 'readers', 'enterprise', 'llm'],
+  ui: [...ENGINE, 'translations', 'readers'],
+  elements: [...ENGINE, 'ui', 'readers', 'enterprise', 'llm'],
   react: [],
   check: ENGINE,
-  workbench: [...ENGINE, 'elements', 'check'],
+  workbench: [...ENGINE, 'ui', 'elements', 'check'],
   node: [...ENGINE, 'readers', 'enterprise', 'llm', 'check'],
 };
 
@@ -53,7 +56,7 @@ export default [
       '@typescript-eslint/consistent-type-imports': 'error',
     },
   },
-  { ...lit.configs['flat/recommended'], files: ['src/elements/**', 'stories/**'] },
-  { ...wc.configs['flat/recommended'], files: ['src/elements/**'] },
+  { ...lit.configs['flat/recommended'], files: ['src/elements/**', 'src/ui/**', 'stories/**'] },
+  { ...wc.configs['flat/recommended'], files: ['src/elements/**', 'src/ui/**'] },
   ...Object.entries(MAY_IMPORT).map(importRules),
 ];

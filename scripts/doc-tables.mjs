@@ -6,8 +6,6 @@ import { code, table } from './build/markdown-table.mjs';
 
 async function words() {
   const rows = (await allWords()).map(({ id, en }) => [code(id), en.replace(/[*_<[]/g, '\\$&')]);
-  const repeated = rows.find(([id], index) => rows.findIndex(([other]) => other === id) < index);
-  if (repeated) throw new Error(`Two words have the id ${repeated[0]}.`);
   return table(['Id', 'English'], rows.sort());
 }
 

@@ -1,7 +1,7 @@
 export type { Attachment } from './common/attachment.js';
 export type { ChatMessage } from './common/chat-message.js';
 export { DiagnosticError, type Diagnostic } from './common/diagnostic.js';
-export type { Profile, Provider } from './common/offer.js';
+export type { Profile, Provider } from './common/choices.js';
 export type { PromptFormat } from './form/default-prompt.js';
 export type { Values } from './form/form-state.js';
 export { loadAssistant, type Assistant, type AssistantOptions } from './form/load-assistant.js';

@@ -1,15 +1,15 @@
 // The form comes first, since it starts a download.
 export * from './elements/form/index.js';
-export * from './elements/components.js';
+export * from './components.js';
 export * from './elements/config/index.js';
 export * from './elements/answer/index.js';
-export { addLanguage } from './elements/base/words.js';
+export { addLanguage } from './ui/localize.js';
 
 export type { Attachment } from './common/attachment.js';
 export type { ChatMessage } from './common/chat-message.js';
 export type { Diagnostic } from './common/diagnostic.js';
 export type { DropdownItem, ListItem } from './common/items.js';
-export type { Profile, Provider } from './common/offer.js';
+export type { Profile, Provider } from './common/choices.js';
 export type { AnswerEnd, AnswerStatus } from './elements/answer/answer.js';
 export type { FormStatus } from './elements/form/plugin-loader.js';
 export type { ConfiguredProvider, SettingValue } from './enterprise/configuration.js';

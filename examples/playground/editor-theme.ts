@@ -1,7 +1,7 @@
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { EditorView } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import { color, type ColorRole } from '../../src/elements/base/theme.js';
+import { color, type ColorRole } from '../../src/ui/theme.js';
 
 const tone = (role: ColorRole): string => color(role).cssText;
 const tint = (role: ColorRole, percent: number): string => `color-mix(in srgb, ${tone(role)} ${percent}%, transparent)`;

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner } from '../../src/elements/base/theme.js';
+import { color, corner } from '../../src/ui/theme.js';
 
 export const playgroundStyles = css`
   :host {

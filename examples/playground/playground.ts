@@ -6,7 +6,7 @@ import { AssistantForm } from '../../src/index.js';
 import { openPlugin } from '../../src/plugin/open-plugin.js';
 import { ENTRY_FILE } from '../../src/plugin/plugin-files.js';
 import '../../src/workbench/inspector.js';
-import { SAMPLE_OFFER } from '../../src/workbench/sample-offer.js';
+import { SAMPLE_CHOICES } from '../../src/workbench/sample-choices.js';
 import { LuaEditor } from './lua-editor.js';
 import { playgroundStyles } from './playground.styles.js';
 import { SavedEdits } from './saved-edits.js';
@@ -31,7 +31,7 @@ export class PluginPlayground extends LitElement {
   @state() private checked: CheckResult | undefined;
   @state() private aiStudio = false;
   @query('#editor') private editorPane!: HTMLElement;
-  readonly #form = Object.assign(new AssistantForm(), SAMPLE_OFFER);
+  readonly #form = Object.assign(new AssistantForm(), SAMPLE_CHOICES);
   #editor!: LuaEditor;
   #edits!: SavedEdits;
   #timer: ReturnType<typeof setTimeout> | undefined;

@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { tsImport } from 'tsx/esm/api';
 import { allWords } from '../build/all-words.mjs';
+import { elementSources } from '../build/element-sources.mjs';
 import { ENTRIES } from '../build/entries.mjs';
 import { manifestElements } from '../build/manifest-elements.mjs';
 import { exportsOf } from '../build/published-types.mjs';
@@ -42,12 +43,11 @@ function readTypes(elements) {
 }
 
 async function readCssProperties() {
-  const { PALETTE, CORNERS, color, corner } = await importSource('elements/base/theme.ts');
-  const sources = readdirSync('src/elements', { recursive: true }).filter((path) => path.endsWith('.ts'));
+  const { PALETTE, CORNERS, color, corner } = await importSource('ui/theme.ts');
   const styles = [
     ...Object.keys(PALETTE).map(color),
     ...Object.keys(CORNERS).map(corner),
-    ...sources.map((path) => read(`src/elements/${path}`)),
+    ...elementSources().map(read),
     read('scripts/build/steady-rem.mjs'),
   ];
   return [...new Set(styles.join().match(/(?<=var\()--(assistant|md-sys|md-ref)-[a-z-]*[a-z](?=[,)])/g))].sort();

@@ -1,12 +1,7 @@
-import { readdirSync } from 'node:fs';
 import { tsImport } from 'tsx/esm/api';
 
-/** Each word that the elements can say, as `{ id, en, de }`. */
+/** Each of the library's own texts, as `{ id, en }`. */
 export async function allWords() {
-  const files = readdirSync('src/elements', { recursive: true }).filter((name) => name.endsWith('.words.ts'));
-  const modules = files.map((name) => tsImport(`../../src/elements/${name.replaceAll('\\', '/')}`, import.meta.url));
-  return (await Promise.all(modules))
-    .flatMap(Object.values)
-    .flatMap(Object.values)
-    .filter((word) => word?.id);
+  const { default: english } = await tsImport('../../src/translations/en.ts', import.meta.url);
+  return Object.entries(english).map(([id, en]) => ({ id, en }));
 }

@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
+import { elementSources } from './element-sources.mjs';
 
 /** What the platform and Lit call. A host has no use for these. */
 const PLUMBING = /^(#|requestUpdate$|\w+Callback$)/;
@@ -37,11 +38,9 @@ const concreteValues = {
 
 /** The custom elements manifest, from the JSDoc in src/elements. */
 export function elementManifest() {
-  const modules = readdirSync('src/elements', { recursive: true })
-    .map((name) => `src/elements/${name.replaceAll('\\', '/')}`)
-    .filter((path) => path.endsWith('.ts') && !path.includes('/generated/'))
-    .sort()
-    .map((path) => ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true));
+  const modules = elementSources().map((path) =>
+    ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true),
+  );
 
   const manifest = create({ modules, plugins: [...litPlugin(), concreteValues], context: { dev: false } });
   return {

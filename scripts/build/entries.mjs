@@ -1,6 +1,6 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 
-const elements = readdirSync('src/elements').filter((folder) => existsSync(`src/elements/${folder}/index.ts`));
+const elements = readdirSync('src/elements');
 
 /** The package's entries: each one's path in `dist/lib` and `dist/types`, and its source in `src`. No endings. */
 export const ENTRIES = {

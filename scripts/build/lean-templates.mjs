@@ -1,7 +1,7 @@
 import ts from 'typescript';
 
 const MATERIAL_FIELD = /[\\/]@material[\\/]web[\\/]field[\\/]internal[\\/](outlined-)?field\.js(\?|$)/;
-const ELEMENTS = /[\\/]src[\\/]elements[\\/](?!.*[\\/]generated[\\/]).*\.ts(\?|$)/;
+const ELEMENTS = /[\\/]src[\\/](?:elements|ui)[\\/](?!.*[\\/]generated[\\/]).*\.ts(\?|$)/;
 /** Stands for a `${…}` while the text around it is minified. */
 const HOLE = '\uE000';
 const QUOTED_OR_COMMENT = /('[^'\n]*'|"[^"\n]*")|\/\*[^]*?\*\//g;

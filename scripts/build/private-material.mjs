@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 
-const STYLE_MAP = fileURLToPath(new URL('../../src/elements/base/style-map.ts', import.meta.url));
-const THEME = fileURLToPath(new URL('../../src/elements/base/theme.ts', import.meta.url));
+const STYLE_MAP = fileURLToPath(new URL('../../src/ui/style-map.ts', import.meta.url));
+const THEME = fileURLToPath(new URL('../../src/ui/theme.ts', import.meta.url));
 const MATERIAL = /[\\/]@material[\\/]web[\\/]/;
 
 /**

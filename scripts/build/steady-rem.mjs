@@ -1,4 +1,4 @@
-const STYLED = /[\\/](src[\\/]elements[\\/].*\.[jt]s|@material[\\/]web[\\/].*\.cssresult\.js)(\?|$)/;
+const STYLED = /[\\/](src[\\/](?:elements|ui)[\\/].*\.[jt]s|@material[\\/]web[\\/].*\.cssresult\.js)(\?|$)/;
 /** A query's condition, which takes no `var()`, or a number or placeholder before the unit. */
 const LENGTH = /@(?:media|container)[^{]*\{|(?<![\w.-])(-?[\d.]+|-?\$\{[^{}]*\})rem\b/g;
 

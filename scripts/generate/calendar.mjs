@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { writeGenerated } from '../build/write-generated.mjs';
 
-const TARGET = 'src/elements/picker/generated/cally';
+const TARGET = 'src/ui/picker/generated/cally';
 
 const code = readFileSync('node_modules/cally/dist/cally.js', 'utf8')
   .replaceAll('"calendar-', '"afcal-')

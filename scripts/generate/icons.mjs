@@ -1,5 +1,6 @@
 // Packs the Material icons into small modules, so that a form downloads only the ones near those it names.
 import { readdirSync, readFileSync } from 'node:fs';
+import { elementSources } from '../build/element-sources.mjs';
 import { writeGenerated } from '../build/write-generated.mjs';
 
 const SOURCE = 'node_modules/@material-design-icons/svg';
@@ -32,14 +33,13 @@ const icons = readdirSync(`${SOURCE}/filled`)
   .sort((a, b) => (a.name < b.name ? -1 : 1));
 
 // The library's own glyphs are part of the bundle: every name that a source file imports from `glyphs.js`.
-const imported = readdirSync('src/elements', { recursive: true })
-  .filter((path) => path.endsWith('.ts'))
-  .flatMap((path) => [...readFileSync(`src/elements/${path}`, 'utf8').matchAll(/\{([^{}]*)\} from '[^']*glyphs\.js'/g)])
+const imported = elementSources()
+  .flatMap((path) => [...readFileSync(path, 'utf8').matchAll(/\{([^{}]*)\} from '[^']*glyphs\.js'/g)])
   .flatMap(([, names]) => names.match(/\w+/g));
 const glyphs = icons
   .filter(({ name }) => imported.includes(name))
   .map(({ file, name }) => `export const ${name} = ${JSON.stringify(shapesOf('filled', file))} as const;\n`);
-writeGenerated('src/elements/base/generated/glyphs.ts', `${glyphs.join('')}export {};\n`);
+writeGenerated('src/ui/generated/glyphs.ts', `${glyphs.join('')}export {};\n`);
 
 const index = [];
 while (icons.length > 0) {

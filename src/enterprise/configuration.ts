@@ -1,4 +1,4 @@
-import type { Profile, Provider } from '../common/offer.js';
+import type { Profile, Provider } from '../common/choices.js';
 
 export type SettingValue =
   boolean | number | string | readonly SettingValue[] | { readonly [key: string]: SettingValue };

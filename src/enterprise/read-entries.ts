@@ -1,5 +1,5 @@
 import { isTable, type LuaTable, type LuaValue } from '../common/lua-value.js';
-import type { Profile } from '../common/offer.js';
+import type { Profile } from '../common/choices.js';
 import type { ConfiguredProvider, ProviderAccess } from './configuration.js';
 import { httpUrl, normalizeGuid } from './slots.js';
 

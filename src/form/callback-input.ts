@@ -2,7 +2,7 @@ import { luaList, luaRecord, type LuaTable, type LuaValue } from '../common/lua-
 import type { FieldValue } from '../manifest/definition.js';
 import type { FormNode } from './form-node.js';
 import type { FormState } from './form-state.js';
-import { chosenProfile, type Offer } from './selection.js';
+import { chosenProfile, type Choices } from './choices.js';
 
 const NO_PROFILE = { id: '00000000-0000-0000-0000-000000000000', name: 'Use no profile', needToKnow: '', actions: '' };
 const NO_PROFILE_NUMBER = 2 ** 32 - 1;
@@ -11,7 +11,7 @@ const NO_PROFILE_NUMBER = 2 ** 32 - 1;
 const entries = new WeakMap<FormNode, { value: FieldValue | undefined; given: LuaTable; entry: LuaTable }>();
 
 /** The `input` that callbacks and `BuildPrompt` receive. */
-export function callbackInput(state: FormState, offer: Offer): Map<string, LuaTable> {
+export function callbackInput(state: FormState, offer: Choices): Map<string, LuaTable> {
   const input = new Map<string, LuaTable>();
   for (const [name, node] of state.named) if (name !== 'profile') input.set(name, entryOf(node));
   return input.set('profile', profileEntry(offer));
@@ -34,7 +34,7 @@ function entryOf(node: FormNode): LuaTable {
   return entry;
 }
 
-function profileEntry(offer: Offer): LuaTable {
+function profileEntry(offer: Choices): LuaTable {
   const chosen = chosenProfile(offer);
   const { id, name, needToKnow, actions } = chosen ?? NO_PROFILE;
   const texts = Object.entries({ Id: id, Name: name, NeedToKnow: needToKnow, Actions: actions });

@@ -1,6 +1,6 @@
 import type { Attachment } from '../common/attachment.js';
 import type { ChatContentPart, ChatMessage } from '../common/chat-message.js';
-import type { Profile } from '../common/offer.js';
+import type { Profile } from '../common/choices.js';
 
 export function systemMessage(systemPrompt: string, profile: Profile | null): ChatMessage {
   const section = (lead: string, text?: string): string => (text?.trim() ? `${lead}\n${text.trim()}` : '');

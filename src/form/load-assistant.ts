@@ -6,10 +6,10 @@ import type { PluginInfo } from '../manifest/plugin-info.js';
 import { openPlugin, type Fetch, type PluginSource } from '../plugin/open-plugin.js';
 import type { PromptFormat } from './default-prompt.js';
 import type { Values } from './form-state.js';
-import type { Offer } from './selection.js';
+import type { Choices } from './choices.js';
 import { Session, type PromptResult } from './session.js';
 
-export interface AssistantOptions extends Offer {
+export interface AssistantOptions extends Choices {
   readonly promptFormat?: PromptFormat;
   /** Milliseconds that one Lua run may take. */
   readonly scriptTimeout?: number;

@@ -2,7 +2,7 @@ import type { Attachment } from '../common/attachment.js';
 import type { ChatMessage } from '../common/chat-message.js';
 import { DiagnosticError, diagnosticOf, type Diagnostic, type Report } from '../common/diagnostic.js';
 import { describeValue, type LuaFunction, type LuaValue } from '../common/lua-value.js';
-import type { Profile, Provider } from '../common/offer.js';
+import type { Profile, Provider } from '../common/choices.js';
 import { Sandbox } from '../lua/sandbox.js';
 import { describeComponent, type Manifest } from '../manifest/manifest.js';
 import type { PluginInfo } from '../manifest/plugin-info.js';
@@ -15,7 +15,7 @@ import { defaultPrompt, leftOutFields, type PromptFormat } from './default-promp
 import type { FormNode } from './form-node.js';
 import { FormState, type Values } from './form-state.js';
 import { PluginAssets } from './plugin-assets.js';
-import { blockers, chosenProfile, chosenProvider, type Offer } from './selection.js';
+import { blockers, chosenProfile, chosenProvider, type Choices } from './choices.js';
 
 /** All that is needed to ask a model. */
 export interface PromptResult {
@@ -39,7 +39,7 @@ export interface CallbackFailure {
 /** The settings are functions because a host may change them at any time. */
 export interface SessionOptions {
   readonly report: Report;
-  readonly offer: () => Offer;
+  readonly offer: () => Choices;
   readonly promptFormat: () => PromptFormat;
   readonly timeout?: () => number;
   readonly workerUrl?: string;
@@ -91,7 +91,7 @@ export class Session {
   }
 
   /** The host's offer as this plugin may use it. */
-  get offer(): Offer {
+  get offer(): Choices {
     const offer = this.#options.offer();
     return this.manifest.allowProfiles ? offer : { ...offer, profiles: [] };
   }

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner } from '../elements/base/theme.js';
+import { color, corner } from '../ui/theme.js';
 
 export const inspectorStyles = css`
   :host {

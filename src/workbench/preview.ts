@@ -2,13 +2,13 @@ import type { PreviewState } from '../check/preview-state.js';
 import type { AssistantForm } from '../elements/form/form.js';
 import './inspector.js';
 import type { PluginInspector } from './inspector.js';
-import { SAMPLE_OFFER } from './sample-offer.js';
+import { SAMPLE_CHOICES } from './sample-choices.js';
 
 await customElements.whenDefined('assistant-form');
 const form = document.querySelector('assistant-form') as AssistantForm;
 const inspector = document.querySelector<PluginInspector>('plugin-inspector')!;
 const connection = document.getElementById('connection')!;
-Object.assign(form, SAMPLE_OFFER);
+Object.assign(form, SAMPLE_CHOICES);
 inspector.form = form;
 
 let shownVersion: string | undefined;

@@ -1,4 +1,4 @@
-import '../../src/elements/components.js';
+import '../../src/components.js';
 import { tagOf, type PropDefinition } from '../../src/manifest/definition.js';
 import { component, definitionOf, type Component } from './component.js';
 import { stage } from './stage.js';

@@ -1,4 +1,4 @@
-import { applyUtilityClasses } from '../../src/elements/base/utility-sheet.js';
+import { applyUtilityClasses } from '../../src/ui/utility-sheet.js';
 import { propertyOf, tagOf } from '../../src/manifest/definition.js';
 import type { Component } from './component.js';
 

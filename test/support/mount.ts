@@ -1,6 +1,6 @@
 import { sendMouse } from '@web/test-runner-commands';
 import { render } from 'lit';
-import { workIn } from '../../src/elements/base/work.js';
+import { workIn } from '../../src/ui/work.js';
 
 // Tab must not leave the page: Firefox would keep the focus in its toolbar for all later tests.
 const lastStop = document.body.appendChild(Object.assign(document.createElement('div'), { tabIndex: 0 }));

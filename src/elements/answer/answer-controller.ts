@@ -3,14 +3,12 @@ import { messageOf } from '../../common/diagnostic.js';
 import type { PromptResult } from '../../form/session.js';
 import { ask } from '../../llm/ask.js';
 import { ChatError } from '../../llm/chat-error.js';
-import type { Word } from '../base/words.js';
+import type { Localize, MessageId } from '../../ui/localize.js';
 import { renderAnswer } from './answer-template.js';
 import type { AnswerEnd, AnswerStatus, AssistantAnswer } from './answer.js';
 import { answerStyles } from './answer.styles.js';
-import { WORDS } from './answer.words.js';
 import { chatTarget } from './chat-target.js';
 import { copyText } from './copy-text.js';
-import type { Say } from './markdown.js';
 import { markdownStyles } from './markdown.styles.js';
 
 const PAINT_MILLISECONDS = 40;
@@ -22,7 +20,7 @@ export class AnswerController {
   status: AnswerStatus = 'empty';
   text = '';
   error: ChatError | undefined;
-  progress: Word | undefined;
+  progress: MessageId | undefined;
   prompt: PromptResult | undefined;
   readonly #element: AssistantAnswer;
   #running: AbortController | undefined;
@@ -55,17 +53,17 @@ export class AnswerController {
   }
 
   async copy(): Promise<void> {
-    this.progress = (await copyText(this.text)) ? WORDS.copied : WORDS.notCopied;
+    this.progress = (await copyText(this.text)) ? 'answer.copied' : 'answer.notCopied';
     this.#element.requestUpdate();
   }
 
-  render(say: Say): unknown {
-    return this.status === 'empty' ? nothing : renderAnswer(this, say);
+  render(localize: Localize): unknown {
+    return this.status === 'empty' ? nothing : renderAnswer(this, localize);
   }
 
   async #run({ provider, messages }: PromptResult): Promise<void> {
     const { signal } = (this.#running = new AbortController());
-    this.#show('streaming', WORDS.waiting);
+    this.#show('streaming', 'answer.waiting');
     try {
       await ask({ ...chatTarget(this.#element, provider), messages, signal }, (text) => this.#receive(text));
       if (!signal.aborted) this.#end('done');
@@ -77,7 +75,7 @@ export class AnswerController {
 
   #receive(text: string): void {
     this.text = text;
-    this.progress = WORDS.writing;
+    this.progress = 'answer.writing';
     if (this.#isPaintDue) return;
     this.#isPaintDue = true;
     setTimeout(async () => {
@@ -92,7 +90,7 @@ export class AnswerController {
   #end(status: AnswerEnd['status'], error?: ChatError): void {
     this.#running?.abort();
     this.#running = undefined;
-    this.#show(status, status === 'error' ? undefined : WORDS[status], error);
+    this.#show(status, status === 'error' ? undefined : `answer.${status}`, error);
     const detail: AnswerEnd = {
       status,
       text: this.text,
@@ -101,7 +99,7 @@ export class AnswerController {
     this.#element.dispatchEvent(new CustomEvent('answer-end', { detail, bubbles: true, composed: true }));
   }
 
-  #show(status: AnswerStatus, progress?: Word, error?: ChatError): void {
+  #show(status: AnswerStatus, progress?: MessageId, error?: ChatError): void {
     this.status = status;
     this.progress = progress;
     this.error = error;

@@ -1,17 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import type { ChatError } from '../../llm/chat-error.js';
-import { ErrorOutline } from '../base/generated/glyphs.js';
-import { icon } from '../base/icon.js';
+import { ErrorOutline } from '../../ui/generated/glyphs.js';
+import { icon } from '../../ui/icon.js';
 import '../button/index.js';
+import type { Localize } from '../../ui/localize.js';
 import type { AnswerController } from './answer-controller.js';
-import { WORDS } from './answer.words.js';
-import { renderMarkdown, type Say } from './markdown.js';
+import { renderMarkdown } from './markdown.js';
 
-export function renderAnswer(answer: AnswerController, say: Say): TemplateResult {
+export function renderAnswer(answer: AnswerController, localize: Localize): TemplateResult {
   const { text, error, progress, prompt } = answer;
   const isStreaming = answer.status === 'streaming';
-  const title = say(WORDS.title);
+  const title = localize('answer.title');
   // Stop and retry are one button, so that the focus stays when the answer ends.
   return html`<section id="card" part="card" aria-labelledby="title">
     <div id="header" part="header">
@@ -19,35 +19,38 @@ export function renderAnswer(answer: AnswerController, say: Say): TemplateResult
       <span id="provider">${prompt?.provider?.name}</span>
     </div>
     <div id="text" part="text" aria-busy=${isStreaming} ?hidden=${!text}>
-      ${guard([text, title], () => renderMarkdown(text, say))}
+      ${guard([text, title], () => renderMarkdown(text, localize))}
     </div>
-    ${error ? renderError(error, say) : nothing}
+    ${error ? renderError(error, localize) : nothing}
     <div id="actions" part="actions">
       <assistant-button
         part=${isStreaming ? 'stop' : 'retry'}
         variant="Outlined"
         color="Primary"
-        .text=${say(isStreaming ? WORDS.stop : WORDS.retry)}
+        .text=${localize(isStreaming ? 'answer.stop' : 'answer.retry')}
         @click=${() => (isStreaming ? answer.stop() : answer.retry())}
       ></assistant-button>
       <assistant-button
         part="copy"
         variant="Text"
         color="Primary"
-        .text=${say(WORDS.copy)}
+        .text=${localize('answer.copy')}
         ?hidden=${!text}
         @click=${() => answer.copy()}
       ></assistant-button>
-      <span id="progress" role="status" ?data-running=${isStreaming}>${progress && say(progress)}</span>
+      <span id="progress" role="status" ?data-running=${isStreaming}>${progress && localize(progress)}</span>
     </div>
   </section>`;
 }
 
-function renderError({ code, facts: { detail, retryAfterSeconds: seconds } }: ChatError, say: Say): TemplateResult {
+function renderError(
+  { code, facts: { detail, retryAfterSeconds: seconds } }: ChatError,
+  localize: Localize,
+): TemplateResult {
   return html`<div id="error" part="error" role="alert">
     ${icon(ErrorOutline)}
     <div>
-      <p>${say(WORDS[code])} ${seconds ? say(WORDS.retryAfter, { seconds }) : nothing}</p>
+      <p>${localize(`answer.${code}`)} ${seconds ? localize('answer.retryAfter', { seconds }) : nothing}</p>
       ${detail ? html`<p id="detail">${detail}</p>` : nothing}
     </div>
   </div>`;

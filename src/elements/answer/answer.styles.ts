@@ -1,7 +1,7 @@
 import { css } from 'lit';
-import { spinKeyframes, spinner } from '../base/spinner.styles.js';
-import { pageReset } from '../base/page-reset.styles.js';
-import { color, corner } from '../base/theme.js';
+import { spinKeyframes, spinner } from '../../ui/spinner.styles.js';
+import { pageReset } from '../../ui/page-reset.styles.js';
+import { color, corner } from '../../ui/theme.js';
 
 export const answerStyles = css`
   ${pageReset}

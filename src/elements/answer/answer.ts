@@ -3,9 +3,8 @@ import { property, state } from 'lit/decorators.js';
 import type { PromptResult } from '../../form/session.js';
 import type { Fetch } from '../../plugin/open-plugin.js';
 import type { ContentCleaner } from '../../readers/host-reader.js';
-import { AssistantElement } from '../base/assistant-element.js';
+import { AssistantElement } from '../../ui/assistant-element.js';
 import type { AnswerController } from './answer-controller.js';
-import { SHELL_WORDS } from './shell.words.js';
 
 export type AnswerStatus = 'empty' | 'streaming' | 'done' | 'stopped' | 'error';
 
@@ -96,8 +95,8 @@ export class AssistantAnswer extends AssistantElement {
   }
 
   protected override render(): unknown {
-    if (!this.controller) return this.#isMissing ? this.say(SHELL_WORDS.missing) : nothing;
-    return this.controller.render((word, parameters) => this.say(word, parameters));
+    if (!this.controller) return this.#isMissing ? this.localize('answer.missing') : nothing;
+    return this.controller.render((message, parameters) => this.localize(message, parameters));
   }
 
   async #load(): Promise<AnswerController> {

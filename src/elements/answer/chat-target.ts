@@ -1,9 +1,9 @@
-import type { Provider } from '../../common/offer.js';
+import type { Provider } from '../../common/choices.js';
 import { httpUrl } from '../../enterprise/slots.js';
 import { ChatError } from '../../llm/chat-error.js';
 import { completionsUrl, type ChatRequest } from '../../llm/open-chat.js';
 import { fetchOnOrigin, type Fetch } from '../../plugin/fetch-on-origin.js';
-import { selfAndAncestors } from '../base/ancestors.js';
+import { selfAndAncestors } from '../../ui/ancestors.js';
 import type { AssistantConfig } from '../config/config.js';
 import type { AssistantAnswer } from './answer.js';
 

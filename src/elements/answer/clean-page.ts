@@ -1,4 +1,4 @@
-import { chosenProvider } from '../../form/selection.js';
+import { chosenProvider } from '../../form/choices.js';
 import { ask } from '../../llm/ask.js';
 import type { AssistantForm } from '../form/form.js';
 import type { AssistantAnswer } from './answer.js';

@@ -2,10 +2,7 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { Lexer, getDefaults, type MarkedToken, type Token, type Tokens } from 'marked';
-import type { Word, WordParameters } from '../base/words.js';
-import { WORDS } from './answer.words.js';
-
-export type Say = (word: Word, parameters?: WordParameters) => string;
+import type { Localize } from '../../ui/localize.js';
 
 /** The answer's own title has rank 2. */
 const HEADINGS = [
@@ -21,7 +18,7 @@ const MAX_NESTING = 32;
  * Markdown as Lit templates. No string ever becomes markup, so there is nothing to sanitise: HTML shows as text, and
  * an image as a link to it.
  */
-export function renderMarkdown(markdown: string, say: Say): unknown {
+export function renderMarkdown(markdown: string, localize: Localize): unknown {
   let blocks;
   try {
     blocks = Lexer.lex(markdown, { ...getDefaults(), breaks: true });
@@ -33,15 +30,15 @@ export function renderMarkdown(markdown: string, say: Say): unknown {
     Object.values(blocks.links)
       .map(({ href }) => href)
       .join(),
-    say(WORDS.image),
+    localize('answer.image'),
   ];
-  return blocks.map((block) => guard([block.raw, ...shared], () => renderToken(block, say, 0)));
+  return blocks.map((block) => guard([block.raw, ...shared], () => renderToken(block, localize, 0)));
 }
 
-function renderToken(given: Token, say: Say, depth: number): unknown {
+function renderToken(given: Token, localize: Localize, depth: number): unknown {
   if (depth > MAX_NESTING) return given.raw;
   const inner = ({ tokens = [] }: { tokens?: Token[] }): unknown =>
-    tokens.map((part) => renderToken(part, say, depth + 1));
+    tokens.map((part) => renderToken(part, localize, depth + 1));
   const token = given as MarkedToken;
   switch (token.type) {
     case 'space':
@@ -59,7 +56,10 @@ function renderToken(given: Token, say: Say, depth: number): unknown {
       return token.ordered ? html`<ol start=${token.start}>${items}</ol>` : html`<ul>${items}</ul>`;
     }
     case 'checkbox':
-      return html`<span class="box" role="img" aria-label=${say(token.checked ? WORDS.checked : WORDS.unchecked)}
+      return html`<span
+        class="box"
+        role="img"
+        aria-label=${localize(token.checked ? 'answer.checked' : 'answer.unchecked')}
         >${token.checked ? '✓' : ''}</span
       >`;
     case 'table':
@@ -83,7 +83,10 @@ function renderToken(given: Token, say: Say, depth: number): unknown {
         ? link(decodeHTMLStrict(token.href), inner(token))
         : link(token.href, token.text);
     case 'image':
-      return link(decodeHTMLStrict(token.href), say(WORDS.image, { name: token.text || token.href.slice(0, 80) }));
+      return link(
+        decodeHTMLStrict(token.href),
+        localize('answer.image', { name: token.text || token.href.slice(0, 80) }),
+      );
     case 'html':
       // Models write `<br>` in table cells, where Markdown has no line break.
       if (/^<br\s*\/?>$/i.test(token.text)) return html`<br />`;

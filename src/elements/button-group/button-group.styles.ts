@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { corner, elevationShadow } from '../base/theme.js';
+import { corner, elevationShadow } from '../../ui/theme.js';
 
 export const buttonGroupStyles = css`
   :host {

@@ -1,8 +1,8 @@
 import { html, type ReactiveElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Color, Size, Variant } from '../../common/vocabulary.js';
-import { AssistantElement } from '../base/assistant-element.js';
-import { baseStyles } from '../base/base.styles.js';
+import { AssistantElement } from '../../ui/assistant-element.js';
+import { baseStyles } from '../../ui/base.styles.js';
 import type { AssistantButton } from '../button/button.js';
 import { buttonGroupStyles } from './button-group.styles.js';
 

@@ -1,5 +1,5 @@
 import '../button/index.js';
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantButtonGroup } from './button-group.js';
 
 register('assistant-button-group', AssistantButtonGroup);

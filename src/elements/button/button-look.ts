@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
 import type { Color, Size, Variant } from '../../common/vocabulary.js';
-import { keyword } from '../base/keyword.js';
+import { keyword } from '../../ui/keyword.js';
 
 export interface ButtonLook {
   readonly variant: Variant;

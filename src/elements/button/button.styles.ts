@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { spinKeyframes, spinner } from '../base/spinner.styles.js';
-import { color, corner } from '../base/theme.js';
+import { spinKeyframes, spinner } from '../../ui/spinner.styles.js';
+import { color, corner } from '../../ui/theme.js';
 
 export const buttonStyles = css`
   :host {

@@ -1,15 +1,14 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Color, Size, Variant } from '../../common/vocabulary.js';
-import { AssistantElement } from '../base/assistant-element.js';
-import { baseStyles } from '../base/base.styles.js';
-import { PlayArrow } from '../base/generated/glyphs.js';
-import { icon } from '../base/icon.js';
-import { keyword } from '../base/keyword.js';
-import { tone, toneStyles } from '../base/tone.js';
+import { AssistantElement } from '../../ui/assistant-element.js';
+import { baseStyles } from '../../ui/base.styles.js';
+import { PlayArrow } from '../../ui/generated/glyphs.js';
+import { icon } from '../../ui/icon.js';
+import { keyword } from '../../ui/keyword.js';
+import { tone, toneStyles } from '../../ui/tone.js';
 import { groupOf, lookOf } from './button-look.js';
 import { buttonStyles } from './button.styles.js';
-import { WORDS } from './button.words.js';
 
 /** Most actions end sooner, and a spinner would only flicker. */
 const PROGRESS_DELAY_MS = 300;
@@ -113,7 +112,7 @@ export class AssistantButton extends AssistantElement {
 
   /** Empty at first, since screen readers only announce changes to a region that they already know. */
   #renderStatus(): TemplateResult {
-    const status = this.showsProgress ? this.say(WORDS.busy, { text: this.text ?? '' }) : '';
+    const status = this.showsProgress ? this.localize('button.busy', { text: this.text ?? '' }) : '';
     return html`<span class="visually-hidden" role="status">${status}</span>`;
   }
 }

@@ -1,17 +1,16 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { readColor } from '../../common/color-value.js';
-import type { Word } from '../base/words.js';
+import { readColor } from '../../formats/color-value.js';
+import type { MessageId } from '../../ui/localize.js';
 import type { ColorEditor } from './color-editor.js';
 import { toChannels, toHsva, writeColor, type Channels, type Notation } from './color-model.js';
-import { WORDS } from './color.words.js';
 
-type Channel = [letter: string, name: Word, max: number];
+type Channel = [letter: string, name: MessageId, max: number];
 
-const OPACITY: Channel = ['A', WORDS.opacity, 1];
+const OPACITY: Channel = ['A', 'color.opacity', 1];
 const CHANNELS: Record<'rgb' | 'hsl', Channel[]> = {
-  rgb: [['R', WORDS.red, 255], ['G', WORDS.green, 255], ['B', WORDS.blue, 255], OPACITY],
-  hsl: [['H', WORDS.hue, 360], ['S', WORDS.saturation, 100], ['L', WORDS.lightness, 100], OPACITY],
+  rgb: [['R', 'color.red', 255], ['G', 'color.green', 255], ['B', 'color.blue', 255], OPACITY],
+  hsl: [['H', 'color.hue', 360], ['S', 'color.saturation', 100], ['L', 'color.lightness', 100], OPACITY],
 };
 
 /** Inputs for the numbers of a colour. What the user is typing stays as it is until they leave the input. */
@@ -27,7 +26,7 @@ export class ChannelInputs {
     </div>`;
   }
 
-  #renderHex({ color, isEmpty, change, say }: ColorEditor): TemplateResult {
+  #renderHex({ color, isEmpty, change, localize }: ColorEditor): TemplateResult {
     const onInput = (event: Event): void => {
       const text = (event.target as HTMLInputElement).value;
       const reading = readColor(text) ?? readColor(`#${text.trim()}`);
@@ -39,14 +38,17 @@ export class ChannelInputs {
       <input
         autocomplete="off"
         spellcheck="false"
-        aria-label=${say(WORDS.hex)}
+        aria-label=${localize('color.hex')}
         .value=${this.#text(0, isEmpty ? '' : writeColor(color, 'hex'))}
         @input=${onInput}
       />
     </label>`;
   }
 
-  #renderNumbers(notation: 'rgb' | 'hsl', { color, isEmpty, hasAlpha, change, say }: ColorEditor): TemplateResult[] {
+  #renderNumbers(
+    notation: 'rgb' | 'hsl',
+    { color, isEmpty, hasAlpha, change, localize }: ColorEditor,
+  ): TemplateResult[] {
     const channels = toChannels(color, notation);
     return CHANNELS[notation].slice(0, hasAlpha ? 4 : 3).map(([letter, name, max], index) => {
       const onInput = (event: Event): void => {
@@ -63,7 +65,7 @@ export class ChannelInputs {
           min="0"
           max=${max}
           step=${max === 1 ? 0.01 : 1}
-          aria-label=${say(name)}
+          aria-label=${localize(name)}
           .value=${this.#text(index, isEmpty ? '' : `${channels[index]}`)}
           @input=${onInput}
         />

@@ -1,4 +1,4 @@
-import type { Word, WordParameters } from '../base/words.js';
+import type { MessageId, MessageParameters } from '../../ui/localize.js';
 import type { Hsva } from './color-model.js';
 
 /** What each control of the colour panel works on. */
@@ -9,5 +9,5 @@ export interface ColorEditor {
   readonly hasAlpha: boolean;
   change(color: Partial<Hsva>): void;
   endGesture(): void;
-  say(word: Word, parameters?: WordParameters): string;
+  localize(message: MessageId, parameters?: MessageParameters): string;
 }

@@ -1,4 +1,4 @@
-import type { ColorReading } from '../../common/color-value.js';
+import type { ColorReading } from '../../formats/color-value.js';
 
 export type Notation = ColorReading['notation'];
 export type Channels = ColorReading['channels'];

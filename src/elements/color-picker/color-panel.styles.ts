@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner } from '../base/theme.js';
+import { color, corner } from '../../ui/theme.js';
 
 const CHECKERED = css`repeating-conic-gradient(#ccc 0 25%, #fff 0 50%) 0 0 / 12px 12px`;
 const THUMB = css`

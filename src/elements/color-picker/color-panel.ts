@@ -1,17 +1,16 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { readColor } from '../../common/color-value.js';
-import { baseStyles } from '../base/base.styles.js';
-import { register } from '../base/register.js';
-import { styleMap } from '../base/style-map.js';
-import { panelStyles } from '../picker/panel.styles.js';
-import { PickerPanel } from '../picker/picker-panel.js';
-import { segments } from '../picker/segments.js';
+import { readColor } from '../../formats/color-value.js';
+import { baseStyles } from '../../ui/base.styles.js';
+import { register } from '../../ui/register.js';
+import { styleMap } from '../../ui/style-map.js';
+import { panelStyles } from '../../ui/picker/panel.styles.js';
+import { PickerPanel } from '../../ui/picker/picker-panel.js';
+import { segments } from '../../ui/picker/segments.js';
 import { ChannelInputs } from './channel-inputs.js';
 import type { ColorEditor } from './color-editor.js';
 import { toHsva, writeColor, type Hsva, type Notation } from './color-model.js';
 import { colorPanelStyles } from './color-panel.styles.js';
-import { WORDS } from './color.words.js';
 import { shadePad, slider } from './spectrum.js';
 import { swatches } from './swatches.js';
 
@@ -50,14 +49,18 @@ class ColorPanel extends PickerPanel {
   protected renderContent(): TemplateResult {
     const { color, notation } = this;
     const view = this.showToolbar ? this.view : 'spectrum';
-    const views = { spectrum: this.say(WORDS.spectrum), grid: this.say(WORDS.grid), palette: this.say(WORDS.palette) };
+    const views = {
+      spectrum: this.localize('color.spectrum'),
+      grid: this.localize('color.grid'),
+      palette: this.localize('color.palette'),
+    };
     const editor: ColorEditor = {
       color,
       isEmpty: this.isEmpty,
       hasAlpha: this.showAlpha,
       change: (change) => this.#change(change),
       endGesture: () => this.endGesture(),
-      say: (word, parameters) => this.say(word, parameters),
+      localize: (message, parameters) => this.localize(message, parameters),
     };
     const paints = {
       '--_hue': `hsl(${color.hue} 100% 50%)`,
@@ -65,7 +68,7 @@ class ColorPanel extends PickerPanel {
       '--_paint': this.isEmpty ? 'transparent' : writeColor(color, 'rgb'),
     };
     return html`
-      ${this.showToolbar ? segments(this.say(WORDS.view), views, view, (chosen) => (this.view = chosen)) : nothing}
+      ${this.showToolbar ? segments(this.localize('color.view'), views, view, (chosen) => (this.view = chosen)) : nothing}
       <div class="colors" style=${styleMap(paints)}>
         ${view === 'spectrum' ? shadePad(editor) : swatches(view, editor)}
         <div class="sliders">
@@ -74,7 +77,7 @@ class ColorPanel extends PickerPanel {
         </div>
       </div>
       ${this.#inputs.render(notation, editor)}
-      ${this.showModeSwitch ? segments(this.say(WORDS.notation), NOTATIONS, notation, (chosen) => this.#rewrite(chosen)) : nothing}
+      ${this.showModeSwitch ? segments(this.localize('color.notation'), NOTATIONS, notation, (chosen) => this.#rewrite(chosen)) : nothing}
     `;
   }
 

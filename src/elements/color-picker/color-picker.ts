@@ -1,12 +1,11 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { normalizeColor, readColor } from '../../common/color-value.js';
+import { normalizeColor, readColor } from '../../formats/color-value.js';
 import type { PickerVariant } from '../../common/vocabulary.js';
-import { Palette } from '../base/generated/glyphs.js';
-import { styleMap } from '../base/style-map.js';
-import type { PanelLink } from '../picker/panel-link.js';
-import { PickerElement, type PickerKind } from '../picker/picker-element.js';
-import { WORDS } from '../picker/picker.words.js';
+import { Palette } from '../../ui/generated/glyphs.js';
+import { styleMap } from '../../ui/style-map.js';
+import type { PanelLink } from '../../ui/picker/panel-link.js';
+import { PickerElement, type PickerKind } from '../../ui/picker/picker-element.js';
 
 /**
  * A colour in hex, `rgb()` or `hsl()` notation, typed or picked from a spectrum, a grid or a palette.
@@ -38,7 +37,7 @@ export class AssistantColorPicker extends PickerElement {
   /** @internal */
   protected readonly kind: PickerKind = {
     glyph: Palette,
-    choose: WORDS.chooseColor,
+    choose: 'picker.chooseColor',
     defaultPresentation: 'static',
     load: () => import('./color-panel.js'),
   };
@@ -53,7 +52,7 @@ export class AssistantColorPicker extends PickerElement {
 
   /** @internal */
   protected get expectation(): string {
-    return this.say(WORDS.invalidColor);
+    return this.localize('picker.invalidColor');
   }
 
   /** @internal */

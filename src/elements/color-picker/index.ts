@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantColorPicker } from './color-picker.js';
 
 register('assistant-color-picker', AssistantColorPicker);

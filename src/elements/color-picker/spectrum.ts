@@ -1,9 +1,8 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { styleMap } from '../base/style-map.js';
-import { drag } from '../picker/drag.js';
+import { styleMap } from '../../ui/style-map.js';
+import { drag } from '../../ui/picker/drag.js';
 import type { ColorEditor } from './color-editor.js';
-import { WORDS } from './color.words.js';
 
 /** Steps in saturation and brightness. */
 const KEY_STEPS: Partial<Record<string, [number, number]>> = {
@@ -21,7 +20,7 @@ const share = (value: number): number => Math.max(0, Math.min(value, 1));
 const percent = (value: number): number => Math.round(value * 100);
 
 /** A pad for saturation and brightness. That of vanilla-colorful needs `innerHTML` and a `<style>`, which policies forbid. */
-export function shadePad({ color, change, endGesture, say }: ColorEditor): TemplateResult {
+export function shadePad({ color, change, endGesture, localize }: ColorEditor): TemplateResult {
   const [saturation, brightness] = [percent(color.saturation), percent(color.brightness)];
   const onPointerDown = (event: PointerEvent): void => {
     (event.currentTarget as HTMLElement).focus({ preventScroll: true });
@@ -38,9 +37,9 @@ export function shadePad({ color, change, endGesture, say }: ColorEditor): Templ
     class="pad"
     role="slider"
     tabindex="0"
-    aria-label=${say(WORDS.shade)}
+    aria-label=${localize('color.shade')}
     aria-valuenow=${saturation}
-    aria-valuetext=${say(WORDS.shadeValue, { saturation, brightness })}
+    aria-valuetext=${localize('color.shadeValue', { saturation, brightness })}
     @pointerdown=${onPointerDown}
     @keydown=${onKeyDown}
   >
@@ -48,14 +47,15 @@ export function shadePad({ color, change, endGesture, say }: ColorEditor): Templ
   </div>`;
 }
 
-export function slider(channel: 'hue' | 'alpha', { color, change, endGesture, say }: ColorEditor): TemplateResult {
-  const [word, max, scale, unit] = channel === 'hue' ? [WORDS.hue, 360, 1, '°'] : [WORDS.opacity, 100, 100, '%'];
+export function slider(channel: 'hue' | 'alpha', { color, change, endGesture, localize }: ColorEditor): TemplateResult {
+  const [message, max, scale, unit] =
+    channel === 'hue' ? (['color.hue', 360, 1, '°'] as const) : (['color.opacity', 100, 100, '%'] as const);
   const value = Math.round(color[channel] * scale);
   return html`<input
     class=${channel}
     type="range"
     max=${max}
-    aria-label=${say(word)}
+    aria-label=${localize(message)}
     aria-valuetext="${value}${unit}"
     .value=${live(`${value}`)}
     @input=${(event: Event) => change({ [channel]: (event.target as HTMLInputElement).valueAsNumber / scale })}

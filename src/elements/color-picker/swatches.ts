@@ -1,10 +1,9 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { readColor } from '../../common/color-value.js';
-import { styleMap } from '../base/style-map.js';
+import { readColor } from '../../formats/color-value.js';
+import { styleMap } from '../../ui/style-map.js';
 import type { ColorEditor } from './color-editor.js';
 import { toHsva, writeColor } from './color-model.js';
-import { WORDS } from './color.words.js';
 
 const HUES = [0, 28, 50, 110, 165, 195, 222, 270, 320];
 const hsl = (hue: number, saturation: number, lightness: number): string =>
@@ -46,12 +45,12 @@ function moveByRow(event: KeyboardEvent, columns: number): void {
 
 /** Fixed colours to choose from. Each keeps the opacity that is set. */
 export function swatches(view: 'grid' | 'palette', editor: ColorEditor): TemplateResult {
-  const { color, say } = editor;
+  const { color, localize } = editor;
   const columns = view === 'grid' ? HUES.length : 5;
   const choices =
     view === 'grid'
       ? GRID.map((hex) => ({ hex, name: hex }))
-      : Object.entries(PALETTE).map(([key, hex]) => ({ hex, name: say(WORDS[key as keyof typeof PALETTE]) }));
+      : Object.entries(PALETTE).map(([key, hex]) => ({ hex, name: localize(`color.${key as keyof typeof PALETTE}`) }));
   const current = editor.isEmpty ? '' : writeColor({ ...color, alpha: 1 }, 'hex');
   const choose = (hex: string): void => {
     editor.change({ ...toHsva(readColor(hex)!), alpha: color.alpha });
@@ -60,7 +59,7 @@ export function swatches(view: 'grid' | 'palette', editor: ColorEditor): Templat
   return html`<div
     class="swatches ${view}"
     role="radiogroup"
-    aria-label=${say(WORDS[view])}
+    aria-label=${localize(`color.${view}`)}
     style=${styleMap({ '--_columns': columns })}
     @keydown=${(event: KeyboardEvent) => moveByRow(event, columns)}
   >

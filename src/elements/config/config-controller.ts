@@ -4,7 +4,7 @@ import { normalizeGuid } from '../../enterprise/slots.js';
 import { literalRequires } from '../../lua/literal-requires.js';
 import type { PluginFiles } from '../../plugin/plugin-files.js';
 import { sealPlugin } from '../../plugin/plugin-hash.js';
-import type { FormContext } from '../form/form-context.js';
+import type { FormContext } from '../../ui/form-context.js';
 import { ConfigSources, type Loaded } from './config-sources.js';
 import type { AssistantConfig } from './config.js';
 
@@ -15,7 +15,7 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 const PATIENCE_MILLISECONDS = 3000;
 
 export interface ConfigState extends Loaded {
-  readonly offer?: Omit<FormContext, 'admit' | 'subscribe'>;
+  readonly choices?: Omit<FormContext, 'admit' | 'subscribe'>;
 }
 
 /** Keeps an `<assistant-config>` up to date. It loads on demand, so that a plain form does without it. */
@@ -85,7 +85,7 @@ export class ConfigController {
       this.#failures = loaded.diagnostics.some(({ level }) => level === 'error') ? this.#failures + 1 : 0;
       if (JSON.stringify(loaded) === JSON.stringify(this.#loaded)) return;
       this.#loaded = loaded;
-      this.#show({ ...loaded, offer: offerOf(loaded) });
+      this.#show({ ...loaded, choices: choicesOf(loaded) });
     });
     this.#checking = checking;
   }
@@ -100,7 +100,7 @@ export class ConfigController {
   }
 }
 
-function offerOf({ configuration, pageProxy }: Loaded): ConfigState['offer'] {
+function choicesOf({ configuration, pageProxy }: Loaded): ConfigState['choices'] {
   const { providers = [], profiles = [], settings = {} } = configuration ?? {};
   const preselected = (name: string, among: readonly { id: string }[]): string | undefined =>
     among.find(({ id }) => id === normalizeGuid(String(settings[`DataApp.${name}`])))?.id;

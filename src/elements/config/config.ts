@@ -1,11 +1,11 @@
 import { css, html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { DiagnosticError, messageOf, type Diagnostic } from '../../common/diagnostic.js';
-import type { Profile } from '../../common/offer.js';
+import type { Profile } from '../../common/choices.js';
 import type { Configuration, ConfiguredProvider } from '../../enterprise/configuration.js';
 import type { Fetch } from '../../plugin/open-plugin.js';
-import { AssistantElement } from '../base/assistant-element.js';
-import { FORM_CONTEXT, type FormContext } from '../form/form-context.js';
+import { AssistantElement } from '../../ui/assistant-element.js';
+import { FORM_CONTEXT, type FormContext } from '../../ui/form-context.js';
 import type { ConfigController, ConfigState } from './config-controller.js';
 
 const NONE = [] as const;
@@ -130,7 +130,7 @@ export class AssistantConfig extends AssistantElement {
 
   #show(state: ConfigState): void {
     this.#state = state;
-    Object.assign(this[FORM_CONTEXT], state.offer);
+    Object.assign(this[FORM_CONTEXT], state.choices);
     this.#tellForms();
     this.dispatchEvent(new CustomEvent('config-change', { bubbles: true, composed: true }));
   }

@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantConfig } from './config.js';
 
 register('assistant-config', AssistantConfig);

@@ -1,11 +1,10 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { normalizeDate, usableDateFormat } from '../../common/picker-values.js';
-import { CalendarToday } from '../base/generated/glyphs.js';
-import { DateTimeField } from '../picker/date-time-field.js';
-import type { PanelLink } from '../picker/panel-link.js';
-import type { PickerKind } from '../picker/picker-element.js';
-import { WORDS } from '../picker/picker.words.js';
+import { normalizeDate, usableDateFormat } from '../../formats/picker-values.js';
+import { CalendarToday } from '../../ui/generated/glyphs.js';
+import { DateTimeField } from '../../ui/picker/date-time-field.js';
+import type { PanelLink } from '../../ui/picker/panel-link.js';
+import type { PickerKind } from '../../ui/picker/picker-element.js';
 
 /**
  * A date, typed or picked from a calendar.
@@ -28,9 +27,9 @@ export class AssistantDatePicker extends DateTimeField {
   /** @internal */
   protected readonly kind: PickerKind = {
     glyph: CalendarToday,
-    choose: WORDS.chooseDate,
+    choose: 'picker.chooseDate',
     defaultPresentation: 'dialog',
-    load: () => import('../picker/calendar-panel.js'),
+    load: () => import('../../ui/picker/calendar-panel.js'),
   };
 
   /** @internal */
@@ -43,7 +42,7 @@ export class AssistantDatePicker extends DateTimeField {
 
   /** @internal */
   protected get expectation(): string {
-    return this.explainFormat(WORDS.invalidDate);
+    return this.explainFormat('picker.invalidDate');
   }
 
   /** @internal */

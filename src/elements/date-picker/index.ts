@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantDatePicker } from './date-picker.js';
 
 register('assistant-date-picker', AssistantDatePicker);

@@ -6,12 +6,11 @@ import {
   readDateRange,
   usableDateFormat,
   writePickerValue,
-} from '../../common/picker-values.js';
-import { DateRange } from '../base/generated/glyphs.js';
-import { DateTimeField } from '../picker/date-time-field.js';
-import type { PanelLink } from '../picker/panel-link.js';
-import type { PickerKind } from '../picker/picker-element.js';
-import { WORDS } from '../picker/picker.words.js';
+} from '../../formats/picker-values.js';
+import { DateRange } from '../../ui/generated/glyphs.js';
+import { DateTimeField } from '../../ui/picker/date-time-field.js';
+import type { PanelLink } from '../../ui/picker/panel-link.js';
+import type { PickerKind } from '../../ui/picker/picker-element.js';
 
 /**
  * A start and an end date, typed or picked from a calendar. Its value is `<start> - <end>`.
@@ -46,9 +45,9 @@ export class AssistantDateRangePicker extends DateTimeField {
   /** @internal */
   protected readonly kind: PickerKind = {
     glyph: DateRange,
-    choose: WORDS.chooseRange,
+    choose: 'picker.chooseRange',
     defaultPresentation: 'dialog',
-    load: () => import('../picker/calendar-panel.js'),
+    load: () => import('../../ui/picker/calendar-panel.js'),
   };
 
   /** @internal */
@@ -61,7 +60,7 @@ export class AssistantDateRangePicker extends DateTimeField {
 
   /** @internal */
   protected get expectation(): string {
-    return this.explainFormat(WORDS.invalidRange);
+    return this.explainFormat('picker.invalidRange');
   }
 
   /** @internal */

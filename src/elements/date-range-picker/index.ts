@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantDateRangePicker } from './date-range-picker.js';
 
 register('assistant-date-range-picker', AssistantDateRangePicker);

@@ -2,12 +2,11 @@ import { html } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { DropdownItem } from '../../common/items.js';
 import type { Adornment, Color, Variant } from '../../common/vocabulary.js';
-import { icon } from '../base/icon.js';
-import { keyword } from '../base/keyword.js';
-import { tone } from '../base/tone.js';
-import { ChoiceField, type Face } from './choice-field.js';
-import { WORDS } from './dropdown.words.js';
-import type { Choices } from './option-list.js';
+import { icon } from '../../ui/icon.js';
+import { keyword } from '../../ui/keyword.js';
+import { tone } from '../../ui/tone.js';
+import { ChoiceField, type Face } from '../../ui/listbox/choice-field.js';
+import type { Choices } from '../../ui/listbox/option-list.js';
 
 type DropdownValue = string | readonly string[];
 
@@ -117,7 +116,7 @@ export class AssistantDropdown extends ChoiceField<DropdownValue> {
     return {
       items: [...items.filter((item) => isFilled(item.value)), ...strays],
       isMultiple: true,
-      selectAllText: this.hasSelectAll ? this.selectAllText || this.say(WORDS.selectAll) : undefined,
+      selectAllText: this.hasSelectAll ? this.selectAllText || this.localize('dropdown.selectAll') : undefined,
     };
   }
 
@@ -145,7 +144,7 @@ export class AssistantDropdown extends ChoiceField<DropdownValue> {
     if (typeof value === 'string' || value.length === 0) return this.#displayOf(String(value));
     const shown = value.length > MOST_NAMES_SHOWN + 1 ? value.slice(0, MOST_NAMES_SHOWN) : value;
     const names = shown.map((entry) => this.#displayOf(entry)).join(', ');
-    return shown === value ? names : this.say(WORDS.more, { names, count: value.length - shown.length });
+    return shown === value ? names : this.localize('dropdown.more', { names, count: value.length - shown.length });
   }
 
   #displayOf(value: string): string {

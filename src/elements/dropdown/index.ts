@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantDropdown } from './dropdown.js';
 
 register('assistant-dropdown', AssistantDropdown);

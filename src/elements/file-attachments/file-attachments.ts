@@ -2,9 +2,9 @@ import type { TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Attachment } from '../../common/attachment.js';
 import type { Notice } from '../../readers/reading.js';
-import { selfAndAncestors } from '../base/ancestors.js';
-import { FileField } from '../reader/file-field.js';
-import type { Content } from '../reader/reading-view.js';
+import { selfAndAncestors } from '../../ui/ancestors.js';
+import { FileField } from '../../ui/reader/file-field.js';
+import type { Content } from '../../ui/reader/reading-view.js';
 
 /** Kept beside the attachments, so that they are still known when a form hands these to a new element. */
 const notices = new WeakMap<Attachment, readonly Notice[]>();

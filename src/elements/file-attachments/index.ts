@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantFileAttachments } from './file-attachments.js';
 
 register('assistant-file-attachments', AssistantFileAttachments);

@@ -1,8 +1,8 @@
 import type { TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { FileField } from '../reader/file-field.js';
-import type { Content } from '../reader/reading-view.js';
-import { textContent, type NamedReading } from '../reader/text-content.js';
+import { FileField } from '../../ui/reader/file-field.js';
+import type { Content } from '../../ui/reader/reading-view.js';
+import { textContent, type NamedReading } from '../../ui/reader/text-content.js';
 
 /**
  * Reads one file, in the browser. Its value is the file's text.

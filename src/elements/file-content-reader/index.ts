@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantFileContentReader } from './file-content-reader.js';
 
 register('assistant-file-content-reader', AssistantFileContentReader);

@@ -1,6 +1,6 @@
 import type { FormNode } from '../../form/form-node.js';
 import { propertyOf, tagOf } from '../../manifest/definition.js';
-import { applyUtilityClasses } from '../base/utility-sheet.js';
+import { applyUtilityClasses } from '../../ui/utility-sheet.js';
 
 /** The library's element for a component, or a host's own. */
 export type ComponentElement = HTMLElement & Record<string, unknown>;

@@ -6,16 +6,15 @@ import { isSameValue, type FormNode } from '../../form/form-node.js';
 import type { Values } from '../../form/form-state.js';
 import type { Session } from '../../form/session.js';
 import type { FieldValue } from '../../manifest/definition.js';
-import { trackWork, workDone, workIn } from '../base/work.js';
+import { trackWork, workDone, workIn } from '../../ui/work.js';
 import { labelOf } from './component-element.js';
 import { EntryKeeper } from './entry-keeper.js';
-import { findContext, type FormContext } from './form-context.js';
+import { findContext, type FormContext } from '../../ui/form-context.js';
 import { emit } from './form-events.js';
 import { FormOffer } from './form-offer.js';
 import type { Notice } from './form-templates.js';
 import { FormView } from './form-view.js';
 import type { AssistantForm } from './form.js';
-import { WORDS } from './form.words.js';
 import { PluginLoader } from './plugin-loader.js';
 import { sourceOf } from './plugin-source.js';
 import { Submitter } from './submitter.js';
@@ -67,7 +66,7 @@ export class FormController {
       this.#unsubscribe = found?.subscribe(() => this.#followContext());
       if (isOther || found) this.#followContext();
     });
-    void trackWork(this.#form, 'looks', followed);
+    void trackWork(this.#form, 'render', followed);
     this.loader.connect();
     this.#showStatus();
   }
@@ -124,7 +123,7 @@ export class FormController {
         this.view !== undefined,
       ));
     if (!view) return;
-    void trackWork(form, 'looks', view.complete);
+    void trackWork(form, 'render', view.complete);
     const focused = session.state.named.get(focusedName ?? '');
     if (focused) void form.updateComplete.then(async () => (await view.reveal(focused))?.focus?.());
   }
@@ -160,7 +159,7 @@ export class FormController {
     this.entries.clear();
     redraw();
     this.entries.flush();
-    if (offersUndo && before.entries.length > 0) this.showNotice({ word: WORDS.cleared, undo });
+    if (offersUndo && before.entries.length > 0) this.showNotice({ message: 'form.cleared', undo });
   }
 
   /** Tells the host of the edits so far. */
@@ -192,7 +191,7 @@ export class FormController {
     const failure = await session.runCallback(node);
     if (state !== this.loader.session?.state) return;
     if (failure || this.notice) {
-      this.showNotice(failure && { word: WORDS.actionFailed, name: labelOf(node), detail: failure.cause });
+      this.showNotice(failure && { message: 'form.actionFailed', name: labelOf(node), detail: failure.cause });
     }
     this.entries.saveSoon();
     const isUpdated = (field: FormNode, at: number): boolean =>
@@ -214,7 +213,7 @@ export class FormController {
     this.draw();
     void trackWork(
       this.#form,
-      'looks',
+      'render',
       this.view!.complete.then(() => session.checkAssets()),
     );
     emit(this.#form, 'plugin-load', { plugin: session.manifest.plugin });
@@ -232,7 +231,7 @@ export class FormController {
 
   #followContext(): void {
     this.showOffer();
-    void trackWork(this.#form, 'looks', this.loader.recheckApproval());
+    void trackWork(this.#form, 'render', this.loader.recheckApproval());
   }
 
   #report(diagnostic: Diagnostic): void {

@@ -1,6 +1,6 @@
-import type { Profile, Provider } from '../../common/offer.js';
-import type { Offer } from '../../form/selection.js';
-import type { FormContext } from './form-context.js';
+import type { Profile, Provider } from '../../common/choices.js';
+import type { Choices } from '../../form/choices.js';
+import type { FormContext } from '../../ui/form-context.js';
 
 /** The providers and profiles of one form: its own where it has any, else those of its configuration. */
 export class FormOffer {
@@ -13,7 +13,7 @@ export class FormOffer {
   /** The profile that the form started with. */
   initialProfileId: string | undefined;
 
-  get current(): Required<Offer> {
+  get current(): Required<Choices> {
     const { context } = this;
     return {
       providers: (this.providers?.length ? this.providers : context?.providers) ?? [],

@@ -4,16 +4,13 @@ import type { Diagnostic } from '../../common/diagnostic.js';
 import { LIMITS } from '../../common/limits.js';
 import { dataUrl } from '../../form/plugin-assets.js';
 import type { Manifest } from '../../manifest/manifest.js';
-import { ErrorOutline, Warning } from '../base/generated/glyphs.js';
-import { icon } from '../base/icon.js';
-import type { Word, WordParameters } from '../base/words.js';
-import { WORDS } from './form.words.js';
-
-export type Say = (word: Word, parameters?: WordParameters) => string;
+import { ErrorOutline, Warning } from '../../ui/generated/glyphs.js';
+import { icon } from '../../ui/icon.js';
+import type { Localize, MessageId } from '../../ui/localize.js';
 
 /** A message that stays in view above the form's buttons. */
 export interface Notice {
-  readonly word: Word;
+  readonly message: MessageId;
   readonly name?: string;
   readonly detail?: string;
   /** Makes it a confirmation, not an error. */
@@ -35,7 +32,7 @@ export function textButton(text: string, onClick: () => void, part?: string): Te
   ></assistant-button>`;
 }
 
-export function renderHeader({ plugin, description }: Manifest, say: Say): TemplateResult {
+export function renderHeader({ plugin, description }: Manifest, localize: Localize): TemplateResult {
   const deprecation = plugin.deprecationMessage?.trim();
   return html`<div id="header" part="header">
       ${guard([plugin.iconSvg], () => renderIcon(plugin.iconSvg))}
@@ -46,7 +43,7 @@ export function renderHeader({ plugin, description }: Manifest, say: Say): Templ
       deprecation
         ? html`<div id="deprecation" class="banner" part="deprecation">
             ${icon(Warning)}
-            <p><strong>${say(WORDS.deprecated)}</strong> ${shortened(deprecation)}</p>
+            <p><strong>${localize('form.deprecated')}</strong> ${shortened(deprecation)}</p>
           </div>`
         : nothing
     }`;
@@ -61,34 +58,43 @@ function renderIcon(svg = ''): TemplateResult | typeof nothing {
   return html`<img id="icon" part="icon" alt="" src=${url} @error=${show} @load=${show} />`;
 }
 
-export function renderLoading(say: Say): TemplateResult {
+export function renderLoading(localize: Localize): TemplateResult {
   return html`<div id="loading" part="loading" role="status">
-    <slot name="loading"><span id="spinner"></span>${say(WORDS.loading)}</slot>
+    <slot name="loading"><span id="spinner"></span>${localize('form.loading')}</slot>
   </div>`;
 }
 
-export function renderError(error: Diagnostic, hasEntries: boolean, retry: () => void, say: Say): TemplateResult {
+export function renderError(
+  error: Diagnostic,
+  hasEntries: boolean,
+  retry: () => void,
+  localize: Localize,
+): TemplateResult {
   const { file, line, message } = error;
-  const place = file && line ? say(WORDS.place, { file, line: String(line) }) : file;
+  const place = file && line ? localize('form.place', { file, line: String(line) }) : file;
   return html`<div class="banner failure" part="error">
     ${icon(ErrorOutline)}
     <div role="alert">
-      <p><strong>${say(error.code === 'not-approved' ? WORDS.notApproved : WORDS.loadFailed)}</strong></p>
+      <p><strong>${localize(error.code === 'not-approved' ? 'form.notApproved' : 'form.loadFailed')}</strong></p>
       <p><span lang="en" dir="ltr">${shortened(message)}</span></p>
       ${place ? html`<p class="detail">${place}</p>` : nothing}
-      ${hasEntries ? html`<p>${say(WORDS.entriesKept)}</p>` : nothing}
+      ${hasEntries ? html`<p>${localize('form.entriesKept')}</p>` : nothing}
     </div>
-    ${textButton(say(WORDS.retry), retry)}
+    ${textButton(localize('form.retry'), retry)}
   </div>`;
 }
 
-export function renderNotice({ word, name = '', detail, undo }: Notice, dismiss: () => void, say: Say): TemplateResult {
+export function renderNotice(
+  { message, name = '', detail, undo }: Notice,
+  dismiss: () => void,
+  localize: Localize,
+): TemplateResult {
   return html`<div id="notice" class="banner ${undo ? '' : 'failure'}" part="notice">
     ${undo ? nothing : icon(ErrorOutline)}
     <div role="alert">
-      <p>${say(word, { name: shortened(name) })}</p>
+      <p>${localize(message, { name: shortened(name) })}</p>
       ${detail ? html`<p class="detail"><span lang="en" dir="ltr">${shortened(detail)}</span></p>` : nothing}
     </div>
-    ${undo ? textButton(say(WORDS.undo), undo) : textButton(say(WORDS.dismiss), dismiss)}
+    ${undo ? textButton(localize('form.undo'), undo) : textButton(localize('form.dismiss'), dismiss)}
   </div>`;
 }

@@ -2,10 +2,10 @@ import type { ReactiveElement } from 'lit';
 import type { Attachment } from '../../common/attachment.js';
 import type { FormNode, LastReading } from '../../form/form-node.js';
 import type { FormState, NodeChange } from '../../form/form-state.js';
-import { chosenProfile, chosenProvider } from '../../form/selection.js';
+import { chosenProfile, chosenProvider } from '../../form/choices.js';
 import type { Session } from '../../form/session.js';
-import { selfAndAncestors } from '../base/ancestors.js';
-import { trackWork } from '../base/work.js';
+import { selfAndAncestors } from '../../ui/ancestors.js';
+import { trackWork } from '../../ui/work.js';
 import { applyLook, createComponentElement, showProps, showValue, type ComponentElement } from './component-element.js';
 import { drawNow } from './draw-now.js';
 import { firstScreen, SCREENFUL } from './first-screen.js';
@@ -119,7 +119,7 @@ export class FormView {
     this.#parents.get(node)!.append(element);
     if (typeof node.props.Src !== 'string') return;
     const shown = this.#session.assets.imageUrl(node.props.Src).then((url) => (element.src = url || 'about:invalid'));
-    void trackWork(this.#host.element, 'looks', shown);
+    void trackWork(this.#host.element, 'render', shown);
   }
 
   #serve(element: ComponentElement, { definition: { selects } }: FormNode): void {
@@ -135,7 +135,7 @@ export class FormView {
     if (element) showProps(element, node, props);
     // An element may have derived another value from its new props.
     if (element && (hasNewValue || element.value !== node.shown)) showValue(element, node);
-    if (props.length > 0) void trackWork(this.#host.element, 'looks', this.#session.assets.check(node, props));
+    if (props.length > 0) void trackWork(this.#host.element, 'render', this.#session.assets.check(node, props));
   }
 
   /** Between a press and its click there is time to hand the values to Lua. */

@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { spinKeyframes, spinner } from '../base/spinner.styles.js';
-import { color, corner } from '../base/theme.js';
+import { spinKeyframes, spinner } from '../../ui/spinner.styles.js';
+import { color, corner } from '../../ui/theme.js';
 
 // A plugin's classes apply in this tree, so nothing here is styled by a class that MudBlazor also has.
 export const formStyles = css`

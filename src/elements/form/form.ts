@@ -2,18 +2,19 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Diagnostic } from '../../common/diagnostic.js';
 import { LIMITS } from '../../common/limits.js';
-import type { Profile, Provider } from '../../common/offer.js';
+import type { Profile, Provider } from '../../common/choices.js';
 import type { PromptFormat } from '../../form/default-prompt.js';
 import type { Values } from '../../form/form-state.js';
-import { chosenProvider } from '../../form/selection.js';
+import { chosenProvider } from '../../form/choices.js';
 import type { PromptResult } from '../../form/session.js';
 import type { Fetch, FileMap } from '../../plugin/open-plugin.js';
 import type { ContentCleaner, DocumentReader, PageFetcher } from '../../readers/host-reader.js';
-import { AssistantElement } from '../base/assistant-element.js';
-import { baseStyles } from '../base/base.styles.js';
-import { pageReset } from '../base/page-reset.styles.js';
+import { AssistantElement } from '../../ui/assistant-element.js';
+import { baseStyles } from '../../ui/base.styles.js';
+import { pageReset } from '../../ui/page-reset.styles.js';
+import type { Localize } from '../../ui/localize.js';
 import { FormController } from './form-controller.js';
-import { renderError, renderLoading, type Say } from './form-templates.js';
+import { renderError, renderLoading } from './form-templates.js';
 import { formStyles } from './form.styles.js';
 import type { FormStatus } from './plugin-loader.js';
 import { hasSameFiles } from './plugin-source.js';
@@ -218,11 +219,13 @@ export class AssistantForm extends AssistantElement {
 
   protected override render(): TemplateResult | typeof nothing {
     const { loader, view } = this.#controller;
-    const say: Say = (word, parameters) => this.say(word, parameters);
-    if (view && loader.session) return renderReady(this, this.#controller, loader.session, say);
+    const localize: Localize = (message, parameters) => this.localize(message, parameters);
+    if (view && loader.session) return renderReady(this, this.#controller, loader.session, localize);
     if (this.status === 'empty') return nothing;
     const retry = (): void => void this.reload();
-    const content = loader.error ? renderError(loader.error, Boolean(loader.session), retry, say) : renderLoading(say);
+    const content = loader.error
+      ? renderError(loader.error, Boolean(loader.session), retry, localize)
+      : renderLoading(localize);
     return html`<div id="card" part="card">${content}</div>`;
   }
 }

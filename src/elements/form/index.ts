@@ -1,6 +1,6 @@
 import './head-start.js';
-import { register } from '../base/register.js';
-import '../components.js';
+import { register } from '../../ui/register.js';
+import '../../components.js';
 import { AssistantForm } from './form.js';
 
 register('assistant-form', AssistantForm);

@@ -1,17 +1,17 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { chosenProfile } from '../../form/selection.js';
+import { chosenProfile } from '../../form/choices.js';
 import type { Session } from '../../form/session.js';
+import type { Localize } from '../../ui/localize.js';
 import type { FormController } from './form-controller.js';
-import { renderHeader, renderNotice, textButton, type Say } from './form-templates.js';
+import { renderHeader, renderNotice, textButton } from './form-templates.js';
 import type { AssistantForm } from './form.js';
-import { WORDS } from './form.words.js';
 
 /** The form of a plugin that has loaded. */
 export function renderReady(
   form: AssistantForm,
   controller: FormController,
   session: Session,
-  say: Say,
+  localize: Localize,
 ): TemplateResult {
   const { manifest } = session;
   const { notice } = controller;
@@ -29,19 +29,19 @@ export function renderReady(
     aria-busy=${form.status === 'loading' ? 'true' : nothing}
     @keydown=${(event: KeyboardEvent) => onKeyDown(form, event)}
   >
-    ${renderHeader(manifest, say)}
+    ${renderHeader(manifest, localize)}
     <div id="stage" part="components">${controller.view?.container}</div>
-    ${notice ? renderNotice({ ...notice, undo: notice.undo && closing(notice.undo) }, dismiss, say) : nothing}
+    ${notice ? renderNotice({ ...notice, undo: notice.undo && closing(notice.undo) }, dismiss, localize) : nothing}
     <div id="actions" part="actions">
       <assistant-button
         part="submit"
         color="Primary"
         size="Large"
-        .text=${manifest.submitText.trim() || say(WORDS.submit)}
+        .text=${manifest.submitText.trim() || localize('form.submit')}
         .busy=${controller.submitter.running !== undefined}
         @click=${() => form.submit()}
       ></assistant-button>
-      ${textButton(say(WORDS.reset), () => controller.reset({ offersUndo: true }), 'reset')}
+      ${textButton(localize('form.reset'), () => controller.reset({ offersUndo: true }), 'reset')}
       <slot name="actions"></slot>
       ${renderProfiles(controller, session)}
     </div>

@@ -1,11 +1,10 @@
 import type { FormNode } from '../../form/form-node.js';
 import type { PromptResult } from '../../form/session.js';
-import { trackWork, workDone } from '../base/work.js';
+import { trackWork, workDone } from '../../ui/work.js';
 import { labelOf } from './component-element.js';
 import type { FormController } from './form-controller.js';
 import { emit } from './form-events.js';
 import type { AssistantForm } from './form.js';
-import { WORDS } from './form.words.js';
 
 /** Submits a form: waits for what is under way, then emits the prompt or points at what blocks it. */
 export class Submitter {
@@ -21,7 +20,7 @@ export class Submitter {
   /** A second call while the first is under way shares its result, so that a double click asks a model once. */
   submit(): Promise<PromptResult | null> {
     this.#form.requestUpdate();
-    return (this.running ??= trackWork(this.#form, 'looks', this.#run()));
+    return (this.running ??= trackWork(this.#form, 'render', this.#run()));
   }
 
   async #run(): Promise<PromptResult | null> {
@@ -51,6 +50,6 @@ export class Submitter {
     if (element?.reportValidity?.() === false) return;
     // A host's own element may know nothing of validity.
     element?.focus?.();
-    this.#controller.showNotice({ word: WORDS.blocked, name: labelOf(blocker) });
+    this.#controller.showNotice({ message: 'form.blocked', name: labelOf(blocker) });
   }
 }

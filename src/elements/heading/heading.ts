@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { baseStyles } from '../base/base.styles.js';
-import { bounded, RuledElement } from '../base/ruled-element.js';
+import { baseStyles } from '../../ui/base.styles.js';
+import { bounded, HostStyledElement } from '../../ui/host-styled-element.js';
 
 /** In rem, by level. */
 const SIZES = [1.375, 1.1875, 1.0625, 1, 0.875, 0.8125];
@@ -11,7 +11,7 @@ const SIZES = [1.375, 1.1875, 1.0625, 1, 0.875, 0.8125];
  *
  * @tag assistant-heading
  */
-export class AssistantHeading extends RuledElement {
+export class AssistantHeading extends HostStyledElement {
   static override styles = [
     baseStyles,
     css`
@@ -30,7 +30,7 @@ export class AssistantHeading extends RuledElement {
   @property({ type: Number }) level = 2;
 
   /** @internal */
-  protected get rules(): string {
+  protected get hostStyles(): string {
     return `:host{font-size:${SIZES[this.#level - 1]}rem}`;
   }
 

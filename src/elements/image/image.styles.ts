@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner } from '../base/theme.js';
+import { color, corner } from '../../ui/theme.js';
 
 // Plugins size and round an image through `Class` and `Style`, which reach this element. The picture follows it.
 export const imageStyles = css`

@@ -1,11 +1,10 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { AssistantElement } from '../base/assistant-element.js';
-import { baseStyles } from '../base/base.styles.js';
-import { BrokenImage } from '../base/generated/glyphs.js';
-import { icon } from '../base/icon.js';
+import { AssistantElement } from '../../ui/assistant-element.js';
+import { baseStyles } from '../../ui/base.styles.js';
+import { BrokenImage } from '../../ui/generated/glyphs.js';
+import { icon } from '../../ui/icon.js';
 import { imageStyles } from './image.styles.js';
-import { WORDS } from './image.words.js';
 
 const LOADABLE = /^\s*(https?:\/\/|data:|blob:)/i;
 const SIZELESS_WIDTH = 150;
@@ -63,7 +62,7 @@ export class AssistantImage extends AssistantElement {
 
   #renderMissing(): TemplateResult {
     return html`<div class="missing" part="missing">
-      ${icon(BrokenImage)}<span>${this.alt}<small>${this.say(WORDS.unavailable)}</small></span>
+      ${icon(BrokenImage)}<span>${this.alt}<small>${this.localize('image.unavailable')}</small></span>
     </div>`;
   }
 }

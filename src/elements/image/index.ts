@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantImage } from './image.js';
 
 register('assistant-image', AssistantImage);

@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantLayoutAccordionSection } from './layout-accordion-section.js';
 
 register('assistant-layout-accordion-section', AssistantLayoutAccordionSection);

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color } from '../base/theme.js';
+import { color } from '../../ui/theme.js';
 
 /** Size in rem and weight. The large ones are smaller than MudBlazor's, so that a title fits a narrow form. */
 const TYPOS = new Map([

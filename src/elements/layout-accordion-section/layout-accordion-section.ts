@@ -1,13 +1,13 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Color, TextAlignment, Typo } from '../../common/vocabulary.js';
-import { baseStyles } from '../base/base.styles.js';
-import { ExpandMore } from '../base/generated/glyphs.js';
-import { icon } from '../base/icon.js';
-import { keyword } from '../base/keyword.js';
-import { LayoutElement } from '../base/layout-element.js';
-import { bounded } from '../base/ruled-element.js';
-import { tone, toneStyles } from '../base/tone.js';
+import { baseStyles } from '../../ui/base.styles.js';
+import { ExpandMore } from '../../ui/generated/glyphs.js';
+import { icon } from '../../ui/icon.js';
+import { keyword } from '../../ui/keyword.js';
+import { LayoutElement } from '../../ui/layout-element.js';
+import { bounded } from '../../ui/host-styled-element.js';
+import { tone, toneStyles } from '../../ui/tone.js';
 import type { AssistantLayoutAccordion } from '../layout-accordion/layout-accordion.js';
 import { sectionStyles, typoRules } from './layout-accordion-section.styles.js';
 

@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantLayoutAccordion } from './layout-accordion.js';
 
 register('assistant-layout-accordion', AssistantLayoutAccordion);

@@ -1,9 +1,9 @@
 import { css, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
-import { baseStyles } from '../base/base.styles.js';
-import { LayoutElement, layoutStyles } from '../base/layout-element.js';
-import { surfaceRules, surfaceStyles } from '../base/surface.js';
-import { color } from '../base/theme.js';
+import { baseStyles } from '../../ui/base.styles.js';
+import { LayoutElement, layoutStyles } from '../../ui/layout-element.js';
+import { surfaceRules, surfaceStyles } from '../../ui/surface.js';
+import { color } from '../../ui/theme.js';
 import type { AssistantLayoutAccordionSection } from '../layout-accordion-section/layout-accordion-section.js';
 
 type Section = AssistantLayoutAccordionSection;

@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantLayoutGrid } from './layout-grid.js';
 
 register('assistant-layout-grid', AssistantLayoutGrid);

@@ -1,8 +1,8 @@
 import { property } from 'lit/decorators.js';
 import type { Justification } from '../../common/vocabulary.js';
-import { baseStyles } from '../base/base.styles.js';
-import { flexKeyword, LayoutElement, layoutStyles } from '../base/layout-element.js';
-import { bounded } from '../base/ruled-element.js';
+import { baseStyles } from '../../ui/base.styles.js';
+import { flexKeyword, LayoutElement, layoutStyles } from '../../ui/layout-element.js';
+import { bounded } from '../../ui/host-styled-element.js';
 
 /**
  * A grid of twelve columns whose items wrap onto further rows.

@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantLayoutItem } from './layout-item.js';
 
 register('assistant-layout-item', AssistantLayoutItem);

@@ -1,8 +1,8 @@
 import { property } from 'lit/decorators.js';
 import { BREAKPOINT_WIDTHS } from '../../common/vocabulary.js';
-import { baseStyles } from '../base/base.styles.js';
-import { LayoutElement, layoutStyles } from '../base/layout-element.js';
-import { bounded } from '../base/ruled-element.js';
+import { baseStyles } from '../../ui/base.styles.js';
+import { LayoutElement, layoutStyles } from '../../ui/layout-element.js';
+import { bounded } from '../../ui/host-styled-element.js';
 
 /**
  * A cell of a grid. Each breakpoint holds from its width of the form upwards. Below the first one given, the cell

@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantLayoutPaper } from './layout-paper.js';
 
 register('assistant-layout-paper', AssistantLayoutPaper);

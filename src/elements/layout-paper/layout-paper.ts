@@ -1,8 +1,8 @@
 import { css } from 'lit';
 import { property } from 'lit/decorators.js';
-import { baseStyles } from '../base/base.styles.js';
-import { LayoutElement, layoutStyles } from '../base/layout-element.js';
-import { surfaceRules, surfaceStyles } from '../base/surface.js';
+import { baseStyles } from '../../ui/base.styles.js';
+import { LayoutElement, layoutStyles } from '../../ui/layout-element.js';
+import { surfaceRules, surfaceStyles } from '../../ui/surface.js';
 
 /** The declaration as the browser writes it, or nothing if it is invalid. Raw text could end the rule it stands in. */
 function size(name: string, value: string): string {

@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantLayoutStack } from './layout-stack.js';
 
 register('assistant-layout-stack', AssistantLayoutStack);

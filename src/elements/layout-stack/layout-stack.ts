@@ -7,10 +7,10 @@ import {
   type Stretch,
   type Wrap,
 } from '../../common/vocabulary.js';
-import { baseStyles } from '../base/base.styles.js';
-import { keyword } from '../base/keyword.js';
-import { FIELDS, flexKeyword, LayoutElement, layoutStyles } from '../base/layout-element.js';
-import { bounded } from '../base/ruled-element.js';
+import { baseStyles } from '../../ui/base.styles.js';
+import { keyword } from '../../ui/keyword.js';
+import { FIELDS, flexKeyword, LayoutElement, layoutStyles } from '../../ui/layout-element.js';
+import { bounded } from '../../ui/host-styled-element.js';
 
 const STRETCHED = new Map([
   ['start', ':first-child'],

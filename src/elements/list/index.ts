@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantList } from './list.js';
 
 register('assistant-list', AssistantList);

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color } from '../base/theme.js';
+import { color } from '../../ui/theme.js';
 
 export const listStyles = css`
   :host {

@@ -1,14 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { isLinkTarget, type ListItem } from '../../common/items.js';
-import { AssistantElement } from '../base/assistant-element.js';
-import { baseStyles } from '../base/base.styles.js';
-import { Link } from '../base/generated/glyphs.js';
-import { icon } from '../base/icon.js';
-import { keyword } from '../base/keyword.js';
-import { tone, toneStyles } from '../base/tone.js';
+import { AssistantElement } from '../../ui/assistant-element.js';
+import { baseStyles } from '../../ui/base.styles.js';
+import { Link } from '../../ui/generated/glyphs.js';
+import { icon } from '../../ui/icon.js';
+import { keyword } from '../../ui/keyword.js';
+import { tone, toneStyles } from '../../ui/tone.js';
 import { listStyles } from './list.styles.js';
-import { WORDS } from './list.words.js';
 
 /**
  * Lines of text and links. Links open in a new tab, and only `http`, `https` and `mailto` make one.
@@ -40,7 +39,7 @@ export class AssistantList extends AssistantElement {
   }
 
   #renderLink(href: string, text: string): TemplateResult {
-    const hint = /^mailto/i.test(href) ? nothing : this.say(WORDS.newTab);
+    const hint = /^mailto/i.test(href) ? nothing : this.localize('list.newTab');
     return html`<a part="link" href=${href} target="_blank" rel="noopener noreferrer" title=${hint}>${text}</a>`;
   }
 }

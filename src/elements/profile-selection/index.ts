@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantProfileSelection } from './profile-selection.js';
 
 register('assistant-profile-selection', AssistantProfileSelection);

@@ -1,9 +1,8 @@
 import { property } from 'lit/decorators.js';
 import type { DropdownItem } from '../../common/items.js';
-import type { Profile } from '../../common/offer.js';
-import type { Word } from '../base/words.js';
-import { OfferSelection } from '../dropdown/offer-selection.js';
-import { WORDS } from './profile-selection.words.js';
+import type { Profile } from '../../common/choices.js';
+import type { MessageId } from '../../ui/localize.js';
+import { HostChoiceField } from '../../ui/listbox/host-choice-field.js';
 
 /**
  * The choice of a profile, or of none.
@@ -16,7 +15,7 @@ import { WORDS } from './profile-selection.words.js';
  * @csspart option - Each row of the list.
  * @csspart error - The reason why the form cannot be submitted.
  */
-export class AssistantProfileSelection extends OfferSelection {
+export class AssistantProfileSelection extends HostChoiceField {
   /** The profiles on offer. With none it shows nothing. JSON as an attribute. */
   @property({ type: Array }) profiles: readonly Profile[] = [];
 
@@ -38,15 +37,15 @@ export class AssistantProfileSelection extends OfferSelection {
   }
 
   /** @internal */
-  protected get defaultLabel(): Word {
-    return WORDS.label;
+  protected get defaultLabel(): MessageId {
+    return 'profile.label';
   }
 
   /** @internal */
-  protected get offer(): readonly DropdownItem[] {
+  protected get items(): readonly DropdownItem[] {
     if (!this.profiles?.length) return [];
     const profiles = this.profiles.map(({ id, name }) => ({ value: id, display: name || id }));
-    return [{ value: '', display: this.say(WORDS.none) }, ...profiles];
+    return [{ value: '', display: this.localize('profile.none') }, ...profiles];
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantProviderSelection } from './provider-selection.js';
 
 register('assistant-provider-selection', AssistantProviderSelection);

@@ -1,9 +1,8 @@
 import { property } from 'lit/decorators.js';
 import type { DropdownItem } from '../../common/items.js';
-import type { Provider } from '../../common/offer.js';
-import type { Word } from '../base/words.js';
-import { OfferSelection } from '../dropdown/offer-selection.js';
-import { WORDS } from './provider-selection.words.js';
+import type { Provider } from '../../common/choices.js';
+import type { MessageId } from '../../ui/localize.js';
+import { HostChoiceField } from '../../ui/listbox/host-choice-field.js';
 
 /**
  * The choice of a language model. It is invalid until one is chosen; a single one is chosen by itself.
@@ -16,7 +15,7 @@ import { WORDS } from './provider-selection.words.js';
  * @csspart option - Each row of the list.
  * @csspart error - The reason why the form cannot be submitted.
  */
-export class AssistantProviderSelection extends OfferSelection {
+export class AssistantProviderSelection extends HostChoiceField {
   /** The providers on offer. With none it shows nothing. JSON as an attribute. */
   @property({ type: Array }) providers: readonly Provider[] = [];
 
@@ -26,12 +25,12 @@ export class AssistantProviderSelection extends OfferSelection {
   }
 
   /** @internal */
-  protected get defaultLabel(): Word {
-    return WORDS.label;
+  protected get defaultLabel(): MessageId {
+    return 'provider.label';
   }
 
   /** @internal */
-  protected get offer(): readonly DropdownItem[] {
+  protected get items(): readonly DropdownItem[] {
     const providers = this.providers ?? [];
     return providers.map(({ id, name, model }) => {
       const needsModel = model && providers.some((other) => other.name === name && other.id !== id);
@@ -41,6 +40,6 @@ export class AssistantProviderSelection extends OfferSelection {
 
   /** @internal */
   protected override get problem(): string {
-    return this.providers?.length && !this.value ? this.say(WORDS.missing) : '';
+    return this.providers?.length && !this.value ? this.localize('provider.missing') : '';
   }
 }

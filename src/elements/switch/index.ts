@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantSwitch } from './switch.js';
 
 register('assistant-switch', AssistantSwitch);

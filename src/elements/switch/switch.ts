@@ -1,14 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Color, Placement } from '../../common/vocabulary.js';
-import { baseStyles } from '../base/base.styles.js';
-import { fieldBox, fieldBoxStyles, fieldNotes } from '../base/field-box.js';
-import { FieldElement } from '../base/field-element.js';
-import { icon } from '../base/icon.js';
-import { keyword } from '../base/keyword.js';
-import { tone, toneStyles } from '../base/tone.js';
+import { baseStyles } from '../../ui/base.styles.js';
+import { fieldBox, fieldBoxStyles, fieldNotes } from '../../ui/field-box.js';
+import { FieldElement } from '../../ui/field-element.js';
+import { icon } from '../../ui/icon.js';
+import { keyword } from '../../ui/keyword.js';
+import { tone, toneStyles } from '../../ui/tone.js';
 import { switchStyles } from './switch.styles.js';
-import { WORDS } from './switch.words.js';
 
 /**
  * A choice between on and off: in a box when it has a label, else bare.
@@ -76,7 +75,7 @@ export class AssistantSwitch extends FieldElement<boolean> {
   #renderControl(): TemplateResult {
     const ownText = this.value ? this.labelOn : this.labelOff;
     const needsText = this.label && !this.labelOn && !this.labelOff;
-    const text = needsText ? this.say(this.value ? WORDS.on : WORDS.off) : ownText;
+    const text = needsText ? this.localize(this.value ? 'switch.on' : 'switch.off') : ownText;
     const { accessibleName } = this;
     const isNamedByText = ownText && !this.label && accessibleName === this.name;
     const describedBy = [ownText && !isNamedByText && 'state', this.shownProblem && 'notes'].filter(Boolean).join(' ');

@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantTextArea } from './text-area.js';
 
 register('assistant-text-area', AssistantTextArea);

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner } from '../base/theme.js';
+import { color, corner } from '../../ui/theme.js';
 
 export const textAreaStyles = css`
   .box {

@@ -3,14 +3,13 @@ import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { LIMITS } from '../../common/limits.js';
 import type { Adornment, Color } from '../../common/vocabulary.js';
-import { baseStyles } from '../base/base.styles.js';
-import { fieldBox, fieldBoxStyles, fieldNotes } from '../base/field-box.js';
-import { FieldElement } from '../base/field-element.js';
-import { icon } from '../base/icon.js';
-import { keyword } from '../base/keyword.js';
-import { tone, toneStyles } from '../base/tone.js';
+import { baseStyles } from '../../ui/base.styles.js';
+import { fieldBox, fieldBoxStyles, fieldNotes } from '../../ui/field-box.js';
+import { FieldElement } from '../../ui/field-element.js';
+import { icon } from '../../ui/icon.js';
+import { keyword } from '../../ui/keyword.js';
+import { tone, toneStyles } from '../../ui/tone.js';
 import { textAreaStyles } from './text-area.styles.js';
-import { WORDS } from './text-area.words.js';
 
 const DEFAULT_MAX_LENGTH = 524_288;
 const ENOUGH_FOR_FULL_HEIGHT = 5000;
@@ -178,7 +177,7 @@ export class AssistantTextArea extends FieldElement<string> {
       this.requestUpdate();
       this.renderRoot.querySelector<HTMLElement>('[part=control]')!.focus();
     };
-    const text = this.say(WORDS.showAll, { count: this.#text.length });
+    const text = this.localize('textArea.showAll', { count: this.#text.length });
     return html`<button id="unfold" type="button" @click=${unfold}>${text}</button>`;
   }
 

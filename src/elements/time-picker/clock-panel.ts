@@ -1,16 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import { tokenizeFormat, type DateParts } from '../../common/date-format.js';
-import { readTime, writePickerValue } from '../../common/picker-values.js';
-import { baseStyles } from '../base/base.styles.js';
-import { register } from '../base/register.js';
-import { today } from '../picker/calendar-days.js';
-import { drag, type Place } from '../picker/drag.js';
-import { panelStyles } from '../picker/panel.styles.js';
-import { PickerPanel } from '../picker/picker-panel.js';
-import { segments } from '../picker/segments.js';
+import { tokenizeFormat, type DateParts } from '../../formats/date-format.js';
+import { readTime, writePickerValue } from '../../formats/picker-values.js';
+import { baseStyles } from '../../ui/base.styles.js';
+import { register } from '../../ui/register.js';
+import { today } from '../../ui/picker/calendar-days.js';
+import { drag, type Place } from '../../ui/picker/drag.js';
+import { panelStyles } from '../../ui/picker/panel.styles.js';
+import { PickerPanel } from '../../ui/picker/picker-panel.js';
+import { segments } from '../../ui/picker/segments.js';
 import { clockStyles } from './clock.styles.js';
-import { WORDS } from './clock.words.js';
 import { dial, twoDigits, valueAt, type DialSize } from './dial.js';
 
 type Unit = 'hour' | 'minute' | 'second';
@@ -54,7 +53,7 @@ class ClockPanel extends PickerPanel {
     };
     return html`<div class="numbers">
         ${this.#units.map((each, index) => html`${index ? html`<span aria-hidden="true">:</span>` : nothing}${this.#renderNumber(each)}`)}
-        ${this.amPm ? segments(this.say(WORDS.halfOfDay), { am: 'AM', pm: 'PM' }, half, chooseHalf) : nothing}
+        ${this.amPm ? segments(this.localize('clock.halfOfDay'), { am: 'AM', pm: 'PM' }, half, chooseHalf) : nothing}
       </div>
       ${dial(size, time && time[unit] % size, (event) => this.#onPointerDown(event))}`;
   }
@@ -67,11 +66,11 @@ class ClockPanel extends PickerPanel {
       class=${unit === this.unit ? 'current' : ''}
       role="spinbutton"
       tabindex="0"
-      aria-label=${this.say(WORDS[unit])}
+      aria-label=${this.localize(`clock.${unit}`)}
       aria-valuemin=${min}
       aria-valuemax=${max}
       aria-valuenow=${value ?? nothing}
-      aria-valuetext=${value === undefined ? this.say(WORDS.empty) : nothing}
+      aria-valuetext=${value === undefined ? this.localize('clock.empty') : nothing}
       @focus=${() => ((this.unit = unit), (this.#firstDigit = ''))}
       @keydown=${this.#onKeyDown}
     >

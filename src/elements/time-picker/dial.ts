@@ -1,5 +1,5 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
-import type { Place } from '../picker/drag.js';
+import type { Place } from '../../ui/picker/drag.js';
 
 /** How many values a dial has. One of 24 has the afternoon on an inner ring. */
 export type DialSize = 12 | 24 | 60;

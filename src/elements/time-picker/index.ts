@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantTimePicker } from './time-picker.js';
 
 register('assistant-time-picker', AssistantTimePicker);

@@ -1,11 +1,10 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { normalizeTime, usableTimeFormat } from '../../common/picker-values.js';
-import { Schedule } from '../base/generated/glyphs.js';
-import { DateTimeField } from '../picker/date-time-field.js';
-import type { PanelLink } from '../picker/panel-link.js';
-import type { PickerKind } from '../picker/picker-element.js';
-import { WORDS } from '../picker/picker.words.js';
+import { normalizeTime, usableTimeFormat } from '../../formats/picker-values.js';
+import { Schedule } from '../../ui/generated/glyphs.js';
+import { DateTimeField } from '../../ui/picker/date-time-field.js';
+import type { PanelLink } from '../../ui/picker/panel-link.js';
+import type { PickerKind } from '../../ui/picker/picker-element.js';
 
 /**
  * A time of day, typed or picked from a clock.
@@ -31,7 +30,7 @@ export class AssistantTimePicker extends DateTimeField {
   /** @internal */
   protected readonly kind: PickerKind = {
     glyph: Schedule,
-    choose: WORDS.chooseTime,
+    choose: 'picker.chooseTime',
     defaultPresentation: 'dialog',
     load: () => import('./clock-panel.js'),
   };
@@ -46,7 +45,7 @@ export class AssistantTimePicker extends DateTimeField {
 
   /** @internal */
   protected get expectation(): string {
-    return this.explainFormat(WORDS.invalidTime);
+    return this.explainFormat('picker.invalidTime');
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { register } from '../base/register.js';
+import { register } from '../../ui/register.js';
 import { AssistantWebContentReader } from './web-content-reader.js';
 
 register('assistant-web-content-reader', AssistantWebContentReader);

@@ -2,12 +2,11 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { ContentCleaner, PageFetcher } from '../../readers/host-reader.js';
 import type { Reading } from '../../readers/reading.js';
-import { fieldBox } from '../base/field-box.js';
+import { fieldBox } from '../../ui/field-box.js';
 import '../button/index.js';
-import { ReaderElement } from '../reader/reader-element.js';
-import { WORDS } from '../reader/reader.words.js';
-import type { Content } from '../reader/reading-view.js';
-import { textContent, type NamedReading } from '../reader/text-content.js';
+import { ReaderElement } from '../../ui/reader/reader-element.js';
+import type { Content } from '../../ui/reader/reading-view.js';
+import { textContent, type NamedReading } from '../../ui/reader/text-content.js';
 import '../switch/index.js';
 
 /**
@@ -71,7 +70,7 @@ export class AssistantWebContentReader extends ReaderElement<string> {
   protected renderControls(): TemplateResult {
     const reveal = this.#renderSwitch(
       'control',
-      this.say(WORDS.readPage),
+      this.localize('reader.readPage'),
       this.isOpen,
       () => (this.isOpen = !this.isOpen),
     );
@@ -79,7 +78,7 @@ export class AssistantWebContentReader extends ReaderElement<string> {
   }
 
   #renderAddress(): TemplateResult {
-    const label = this.say(WORDS.url);
+    const label = this.localize('reader.url');
     const control = html`<input
       part="url"
       inputmode="url"
@@ -99,12 +98,12 @@ export class AssistantWebContentReader extends ReaderElement<string> {
         <div>${fieldBox({ ...look, label, control })}</div>
         <assistant-button
           part="fetch"
-          .text=${this.say(WORDS.fetch)}
+          .text=${this.localize('reader.fetch')}
           .disabled=${this.inactive}
           @click=${this.#fetch}
         ></assistant-button>
       </div>
-      ${this.contentCleaner ? this.#renderSwitch('cleaner', this.say(WORDS.clean), this.cleans, toggleCleaner) : nothing}`;
+      ${this.contentCleaner ? this.#renderSwitch('cleaner', this.localize('reader.clean'), this.cleans, toggleCleaner) : nothing}`;
   }
 
   #renderSwitch(part: string, text: string, isOn: boolean, toggle: () => unknown): TemplateResult {

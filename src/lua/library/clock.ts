@@ -1,4 +1,4 @@
-import { formatDate, isDateFormat } from '../../common/date-format.js';
+import { formatDate, isDateFormat } from '../../formats/date-format.js';
 import type { HostFunction, Lua } from '../worker/lua.js';
 
 export function clockFunctions(lua: Lua): Record<string, HostFunction> {

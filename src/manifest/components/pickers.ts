@@ -1,6 +1,6 @@
-import { normalizeColor } from '../../common/color-value.js';
-import { isDateFormat } from '../../common/date-format.js';
-import { normalizeDate, normalizeDateRange, normalizeTime, usableTimeFormat } from '../../common/picker-values.js';
+import { normalizeColor } from '../../formats/color-value.js';
+import { isDateFormat } from '../../formats/date-format.js';
+import { normalizeDate, normalizeDateRange, normalizeTime, usableTimeFormat } from '../../formats/picker-values.js';
 import { PICKER_VARIANTS } from '../../common/vocabulary.js';
 import { defineField, requiredLabel } from '../define-component.js';
 import type { FieldDefinition } from '../definition.js';

@@ -1,12 +1,12 @@
 import { expect } from 'chai';
 import { html, render } from 'lit';
 import { renderMarkdown } from '../../../src/elements/answer/markdown.js';
-import { translate } from '../../../src/elements/base/words.js';
+import { translate } from '../../../src/ui/localize.js';
 import { expectAccessible } from '../../support/axe.js';
 import { mount } from '../../support/mount.js';
 
-const say = (word, parameters) => translate(word, 'en', parameters);
-const show = (markdown) => mount(html`<div>${renderMarkdown(markdown, say)}</div>`);
+const localize = (id, parameters) => translate(id, 'en', parameters);
+const show = (markdown) => mount(html`<div>${renderMarkdown(markdown, localize)}</div>`);
 const texts = (root, selector) => [...root.querySelectorAll(selector)].map((node) => node.textContent.trim());
 
 const SAMPLE = [
@@ -33,7 +33,7 @@ describe("an answer's Markdown", () => {
     const root = await mount(html`<div></div>`);
     let heading;
     for (let length = 1; length <= SAMPLE.length; length += 1) {
-      render(html`${renderMarkdown(SAMPLE.slice(0, length), say)}`, root);
+      render(html`${renderMarkdown(SAMPLE.slice(0, length), localize)}`, root);
       heading ??= root.querySelector('h3');
     }
     const markup = (node) => node.innerHTML.replace(/<!--.*?-->/g, '');

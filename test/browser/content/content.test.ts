@@ -1,4 +1,4 @@
-import '../../../src/elements/components.js';
+import '../../../src/components.js';
 import { expect } from 'chai';
 import { html } from 'lit';
 import { deep, deepAll, mount, rendered, until } from '../../support/mount.js';

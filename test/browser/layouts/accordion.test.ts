@@ -1,4 +1,4 @@
-import '../../../src/elements/components.js';
+import '../../../src/components.js';
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { html } from 'lit';

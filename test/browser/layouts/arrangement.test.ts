@@ -1,4 +1,4 @@
-import '../../../src/elements/components.js';
+import '../../../src/components.js';
 import { expect } from 'chai';
 import { html } from 'lit';
 import { component } from '../../../stories/kit/component.js';

@@ -1,4 +1,4 @@
-import '../../../src/elements/components.js';
+import '../../../src/components.js';
 import { expect } from 'chai';
 import { COMPONENT_TYPES } from '../../../src/manifest/component-types.js';
 import { propertyOf, tagOf } from '../../../src/manifest/definition.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { readColor } from '../../../src/common/color-value.js';
+import { readColor } from '../../../src/formats/color-value.js';
 import { toHsva, writeColor } from '../../../src/elements/color-picker/color-model.js';
 
 const convert = (text, notation, previous?) => writeColor(toHsva(readColor(text), previous), notation);

@@ -1,6 +1,0 @@
-/** An enum value in any letter case as one lower-case word, fit for a class name or a comparison. */
-export function keyword(value: string | null | undefined): string {
-  return String(value ?? '')
-    .toLowerCase()
-    .replace(/\W/g, '');
-}

@@ -1,6 +1,0 @@
-import { defineWords } from '../base/words.js';
-
-export const WORDS = defineWords('switch', {
-  on: ['On', 'Ein'],
-  off: ['Off', 'Aus'],
-});

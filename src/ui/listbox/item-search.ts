@@ -1,0 +1,56 @@
+import type { DropdownItem } from '../../common/items.js';
+
+const TYPING_PAUSE_MS = 700;
+
+const foldedDisplays = new WeakMap<DropdownItem, string>();
+
+/** Without case and accents, so that "zur" finds "Zürich". */
+function fold(text: string): string {
+  return text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replaceAll('ß', 'ss');
+}
+
+function folded(item: DropdownItem): string {
+  if (!foldedDisplays.has(item)) foldedDisplays.set(item, fold(item.display).trim());
+  return foldedDisplays.get(item)!;
+}
+
+/** The items that hold every word of the query. Those that start with it come first. */
+export function filterItems(items: readonly DropdownItem[], query: string): readonly DropdownItem[] {
+  const start = fold(query).trim();
+  if (!start) return items;
+  const words = start.split(/\s+/);
+  const rank = (item: DropdownItem): number => (folded(item).startsWith(start) ? 0 : 1);
+  return items
+    .filter((item) => words.every((message) => folded(item).includes(message)))
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+/** Finds an item by its first letters, as a native `<select>` does. */
+export class TypeAhead {
+  #typed = '';
+  #typedAt = -Infinity;
+
+  continuesWith(event: KeyboardEvent): boolean {
+    return event.timeStamp - this.#typedAt < TYPING_PAUSE_MS;
+  }
+
+  end(): void {
+    this.#typedAt = -Infinity;
+  }
+
+  /** The index to move to. One letter, also when repeated, steps through the items that start with it. */
+  find(event: KeyboardEvent, items: readonly DropdownItem[], current: number): number {
+    const letter = fold(event.key);
+    this.#typed = (this.continuesWith(event) ? this.#typed : '') + letter;
+    this.#typedAt = event.timeStamp;
+    const steps = this.#typed.replaceAll(letter, '') === '';
+    const matches = (item: DropdownItem): boolean => folded(item).startsWith(steps ? letter : this.#typed);
+    const next = items.findIndex((item, index) => index >= current + Number(steps) && matches(item));
+    const found = next < 0 ? items.findIndex(matches) : next;
+    return found < 0 ? current : found;
+  }
+}

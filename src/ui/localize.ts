@@ -1,0 +1,73 @@
+import type { ReactiveElement } from 'lit';
+import de from '../translations/de.js';
+import en, { type MessageId } from '../translations/en.js';
+import { selfAndAncestors } from './ancestors.js';
+
+export type { MessageId };
+export type MessageParameters = Readonly<Record<string, string | number>>;
+export type Localize = (id: MessageId, parameters?: MessageParameters) => string;
+
+interface Registry {
+  readonly languages: Map<string, Readonly<Record<string, string>>>;
+  /** The connected elements that show a localized text. */
+  readonly speakers: Set<ReactiveElement>;
+}
+
+// Of two copies of the library only the first registers elements, yet a host may add a language through either.
+// The registry's keys are released, since one of the copies may be older.
+const { languages, speakers: subscribers }: Registry = ((globalThis as { [key: symbol]: Registry | undefined })[
+  Symbol.for('assistant-form.words')
+] ??= { languages: new Map(), speakers: new Set() });
+
+let languageWatcher: MutationObserver | undefined;
+
+/** Adds a language such as `fr` or `de-CH`, or rewords one. A word that is left out falls back to English. */
+export function addLanguage(language: string, words: Readonly<Record<string, string>>): void {
+  const key = language.toLowerCase();
+  languages.set(key, { ...languages.get(key), ...words });
+  updateSubscribers();
+}
+
+/** The nearest `lang`, as a valid locale. The element renders again when that changes. */
+export function languageOf(subscriber: ReactiveElement): string {
+  if (subscriber.isConnected) subscribers.add(subscriber);
+  languageWatcher ??= new MutationObserver(updateSubscribers);
+  for (const element of selfAndAncestors(subscriber)) {
+    const language = element.getAttribute('lang');
+    if (language !== null || !element.parentElement) {
+      languageWatcher.observe(element.getRootNode(), { attributeFilter: ['lang'], subtree: true });
+    }
+    if (language !== null) return validLocale(language);
+  }
+  return 'en';
+}
+
+export function unsubscribeFromLanguage(subscriber: ReactiveElement): void {
+  subscribers.delete(subscriber);
+}
+
+export const isMessageId = (id: string): id is MessageId => Object.hasOwn(en, id);
+
+export function translate(id: MessageId, language: string, parameters: MessageParameters = {}): string {
+  const full = language.toLowerCase();
+  const [base = ''] = full.split('-');
+  const text = languages.get(full)?.[id] ?? languages.get(base)?.[id] ?? (base === 'de' ? de : en)[id];
+  return text.replace(/\{(\w+)\}/g, (placeholder: string, name: string) => {
+    const value = parameters[name] ?? placeholder;
+    return typeof value === 'number' ? value.toLocaleString(language) : value;
+  });
+}
+
+function updateSubscribers(): void {
+  for (const subscriber of subscribers) subscriber.requestUpdate();
+}
+
+function validLocale(language: string): string {
+  // Asking `Intl` for the first time costs milliseconds, and most pages give a plain tag.
+  if (/^[a-z]{2}(-[A-Z]{2})?$/.test(language)) return language;
+  try {
+    return Intl.getCanonicalLocales(language.replaceAll('_', '-'))[0] ?? 'en';
+  } catch {
+    return 'en';
+  }
+}

@@ -1,0 +1,35 @@
+import { formatDate, type DateParts } from '../../formats/date-format.js';
+
+/** The calendar goes wrong in the first century, which `Date.UTC` takes for the twentieth. Earlier dates can be typed. */
+export const FIRST_YEAR = 1000;
+export const LAST_YEAR = 9998;
+
+/** The most populous regions whose week starts on Sunday, for browsers that have no week data. */
+const SUNDAY_REGIONS = /US|CA|MX|BR|CO|PE|PT|IL|SA|ZA|IN|PK|BD|ID|PH|TH|JP|KR|TW|HK/;
+
+export const toIsoDay = (date: DateParts): string => formatDate(date, 'yyyy-MM-dd');
+
+export function fromIsoDay(isoDay: string): DateParts {
+  const [year = 1, month = 1, day = 1] = isoDay.split('-').map(Number);
+  return { year, month, day, hour: 0, minute: 0, second: 0, millisecond: 0 };
+}
+
+/** The date on the user's own calendar. */
+export function today(): DateParts {
+  const now = new Date();
+  return fromIsoDay(`${now.getFullYear()}-${now.getMonth() + 1}-${now.getDate()}`);
+}
+
+/** From 1 for Monday to 7 for Sunday. */
+export function firstWeekday(language: string): number {
+  const locale: Intl.Locale & { getWeekInfo?(): { firstDay: number } } = new Intl.Locale(language);
+  return locale.getWeekInfo?.().firstDay ?? (SUNDAY_REGIONS.test(locale.maximize().region ?? '') ? 7 : 1);
+}
+
+/** Some languages default to another calendar, whose month names would not fit the days. */
+export const gregorian = (language: string): string => new Intl.Locale(language, { calendar: 'gregory' }).toString();
+
+export function monthNames(language: string): string[] {
+  const names = new Intl.DateTimeFormat(gregorian(language), { month: 'long', timeZone: 'UTC' });
+  return Array.from({ length: 12 }, (_, month) => names.format(Date.UTC(2000, month)));
+}

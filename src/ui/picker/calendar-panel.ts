@@ -1,0 +1,150 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property, state } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
+import { repeat } from 'lit/directives/repeat.js';
+import { literal, html as staticHtml } from 'lit/static-html.js';
+import { weekdayOf, type DateParts } from '../../formats/date-format.js';
+import { readDate, readDateRange, writePickerValue } from '../../formats/picker-values.js';
+import { baseStyles } from '../base.styles.js';
+import { ChevronLeft, ChevronRight } from '../generated/glyphs.js';
+import { icon } from '../icon.js';
+import { register } from '../register.js';
+import { trackWork } from '../work.js';
+import {
+  FIRST_YEAR,
+  LAST_YEAR,
+  firstWeekday,
+  fromIsoDay,
+  gregorian,
+  monthNames,
+  toIsoDay,
+  today,
+} from './calendar-days.js';
+import { calendarStyles } from './calendar.styles.js';
+import './generated/cally.js';
+import { panelStyles } from './panel.styles.js';
+import { PickerPanel } from './picker-panel.js';
+
+type CallyElement = HTMLElement & { value: string; updated: Promise<void> };
+
+/** How far the list of years reaches on either side of the year shown. */
+const YEARS_AROUND = 100;
+
+/**
+ * A month from which to pick a day, or the two ends of a range.
+ *
+ * @internal
+ */
+class CalendarPanel extends PickerPanel {
+  static override styles = [baseStyles, panelStyles, calendarStyles];
+
+  @property({ type: Boolean }) range = false;
+
+  @state() private days: DateParts[] = [];
+  /** The day that has the tab stop, and so the month shown. */
+  @state() private cursor = today();
+  /** The first day of a range whose last is still to come. */
+  @state() private rangeStart = '';
+
+  protected override readonly needsConfirming = false;
+
+  protected adopt(value: string): void {
+    const days = (this.range ? readDateRange : readDate)(value, this.link.format) ?? [];
+    this.days = days.every(({ year }) => year >= FIRST_YEAR && year <= LAST_YEAR) ? days : [];
+    this.cursor = this.days[0] ?? this.cursor;
+    this.rangeStart = '';
+  }
+
+  protected async focusContent(): Promise<void> {
+    await this.#drawn();
+    this.renderRoot.querySelector<CallyElement>('afcal-month')!.focus();
+  }
+
+  protected override updated(): void {
+    super.updated();
+    void trackWork(this, 'render', this.#drawn());
+  }
+
+  protected renderContent(): TemplateResult {
+    const tag = this.range ? literal`afcal-range` : literal`afcal-date`;
+    const calendar = staticHtml`<${tag}
+      class="calendar"
+      min=${`${FIRST_YEAR}-01-01`}
+      max=${`${LAST_YEAR}-12-31`}
+      .locale=${gregorian(this.locale)}
+      .firstDayOfWeek=${firstWeekday(this.locale)}
+      .value=${live(this.days.map(toIsoDay).join('/'))}
+      .tentative=${live(this.rangeStart)}
+      .focusedDate=${live(toIsoDay(this.cursor))}
+      @focusday=${(event: CustomEvent<Date>) => (this.cursor = fromIsoDay(event.detail.toISOString().slice(0, 10)))}
+      @rangestart=${(event: CustomEvent<Date>) => (this.rangeStart = event.detail.toISOString().slice(0, 10))}
+      @change=${this.#onChange}
+    >
+      <span slot="previous" role="img" aria-label=${this.localize('calendar.previousMonth')}>${icon(ChevronLeft)}</span>
+      <span slot="next" role="img" aria-label=${this.localize('calendar.nextMonth')}>${icon(ChevronRight)}</span>
+      <span slot="heading">${this.#renderHeading()}</span>
+      <afcal-month></afcal-month>
+    </${tag}>`;
+    if (!this.range) return calendar;
+    return html`${calendar}
+      <div class="step" role="status">
+        ${this.localize(this.rangeStart ? 'calendar.chooseEnd' : 'calendar.chooseStart')}
+      </div>`;
+  }
+
+  protected override renderShortcut(): TemplateResult | typeof nothing {
+    if (this.range) return nothing;
+    const chooseToday = (): void => this.#choose([(this.cursor = today())]);
+    return html`<button class="action" @click=${chooseToday}>${this.localize('calendar.today')}</button>`;
+  }
+
+  /** Cally's own lists move the focus on each change, so that arrow keys could not go through them. */
+  #renderHeading(): TemplateResult {
+    const { year } = this.cursor;
+    const years = Array.from({ length: 2 * YEARS_AROUND + 1 }, (_, index) => year - YEARS_AROUND + index)
+      .filter((other) => other >= FIRST_YEAR && other <= LAST_YEAR)
+      .map((other): [number, string] => [other, `${other}`]);
+    const months = monthNames(this.locale).map((name, index): [number, string] => [index + 1, name]);
+    return html`${this.#renderList('month', months)}${this.#renderList('year', years)}`;
+  }
+
+  #renderList(unit: 'month' | 'year', options: [number, string][]): TemplateResult {
+    const turn = (event: Event): void => {
+      const date = { ...this.cursor, [unit]: Number((event.target as HTMLSelectElement).value) };
+      while (weekdayOf(date.year, date.month, date.day) < 0) date.day--;
+      this.cursor = date;
+    };
+    return html`<select aria-label=${this.localize(`calendar.${unit}`)} @change=${turn}>
+      ${repeat(
+        options,
+        ([value]) => value,
+        ([value, text]) => html`<option value=${value} .selected=${live(value === this.cursor[unit])}>${text}</option>`,
+      )}
+    </select>`;
+  }
+
+  #onChange(event: Event): void {
+    if (event.target === event.currentTarget)
+      this.#choose((event.target as CallyElement).value.split('/').map(fromIsoDay));
+  }
+
+  #choose(days: DateParts[]): void {
+    // A format may hold a time of day as well, which a new day leaves as it is.
+    this.days = days.map(({ year, month, day }, index) => ({
+      ...(this.days[index] ?? days[index]!),
+      year,
+      month,
+      day,
+    }));
+    this.rangeStart = '';
+    this.pick(writePickerValue(this.days, this.link.format));
+    this.link.finish();
+  }
+
+  async #drawn(): Promise<void> {
+    for (const element of this.renderRoot.querySelectorAll<CallyElement>('.calendar, afcal-month'))
+      await element.updated;
+  }
+}
+
+register('afpk-calendar', CalendarPanel);

@@ -1,0 +1,170 @@
+import { css } from 'lit';
+import { color, corner, elevationShadow } from '../theme.js';
+
+export const panelStyles = css`
+  .surface {
+    /* The ink of every tone is legible on the surface, and so the surface is on it. */
+    --_on-ink: ${color('surface')};
+    --_tint: color-mix(in srgb, var(--_ink) 14%, transparent);
+    --_hover: color-mix(in srgb, ${color('on-surface')} 8%, transparent);
+    /* A shadow hardly shows on a dark page, so there a higher surface is also lighter. */
+    --_surface: light-dark(
+      ${color('surface-container-low')},
+      color-mix(in srgb, #fff calc(var(--_elevation) * 0.25%), ${color('surface-container-low')})
+    );
+    width: 19.25rem;
+    max-width: 100%;
+    padding: 0;
+    border: 1px solid ${color('outline-variant')};
+    border-radius: ${corner('large')};
+    background: var(--_surface);
+    box-shadow: ${elevationShadow};
+    color: ${color('on-surface')};
+    font-size: 0.875rem;
+    line-height: 1.25rem;
+    cursor: default;
+  }
+
+  div.surface {
+    margin-top: 8px;
+  }
+
+  [inert] {
+    opacity: 0.5;
+  }
+
+  dialog.surface {
+    max-width: calc(100% - 8px);
+    max-height: calc(100% - 8px);
+    overflow: auto;
+    overscroll-behavior: contain;
+    animation: appear 120ms ease-out;
+  }
+
+  dialog[popover] {
+    inset: auto;
+    margin: 0;
+  }
+
+  :modal::backdrop {
+    background: color-mix(in srgb, ${color('scrim')} 40%, transparent);
+  }
+
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+
+  :focus-visible {
+    outline-color: var(--_ink);
+  }
+
+  .content {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 12px;
+    padding: 12px 12px 8px;
+    outline: none;
+  }
+
+  .title {
+    padding: 4px 8px 0;
+    font-size: 1rem;
+    font-weight: 600;
+    overflow-wrap: anywhere;
+  }
+
+  button,
+  input,
+  select {
+    color: inherit;
+    font: inherit;
+  }
+
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    margin-top: -4px;
+  }
+
+  .action {
+    min-width: 48px;
+    height: 2.5rem;
+    padding: 0 12px;
+    border: 0;
+    border-radius: ${corner('full')};
+    background: none;
+    color: var(--_ink);
+    font-weight: 600;
+    outline-offset: -2px;
+    cursor: pointer;
+  }
+
+  .cancel {
+    margin-inline-start: auto;
+  }
+
+  .action:hover {
+    background: var(--_hover);
+  }
+
+  /* A radio button that covers its label. */
+  .choice {
+    position: relative;
+  }
+
+  .choice > input {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    margin: 0;
+    border-radius: inherit;
+    appearance: none;
+    cursor: pointer;
+  }
+
+  .segments {
+    display: flex;
+    gap: 2px;
+    padding: 2px;
+    border-radius: ${corner('small')};
+    background: ${color('surface-container-highest')};
+  }
+
+  .segments > * {
+    display: grid;
+    flex: 1;
+    place-items: center;
+    min-height: 1.75rem;
+    padding: 0 6px;
+    border-radius: calc(${corner('small')} - 2px);
+    font-size: 0.8125rem;
+    font-weight: 500;
+  }
+
+  .segments > :hover {
+    background: var(--_hover);
+  }
+
+  .segments > :has(:checked) {
+    background: var(--_ink);
+    color: var(--_on-ink);
+  }
+
+  @media (forced-colors: active) {
+    .surface {
+      --_ink: Highlight;
+      --_on-ink: HighlightText;
+    }
+
+    .segments {
+      border: 1px solid;
+    }
+
+    .segments > :has(:checked) {
+      forced-color-adjust: none;
+    }
+  }
+`;

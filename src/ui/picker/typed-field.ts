@@ -1,0 +1,144 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
+import { FieldElement } from '../field-element.js';
+
+/** A field whose text is read in a format. What the user types is left as it is until they have finished. */
+export abstract class TypedField extends FieldElement<string> {
+  /** As it was given, since the format may be set after it. */
+  #text: string | undefined;
+  /** The format in which the text was last shown. */
+  #textFormat: string | undefined;
+  /** What stands in each input, while that may differ from the value. */
+  #typed: string[] | undefined;
+  #isEdited = false;
+
+  /** The text in the picker's own format. Text that cannot be read stays as it is, and makes the field invalid. */
+  @property()
+  get value(): string {
+    return this.#reading ?? this.#text!;
+  }
+
+  set value(value: string) {
+    const text = String(value ?? '');
+    // A host that echoes each value back must not disturb the typing.
+    if (this.#typed && text === this.value) return;
+    this.#text = text;
+    this.#textFormat = this.#typed = undefined;
+  }
+
+  /** @internal */
+  protected abstract get format(): string;
+
+  /** @internal What to tell a user whose text cannot be read. */
+  protected abstract get expectation(): string;
+
+  /** @internal The text in the format, or undefined where it cannot be read. */
+  protected abstract reformat(text: string, format: string, earlierFormat?: string): string | undefined;
+
+  /** @internal The value until one is set. */
+  protected get defaultValue(): string {
+    return '';
+  }
+
+  /** @internal */
+  protected override get problem(): string {
+    return this.#reading === undefined ? this.expectation : '';
+  }
+
+  /** @internal What each input shows. */
+  protected get texts(): string[] {
+    return this.#typed ?? this.split(this.value);
+  }
+
+  /** @internal */
+  protected split(value: string): string[] {
+    return [value];
+  }
+
+  /** @internal The one text that the inputs make together. */
+  protected join(texts: string[]): string {
+    return texts.join('');
+  }
+
+  /** @internal */
+  protected override edit(value: string): void {
+    this.#isEdited = true;
+    super.edit(value);
+  }
+
+  /** @internal Takes a value that the user did not type. */
+  protected pick(value: string): void {
+    this.#typed = undefined;
+    this.requestUpdate();
+    if (value !== this.value) this.edit(value);
+  }
+
+  /** @internal */
+  protected override commit(): void {
+    if (!this.#isEdited) return;
+    this.#isEdited = false;
+    super.commit();
+  }
+
+  /** @internal Takes back the edits since the value was `value`. */
+  protected revert(value: string): void {
+    if (this.#isEdited) this.pick(value);
+    this.#isEdited = false;
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    if (this.#textFormat !== this.format) {
+      if (this.#textFormat !== undefined) this.#typed = undefined;
+      this.#text &&= this.value;
+      this.#textFormat = this.format;
+    }
+    if (!this.focused) this.#tidy();
+    // The value also follows the format and the default, and a native form must hear of that.
+    this.requestUpdate('value');
+  }
+
+  /** @internal */
+  protected renderInput(index: number, name: string, placeholder: string, hasNotes: boolean): TemplateResult {
+    return html`<input
+      part="control"
+      size="11"
+      autocomplete="off"
+      spellcheck="false"
+      aria-label=${name}
+      aria-describedby=${hasNotes ? 'notes' : nothing}
+      aria-invalid=${this.shownProblem ? 'true' : nothing}
+      placeholder=${placeholder || this.format}
+      ?disabled=${this.inactive}
+      .value=${live(this.texts[index] ?? '')}
+      @input=${(event: Event) => this.#type(index, (event.target as HTMLInputElement).value)}
+      @change=${this.commit}
+      @keydown=${this.#onKeyDown}
+    />`;
+  }
+
+  get #reading(): string | undefined {
+    const earlierFormat = this.#textFormat === this.format ? undefined : this.#textFormat;
+    return this.reformat(this.#text ?? this.defaultValue, this.format, earlierFormat);
+  }
+
+  #type(index: number, text: string): void {
+    this.#typed = this.texts.with(index, text);
+    // A whole value, pasted into one of several inputs, stands for itself.
+    this.#text = this.reformat(text, this.format) ? text : this.join(this.#typed);
+    this.requestUpdate();
+    this.edit(this.value);
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.key !== 'Enter' || event.isComposing) return;
+    this.#tidy();
+    this.requestUpdate();
+    this.commit();
+  }
+
+  #tidy(): void {
+    if (this.#typed && this.#reading !== undefined) this.#typed = undefined;
+  }
+}

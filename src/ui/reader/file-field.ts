@@ -1,0 +1,71 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { state } from 'lit/decorators.js';
+import '../../elements/button/index.js';
+import { ReaderElement } from './reader-element.js';
+
+/** A reader that gets its files from the picker, by a drop, or by pasting while it has the focus. */
+export abstract class FileField<Value extends string | readonly string[]> extends ReaderElement<Value> {
+  @state() private isDraggedOver = false;
+
+  #connection: AbortController | undefined;
+
+  /** @internal Gets at least one file. */
+  protected abstract take(files: File[]): void;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#connection = new AbortController();
+    this.catchDrops(this, () => true);
+    // Firefox sends it to the page, not to a focused button.
+    const paste = (event: ClipboardEvent): unknown =>
+      this.matches(':focus-within') && this.#receive(event, event.clipboardData);
+    this.ownerDocument.addEventListener('paste', paste, { signal: this.#connection.signal });
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#connection?.abort();
+  }
+
+  /** @internal Takes the files that are dropped on `area`, unless something within it has taken them. */
+  protected catchDrops(area: HTMLElement, isWanted: () => boolean): void {
+    const options = { signal: this.#connection?.signal };
+    const onDrag = (event: DragEvent): void => {
+      const isFree = !event.defaultPrevented && event.dataTransfer?.types.includes('Files');
+      // On its way up from the element, the event has been dealt with.
+      if (area !== this && event.composedPath().includes(this)) return;
+      this.isDraggedOver = Boolean(isFree && isWanted() && !this.inactive && event.type === 'dragover');
+      if (this.isDraggedOver) event.preventDefault();
+      else if (isFree && isWanted() && event.type === 'drop') this.#receive(event, event.dataTransfer);
+    };
+    for (const type of ['dragover', 'dragleave', 'drop'] as const) area.addEventListener(type, onDrag, options);
+  }
+
+  /** @internal */
+  protected renderZone(multiple: boolean, isSmall = false): TemplateResult {
+    return html`<div class="row zone ${isSmall ? 'small' : ''} ${this.isDraggedOver ? 'over' : ''}" part="drop-zone">
+      <assistant-button
+        part="control"
+        .text=${this.localize(multiple ? 'reader.chooseFiles' : 'reader.chooseFile')}
+        .size=${isSmall ? 'Small' : 'Medium'}
+        .disabled=${this.inactive}
+        @click=${() => this.renderRoot.querySelector('input')?.click()}
+      ></assistant-button>
+      ${isSmall ? nothing : this.localize(multiple ? 'reader.dropFiles' : 'reader.dropFile')}
+      <input type="file" hidden ?multiple=${multiple} ?disabled=${this.inactive} @change=${this.#onPick} />
+    </div>`;
+  }
+
+  #onPick(event: Event): void {
+    const input = event.target as HTMLInputElement;
+    this.#receive(event, input);
+    // Or choosing the same file again, after mending it, would do nothing.
+    input.value = '';
+  }
+
+  #receive(event: Event, source: { files: FileList | null } | null): void {
+    if (this.inactive || !source?.files?.length) return;
+    event.preventDefault();
+    this.take([...source.files]);
+  }
+}

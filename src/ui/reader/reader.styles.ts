@@ -1,0 +1,52 @@
+import { css } from 'lit';
+import { color, corner } from '../theme.js';
+
+export const readerStyles = css`
+  .reader {
+    display: flex;
+    position: relative;
+    flex-direction: column;
+    gap: 8px;
+    overflow-wrap: anywhere;
+  }
+
+  .heading {
+    font-weight: 600;
+  }
+
+  .row {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 8px 12px;
+  }
+
+  .row > div {
+    flex: 1 12rem;
+    min-width: 0;
+  }
+
+  .zone {
+    padding: 12px 16px;
+    border: 1px dashed ${color('outline')};
+    border-radius: ${corner('small')};
+    color: ${color('on-surface-variant')};
+    font-size: 0.875rem;
+  }
+
+  .zone.small {
+    padding: 0;
+    border-color: transparent;
+  }
+
+  @media (forced-colors: active) {
+    .zone.small:not(.over) {
+      border-color: Canvas;
+    }
+  }
+
+  .zone.over {
+    border: 1px solid ${color('primary')};
+    background: ${color('primary-container')};
+  }
+`;

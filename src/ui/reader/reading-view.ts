@@ -1,0 +1,152 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { messageOf } from '../../common/diagnostic.js';
+import type { FailureCode, Notice, Problem } from '../../readers/reading.js';
+import { Close, Description } from '../generated/glyphs.js';
+import { icon } from '../icon.js';
+import { isMessageId, type Localize } from '../localize.js';
+
+/** What a reader holds. Text that a script or a draft has set has no name. */
+export interface Content {
+  readonly name?: string;
+  readonly text?: string;
+  /** An image. */
+  readonly url?: string;
+  readonly notices?: readonly Notice[];
+  /** Leaves out all but the notices and the way to remove it. */
+  readonly isDiscreet?: boolean;
+  readonly remove: () => void;
+}
+
+export interface Task {
+  readonly name: string;
+  stage: 'reading' | 'cleaning';
+  fraction: number;
+  readonly cancel: () => void;
+}
+
+export interface Failure {
+  readonly name: string;
+  readonly error: unknown;
+}
+
+/** The last thing that happened, for screen readers. */
+export interface News {
+  readonly event: 'reading' | 'read' | 'removed' | 'cancelled';
+  readonly name: string | undefined;
+}
+
+export interface ReaderState {
+  readonly contents: readonly Content[];
+  readonly tasks: readonly Task[];
+  readonly failures: readonly Failure[];
+  /** Names in the value that have no file behind them. */
+  readonly missing: readonly string[];
+  readonly disabled: boolean;
+}
+
+const PREVIEW_LENGTH = 10_000;
+const EXCERPT_LENGTH = 200;
+
+export function renderState(
+  { contents, tasks, failures, missing, disabled }: ReaderState,
+  localize: Localize,
+): TemplateResult {
+  const notAttached = missing.length ? localize('reading.notAttached', { name: missing.join(', ') }) : '';
+  return html`${failures.map((failure) => html`<div class="failure" part="error" role="alert">${failureText(failure, localize)}</div>`)}
+  ${repeat(
+    contents,
+    ({ name }) => name,
+    (content) => renderContent(content, disabled, localize),
+  )}
+  ${repeat(
+    tasks,
+    (task) => task,
+    (task) => renderTask(task, localize),
+  )}
+  ${notAttached ? renderNotice(notAttached) : nothing}`;
+}
+
+export function newsText({ event, name }: News, contents: readonly Content[], localize: Localize): string {
+  const notices = (event === 'read' && contents.find((content) => content.name === name)?.notices) || [];
+  return [
+    localize(`reading.${event}`, { name: name ?? localize('reading.text') }),
+    ...notices.map((notice) => noticeText(notice, localize)),
+  ].join(' ');
+}
+
+function failureText({ name, error }: Failure, localize: Localize): string {
+  const { code, detail = '' } = (error ?? {}) as Partial<Problem<FailureCode>>;
+  if (code === 'reader-missing') return localize('reader.notLoaded', { name });
+  const id = `unreadable.${code}`;
+  return isMessageId(id)
+    ? localize(id, { name, detail })
+    : localize('unreadable.host', { name, detail: messageOf(error) });
+}
+
+function noticeText({ code, detail = '' }: Notice, localize: Localize): string {
+  // A draft may hold a code that this release does not know.
+  const id = `incomplete.${code}`;
+  return isMessageId(id) ? localize(id, { detail }) : detail;
+}
+
+function renderNotice(text: string): TemplateResult {
+  return html`<div class="notice" part="notice">${text}</div>`;
+}
+
+function renderContent(content: Content, disabled: boolean, localize: Localize): TemplateResult {
+  const { name = localize('reading.text'), text = '', url, remove } = content;
+  const notices = content.notices?.map((notice) => renderNotice(noticeText(notice, localize)));
+  if (content.isDiscreet) {
+    const label = localize('reading.remove', { name: localize('reading.text') });
+    return html`${notices}<button type="button" class="dismiss" part="remove" ?disabled=${disabled} @click=${remove}>
+        ${icon(Close)}${label}
+      </button>`;
+  }
+  const length = localize(text.length === 1 ? 'reading.character' : 'reading.characters', { count: text.length });
+  return html`<div class="card" part="content">
+    ${url ? html`<img src=${url} alt="" />` : icon(Description)}
+    <div>
+      <div class="name"><bdi>${name}</bdi></div>
+      ${url ? localize('reading.image') : length}
+    </div>
+    ${dismissButton('remove', localize('reading.remove', { name }), remove, disabled)}
+    ${notices}${url ? nothing : renderPreview(name, text, localize)}
+  </div>`;
+}
+
+function renderPreview(name: string, text: string, localize: Localize): TemplateResult {
+  const start = (length: number): string => text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
+  return html`<details part="preview">
+    <summary>
+      <span>${localize('reading.preview')}</span>
+      <span class="excerpt" aria-hidden="true">${start(EXCERPT_LENGTH)}</span>
+    </summary>
+    <pre tabindex="0" role="group" aria-label=${localize('reading.previewOf', { name })}>${start(PREVIEW_LENGTH)}</pre>
+    ${text.length > PREVIEW_LENGTH ? localize('reading.previewEnd', { count: PREVIEW_LENGTH }) : nothing}
+  </details>`;
+}
+
+function renderTask({ name, stage, fraction, cancel }: Task, localize: Localize): TemplateResult {
+  const label = localize(`reading.${stage}`, { name });
+  const isMeasured = stage === 'reading' && fraction > 0;
+  return html`<div class="card" part="progress">
+    ${icon(Description)}
+    <div>${label}<progress aria-label=${label} value=${isMeasured ? fraction : nothing}></progress></div>
+    ${dismissButton('cancel', localize('reading.cancel', { name }), cancel, false)}
+  </div>`;
+}
+
+function dismissButton(part: string, label: string, action: () => void, disabled: boolean): TemplateResult {
+  return html`<button
+    type="button"
+    class="dismiss"
+    part=${part}
+    aria-label=${label}
+    title=${label}
+    ?disabled=${disabled}
+    @click=${action}
+  >
+    ${icon(Close)}
+  </button>`;
+}

@@ -1,0 +1,46 @@
+import { utilityRule, type UtilityRule } from '../common/utility-classes.js';
+import { color, elevationShadow, type ColorRole } from './theme.js';
+
+/** Holds only the classes in use, sorted by rank and then by name. */
+class UtilitySheet {
+  readonly #sheet = new CSSStyleSheet();
+  readonly #order: (readonly [rank: number, name: string])[] = [];
+  readonly #names = new Set<string>();
+
+  constructor(root: ShadowRoot) {
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
+  }
+
+  /** Whether `name` is a utility class. If so, its rule is now in the sheet. */
+  provide(name: string): boolean {
+    if (this.#names.has(name)) return true;
+    const rule = utilityRule(name);
+    if (!rule) return false;
+    const index = this.#order.filter(
+      ([rank, other]) => rank < rule.rank || (rank === rule.rank && other < name),
+    ).length;
+    this.#sheet.insertRule(cssOf(name, rule), index);
+    this.#order.splice(index, 0, [rule.rank, name]);
+    this.#names.add(name);
+    return true;
+  }
+}
+
+// Each root has its own, since Firefox misses rules that are added to a shared sheet between two adoptions.
+const sheets = new WeakMap<ShadowRoot, UtilitySheet>();
+
+/** Gives `element`, which stands in `root`, those of a plugin's `classes` that are utility classes. */
+export function applyUtilityClasses(element: Element, classes: string, root: ShadowRoot): void {
+  for (const name of classes.match(/\S+/g) ?? []) {
+    if (!sheets.has(root)) sheets.set(root, new UtilitySheet(root));
+    if (sheets.get(root)?.provide(name)) element.classList.add(name);
+  }
+}
+
+function cssOf(name: string, { declarations, minWidth }: UtilityRule): string {
+  const themed = declarations.replace(/\$([\w-]+)/g, (_, role: string) =>
+    String(role === 'shadow' ? elevationShadow : color(role as ColorRole)),
+  );
+  const rule = `.${name}{${themed}}`;
+  return minWidth ? `@container (width >= ${minWidth}px){${rule}}` : rule;
+}

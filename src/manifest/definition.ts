@@ -47,6 +47,8 @@ export interface FieldDefinition<P = Props> {
   normalize?(text: string, props: P, earlierProps?: P): string | undefined;
   /** The label that stands for a value, or nothing if the field does not offer that value. */
   display?(value: string, props: P): string | undefined;
+  /** The values that the user can choose from, where there is such a list. The empty value is not among them. */
+  offeredValues?(props: P): readonly string[];
   isEditable?(props: P): boolean;
   /** Its value names the files that go along with the prompt. */
   readonly holdsAttachments?: boolean;

@@ -46,6 +46,10 @@ export const DROPDOWN = defineField(
       if (!IsMultiselect) return value;
       return value.trim() ? [value] : [];
     },
+    offeredValues({ Default, Items }) {
+      const values = [Default?.value ?? '', ...Items.map(({ value }) => value)];
+      return [...new Set(values)].filter((value) => value.trim());
+    },
     display(value, { Default, Items }) {
       const isBlank = value.trim() === '';
       const item = isBlank ? Default : Items.find((candidate) => candidate.value === value);

@@ -4,6 +4,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { minify as terser } from 'terser';
 import { entriesIn } from './scripts/build/entries.mjs';
+import { inlineDefaults, stripNotes } from './scripts/build/inline-definitions.mjs';
 import { leanTemplates } from './scripts/build/lean-templates.mjs';
 import { licenceNotices, NOTICES_FILE } from './scripts/build/licence-notices.mjs';
 import { copyFiles, rawImports } from './scripts/build/plain-files.mjs';
@@ -37,6 +38,7 @@ function bundle({ dir, input, external = [], plugins = [], banner, sources }) {
       privateMaterial(),
       steadyRem(),
       leanTemplates(),
+      inlineDefaults(),
       nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
       commonjs({ include: /node_modules/ }),
       esbuild({ include: /\.ts$/, target: 'es2022' }),
@@ -63,7 +65,7 @@ const BUNDLES = {
       dir: 'dist/browser',
       input: { 'assistant-form': 'src/index.ts' },
       banner: ({ isEntry }) => (isEntry ? `/*! The licences of what this folder holds: ${NOTICES_FILE} */` : ''),
-      plugins: [minify({ target: 'es2022' }), squeezeEntry, workerFile],
+      plugins: [stripNotes(), minify({ target: 'es2022' }), squeezeEntry, workerFile],
     }),
   // For bundlers and Node.
   lib: () =>
@@ -71,6 +73,7 @@ const BUNDLES = {
       dir: 'dist/lib',
       input: entriesIn('src', '.ts'),
       external: EXTERNAL,
+      plugins: [stripNotes()],
       banner: ({ isEntry, name }) => (isEntry && name === 'react' ? "'use client';" : ''),
     }),
   cli: () =>

@@ -1,21 +1,10 @@
 import manifest from '../dist/custom-elements.json';
-import { propertyOf } from '../src/manifest/definition.js';
 
 const ELEMENTS = new Map(
   manifest.modules.flatMap((module) => module.declarations).map((element) => [element.tagName, element]),
 );
 
 export const describeTag = (tag: string): string => ELEMENTS.get(tag)?.description ?? '';
-
-/** Gives each control the comment of the element's property. */
-export function describeProps({ component, argTypes }) {
-  const members = ELEMENTS.get(component)?.members ?? [];
-  const described = Object.entries<object>(argTypes).map(([prop, argType]) => {
-    const { description } = members.find(({ name }) => name === propertyOf(prop)) ?? {};
-    return [prop, { description, ...argType }];
-  });
-  return Object.fromEntries(described);
-}
 
 const code = (text?: string): string => (text ? `\`${text}\`` : '');
 const cell = (text = ''): string => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');

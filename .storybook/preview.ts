@@ -1,7 +1,7 @@
 import type { Preview } from '@storybook/web-components-vite';
 import { htmlOf } from '../stories/kit/html-source.js';
 import { DocsPage } from './docs-page.js';
-import { describeProps, describeTag } from './element-docs.js';
+import { describeTag } from './element-docs.js';
 import { pageAround } from './page-around.js';
 import './preview.css';
 
@@ -13,7 +13,6 @@ const toolbar = (title: string, icon: string, choices: Record<string, string>) =
 const preview: Preview = {
   tags: ['autodocs'],
   decorators: [pageAround],
-  argTypesEnhancers: [describeProps],
   globalTypes: {
     scheme: toolbar('Colour scheme', 'mirror', { light: 'Light', dark: 'Dark' }),
     brand: toolbar('Theme', 'paintbrush', { default: 'Default theme', portal: 'A portal’s theme' }),

@@ -6,6 +6,7 @@ const QUOTED_VALUE = /(\w+)"?\]?\s*=\s*["'](\w*)$/;
 const PROP_NAME = /[{,]\s*(?:\[")?(\w*)$/;
 
 const constant = (label: string): Completion => ({ label, type: 'enum' });
+const TYPES = [...COMPONENT_TYPES.values()].map(({ type, description }) => ({ ...constant(type), info: description }));
 
 /** Completes types, props and their values, for the component whose `Type` stands last before the cursor. */
 export function completeComponent({ state, pos, explicit }: CompletionContext): CompletionResult | null {
@@ -16,7 +17,7 @@ export function completeComponent({ state, pos, explicit }: CompletionContext): 
     validFor: /^\w*$/,
   });
   const [, key, value = ''] = QUOTED_VALUE.exec(before.slice(-200)) ?? [];
-  if (key === 'Type') return offer(value, [...COMPONENT_TYPES.keys()].map(constant));
+  if (key === 'Type') return offer(value, TYPES);
 
   const type = [...before.matchAll(TYPE)].findLast(([, name]) => COMPONENT_TYPES.has(name!));
   const props = COMPONENT_TYPES.get(type?.[1] ?? '')?.props ?? {};
@@ -26,7 +27,12 @@ export function completeComponent({ state, pos, explicit }: CompletionContext): 
   if (name === undefined || !(name || explicit) || !isInProps(before.slice(type?.index))) return null;
   return offer(
     name,
-    Object.entries(props).map(([label, { kind }]) => ({ label, type: 'property', detail: kind })),
+    Object.entries(props).map(([label, { kind, description }]) => ({
+      label,
+      type: 'property',
+      detail: kind,
+      info: description,
+    })),
   );
 }
 

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 import { elementSources } from './element-sources.mjs';
+import { withDefaults, withDescriptions } from './inline-definitions.mjs';
 
 /** What the platform and Lit call. A host has no use for these. */
 const PLUMBING = /^(#|requestUpdate$|\w+Callback$)/;
@@ -36,11 +37,12 @@ const concreteValues = {
   },
 };
 
-/** The custom elements manifest, from the JSDoc in src/elements. */
+/** The custom elements manifest, from the JSDoc in src/elements and the definitions. */
 export function elementManifest() {
-  const modules = elementSources().map((path) =>
-    ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.Latest, true),
-  );
+  const modules = elementSources().map((path) => {
+    const source = readFileSync(path, 'utf8');
+    return ts.createSourceFile(path, withDefaults(withDescriptions(source, source)), ts.ScriptTarget.Latest, true);
+  });
 
   const manifest = create({ modules, plugins: [...litPlugin(), concreteValues], context: { dev: false } });
   return {

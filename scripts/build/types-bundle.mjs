@@ -1,5 +1,6 @@
 import { dts } from 'rollup-plugin-dts';
 import { entriesIn } from './entries.mjs';
+import { describeDeclarations } from './inline-definitions.mjs';
 
 /** Rollup's options for `dist/types`. The build fails if a public type needs anything but the `allowed` modules. */
 export function typesBundle(allowed) {
@@ -24,6 +25,6 @@ export function typesBundle(allowed) {
       Boolean(importer) && (/^[@\w][^:]|^node:/.test(source) || source.includes('./generated/')),
     treeshake: { moduleSideEffects: 'no-external' },
     output: { dir: 'dist/types', chunkFileNames: 'chunks/[name]-[hash].d.ts', minifyInternalExports: false },
-    plugins: [dts(), noLeaks],
+    plugins: [describeDeclarations(), dts(), noLeaks],
   };
 }

@@ -1,6 +1,6 @@
 // The format is described at https://luals.github.io/wiki/annotations/.
 import { aiStudio, COMPONENTS, vocabulary } from './component-facts.mjs';
-import { ASSISTANT_KEYS, FUNCTIONS, METADATA } from './descriptions.mjs';
+import { ASSISTANT_KEYS, FUNCTIONS, METADATA } from './globals.mjs';
 
 const union = (names) => names.map((name) => `"${name}"`).join('|');
 const field = (name, type, text) => `---${text}\n---@field ${name} ${type}`;

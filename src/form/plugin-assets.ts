@@ -37,7 +37,7 @@ export class PluginAssets {
       });
     const icons = new Set<string | undefined>();
     for (const key of [...keys]) {
-      const kind = node.definition.props[key]?.kind;
+      const { kind, isImage } = node.definition.props[key] ?? {};
       const value = node.props[key];
       if (kind === 'icon') icons.add(value as string);
       for (const { icon, type, href = '' } of kind === 'list-items' ? (value as ListItem[]) : []) {
@@ -45,8 +45,8 @@ export class PluginAssets {
         if (type !== 'LINK' || isLinkTarget(href)) continue;
         warn('invalid-link', `${describeValue(href)} is shown as text. Only http, https and mailto are links.`);
       }
-      if (key === 'Src')
-        await this.#loadImage(value as string).catch((error) => warn('invalid-image', messageOf(error)));
+      if (isImage)
+        await this.#loadImage(value as string, key).catch((error) => warn('invalid-image', messageOf(error)));
     }
     for (const icon of icons) {
       if (!icon?.trim() || (await this.#isIcon(icon))) continue;
@@ -61,10 +61,10 @@ export class PluginAssets {
     return known;
   }
 
-  async #loadImage(src: string): Promise<string> {
+  async #loadImage(src: string, prop?: string): Promise<string> {
     if (/^\s*(https?:\/\/|data:)/i.test(src)) return src.trim();
     if (!PLUGIN_SCHEME.test(src)) {
-      throw new Error(`Src must start with plugin://, data:, http:// or https://, and is ${describeValue(src)}.`);
+      throw new Error(`${prop} must start with plugin://, data:, http:// or https://, and is ${describeValue(src)}.`);
     }
     const path = src
       .replace(PLUGIN_SCHEME, '')

@@ -1,27 +1,61 @@
 import type { ComponentDefinition, FieldDefinition, PropDefinitions, PropsOf } from './definition.js';
+import { described } from './described.js';
 import { text } from './prop-kinds.js';
 
 type Behaviour = Pick<ComponentDefinition, 'children' | 'selects' | 'callback'>;
 
-const INNER = { fixed: true, unseen: true };
-
-/** Every component takes `Name`, `Class` and `Style`. */
-export function defineComponent(type: string, own: PropDefinitions, behaviour?: Behaviour): ComponentDefinition {
-  const props = { Name: text(INNER), ...own, Class: text({ fixed: true }), Style: text({ fixed: true }) };
-  const defaults = Object.fromEntries(Object.entries(props).map(([key, prop]) => [key, prop.default]));
-  return { type, props, defaults: defaults as ComponentDefinition['defaults'], ...behaviour };
+export interface PropSet<Own extends PropDefinitions> {
+  readonly props: Own;
+  readonly defaults: PropsOf<Own>;
 }
 
-export const requiredName = text({ ...INNER, required: true });
-export const requiredLabel = text({ required: true });
+function propSet<Own extends PropDefinitions>(props: Own): PropSet<Own> {
+  const defaults = Object.fromEntries(Object.entries(props).map(([key, prop]) => [key, prop.default]));
+  return { props, defaults: defaults as PropsOf<Own> };
+}
 
-/** A component with a value, which needs a `Name` and takes a `UserPrompt`. */
+const INNER = { fixed: true, unseen: true };
+const LOOK = { fixed: true, indirect: true };
+
+const name = described(text(INNER), 'Its key in `input` and in updates. No two components may share one.', {
+  formOnly: true,
+});
+export const requiredName = { ...name, required: true };
+export const requiredLabel = described(text({ required: true, isLabel: true }), 'The visible name of the field.');
+
+/** The props that every component takes. */
+export const COMPONENT = propSet({
+  Name: name,
+  Class: described(text(LOOK), 'MudBlazor utility classes, such as `mb-3 pa-4`.', { formOnly: true }),
+  Style: described(text(LOOK), 'CSS declarations for its element.', { formOnly: true }),
+});
+
+/** The props that every field takes. `FieldElement` holds their properties. */
+export const FIELD = propSet({
+  Name: requiredName,
+  UserPrompt: described(text(INNER), 'Introduces the value in the default prompt.', { formOnly: true }),
+});
+
+/** The name comes first and shared props last. A type's own prop wins over a shared one. */
+function withShared(own: PropDefinitions, shared: PropDefinitions): PropDefinitions {
+  return { Name: name, ...own, ...shared, ...own };
+}
+
+export function defineComponent<Own extends PropDefinitions>(
+  type: string,
+  own: Own,
+  behaviour?: Behaviour,
+): ComponentDefinition & PropSet<Own> {
+  return { type, ...propSet(withShared(own, COMPONENT.props)), ...behaviour } as ComponentDefinition & PropSet<Own>;
+}
+
+/** A component with a value. */
 export function defineField<Own extends PropDefinitions>(
   type: string,
   own: Own,
-  field: FieldDefinition<PropsOf<Own>>,
+  field: FieldDefinition<PropsOf<Own & typeof FIELD.props>>,
   behaviour?: Behaviour,
-): ComponentDefinition {
-  const component = defineComponent(type, { Name: requiredName, ...own, UserPrompt: text(INNER) }, behaviour);
+): ComponentDefinition & PropSet<Own> {
+  const component = defineComponent(type, withShared(own, FIELD.props) as Own, behaviour);
   return { ...component, field: field as FieldDefinition<unknown> };
 }

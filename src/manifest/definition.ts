@@ -6,7 +6,42 @@ export type ValueKind = 'text' | 'boolean' | 'list';
 export type PropKind =
   'text' | 'boolean' | 'integer' | 'choice' | 'icon' | 'callback' | 'item' | 'items' | 'list-items';
 
-export interface PropDefinition<T = unknown> {
+/**
+ * How text reaches the screen. A dropdown's items are `offered`: they show a few at a time, and only while it is open.
+ * A field holds a `value` of any length, and shows only the start of a long one.
+ */
+export type Exposure = 'never' | 'offered' | 'value' | 'shown';
+
+/** What tools know of a prop. A page's script has none of it. */
+export interface PropNotes {
+  readonly description?: string;
+  /** The form deals with it, so the element needs no property for it. */
+  readonly formOnly?: boolean;
+  /** Where AI Studio treats it otherwise. */
+  readonly aiStudio?: {
+    readonly ignored?: boolean;
+    /** It takes a choice in any letter case. */
+    readonly anyCase?: boolean;
+    /** Its own names for options. */
+    readonly spellings?: Readonly<Record<string, string>>;
+    readonly default?: string;
+    /** A warning about the prop's value among these, or nothing. */
+    differs?(props: Props): string | false;
+  };
+}
+
+/** What tools know of a type. A page's script has none of it. */
+export interface TypeNotes {
+  readonly description?: string;
+  /** Completes "Its value is …", where that is not plain text. */
+  readonly valueDescription?: string;
+  readonly aiStudio?: {
+    /** In its order of reading, where they are not `Name` and the props that are required here. */
+    readonly requires?: readonly string[];
+  };
+}
+
+export interface PropDefinition<T = unknown> extends PropNotes {
   readonly kind: PropKind;
   /** Turns what a plugin wrote into the prop's value. */
   readonly schema: z.ZodMiniType<T, LuaValue> | z.ZodMiniType<T>;
@@ -23,6 +58,18 @@ export interface PropDefinition<T = unknown> {
   readonly unseen?: boolean;
   /** Another spelling that is accepted without a warning. */
   readonly alias?: string;
+  /** The user knows the component by it. */
+  readonly isLabel?: boolean;
+  /** It names a picture, which the element gets as a URL that it can load. */
+  readonly isImage?: boolean;
+  /** It reaches the element in another way than as a property of its name. */
+  readonly indirect?: boolean;
+  /** For the size budget, where it does not follow from the kind. */
+  readonly exposure?: Exposure;
+  /** The keys of its items that are not laid out. */
+  readonly unseenKeys?: readonly string[];
+  /** How many more components a value counts as. The `note` explains that when the limit is passed. */
+  readonly weight?: { of(given: LuaValue): number; readonly note?: string };
 }
 
 export type PropDefinitions = Readonly<Record<string, PropDefinition>>;
@@ -50,11 +97,12 @@ export interface FieldDefinition<P = Props> {
   /** The values that the user can choose from, where there is such a list. The empty value is not among them. */
   offeredValues?(props: P): readonly string[];
   isEditable?(props: P): boolean;
+  isMultiline?(props: P): boolean;
   /** Its value names the files that go along with the prompt. */
   readonly holdsAttachments?: boolean;
 }
 
-export interface ComponentDefinition<P = Props> {
+export interface ComponentDefinition<P = Props> extends TypeNotes {
   readonly type: string;
   readonly props: PropDefinitions;
   readonly defaults: P;

@@ -59,6 +59,7 @@ export const dropdownItem: PropDefinition<DropdownItem | undefined> = {
 
 export const dropdownItems: PropDefinition<readonly DropdownItem[]> = {
   kind: 'items',
+  exposure: 'offered',
   schema: listOf(dropdownItemSchema, usualDropdownItem),
   default: [],
   expected: 'a list of tables with Value and Display',
@@ -70,6 +71,8 @@ const listItemColor = color('Default');
 
 export const listItems: PropDefinition<readonly ListItem[]> = {
   kind: 'list-items',
+  unseenKeys: ['Href'],
+  weight: { of: (given) => (isTable(given) ? given.list.length : 0) },
   schema: listOf(
     table(
       {

@@ -3,7 +3,10 @@ import { isFunction, type LuaFunction } from '../common/lua-value.js';
 import { COLORS, type Color } from '../common/vocabulary.js';
 import type { PropDefinition } from './definition.js';
 
-type Traits = Pick<PropDefinition, 'required' | 'fixed' | 'unseen' | 'alias'>;
+type Traits = Pick<
+  PropDefinition,
+  'required' | 'fixed' | 'unseen' | 'alias' | 'isLabel' | 'isImage' | 'indirect' | 'exposure' | 'weight'
+>;
 
 /** Accepts what `convert` makes of a value, where that fits `schema`. */
 export function lenient<T>(convert: (value: unknown) => unknown, schema: z.ZodMiniType<T>): z.ZodMiniType<T> {
@@ -75,5 +78,14 @@ export function color(fallback: Color): PropDefinition<Color> {
 
 export function callback(traits?: Traits): PropDefinition<LuaFunction | undefined> {
   const schema = z.custom<LuaFunction>(isFunction);
-  return { kind: 'callback', schema, default: undefined, expected: 'a function', fixed: true, unseen: true, ...traits };
+  return {
+    kind: 'callback',
+    schema,
+    default: undefined,
+    expected: 'a function',
+    fixed: true,
+    unseen: true,
+    indirect: true,
+    ...traits,
+  };
 }

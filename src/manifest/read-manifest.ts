@@ -1,4 +1,4 @@
-import { DiagnosticError, type Report } from '../common/diagnostic.js';
+import { DiagnosticError, type Place, type Report } from '../common/diagnostic.js';
 import { describeValue, isFunction, isTable, type LuaTable, type LuaValue } from '../common/lua-value.js';
 import type { Manifest } from './manifest.js';
 import { suggestion } from './nearest-name.js';
@@ -35,7 +35,7 @@ export function readManifest(globals: ReadonlyMap<string, LuaValue>, report: Rep
   for (const name of METADATA_GLOBALS) {
     budget.countValue(globals.get(name), name === 'DEPRECATION_MESSAGE' ? 'shown' : 'never');
   }
-  const required = readRequired(assistant, budget);
+  const required = readRequired(assistant, budget, place);
   const warn = (code: string, message: string): void => report({ level: 'warning', code, message, ...place });
 
   const buildPrompt = assistant.fields.get('BuildPrompt');
@@ -61,8 +61,7 @@ export function readManifest(globals: ReadonlyMap<string, LuaValue>, report: Rep
 }
 
 /** One error names all that is missing or of the wrong type. */
-function readRequired(assistant: LuaTable, budget: SizeBudget): Record<string, unknown> {
-  const place = placeOf(assistant, undefined);
+function readRequired(assistant: LuaTable, budget: SizeBudget, place: Place): Record<string, unknown> {
   const values: Record<string, unknown> = {};
   const missing = [...Object.keys(REQUIRED), 'UI'].filter((key) => assistant.fields.get(key) === undefined);
   const faults = missing.length > 0 ? [`ASSISTANT lacks ${missing.join(', ')}.`] : [];

@@ -1,16 +1,8 @@
 import { DiagnosticError, type Place } from '../common/diagnostic.js';
 import { LIMITS } from '../common/limits.js';
 import { isTable, type LuaTable, type LuaValue } from '../common/lua-value.js';
-import type { PropDefinition } from './definition.js';
+import type { Exposure, PropDefinition } from './definition.js';
 
-/**
- * How text reaches the screen. A dropdown's items are `offered`: they show a few at a time, and only while it is open.
- * A field holds a `value` of any length, and shows only the start of a long one.
- */
-export type Exposure = 'never' | 'offered' | 'value' | 'shown';
-
-/** An open calendar takes as long to draw as this many other components. */
-const STATIC_PICKER_WEIGHT = 100;
 /** The limit on components is enough for texts up to this length. */
 const SHORT_TEXT = 200;
 
@@ -22,35 +14,34 @@ export class SizeBudget {
   #components = 0;
   #characters = 0;
   #shownCharacters = 0;
-  #hasStaticPicker = false;
+  #weightNote = '';
   readonly #counted = new WeakSet<LuaTable>();
 
   countComponents(count: number, place?: Place): void {
     this.#components += count;
     if (this.#components <= LIMITS.components) return;
-    const weight = this.#hasStaticPicker ? `, where a static picker counts as ${STATIC_PICKER_WEIGHT}` : '';
-    refuse(`${grouped(LIMITS.components)} components and list items${weight}`, place);
+    refuse(`${grouped(LIMITS.components)} components and list items${this.#weightNote}`, place);
   }
 
   countProp(key: string, value: LuaValue, prop: PropDefinition | undefined, place?: Place): void {
     this.#countText(key, 'never', place);
-    if (prop?.kind === 'list-items' && isTable(value)) this.countComponents(value.list.length, place);
-    this.countValue(value, exposureOf(key, prop), place);
-    if (key !== 'PickerVariant' || typeof value !== 'string' || !/static/i.test(value)) return;
-    this.#hasStaticPicker = true;
-    this.countComponents(STATIC_PICKER_WEIGHT - 1, place);
+    const weight = prop?.weight?.of(value);
+    if (weight && prop?.weight?.note) this.#weightNote = `, where ${prop.weight.note}`;
+    if (weight) this.countComponents(weight, place);
+    this.countValue(value, exposureOf(prop), place, prop?.unseenKeys);
   }
 
   /** A list that many components share counts once, unless each shows it. */
-  countValue(value: LuaValue, exposure: Exposure, place?: Place): void {
+  countValue(value: LuaValue, exposure: Exposure, place?: Place, unseenKeys?: readonly string[]): void {
     this.#countText(value, exposure, place);
     if (!isTable(value) || (exposure !== 'shown' && this.#counted.has(value))) return;
     this.#counted.add(value);
     for (const entry of [value, ...value.list]) {
       this.#countText(entry, exposure, place);
       if (!isTable(entry)) continue;
-      // A link's address is not laid out.
-      entry.fields.forEach((field, key) => this.#countText(field, key === 'Href' ? 'never' : exposure, place));
+      entry.fields.forEach((field, key) =>
+        this.#countText(field, unseenKeys?.includes(key) ? 'never' : exposure, place),
+      );
     }
   }
 
@@ -69,12 +60,10 @@ export class SizeBudget {
   }
 }
 
-function exposureOf(key: string, prop: PropDefinition | undefined): Exposure {
+function exposureOf(prop: PropDefinition | undefined): Exposure {
   // No fixed prop is laid out as text: they are names, URLs and styles.
   if (!prop || prop.unseen || prop.fixed) return 'never';
-  if (key === 'PrefillText') return 'value';
-  if (prop.kind === 'items') return 'offered';
-  return ['text', 'item', 'list-items'].includes(prop.kind) ? 'shown' : 'never';
+  return prop.exposure ?? (['text', 'item', 'list-items'].includes(prop.kind) ? 'shown' : 'never');
 }
 
 const grouped = (count: number): string => count.toLocaleString('en');

@@ -128,7 +128,7 @@ export const fieldBoxStyles = css`
     overflow-wrap: anywhere;
   }
 
-  .problem {
+  .error {
     color: ${color('error')};
   }
 

@@ -54,19 +54,19 @@ function side(slot: 'start' | 'end', content: unknown): TemplateResult | typeof 
 
 export interface Notes {
   readonly helperText?: string;
-  readonly problem?: string;
+  readonly error?: string;
   /** Keeps the helper text's place, and keeps it for screen readers, but does not show it. */
   readonly isHelperHidden?: boolean;
   readonly counter?: string;
 }
 
 /** The line below a field. Its control refers to it with `aria-describedby="notes"`. */
-export function fieldNotes({ helperText, problem, isHelperHidden, counter }: Notes): TemplateResult | typeof nothing {
-  if (!helperText && !problem && !counter) return nothing;
+export function fieldNotes({ helperText, error, isHelperHidden, counter }: Notes): TemplateResult | typeof nothing {
+  if (!helperText && !error && !counter) return nothing;
   return html`<div id="notes">
     ${
-      problem
-        ? html`<span class="problem" part="error" role="alert">${problem}</span>`
+      error
+        ? html`<span class="error" part="error" role="alert">${error}</span>`
         : html`<span class=${isHelperHidden ? 'faded' : nothing} part="helper-text">${helperText}</span>`
     }
     ${counter ? html`<span class="counter" part="counter">${counter}</span>` : nothing}

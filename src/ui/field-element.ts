@@ -1,5 +1,6 @@
 import { LitElement, type PropertyDeclaration, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import { FIELD } from '../manifest/define-component.js';
 import type { FieldValue } from '../manifest/definition.js';
 import { afterPress } from './after-press.js';
 import { AssistantElement } from './assistant-element.js';
@@ -17,7 +18,7 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
   abstract value: Value;
 
   /** The key of its value in `FormData` and in `values`. */
-  @property({ reflect: true, useDefault: true }) name = '';
+  @property({ reflect: true, useDefault: true }) name = FIELD.defaults.Name;
 
   /** The visible name of the field. */
   @property() label = '';
@@ -28,18 +29,19 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
   /** @internal */
   @state() protected focused = false;
   @state() private formDisabled = false;
-  @state() private customProblem = '';
-  @state() private revealsProblem = false;
+  @state() private customError = '';
+  @state() private showsError = false;
 
   #internals: ElementInternals | undefined = this.attachInternals?.();
   #initialValue: Value | undefined;
-  #publishedProblem = '';
-  #skipsDrawing = false;
+  #reportedError = '';
+  #skipsRender = false;
+  #hasForm = false;
 
   constructor() {
     super();
     // With `novalidate` unset, a native form reports each invalid control this way when it is submitted.
-    this.addEventListener?.('invalid', () => (this.revealsProblem = true));
+    this.addEventListener?.('invalid', () => (this.showsError = true));
   }
 
   /** The native `<form>` that it belongs to. */
@@ -49,18 +51,18 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
 
   /** Whether the value will do, as on a native control. */
   get validity(): ValidityState {
-    this.#publishProblem();
+    this.#updateValidity();
     return this.#internals!.validity;
   }
 
   /** Why the value will not do, or `''`. */
   get validationMessage(): string {
-    return this.customProblem || this.problem;
+    return this.customError || this.validationError;
   }
 
   /** Whether the value will do. If not, it fires `invalid`. */
   checkValidity(): boolean {
-    this.#publishProblem();
+    this.#updateValidity();
     return this.#internals!.checkValidity();
   }
 
@@ -74,21 +76,21 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
 
   /** Makes the field invalid with this message, until it is called with `''`. */
   setCustomValidity(message: string): void {
-    this.customProblem = message;
+    this.customError = message;
   }
 
   /** @internal Why the value will not do, or nothing. */
-  protected get problem(): string {
+  protected get validationError(): string {
     return '';
   }
 
-  /** @internal The problem once the user has left the field or tried to submit; not while they are still typing. */
-  protected get shownProblem(): string {
-    return this.revealsProblem ? this.customProblem || this.problem : '';
+  /** @internal The error once the user has left the field or tried to submit; not while they are still typing. */
+  protected get visibleError(): string {
+    return this.showsError ? this.customError || this.validationError : '';
   }
 
   /** @internal Also true inside a disabled `<fieldset>`. */
-  protected get inactive(): boolean {
+  protected get effectivelyDisabled(): boolean {
     return this.disabled || this.formDisabled;
   }
 
@@ -106,9 +108,9 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
 
   /** @internal Takes a value from the user. If the control `showsAll` that this changes, nothing is drawn again. */
   protected edit(value: Value, showsAll = false): void {
-    this.#skipsDrawing = showsAll;
+    this.#skipsRender = showsAll;
     this.value = value;
-    this.#skipsDrawing = false;
+    this.#skipsRender = false;
     this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
   }
 
@@ -118,8 +120,9 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
   }
 
   /** @internal */
-  formAssociatedCallback(): void {
-    this.#publishValue();
+  formAssociatedCallback(form: HTMLFormElement | null): void {
+    this.#hasForm = form !== null;
+    this.#updateFormValue();
     this.requestUpdate();
   }
 
@@ -131,20 +134,14 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
   /** @internal */
   formResetCallback(): void {
     if (this.#initialValue !== undefined) this.value = this.#initialValue;
-    this.revealsProblem = false;
+    this.showsError = false;
   }
 
   /** @internal */
   override requestUpdate(name?: PropertyKey, oldValue?: unknown, options?: PropertyDeclaration): void {
-    if (!(#skipsDrawing in this && this.#skipsDrawing)) super.requestUpdate(name, oldValue, options);
-    // Like a native control's, the new value is in `FormData` at once. Lit also calls this during construction,
-    // when an element that is upgraded in place is connected, but its subclass has no fields yet.
-    if ((name === 'value' || name === 'name') && this.renderRoot) this.#publishValue();
-  }
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#publishValue();
+    if (!(#skipsRender in this && this.#skipsRender)) super.requestUpdate(name, oldValue, options);
+    // Like a native control's, the new value is in `FormData` at once. Lit also calls this during construction.
+    if ((name === 'value' || name === 'name') && #hasForm in this) this.#updateFormValue();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -155,7 +152,7 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
     root.addEventListener('focusout', (event) => {
       if (root.contains((event as FocusEvent).relatedTarget as Node | null)) return;
       this.focused = false;
-      afterPress(() => (this.revealsProblem = (this.customProblem || this.problem) !== ''));
+      afterPress(() => (this.showsError = (this.customError || this.validationError) !== ''));
     });
     return root;
   }
@@ -165,11 +162,11 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
     // Lit reflects after rendering, too late for the `formDisabledCallback` that this causes.
     if (changed.has('disabled')) this.toggleAttribute('disabled', Boolean(this.disabled));
     super.update(changed);
-    this.#publishProblem();
+    this.#updateValidity();
   }
 
-  #publishValue(): void {
-    if (!this.form) return;
+  #updateFormValue(): void {
+    if (!this.#hasForm) return;
     const value = this.formValue ?? null;
     if (typeof value !== 'object' || value === null) return this.#internals!.setFormValue(value);
     const data = new FormData();
@@ -177,11 +174,11 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
     this.#internals!.setFormValue(data);
   }
 
-  #publishProblem(): void {
-    const problem = this.customProblem || this.problem;
-    if (problem === this.#publishedProblem) return;
-    this.#publishedProblem = problem;
+  #updateValidity(): void {
+    const error = this.customError || this.validationError;
+    if (error === this.#reportedError) return;
+    this.#reportedError = error;
     const control = this.renderRoot?.querySelector<HTMLElement>('input, textarea, button, [tabindex]') ?? undefined;
-    this.#internals?.setValidity(problem ? { customError: true } : {}, problem, control);
+    this.#internals?.setValidity(error ? { customError: true } : {}, error, control);
   }
 }

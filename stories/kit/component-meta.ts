@@ -7,15 +7,6 @@ export { component };
 
 type Setting = Partial<Pick<Component, 'children' | 'properties'>>;
 
-/** The props that no element has a property for. */
-const DESCRIPTIONS: Record<string, string> = {
-  Name: 'The name by which callbacks and the prompt refer to the component.',
-  UserPrompt: 'What the model is told about the value.',
-  ValueType: 'Accepted, but values are always text.',
-  Class: 'Utility classes such as `pa-4 mt-2`.',
-  Style: 'CSS declarations for the element.',
-};
-
 function controlOf({ kind, min, max }: PropDefinition): object {
   if (kind === 'integer') return { type: 'number', min, max, step: 1 };
   if (kind === 'choice') return { type: 'select' };
@@ -23,14 +14,14 @@ function controlOf({ kind, min, max }: PropDefinition): object {
   return { type: kind === 'text' || kind === 'icon' ? 'text' : 'object' };
 }
 
-function argTypeOf(name: string, prop: PropDefinition): object {
+function argTypeOf(prop: PropDefinition): object {
   const hasDefault = prop.default !== undefined && String(prop.default) !== '';
   return {
     control: prop.kind === 'callback' ? false : controlOf(prop),
     options: prop.options,
     type: { name: 'other', value: prop.kind, required: prop.required },
     table: { type: { summary: prop.kind }, defaultValue: hasDefault ? { summary: String(prop.default) } : undefined },
-    ...(name in DESCRIPTIONS && { description: DESCRIPTIONS[name] }),
+    description: prop.description,
   };
 }
 
@@ -44,7 +35,7 @@ export function componentMeta(type: string, args: Component['props'] = {}, setti
   return {
     component: tagOf(definition),
     args,
-    argTypes: Object.fromEntries(Object.entries(definition.props).map(([name, prop]) => [name, argTypeOf(name, prop)])),
+    argTypes: Object.fromEntries(Object.entries(definition.props).map(([name, prop]) => [name, argTypeOf(prop)])),
     parameters: { ...setting, componentOf },
     render: (props: Component['props'], { parameters }: { parameters: Setting }) =>
       stage(componentOf(props, parameters)),

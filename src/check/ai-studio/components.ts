@@ -70,8 +70,9 @@ function teller(subject: string, props: LuaTable, place: Place, text: PluginText
     report({ level, code: CODE, message: `${subject}: ${message}`, ...place, ...(key && text.placeOfKey(props, key)) });
 }
 
-function checkRequired({ type, props: known }: ComponentDefinition, props: LuaTable, tell: Tell): void {
-  const required = requiredProps(type);
+function checkRequired(definition: ComponentDefinition, props: LuaTable, tell: Tell): void {
+  const known = definition.props;
+  const required = requiredProps(definition);
   const stop = required.findIndex((key) => !props.fields.has(key));
   const missing = required[stop];
   if (missing === undefined) return;
@@ -86,16 +87,16 @@ function checkProps(definition: ComponentDefinition, props: LuaTable, tell: Tell
     const reading = readProp(definition, written, given);
     if (reading.fault) continue;
     const { key, value } = reading;
-    const { kind } = definition.props[key]!;
+    const { kind, aiStudio } = definition.props[key]!;
     let fault: string | undefined;
     if (key !== written) fault = `AI Studio ignores ${written}. It knows this prop as ${key}.`;
-    else if (isExtension(definition.type, key)) {
+    else if (isExtension(definition, key)) {
       fault = `AI Studio ignores ${key} on this type${key === 'Name' ? ', so no callback can reach it there' : ''}.`;
-    } else if (kind === 'choice' && key !== 'ValueType') {
-      fault = spellingFault(key, given, key === 'Stretch' && value === 'Stretch' ? 'All' : value);
+    } else if (kind === 'choice' && !aiStudio?.anyCase) {
+      fault = spellingFault(key, given, aiStudio?.spellings?.[value as string] ?? value);
     } else if (kind === 'item') fault = itemsFault(key, [given], ['Value', 'Display']);
     else if (kind === 'items') fault = itemsFault(key, (given as LuaTable).list, ['Value', 'Display']);
-    else if (kind === 'list-items') fault = listFault((given as LuaTable).list);
+    else if (kind === 'list-items') fault = listFault(key, (given as LuaTable).list);
     if (fault) tell(fault, written);
   }
 }
@@ -110,7 +111,7 @@ function itemsFault(key: string, items: readonly LuaValue[], needs: readonly str
   return `AI Studio cannot read ${key}: each item needs both ${needs.join(' and ')}, as text in quotes.`;
 }
 
-function listFault(items: readonly LuaValue[]): string | undefined {
+function listFault(key: string, items: readonly LuaValue[]): string | undefined {
   const spelling = (item: LuaValue): string | undefined => {
     const [type, iconColor] = [String(fieldOf(item, 'Type')), fieldOf(item, 'IconColor')];
     if (type !== 'LINK' && type.trim().toUpperCase() === 'LINK') {
@@ -119,15 +120,19 @@ function listFault(items: readonly LuaValue[]): string | undefined {
     const proper = ITEM_COLOR.schema.safeParse(iconColor).data;
     return proper && spellingFault('IconColor', iconColor, proper);
   };
-  return itemsFault('Items', items, ['Type', 'Text']) ?? items.map(spelling).find(Boolean);
+  return itemsFault(key, items, ['Type', 'Text']) ?? items.map(spelling).find(Boolean);
 }
 
-function checkLooks({ definition: { type, props: known }, props, given }: Component, tell: Tell): void {
-  if (type === 'HEADING' && Number(props.Level) > 3) tell('AI Studio shows a Level above 3 like Level 2.', 'Level');
-  if (String(props.AdornmentIcon ?? '').trim() && String(props.AdornmentText).trim()) {
-    tell('AI Studio allows only one of AdornmentIcon and AdornmentText.', 'AdornmentText');
-  }
-  if (known.PickerVariant?.default === 'Dialog' && !given.fields.has('PickerVariant')) {
-    tell('without a PickerVariant, AI Studio shows it as Static, and a page as Dialog.', undefined, 'info');
+function checkLooks({ definition, props, given }: Component, tell: Tell): void {
+  for (const [key, { aiStudio, default: fallback }] of Object.entries(definition.props)) {
+    const difference = aiStudio?.differs?.(props);
+    if (difference) tell(difference, key);
+    if (aiStudio?.default && !given.fields.has(key)) {
+      tell(
+        `without a ${key}, AI Studio shows it as ${aiStudio.default}, and a page as ${fallback}.`,
+        undefined,
+        'info',
+      );
+    }
   }
 }

@@ -1,4 +1,5 @@
-// What AI Studio 26.8 accepts, where that differs from the component definitions.
+// What AI Studio 26.8 accepts. What it makes of single types and props stands in their definitions.
+import type { ComponentDefinition } from '../../manifest/definition.js';
 
 export const CATEGORIES = (
   'CORE BUSINESS INDUSTRY UTILITY SOFTWARE_DEVELOPMENT GAMING EDUCATION ENTERTAINMENT SOCIAL SHOPPING TRAVEL HEALTH ' +
@@ -12,33 +13,14 @@ export const TARGET_GROUPS = (
 
 export const LAUNCH_BEHAVIORS = ['NONE', 'OPEN_WORKSPACE_CHAT_BY_NAME'];
 
-const NAME_AND_LABEL = ['Name', 'Label'];
-
-const REQUIRED: Readonly<Record<string, readonly string[]>> = {
-  TEXT_AREA: NAME_AND_LABEL,
-  DROPDOWN: [...NAME_AND_LABEL, 'Default', 'Items'],
-  SWITCH: ['Name', 'Value'],
-  COLOR_PICKER: NAME_AND_LABEL,
-  DATE_PICKER: NAME_AND_LABEL,
-  DATE_RANGE_PICKER: NAME_AND_LABEL,
-  TIME_PICKER: NAME_AND_LABEL,
-  PROVIDER_SELECTION: NAME_AND_LABEL,
-  PROFILE_SELECTION: [],
-  BUTTON: ['Name', 'Action'],
-  HEADING: ['Text', 'Level'],
-  TEXT: ['Content'],
-  LIST: ['Items'],
-  IMAGE: ['Src'],
-  LAYOUT_ACCORDION_SECTION: ['Name', 'HeaderText'],
-};
-
 /** In the order in which AI Studio reads them. It stops at the first that it cannot read, and drops all other props. */
-export function requiredProps(type: string): readonly string[] {
-  return REQUIRED[type] ?? ['Name'];
+export function requiredProps({ aiStudio, props }: ComponentDefinition): readonly string[] {
+  const isRequired = (key: string): boolean =>
+    key === 'Name' || (!!props[key]!.required && !props[key]!.aiStudio?.ignored);
+  return aiStudio?.requires ?? Object.keys(props).filter(isRequired);
 }
 
 /** Whether a prop of our definition is one that AI Studio ignores. */
-export function isExtension(type: string, prop: string): boolean {
-  if (prop === 'Name') return !requiredProps(type).includes(prop);
-  return type === 'COLOR_PICKER' && (prop === 'Color' || prop === 'Elevation');
+export function isExtension(definition: ComponentDefinition, prop: string): boolean {
+  return prop === 'Name' ? !requiredProps(definition).includes(prop) : !!definition.props[prop]?.aiStudio?.ignored;
 }

@@ -1,14 +1,13 @@
 import { html, type ReactiveElement, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Color, Size, Variant } from '../../common/vocabulary.js';
+import { BUTTON_GROUP } from '../../manifest/components/buttons.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import type { AssistantButton } from '../button/button.js';
 import { buttonGroupStyles } from './button-group.styles.js';
 
 /**
- * Buttons joined in a row or a column. A row wraps where it has no room.
- *
  * @tag assistant-button-group
  * @slot - The `<assistant-button>` elements.
  * @csspart group - The box around the buttons.
@@ -16,23 +15,17 @@ import { buttonGroupStyles } from './button-group.styles.js';
 export class AssistantButtonGroup extends AssistantElement {
   static override styles = [baseStyles, buttonGroupStyles];
 
-  /** The variant of each button that leaves its own at the default. */
-  @property() variant: Variant = 'Filled';
+  @property() variant: Variant = BUTTON_GROUP.defaults.Variant;
 
-  /** The colour of each button that leaves its own at the default. */
-  @property() color: Color = 'Default';
+  @property() color: Color = BUTTON_GROUP.defaults.Color;
 
-  /** The size of each button that leaves its own at the default. */
-  @property() size: Size = 'Medium';
+  @property() size: Size = BUTTON_GROUP.defaults.Size;
 
-  /** Gives every button the group's variant, colour and size, whatever its own are. */
-  @property({ type: Boolean, attribute: 'override-styles' }) overrideStyles = false;
+  @property({ type: Boolean, attribute: 'override-styles' }) overrideStyles = BUTTON_GROUP.defaults.OverrideStyles;
 
-  /** Puts the buttons in a column. */
-  @property({ type: Boolean }) vertical = false;
+  @property({ type: Boolean }) vertical = BUTTON_GROUP.defaults.Vertical;
 
-  /** Gives filled buttons a shadow. */
-  @property({ type: Boolean, attribute: 'drop-shadow' }) dropShadow = true;
+  @property({ type: Boolean, attribute: 'drop-shadow' }) dropShadow = BUTTON_GROUP.defaults.DropShadow;
 
   protected override render(): TemplateResult {
     const classes = `${this.vertical ? 'column' : 'row'} ${this.dropShadow ? 'raised' : ''}`;

@@ -1,6 +1,7 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Color, Size, Variant } from '../../common/vocabulary.js';
+import { BUTTON } from '../../manifest/components/buttons.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { PlayArrow } from '../../ui/generated/glyphs.js';
@@ -14,8 +15,6 @@ import { buttonStyles } from './button.styles.js';
 const PROGRESS_DELAY_MS = 300;
 
 /**
- * A button with a text, an icon, or both.
- *
  * @tag assistant-button
  * @fires {MouseEvent} click - The user has pressed it.
  * @csspart button - The native `<button>`.
@@ -26,35 +25,25 @@ export class AssistantButton extends AssistantElement {
   static override styles = [baseStyles, toneStyles, buttonStyles];
   static override shadowRootOptions: ShadowRootInit = { ...LitElement.shadowRootOptions, delegatesFocus: true };
 
-  /** The label. An icon button has it as its name and tooltip. */
-  @property() text = '';
+  @property() text = BUTTON.defaults.Text;
 
-  /** Shows only the start icon. */
-  @property({ type: Boolean, attribute: 'is-icon-button' }) isIconButton = false;
+  @property({ type: Boolean, attribute: 'is-icon-button' }) isIconButton = BUTTON.defaults.IsIconButton;
 
-  /** Filled, outlined, or only text. */
-  @property() variant: Variant = 'Filled';
+  @property() variant: Variant = BUTTON.defaults.Variant;
 
-  /** The colour of the fill, or else of the text. */
-  @property() color: Color = 'Default';
+  @property() color: Color = BUTTON.defaults.Color;
 
-  /** The size of the button. */
-  @property() size: Size = 'Medium';
+  @property() size: Size = BUTTON.defaults.Size;
 
-  /** Takes all the width that it can get. */
-  @property({ type: Boolean, attribute: 'is-full-width', reflect: true }) isFullWidth = false;
+  @property({ type: Boolean, attribute: 'is-full-width', reflect: true }) isFullWidth = BUTTON.defaults.IsFullWidth;
 
-  /** An icon before the text. */
-  @property({ attribute: 'start-icon' }) startIcon = '';
+  @property({ attribute: 'start-icon' }) startIcon = BUTTON.defaults.StartIcon;
 
-  /** An icon after the text. */
-  @property({ attribute: 'end-icon' }) endIcon = '';
+  @property({ attribute: 'end-icon' }) endIcon = BUTTON.defaults.EndIcon;
 
-  /** The colour of the icons. */
-  @property({ attribute: 'icon-color' }) iconColor: Color = 'Inherit';
+  @property({ attribute: 'icon-color' }) iconColor: Color = BUTTON.defaults.IconColor;
 
-  /** The size of the icons. */
-  @property({ attribute: 'icon-size' }) iconSize: Size = 'Medium';
+  @property({ attribute: 'icon-size' }) iconSize: Size = BUTTON.defaults.IconSize;
 
   /** Keeps the user from pressing it. */
   @property({ type: Boolean }) disabled = false;

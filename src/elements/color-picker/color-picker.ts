@@ -2,14 +2,13 @@ import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { normalizeColor, readColor } from '../../formats/color-value.js';
 import type { PickerVariant } from '../../common/vocabulary.js';
+import { COLOR_PICKER } from '../../manifest/components/pickers.js';
 import { Palette } from '../../ui/generated/glyphs.js';
 import { styleMap } from '../../ui/style-map.js';
 import type { PanelLink } from '../../ui/picker/panel-link.js';
 import { PickerElement, type PickerKind } from '../../ui/picker/picker-element.js';
 
 /**
- * A colour in hex, `rgb()` or `hsl()` notation, typed or picked from a spectrum, a grid or a palette.
- *
  * @tag assistant-color-picker
  * @csspart box - The outline with its label.
  * @csspart control - The native `<input>`.
@@ -19,20 +18,16 @@ import { PickerElement, type PickerKind } from '../../ui/picker/picker-element.j
  * @csspart error - The reason why the value is invalid.
  */
 export class AssistantColorPicker extends PickerElement {
-  /** Where the panel shows: in a modal dialog, in a pop-up at the field, or always, below the field. */
-  @property({ attribute: 'picker-variant' }) override pickerVariant: PickerVariant = 'Static';
+  @property({ attribute: 'picker-variant' }) override pickerVariant: PickerVariant =
+    COLOR_PICKER.defaults.PickerVariant;
 
-  /** A hint inside the empty field. If it is a colour, the field starts with it. */
-  @property() placeholder = '';
+  @property() placeholder = COLOR_PICKER.defaults.Placeholder;
 
-  /** Lets the user pick an opacity. */
-  @property({ type: Boolean, attribute: 'show-alpha' }) showAlpha = true;
+  @property({ type: Boolean, attribute: 'show-alpha' }) showAlpha = COLOR_PICKER.defaults.ShowAlpha;
 
-  /** Lets the user switch between spectrum, grid and palette. */
-  @property({ type: Boolean, attribute: 'show-toolbar' }) showToolbar = true;
+  @property({ type: Boolean, attribute: 'show-toolbar' }) showToolbar = COLOR_PICKER.defaults.ShowToolbar;
 
-  /** Lets the user switch between HEX, RGB and HSL. */
-  @property({ type: Boolean, attribute: 'show-mode-switch' }) showModeSwitch = true;
+  @property({ type: Boolean, attribute: 'show-mode-switch' }) showModeSwitch = COLOR_PICKER.defaults.ShowModeSwitch;
 
   /** @internal */
   protected readonly kind: PickerKind = {

@@ -1,14 +1,13 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { normalizeDate, usableDateFormat } from '../../formats/picker-values.js';
+import { DATE_PICKER } from '../../manifest/components/pickers.js';
 import { CalendarToday } from '../../ui/generated/glyphs.js';
 import { DateTimeField } from '../../ui/picker/date-time-field.js';
 import type { PanelLink } from '../../ui/picker/panel-link.js';
 import type { PickerKind } from '../../ui/picker/picker-element.js';
 
 /**
- * A date, typed or picked from a calendar.
- *
  * @tag assistant-date-picker
  * @csspart box - The outline with its label.
  * @csspart control - The native `<input>`.
@@ -18,11 +17,9 @@ import type { PickerKind } from '../../ui/picker/picker-element.js';
  * @csspart error - The reason why the value is invalid.
  */
 export class AssistantDatePicker extends DateTimeField {
-  /** A hint inside the empty field. */
-  @property() placeholder = '';
+  @property() placeholder = DATE_PICKER.defaults.Placeholder;
 
-  /** The .NET format of the value, in the invariant culture. */
-  @property({ attribute: 'date-format' }) dateFormat = 'yyyy-MM-dd';
+  @property({ attribute: 'date-format' }) dateFormat = DATE_PICKER.defaults.DateFormat;
 
   /** @internal */
   protected readonly kind: PickerKind = {

@@ -7,6 +7,7 @@ import {
   usableDateFormat,
   writePickerValue,
 } from '../../formats/picker-values.js';
+import { DATE_RANGE_PICKER } from '../../manifest/components/pickers.js';
 import { DateRange } from '../../ui/generated/glyphs.js';
 import { DateTimeField } from '../../ui/picker/date-time-field.js';
 import type { PanelLink } from '../../ui/picker/panel-link.js';
@@ -33,14 +34,11 @@ export class AssistantDateRangePicker extends DateTimeField {
     `,
   ];
 
-  /** A hint in place of the start date. */
-  @property({ attribute: 'placeholder-start' }) placeholderStart = '';
+  @property({ attribute: 'placeholder-start' }) placeholderStart = DATE_RANGE_PICKER.defaults.PlaceholderStart;
 
-  /** A hint in place of the end date. */
-  @property({ attribute: 'placeholder-end' }) placeholderEnd = '';
+  @property({ attribute: 'placeholder-end' }) placeholderEnd = DATE_RANGE_PICKER.defaults.PlaceholderEnd;
 
-  /** The .NET format of both dates, in the invariant culture. */
-  @property({ attribute: 'date-format' }) dateFormat = 'yyyy-MM-dd';
+  @property({ attribute: 'date-format' }) dateFormat = DATE_RANGE_PICKER.defaults.DateFormat;
 
   /** @internal */
   protected readonly kind: PickerKind = {

@@ -2,6 +2,7 @@ import { html } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { DropdownItem } from '../../common/items.js';
 import type { Adornment, Color, Variant } from '../../common/vocabulary.js';
+import { DROPDOWN } from '../../manifest/components/fields.js';
 import { icon } from '../../ui/icon.js';
 import { keyword } from '../../ui/keyword.js';
 import { tone } from '../../ui/tone.js';
@@ -21,8 +22,6 @@ const asItem = ({ value, display }: DropdownItem): DropdownItem => ({
 });
 
 /**
- * A choice of one or several items from a list. A list of more than 12 items can be filtered by typing.
- *
  * @tag assistant-dropdown
  * @csspart box - The outline with its label.
  * @csspart control - The text of what is chosen.
@@ -35,37 +34,29 @@ const asItem = ({ value, display }: DropdownItem): DropdownItem => ({
  */
 export class AssistantDropdown extends ChoiceField<DropdownValue> {
   /** The item that is chosen at first. It is offered first where `items` lacks it. JSON as an attribute. */
-  @property({ type: Object }) default: DropdownItem | undefined;
+  @property({ type: Object }) default: DropdownItem | undefined = DROPDOWN.defaults.Default;
 
   /** The items on offer. JSON as an attribute. */
-  @property({ type: Array }) items: readonly DropdownItem[] = [];
+  @property({ type: Array }) items: readonly DropdownItem[] = DROPDOWN.defaults.Items;
 
-  /** Lets the user choose several items. */
-  @property({ type: Boolean, attribute: 'is-multiselect' }) isMultiselect = false;
+  @property({ type: Boolean, attribute: 'is-multiselect' }) isMultiselect = DROPDOWN.defaults.IsMultiselect;
 
-  /** Gives a multi-select a row that chooses all items, or all that the filter leaves. */
-  @property({ type: Boolean, attribute: 'has-select-all' }) hasSelectAll = false;
+  @property({ type: Boolean, attribute: 'has-select-all' }) hasSelectAll = DROPDOWN.defaults.HasSelectAll;
 
-  /** The text of that row. */
-  @property({ attribute: 'select-all-text' }) selectAllText = '';
+  @property({ attribute: 'select-all-text' }) selectAllText = DROPDOWN.defaults.SelectAllText;
 
-  /** A hint below the field. */
-  @property({ attribute: 'helper-text' }) helperText = '';
+  @property({ attribute: 'helper-text' }) helperText = DROPDOWN.defaults.HelperText;
 
-  /** The icon while the list is closed. */
-  @property({ attribute: 'open-icon' }) openIcon = '';
+  @property({ attribute: 'open-icon' }) openIcon = DROPDOWN.defaults.OpenIcon;
 
-  /** The icon while the list is open. */
-  @property({ attribute: 'close-icon' }) closeIcon = '';
+  @property({ attribute: 'close-icon' }) closeIcon = DROPDOWN.defaults.CloseIcon;
 
-  /** The colour of the icon. */
-  @property({ attribute: 'icon-color' }) iconColor: Color = 'Default';
+  @property({ attribute: 'icon-color' }) iconColor: Color = DROPDOWN.defaults.IconColor;
 
   /** The side on which the icon stands. */
-  @property({ attribute: 'icon-position' }) iconPosition: Adornment = 'End';
+  @property({ attribute: 'icon-position' }) iconPosition: Adornment = DROPDOWN.defaults.IconPositon;
 
-  /** Outlined, filled, or only underlined. */
-  @property() variant: Variant = 'Outlined';
+  @property() variant: Variant = DROPDOWN.defaults.Variant;
 
   #given: DropdownValue | undefined;
   #sorted: { readonly from: DropdownValue; readonly values: readonly string[] } | undefined;

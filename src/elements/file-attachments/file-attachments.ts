@@ -2,6 +2,7 @@ import type { TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Attachment } from '../../common/attachment.js';
 import type { Notice } from '../../readers/reading.js';
+import { FILE_ATTACHMENTS } from '../../manifest/components/readers.js';
 import { selfAndAncestors } from '../../ui/ancestors.js';
 import { FileField } from '../../ui/reader/file-field.js';
 import type { Content } from '../../ui/reader/reading-view.js';
@@ -10,8 +11,6 @@ import type { Content } from '../../ui/reader/reading-view.js';
 const notices = new WeakMap<Attachment, readonly Notice[]>();
 
 /**
- * Documents and images that go along with the prompt. Its value is the sorted list of their names.
- *
  * @tag assistant-file-attachments
  * @csspart heading - The heading.
  * @csspart drop-zone - The area with the button.
@@ -25,14 +24,12 @@ const notices = new WeakMap<Attachment, readonly Notice[]>();
  * @csspart error - Why a file could not be read.
  */
 export class AssistantFileAttachments extends FileField<readonly string[]> {
-  /** A heading above the field. */
-  @property() heading = '';
+  @property() heading = FILE_ATTACHMENTS.defaults.Heading;
 
-  /** Also takes the files that are dropped anywhere else on its form. */
-  @property({ type: Boolean, attribute: 'catch-all-documents' }) catchAllDocuments = true;
+  @property({ type: Boolean, attribute: 'catch-all-documents' }) catchAllDocuments =
+    FILE_ATTACHMENTS.defaults.CatchAllDocuments;
 
-  /** Shows a small button in place of the drop zone. */
-  @property({ type: Boolean, attribute: 'use-small-form' }) useSmallForm = false;
+  @property({ type: Boolean, attribute: 'use-small-form' }) useSmallForm = FILE_ATTACHMENTS.defaults.UseSmallForm;
 
   @state() private unknownNames: readonly string[] = [];
 

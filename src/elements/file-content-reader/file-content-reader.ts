@@ -1,12 +1,11 @@
 import type { TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import { FILE_CONTENT_READER } from '../../manifest/components/readers.js';
 import { FileField } from '../../ui/reader/file-field.js';
 import type { Content } from '../../ui/reader/reading-view.js';
 import { textContent, type NamedReading } from '../../ui/reader/text-content.js';
 
 /**
- * Reads one file, in the browser. Its value is the file's text.
- *
  * @tag assistant-file-content-reader
  * @csspart heading - The label.
  * @csspart drop-zone - The area with the button.
@@ -23,8 +22,8 @@ export class AssistantFileContentReader extends FileField<string> {
   /** The text. */
   @property() value = '';
 
-  /** Shows which file is loaded, with its length and a preview. */
-  @property({ type: Boolean, attribute: 'show-attached-document-state' }) showAttachedDocumentState = true;
+  @property({ type: Boolean, attribute: 'show-attached-document-state' }) showAttachedDocumentState =
+    FILE_CONTENT_READER.defaults.ShowAttachedDocumentState;
 
   /** @internal The form keeps it with the value. */
   @state() lastReading: NamedReading | undefined;

@@ -1,12 +1,10 @@
 import type { FormNode } from '../../form/form-node.js';
+import type { PluginAssets } from '../../form/plugin-assets.js';
 import { propertyOf, tagOf } from '../../manifest/definition.js';
 import { applyUtilityClasses } from '../../ui/utility-sheet.js';
 
 /** The library's element for a component, or a host's own. */
 export type ComponentElement = HTMLElement & Record<string, unknown>;
-
-/** These reach the element in another way, or not at all. */
-const NOT_PROPERTIES = new Set(['Class', 'Style', 'Value', 'Src']);
 
 export function createComponentElement(node: FormNode, root: ShadowRoot, hostTag?: string): ComponentElement {
   const { definition, props } = node;
@@ -22,7 +20,7 @@ export function createComponentElement(node: FormNode, root: ShadowRoot, hostTag
 
 export function showProps(element: ComponentElement, { definition, props }: FormNode, keys: readonly string[]): void {
   for (const key of keys) {
-    if (!NOT_PROPERTIES.has(key) && key !== definition.callback) element[propertyOf(key)] = props[key];
+    if (!definition.props[key]?.indirect) element[propertyOf(key)] = props[key];
   }
 }
 
@@ -30,6 +28,17 @@ export function showValue(element: ComponentElement, { definition, shown, attach
   if (definition.field?.holdsAttachments) element.attachments = attachments;
   if (lastReading) element.lastReading = lastReading;
   if (shown !== undefined) element.value = shown;
+}
+
+/** Gives the element a URL for each picture that its props name. Each promise is one of them on its way. */
+export function showImages(
+  element: ComponentElement,
+  { definition, props }: FormNode,
+  assets: Pick<PluginAssets, 'imageUrl'>,
+): Promise<unknown>[] {
+  return Object.keys(props)
+    .filter((key) => definition.props[key]?.isImage)
+    .map(async (key) => (element[propertyOf(key)] = (await assets.imageUrl(props[key] as string)) || 'about:invalid'));
 }
 
 export function applyLook(element: HTMLElement, { props }: FormNode, root: ShadowRoot): void {
@@ -41,6 +50,7 @@ export function applyLook(element: HTMLElement, { props }: FormNode, root: Shado
 }
 
 /** What the user knows a component by. */
-export function labelOf({ props }: FormNode): string {
-  return String(props.Text || props.Label || props.Name);
+export function labelOf({ definition, props }: FormNode): string {
+  const key = Object.keys(props).find((key) => definition.props[key]?.isLabel);
+  return String((key && props[key]) || props.Name);
 }

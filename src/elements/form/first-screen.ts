@@ -9,7 +9,7 @@ const [FIELD, SIX_LINES] = [64, 190];
 
 function leastHeight({ definition, props }: FormNode): number | undefined {
   if (!definition.field || props.Class || props.Style) return undefined;
-  return props.IsSingleLine === false ? SIX_LINES : FIELD;
+  return definition.field.isMultiline?.(props) ? SIX_LINES : FIELD;
 }
 
 /** How many components fill the window. Too few would only show the rest a frame later. */

@@ -1,5 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { HEADING } from '../../manifest/components/content.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { bounded, HostStyledElement } from '../../ui/host-styled-element.js';
 
@@ -7,8 +8,6 @@ import { bounded, HostStyledElement } from '../../ui/host-styled-element.js';
 const SIZES = [1.375, 1.1875, 1.0625, 1, 0.875, 0.8125];
 
 /**
- * A heading. Level n has rank n + 1, at most 6, since the form's title has rank 2.
- *
  * @tag assistant-heading
  */
 export class AssistantHeading extends HostStyledElement {
@@ -23,11 +22,9 @@ export class AssistantHeading extends HostStyledElement {
     `,
   ];
 
-  /** The words of the heading. */
-  @property() text = '';
+  @property() text = HEADING.defaults.Text;
 
-  /** From 1, the largest, to 6. */
-  @property({ type: Number }) level = 2;
+  @property({ type: Number }) level = HEADING.defaults.Level;
 
   /** @internal */
   protected get hostStyles(): string {

@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import { IMAGE } from '../../manifest/components/content.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { BrokenImage } from '../../ui/generated/glyphs.js';
@@ -17,8 +18,6 @@ function keepFromCollapsing({ target }: Event): void {
 }
 
 /**
- * A picture with an optional caption. One that cannot be loaded shows its description instead.
- *
  * @tag assistant-image
  * @csspart image - The `<img>`.
  * @csspart missing - What stands in for a picture that cannot be loaded.
@@ -28,13 +27,11 @@ export class AssistantImage extends AssistantElement {
   static override styles = [baseStyles, imageStyles];
 
   /** An `http`, `https`, `data:` or `blob:` URL. In a plugin, also `plugin://` and a path in its folder. */
-  @property() src = '';
+  @property() src = IMAGE.defaults.Src;
 
-  /** What the picture shows, for those who cannot see it. */
-  @property() alt = '';
+  @property() alt = IMAGE.defaults.Alt;
 
-  /** A text below the picture. */
-  @property() caption = '';
+  @property() caption = IMAGE.defaults.Caption;
 
   @state() private hasFailed = false;
 

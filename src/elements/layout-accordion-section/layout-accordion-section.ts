@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Color, TextAlignment, Typo } from '../../common/vocabulary.js';
+import { LAYOUT_ACCORDION_SECTION } from '../../manifest/components/layouts.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { ExpandMore } from '../../ui/generated/glyphs.js';
 import { icon } from '../../ui/icon.js';
@@ -12,8 +13,6 @@ import type { AssistantLayoutAccordion } from '../layout-accordion/layout-accord
 import { sectionStyles, typoRules } from './layout-accordion-section.styles.js';
 
 /**
- * One section of an accordion. While it is closed, its components are hidden and keep their values.
- *
  * @tag assistant-layout-accordion-section
  * @slot - The section's components.
  * @fires {Event} toggle - The user has opened or closed the section.
@@ -23,41 +22,31 @@ import { sectionStyles, typoRules } from './layout-accordion-section.styles.js';
 export class AssistantLayoutAccordionSection extends LayoutElement {
   static override styles = [baseStyles, toneStyles, sectionStyles];
 
-  /** The title. */
-  @property({ attribute: 'header-text' }) headerText = '';
+  @property({ attribute: 'header-text' }) headerText = LAYOUT_ACCORDION_SECTION.defaults.HeaderText;
 
-  /** Keeps the user from opening or closing it. */
-  @property({ type: Boolean, attribute: 'is-disabled' }) isDisabled = false;
+  @property({ type: Boolean, attribute: 'is-disabled' }) isDisabled = LAYOUT_ACCORDION_SECTION.defaults.IsDisabled;
 
-  /** Whether it is open. */
-  @property({ type: Boolean, attribute: 'is-expanded' }) isExpanded = false;
+  @property({ type: Boolean, attribute: 'is-expanded' }) isExpanded = LAYOUT_ACCORDION_SECTION.defaults.IsExpanded;
 
-  /** Takes less height. */
-  @property({ type: Boolean, attribute: 'is-dense' }) isDense = false;
+  @property({ type: Boolean, attribute: 'is-dense' }) isDense = LAYOUT_ACCORDION_SECTION.defaults.IsDense;
 
-  /** Pads the content at its sides. */
-  @property({ type: Boolean, attribute: 'has-inner-padding' }) hasInnerPadding = true;
+  @property({ type: Boolean, attribute: 'has-inner-padding' }) hasInnerPadding =
+    LAYOUT_ACCORDION_SECTION.defaults.HasInnerPadding;
 
-  /** Hides the arrow. */
-  @property({ type: Boolean, attribute: 'hide-icon' }) hideIcon = false;
+  @property({ type: Boolean, attribute: 'hide-icon' }) hideIcon = LAYOUT_ACCORDION_SECTION.defaults.HideIcon;
 
-  /** An icon before the title. */
-  @property({ attribute: 'header-icon' }) headerIcon = '';
+  @property({ attribute: 'header-icon' }) headerIcon = LAYOUT_ACCORDION_SECTION.defaults.HeaderIcon;
 
-  /** The colour of the title and its icon. */
-  @property({ attribute: 'header-color' }) headerColor: Color = 'Inherit';
+  @property({ attribute: 'header-color' }) headerColor: Color = LAYOUT_ACCORDION_SECTION.defaults.HeaderColor;
 
-  /** The type style of the title. */
-  @property({ attribute: 'header-typo' }) headerTypo: Typo = 'body1';
+  @property({ attribute: 'header-typo' }) headerTypo: Typo = LAYOUT_ACCORDION_SECTION.defaults.HeaderTypo;
 
-  /** The alignment of the title. */
-  @property({ attribute: 'header-align' }) headerAlign: TextAlignment = 'Start';
+  @property({ attribute: 'header-align' }) headerAlign: TextAlignment = LAYOUT_ACCORDION_SECTION.defaults.HeaderAlign;
 
-  /** The height, in px, from which the content scrolls. */
-  @property({ type: Number, attribute: 'max-height' }) maxHeight: number | undefined;
+  @property({ type: Number, attribute: 'max-height' }) maxHeight: number | undefined =
+    LAYOUT_ACCORDION_SECTION.defaults.MaxHeight;
 
-  /** An icon in place of the arrow. */
-  @property({ attribute: 'expand-icon' }) expandIcon = '';
+  @property({ attribute: 'expand-icon' }) expandIcon = LAYOUT_ACCORDION_SECTION.defaults.ExpandIcon;
 
   /** Opens it at once, even if it is disabled, so that a field inside can take the focus. */
   reveal(): void {

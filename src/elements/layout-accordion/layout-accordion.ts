@@ -1,5 +1,6 @@
 import { css, type PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
+import { LAYOUT_ACCORDION } from '../../manifest/components/layouts.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { LayoutElement, layoutStyles } from '../../ui/layout-element.js';
 import { surfaceRules, surfaceStyles } from '../../ui/surface.js';
@@ -31,31 +32,25 @@ const accordionStyles = css`
 `;
 
 /**
- * Sections that the user opens and closes.
- *
  * @tag assistant-layout-accordion
  * @slot - `<assistant-layout-accordion-section>` elements.
  */
 export class AssistantLayoutAccordion extends LayoutElement {
   static override styles = [baseStyles, layoutStyles, surfaceStyles, accordionStyles];
 
-  /** Lets several sections be open at once. */
-  @property({ type: Boolean, attribute: 'allow-multi-selection' }) allowMultiSelection = false;
+  @property({ type: Boolean, attribute: 'allow-multi-selection' }) allowMultiSelection =
+    LAYOUT_ACCORDION.defaults.AllowMultiSelection;
 
-  /** Makes every section dense. */
-  @property({ type: Boolean, attribute: 'is-dense' }) isDense = false;
+  @property({ type: Boolean, attribute: 'is-dense' }) isDense = LAYOUT_ACCORDION.defaults.IsDense;
 
-  /** Draws an outline around the sections. */
-  @property({ type: Boolean, attribute: 'has-outline' }) hasOutline = false;
+  @property({ type: Boolean, attribute: 'has-outline' }) hasOutline = LAYOUT_ACCORDION.defaults.HasOutline;
 
-  /** Makes the corners square. */
-  @property({ type: Boolean, attribute: 'is-square' }) isSquare = false;
+  @property({ type: Boolean, attribute: 'is-square' }) isSquare = LAYOUT_ACCORDION.defaults.IsSquare;
 
-  /** The depth of the shadow, from 0 to 25. */
-  @property({ type: Number }) elevation = 0;
+  @property({ type: Number }) elevation = LAYOUT_ACCORDION.defaults.Elevation;
 
-  /** Pads the content of every section, also of those that turn `hasInnerPadding` off. */
-  @property({ type: Boolean, attribute: 'has-section-paddings' }) hasSectionPaddings = false;
+  @property({ type: Boolean, attribute: 'has-section-paddings' }) hasSectionPaddings =
+    LAYOUT_ACCORDION.defaults.HasSectionPaddings;
 
   /** @internal Closes all sections but one, by default the first that is open, unless several may be open. */
   keepOneOpen(section?: Section): void {

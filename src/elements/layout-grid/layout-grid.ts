@@ -1,23 +1,20 @@
 import { property } from 'lit/decorators.js';
 import type { Justification } from '../../common/vocabulary.js';
+import { LAYOUT_GRID } from '../../manifest/components/layouts.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { flexKeyword, LayoutElement, layoutStyles } from '../../ui/layout-element.js';
 import { bounded } from '../../ui/host-styled-element.js';
 
 /**
- * A grid of twelve columns whose items wrap onto further rows.
- *
  * @tag assistant-layout-grid
  * @slot - `<assistant-layout-item>` elements.
  */
 export class AssistantLayoutGrid extends LayoutElement {
   static override styles = [baseStyles, layoutStyles];
 
-  /** Where the items stand in a row that they do not fill. */
-  @property() justify: Justification = 'FlexStart';
+  @property() justify: Justification = LAYOUT_GRID.defaults.Justify;
 
-  /** The gap between items, in steps of 4 px. */
-  @property({ type: Number }) spacing = 6;
+  @property({ type: Number }) spacing = LAYOUT_GRID.defaults.Spacing;
 
   /** @internal */
   protected get arrangement(): string {

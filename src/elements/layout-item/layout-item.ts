@@ -1,36 +1,28 @@
 import { property } from 'lit/decorators.js';
 import { BREAKPOINT_WIDTHS } from '../../common/vocabulary.js';
+import { LAYOUT_ITEM } from '../../manifest/components/layouts.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { LayoutElement, layoutStyles } from '../../ui/layout-element.js';
 import { bounded } from '../../ui/host-styled-element.js';
 
 /**
- * A cell of a grid. Each breakpoint holds from its width of the form upwards. Below the first one given, the cell
- * fills its row; with none, it is as wide as its content.
- *
  * @tag assistant-layout-item
  * @slot - The cell's components.
  */
 export class AssistantLayoutItem extends LayoutElement {
   static override styles = [baseStyles, layoutStyles];
 
-  /** The number of columns, out of 12, at any width. */
-  @property({ type: Number }) xs: number | undefined;
+  @property({ type: Number }) xs: number | undefined = LAYOUT_ITEM.defaults.Xs;
 
-  /** The number of columns from 600 px. */
-  @property({ type: Number }) sm: number | undefined;
+  @property({ type: Number }) sm: number | undefined = LAYOUT_ITEM.defaults.Sm;
 
-  /** The number of columns from 960 px. */
-  @property({ type: Number }) md: number | undefined;
+  @property({ type: Number }) md: number | undefined = LAYOUT_ITEM.defaults.Md;
 
-  /** The number of columns from 1,280 px. */
-  @property({ type: Number }) lg: number | undefined;
+  @property({ type: Number }) lg: number | undefined = LAYOUT_ITEM.defaults.Lg;
 
-  /** The number of columns from 1,920 px. */
-  @property({ type: Number }) xl: number | undefined;
+  @property({ type: Number }) xl: number | undefined = LAYOUT_ITEM.defaults.Xl;
 
-  /** The number of columns from 2,560 px. */
-  @property({ type: Number }) xxl: number | undefined;
+  @property({ type: Number }) xxl: number | undefined = LAYOUT_ITEM.defaults.Xxl;
 
   /** @internal */
   protected get arrangement(): string {

@@ -1,5 +1,6 @@
 import { css } from 'lit';
 import { property } from 'lit/decorators.js';
+import { LAYOUT_PAPER } from '../../manifest/components/layouts.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { LayoutElement, layoutStyles } from '../../ui/layout-element.js';
 import { surfaceRules, surfaceStyles } from '../../ui/surface.js';
@@ -18,8 +19,6 @@ function fittingSize(name: string, value: string): string {
 }
 
 /**
- * A card around other components. One with a shadow or an outline is padded; a padding class replaces that.
- *
  * @tag assistant-layout-paper
  * @slot - The card's components.
  */
@@ -35,32 +34,23 @@ export class AssistantLayoutPaper extends LayoutElement {
     `,
   ];
 
-  /** The depth of the shadow, from 0 to 25. */
-  @property({ type: Number }) elevation = 1;
+  @property({ type: Number }) elevation = LAYOUT_PAPER.defaults.Elevation;
 
-  /** A CSS size. Content that does not fit scrolls. */
-  @property() height = '';
+  @property() height = LAYOUT_PAPER.defaults.Height;
 
-  /** A CSS size. Content that does not fit scrolls. */
-  @property({ attribute: 'max-height' }) maxHeight = '';
+  @property({ attribute: 'max-height' }) maxHeight = LAYOUT_PAPER.defaults.MaxHeight;
 
-  /** A CSS size. */
-  @property({ attribute: 'min-height' }) minHeight = '';
+  @property({ attribute: 'min-height' }) minHeight = LAYOUT_PAPER.defaults.MinHeight;
 
-  /** A CSS size. The card is never wider than its place. */
-  @property() width = '';
+  @property() width = LAYOUT_PAPER.defaults.Width;
 
-  /** A CSS size. */
-  @property({ attribute: 'max-width' }) maxWidth = '';
+  @property({ attribute: 'max-width' }) maxWidth = LAYOUT_PAPER.defaults.MaxWidth;
 
-  /** A CSS size. */
-  @property({ attribute: 'min-width' }) minWidth = '';
+  @property({ attribute: 'min-width' }) minWidth = LAYOUT_PAPER.defaults.MinWidth;
 
-  /** Draws an outline in place of the shadow. */
-  @property({ type: Boolean, attribute: 'is-outlined' }) isOutlined = false;
+  @property({ type: Boolean, attribute: 'is-outlined' }) isOutlined = LAYOUT_PAPER.defaults.IsOutlined;
 
-  /** Makes the corners square. */
-  @property({ type: Boolean, attribute: 'is-square' }) isSquare = false;
+  @property({ type: Boolean, attribute: 'is-square' }) isSquare = LAYOUT_PAPER.defaults.IsSquare;
 
   /** @internal */
   protected get arrangement(): string {

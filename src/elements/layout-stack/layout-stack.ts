@@ -7,6 +7,7 @@ import {
   type Stretch,
   type Wrap,
 } from '../../common/vocabulary.js';
+import { LAYOUT_STACK } from '../../manifest/components/layouts.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { keyword } from '../../ui/keyword.js';
 import { FIELDS, flexKeyword, LayoutElement, layoutStyles } from '../../ui/layout-element.js';
@@ -31,37 +32,27 @@ function rangeQuery(breakpoint: string): string | undefined {
 }
 
 /**
- * A column or a row of components.
- *
  * @tag assistant-layout-stack
  * @slot - The stack's components.
  */
 export class AssistantLayoutStack extends LayoutElement {
   static override styles = [baseStyles, layoutStyles];
 
-  /** Makes it a row. Fields in a row share the free width, unless `stretch` gives it to certain children. */
-  @property({ type: Boolean, attribute: 'is-row' }) isRow = false;
+  @property({ type: Boolean, attribute: 'is-row' }) isRow = LAYOUT_STACK.defaults.IsRow;
 
-  /** Shows the children in reverse order. */
-  @property({ type: Boolean, attribute: 'is-reverse' }) isReverse = false;
+  @property({ type: Boolean, attribute: 'is-reverse' }) isReverse = LAYOUT_STACK.defaults.IsReverse;
 
-  /** The range of the form's width in which row and column swap. */
-  @property() breakpoint: Breakpoint = 'None';
+  @property() breakpoint: Breakpoint = LAYOUT_STACK.defaults.Breakpoint;
 
-  /** Where the children stand across the stack. */
-  @property() align: ItemAlignment = 'Stretch';
+  @property() align: ItemAlignment = LAYOUT_STACK.defaults.Align;
 
-  /** Where the children stand along the stack. */
-  @property() justify: Justification = 'FlexStart';
+  @property() justify: Justification = LAYOUT_STACK.defaults.Justify;
 
-  /** The children that take up the free room. */
-  @property() stretch: Stretch = 'None';
+  @property() stretch: Stretch = LAYOUT_STACK.defaults.Stretch;
 
-  /** What happens to children that do not fit. */
-  @property() wrap: Wrap = 'Wrap';
+  @property() wrap: Wrap = LAYOUT_STACK.defaults.Wrap;
 
-  /** The gap between children, in steps of 4 px. */
-  @property({ type: Number }) spacing = 3;
+  @property({ type: Number }) spacing = LAYOUT_STACK.defaults.Spacing;
 
   /** @internal */
   protected get arrangement(): string {

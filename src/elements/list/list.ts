@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { isLinkTarget, type ListItem } from '../../common/items.js';
+import { LIST } from '../../manifest/components/content.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { Link } from '../../ui/generated/glyphs.js';
@@ -10,8 +11,6 @@ import { tone, toneStyles } from '../../ui/tone.js';
 import { listStyles } from './list.styles.js';
 
 /**
- * Lines of text and links. Links open in a new tab, and only `http`, `https` and `mailto` make one.
- *
  * @tag assistant-list
  * @csspart item - One line.
  * @csspart marker - Its icon or bullet.
@@ -21,7 +20,7 @@ export class AssistantList extends AssistantElement {
   static override styles = [baseStyles, toneStyles, listStyles];
 
   /** The lines, each `{ type, text, href, icon, iconColor }`. As an attribute, JSON. */
-  @property({ type: Array }) items: readonly ListItem[] = [];
+  @property({ type: Array }) items: readonly ListItem[] = LIST.defaults.Items;
 
   protected override render(): TemplateResult {
     return html`<ul role="list">

@@ -49,7 +49,7 @@ export class AssistantProfileSelection extends HostChoiceField {
   }
 
   /** @internal */
-  protected override get problem(): string {
+  protected override get validationError(): string {
     return this.profiles?.length && !this.value ? this.#validationMessage.trim() : '';
   }
 }

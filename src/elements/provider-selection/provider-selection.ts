@@ -39,7 +39,7 @@ export class AssistantProviderSelection extends HostChoiceField {
   }
 
   /** @internal */
-  protected override get problem(): string {
+  protected override get validationError(): string {
     return this.providers?.length && !this.value ? this.localize('provider.missing') : '';
   }
 }

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Color, Placement } from '../../common/vocabulary.js';
+import { SWITCH } from '../../manifest/components/fields.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { fieldBox, fieldBoxStyles, fieldNotes } from '../../ui/field-box.js';
 import { FieldElement } from '../../ui/field-element.js';
@@ -10,8 +11,6 @@ import { tone, toneStyles } from '../../ui/tone.js';
 import { switchStyles } from './switch.styles.js';
 
 /**
- * A choice between on and off: in a box when it has a label, else bare.
- *
  * @tag assistant-switch
  * @csspart box - The outline with its label.
  * @csspart control - The track.
@@ -23,28 +22,21 @@ export class AssistantSwitch extends FieldElement<boolean> {
   static override styles = [baseStyles, toneStyles, fieldBoxStyles, switchStyles];
 
   /** Whether it is on. A native form then submits `on`. */
-  @property({ type: Boolean }) value = false;
+  @property({ type: Boolean }) value = SWITCH.defaults.Value;
 
-  /** The text beside it while it is on. */
-  @property({ attribute: 'label-on' }) labelOn = '';
+  @property({ attribute: 'label-on' }) labelOn = SWITCH.defaults.LabelOn;
 
-  /** The text beside it while it is off. */
-  @property({ attribute: 'label-off' }) labelOff = '';
+  @property({ attribute: 'label-off' }) labelOff = SWITCH.defaults.LabelOff;
 
-  /** The side on which that text stands. */
-  @property({ attribute: 'label-placement' }) labelPlacement: Placement = 'End';
+  @property({ attribute: 'label-placement' }) labelPlacement: Placement = SWITCH.defaults.LabelPlacement;
 
-  /** An icon in the thumb. */
-  @property() icon = '';
+  @property() icon = SWITCH.defaults.Icon;
 
-  /** The colour of that icon. */
-  @property({ attribute: 'icon-color' }) iconColor: Color = 'Inherit';
+  @property({ attribute: 'icon-color' }) iconColor: Color = SWITCH.defaults.IconColor;
 
-  /** Its colour while it is on. */
-  @property({ attribute: 'checked-color' }) checkedColor: Color = 'Inherit';
+  @property({ attribute: 'checked-color' }) checkedColor: Color = SWITCH.defaults.CheckedColor;
 
-  /** Its colour while it is off. */
-  @property({ attribute: 'unchecked-color' }) uncheckedColor: Color = 'Inherit';
+  @property({ attribute: 'unchecked-color' }) uncheckedColor: Color = SWITCH.defaults.UncheckedColor;
 
   constructor() {
     super();
@@ -64,12 +56,12 @@ export class AssistantSwitch extends FieldElement<boolean> {
           label: this.label,
           focused: this.focused,
           populated: true,
-          disabled: this.inactive,
-          invalid: Boolean(this.shownProblem),
+          disabled: this.effectivelyDisabled,
+          invalid: Boolean(this.visibleError),
           control,
         })
       : html`<div class="bare">${control}</div>`;
-    return html`${body}${fieldNotes({ problem: this.shownProblem })}`;
+    return html`${body}${fieldNotes({ error: this.visibleError })}`;
   }
 
   #renderControl(): TemplateResult {
@@ -78,7 +70,7 @@ export class AssistantSwitch extends FieldElement<boolean> {
     const text = needsText ? this.localize(this.value ? 'switch.on' : 'switch.off') : ownText;
     const { accessibleName } = this;
     const isNamedByText = ownText && !this.label && accessibleName === this.name;
-    const describedBy = [ownText && !isNamedByText && 'state', this.shownProblem && 'notes'].filter(Boolean).join(' ');
+    const describedBy = [ownText && !isNamedByText && 'state', this.visibleError && 'notes'].filter(Boolean).join(' ');
     return html`<label class=${keyword(this.labelPlacement)}>
       <button
         type="button"
@@ -88,8 +80,8 @@ export class AssistantSwitch extends FieldElement<boolean> {
         aria-checked=${Boolean(this.value)}
         aria-label=${isNamedByText ? ownText : accessibleName || this.labelOn || this.labelOff}
         aria-describedby=${describedBy || nothing}
-        aria-invalid=${this.shownProblem ? 'true' : nothing}
-        ?disabled=${this.inactive}
+        aria-invalid=${this.visibleError ? 'true' : nothing}
+        ?disabled=${this.effectivelyDisabled}
         @click=${this.#toggle}
       >
         <span class="thumb" part="thumb">${this.icon ? this.#renderIcon() : nothing}</span>
@@ -103,7 +95,7 @@ export class AssistantSwitch extends FieldElement<boolean> {
   }
 
   #toggle(): void {
-    if (this.inactive) return;
+    if (this.effectivelyDisabled) return;
     this.edit(!this.value);
     this.commit();
   }

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { LIMITS } from '../../common/limits.js';
 import type { Adornment, Color } from '../../common/vocabulary.js';
+import { TEXT_AREA } from '../../manifest/components/fields.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { fieldBox, fieldBoxStyles, fieldNotes } from '../../ui/field-box.js';
 import { FieldElement } from '../../ui/field-element.js';
@@ -17,8 +18,6 @@ const ENOUGH_FOR_FULL_HEIGHT = 5000;
 const growsByItself = (): boolean => CSS.supports('field-sizing', 'content');
 
 /**
- * A text field of one line, or one that grows from 6 to 12 lines.
- *
  * @tag assistant-text-area
  * @csspart box - The outline with its label.
  * @csspart control - The native `<input>` or `<textarea>`.
@@ -33,41 +32,30 @@ export class AssistantTextArea extends FieldElement<string> {
   /** The text. */
   @property() value = '';
 
-  /** The text that the field starts with. */
-  @property({ attribute: 'prefill-text' }) prefillText = '';
+  @property({ attribute: 'prefill-text' }) prefillText = TEXT_AREA.defaults.PrefillText;
 
-  /** A hint below the field. */
-  @property({ attribute: 'helper-text' }) helperText = '';
+  @property({ attribute: 'helper-text' }) helperText = TEXT_AREA.defaults.HelperText;
 
-  /** Shows the hint only while the field has the focus. */
-  @property({ type: Boolean, attribute: 'helper-text-on-focus' }) helperTextOnFocus = false;
+  @property({ type: Boolean, attribute: 'helper-text-on-focus' }) helperTextOnFocus =
+    TEXT_AREA.defaults.HelperTextOnFocus;
 
-  /** The side on which the adornment stands. */
-  @property() adornment: Adornment = 'Start';
+  @property() adornment: Adornment = TEXT_AREA.defaults.Adornment;
 
-  /** An icon beside the value. */
-  @property({ attribute: 'adornment-icon' }) adornmentIcon = '';
+  @property({ attribute: 'adornment-icon' }) adornmentIcon = TEXT_AREA.defaults.AdornmentIcon;
 
-  /** A short text beside the value, such as a unit. An icon takes its place. */
-  @property({ attribute: 'adornment-text' }) adornmentText = '';
+  @property({ attribute: 'adornment-text' }) adornmentText = TEXT_AREA.defaults.AdornmentText;
 
-  /** The colour of the adornment. */
-  @property({ attribute: 'adornment-color' }) adornmentColor: Color = 'Default';
+  @property({ attribute: 'adornment-color' }) adornmentColor: Color = TEXT_AREA.defaults.AdornmentColor;
 
-  /** 0 shows the number of characters; more shows it as a share of this number. */
-  @property({ type: Number }) counter: number | undefined;
+  @property({ type: Number }) counter: number | undefined = TEXT_AREA.defaults.Counter;
 
-  /** The most characters that the user can enter. 0 stands for 524,288. */
-  @property({ type: Number, attribute: 'max-length' }) maxLength = 0;
+  @property({ type: Number, attribute: 'max-length' }) maxLength = TEXT_AREA.defaults.MaxLength;
 
-  /** Makes the form fire `values-change` on each key, not only when the user leaves the field. */
-  @property({ type: Boolean, attribute: 'is-immediate' }) isImmediate = false;
+  @property({ type: Boolean, attribute: 'is-immediate' }) isImmediate = TEXT_AREA.defaults.IsImmediate;
 
-  /** Makes it a field of one line. */
-  @property({ type: Boolean, attribute: 'is-single-line' }) isSingleLine = false;
+  @property({ type: Boolean, attribute: 'is-single-line' }) isSingleLine = TEXT_AREA.defaults.IsSingleLine;
 
-  /** Lets the user select and copy the text, but not change it. */
-  @property({ type: Boolean, attribute: 'read-only' }) readOnly = false;
+  @property({ type: Boolean, attribute: 'read-only' }) readOnly = TEXT_AREA.defaults.ReadOnly;
 
   #hasOwnValue = false;
   /** What the user has typed or asked to see. It shows whole, however long it is. */
@@ -92,15 +80,15 @@ export class AssistantTextArea extends FieldElement<string> {
       label: this.label,
       focused: this.focused,
       populated: Boolean(this.value),
-      disabled: this.inactive,
-      invalid: Boolean(this.shownProblem),
+      disabled: this.effectivelyDisabled,
+      invalid: Boolean(this.visibleError),
       [side === 'end' ? 'end' : 'start']: adornment,
       control: this.#renderControl(),
     });
     const notes = fieldNotes({
       helperText: this.helperText,
       isHelperHidden: this.helperTextOnFocus && !this.focused,
-      problem: this.shownProblem,
+      error: this.visibleError,
       counter: this.#counterText,
     });
     return html`${box}${notes}${this.#isFolded ? this.#renderUnfold() : nothing}`;
@@ -134,9 +122,9 @@ export class AssistantTextArea extends FieldElement<string> {
 
   #renderControl(): TemplateResult {
     const maxLength = this.maxLength > 0 ? this.maxLength : DEFAULT_MAX_LENGTH;
-    const invalid = this.shownProblem ? 'true' : nothing;
+    const invalid = this.visibleError ? 'true' : nothing;
     const describedBy =
-      [this.adornmentText && 'adornment', (this.helperText || this.shownProblem || this.#counterText) && 'notes']
+      [this.adornmentText && 'adornment', (this.helperText || this.visibleError || this.#counterText) && 'notes']
         .filter(Boolean)
         .join(' ') || nothing;
     if (this.isSingleLine) {
@@ -148,7 +136,7 @@ export class AssistantTextArea extends FieldElement<string> {
         aria-invalid=${invalid}
         maxlength=${maxLength}
         ?readonly=${this.readOnly || this.#isFolded}
-        ?disabled=${this.inactive}
+        ?disabled=${this.effectivelyDisabled}
         .value=${live(this.#shownText.replace(/\r\n?|\n/g, ' '))}
         @input=${this.#onInput}
         @change=${this.commit}
@@ -163,7 +151,7 @@ export class AssistantTextArea extends FieldElement<string> {
         aria-invalid=${invalid}
         maxlength=${maxLength}
         ?readonly=${this.readOnly || this.#isFolded}
-        ?disabled=${this.inactive}
+        ?disabled=${this.effectivelyDisabled}
         .value=${live(this.#shownText.replace(/\r\n?/g, '\n'))}
         @input=${this.#onInput}
         @change=${this.commit}

@@ -1,11 +1,10 @@
 import { css, html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { TEXT } from '../../manifest/components/content.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
 import { baseStyles } from '../../ui/base.styles.js';
 
 /**
- * A paragraph of plain text that keeps its line breaks.
- *
  * @tag assistant-text
  */
 export class AssistantText extends AssistantElement {
@@ -24,8 +23,7 @@ export class AssistantText extends AssistantElement {
     `,
   ];
 
-  /** The text. Markup in it is shown as it is written. */
-  @property() content = '';
+  @property() content = TEXT.defaults.Content;
 
   protected override render(): TemplateResult {
     return html`<p>${this.content}</p>`;

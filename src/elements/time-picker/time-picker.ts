@@ -1,14 +1,13 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { normalizeTime, usableTimeFormat } from '../../formats/picker-values.js';
+import { TIME_PICKER } from '../../manifest/components/pickers.js';
 import { Schedule } from '../../ui/generated/glyphs.js';
 import { DateTimeField } from '../../ui/picker/date-time-field.js';
 import type { PanelLink } from '../../ui/picker/panel-link.js';
 import type { PickerKind } from '../../ui/picker/picker-element.js';
 
 /**
- * A time of day, typed or picked from a clock.
- *
  * @tag assistant-time-picker
  * @csspart box - The outline with its label.
  * @csspart control - The native `<input>`.
@@ -18,14 +17,11 @@ import type { PickerKind } from '../../ui/picker/picker-element.js';
  * @csspart error - The reason why the value is invalid.
  */
 export class AssistantTimePicker extends DateTimeField {
-  /** A hint inside the empty field. */
-  @property() placeholder = '';
+  @property() placeholder = TIME_PICKER.defaults.Placeholder;
 
-  /** The .NET format of the value, in the invariant culture. Without it, `HH:mm`, or `hh:mm tt` with `amPm`. */
-  @property({ attribute: 'time-format' }) timeFormat = '';
+  @property({ attribute: 'time-format' }) timeFormat = TIME_PICKER.defaults.TimeFormat;
 
-  /** Gives the clock 12 hours instead of 24. */
-  @property({ type: Boolean, attribute: 'am-pm' }) amPm = false;
+  @property({ type: Boolean, attribute: 'am-pm' }) amPm = TIME_PICKER.defaults.AmPm;
 
   /** @internal */
   protected readonly kind: PickerKind = {

@@ -2,6 +2,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { ContentCleaner, PageFetcher } from '../../readers/host-reader.js';
 import type { Reading } from '../../readers/reading.js';
+import { WEB_CONTENT_READER } from '../../manifest/components/readers.js';
 import { fieldBox } from '../../ui/field-box.js';
 import '../button/index.js';
 import { ReaderElement } from '../../ui/reader/reader-element.js';
@@ -10,8 +11,6 @@ import { textContent, type NamedReading } from '../../ui/reader/text-content.js'
 import '../switch/index.js';
 
 /**
- * Fetches a web page or a linked document. Its value is the main content as Markdown.
- *
  * @tag assistant-web-content-reader
  * @csspart heading - The label.
  * @csspart control - The switch that reveals the address field.
@@ -31,11 +30,10 @@ export class AssistantWebContentReader extends ReaderElement<string> {
   /** The text. */
   @property() value = '';
 
-  /** Starts with the address field revealed. */
-  @property({ type: Boolean }) preselect = false;
+  @property({ type: Boolean }) preselect = WEB_CONTENT_READER.defaults.Preselect;
 
-  /** Starts with the content cleaner switched on. */
-  @property({ type: Boolean, attribute: 'preselect-content-cleaner-agent' }) preselectContentCleanerAgent = false;
+  @property({ type: Boolean, attribute: 'preselect-content-cleaner-agent' }) preselectContentCleanerAgent =
+    WEB_CONTENT_READER.defaults.PreselectContentCleanerAgent;
 
   /** A URL that fetches pages, called with `?url=`. */
   @property({ attribute: 'page-proxy' }) pageProxy: string | undefined;
@@ -85,21 +83,26 @@ export class AssistantWebContentReader extends ReaderElement<string> {
       autocapitalize="off"
       spellcheck="false"
       aria-label=${label}
-      ?disabled=${this.inactive}
+      ?disabled=${this.effectivelyDisabled}
       .value=${this.address}
       @input=${(event: Event) => (this.address = (event.target as HTMLInputElement).value)}
       @focus=${() => (this.isTyping = true)}
       @blur=${() => (this.isTyping = false)}
       @keydown=${this.#onKey}
     />`;
-    const look = { focused: this.isTyping, populated: Boolean(this.address), disabled: this.inactive, invalid: false };
+    const look = {
+      focused: this.isTyping,
+      populated: Boolean(this.address),
+      disabled: this.effectivelyDisabled,
+      invalid: false,
+    };
     const toggleCleaner = (): unknown => (this.cleans = !this.cleans);
     return html`<div class="row">
         <div>${fieldBox({ ...look, label, control })}</div>
         <assistant-button
           part="fetch"
           .text=${this.localize('reader.fetch')}
-          .disabled=${this.inactive}
+          .disabled=${this.effectivelyDisabled}
           @click=${this.#fetch}
         ></assistant-button>
       </div>
@@ -112,7 +115,7 @@ export class AssistantWebContentReader extends ReaderElement<string> {
       .labelOn=${text}
       .labelOff=${text}
       .value=${isOn}
-      .disabled=${this.inactive}
+      .disabled=${this.effectivelyDisabled}
       @change=${toggle}
     ></assistant-switch>`;
   }

@@ -3,16 +3,29 @@ import { isDateFormat } from '../../formats/date-format.js';
 import { normalizeDate, normalizeDateRange, normalizeTime, usableTimeFormat } from '../../formats/picker-values.js';
 import { PICKER_VARIANTS } from '../../common/vocabulary.js';
 import { defineField, requiredLabel } from '../define-component.js';
+import { described } from '../described.js';
 import type { FieldDefinition } from '../definition.js';
 import { choice, color, flag, integer, text, textLike } from '../prop-kinds.js';
 
+/** An open calendar takes as long to draw as this many other components. */
+const STATIC_WEIGHT = 100;
+const weight = {
+  of: (given: unknown) => (typeof given === 'string' && /static/i.test(given) ? STATIC_WEIGHT - 1 : 0),
+  note: `a static picker counts as ${STATIC_WEIGHT}`,
+};
+
 const SHARED = {
   Label: requiredLabel,
-  Color: color('Primary'),
-  Elevation: integer(6, 0, 25),
-  PickerVariant: choice(PICKER_VARIANTS, 'Dialog'),
+  Color: described(color('Primary'), 'The colour of the icon, the focus and the selection.'),
+  Elevation: described(integer(6, 0, 25), "The depth of the panel's shadow, from 0 to 25."),
+  PickerVariant: described(
+    choice(PICKER_VARIANTS, 'Dialog', { weight }),
+    'Where the panel shows: in a modal dialog, in a pop-up at the field, or always, below the field.',
+    { aiStudio: { default: 'Static' } },
+  ),
 };
-const DATE_AND_TIME = { ...SHARED, Value: text(), HelperText: text() };
+const value = text({ indirect: true });
+const helperText = described(text(), 'A hint below the field.');
 const dateFormat = textLike('a .NET date format such as dd.MM.yyyy', isDateFormat, 'yyyy-MM-dd');
 
 function formatted<P extends { Value: string }>(
@@ -25,38 +38,81 @@ function formatted<P extends { Value: string }>(
   };
 }
 
-export const DATE_PICKER = defineField(
-  'DATE_PICKER',
-  { ...DATE_AND_TIME, Placeholder: text(), DateFormat: dateFormat },
-  formatted(normalizeDate, (props) => props.DateFormat),
+export const DATE_PICKER = described(
+  defineField(
+    'DATE_PICKER',
+    {
+      ...SHARED,
+      Value: described(value, 'The date that it starts with.'),
+      HelperText: helperText,
+      Placeholder: described(text(), 'A hint inside the empty field.'),
+      DateFormat: described(dateFormat, 'The .NET format of the value, in the invariant culture.'),
+    },
+    formatted(normalizeDate, (props) => props.DateFormat),
+  ),
+  'A date, typed or picked from a calendar.',
+  { valueDescription: 'text in `DateFormat`, or empty' },
 );
 
-export const DATE_RANGE_PICKER = defineField(
-  'DATE_RANGE_PICKER',
-  { ...DATE_AND_TIME, PlaceholderStart: text(), PlaceholderEnd: text(), DateFormat: dateFormat },
-  formatted(normalizeDateRange, (props) => props.DateFormat),
+export const DATE_RANGE_PICKER = described(
+  defineField(
+    'DATE_RANGE_PICKER',
+    {
+      ...SHARED,
+      Value: described(value, 'The range that it starts with: `<start> - <end>`.'),
+      HelperText: helperText,
+      PlaceholderStart: described(text(), 'A hint in place of the start date.'),
+      PlaceholderEnd: described(text(), 'A hint in place of the end date.'),
+      DateFormat: described(dateFormat, 'The .NET format of both dates, in the invariant culture.'),
+    },
+    formatted(normalizeDateRange, (props) => props.DateFormat),
+  ),
+  'A start and an end date, typed or picked from a calendar.',
+  { valueDescription: '`<start> - <end>` in `DateFormat`, or empty' },
 );
 
-export const TIME_PICKER = defineField(
-  'TIME_PICKER',
-  {
-    ...DATE_AND_TIME,
-    Placeholder: text(),
-    TimeFormat: textLike('a .NET time format such as HH:mm', isDateFormat),
-    AmPm: flag(),
-  },
-  formatted(normalizeTime, (props) => usableTimeFormat(props.TimeFormat, props.AmPm)),
+export const TIME_PICKER = described(
+  defineField(
+    'TIME_PICKER',
+    {
+      ...SHARED,
+      Value: described(value, 'The time that it starts with.'),
+      HelperText: helperText,
+      Placeholder: described(text(), 'A hint inside the empty field.'),
+      TimeFormat: described(
+        textLike('a .NET time format such as HH:mm', isDateFormat),
+        'The .NET format of the value, in the invariant culture. Without it, `HH:mm`, or `hh:mm tt` with `AmPm`.',
+      ),
+      AmPm: described(flag(), 'Gives the clock 12 hours instead of 24.'),
+    },
+    formatted(normalizeTime, (props) => usableTimeFormat(props.TimeFormat, props.AmPm)),
+  ),
+  'A time of day, typed or picked from a clock.',
+  { valueDescription: 'text in `TimeFormat`, or empty' },
 );
 
-export const COLOR_PICKER = defineField(
-  'COLOR_PICKER',
-  {
-    ...SHARED,
-    PickerVariant: choice(PICKER_VARIANTS, 'Static'),
-    Placeholder: text(),
-    ShowAlpha: flag(true),
-    ShowToolbar: flag(true),
-    ShowModeSwitch: flag(true),
-  },
-  { initial: (props) => normalizeColor(props.Placeholder) ?? '', normalize: normalizeColor },
+export const COLOR_PICKER = described(
+  defineField(
+    'COLOR_PICKER',
+    {
+      Label: requiredLabel,
+      Color: described(SHARED.Color, 'The colour of the icon, the focus and the selection.', {
+        aiStudio: { ignored: true },
+      }),
+      Elevation: described(SHARED.Elevation, "The depth of the panel's shadow, from 0 to 25.", {
+        aiStudio: { ignored: true },
+      }),
+      PickerVariant: described(
+        choice(PICKER_VARIANTS, 'Static', { weight }),
+        'Where the panel shows: in a modal dialog, in a pop-up at the field, or always, below the field.',
+      ),
+      Placeholder: described(text(), 'A hint inside the empty field. If it is a colour, the field starts with it.'),
+      ShowAlpha: described(flag(true), 'Lets the user pick an opacity.'),
+      ShowToolbar: described(flag(true), 'Lets the user switch between spectrum, grid and palette.'),
+      ShowModeSwitch: described(flag(true), 'Lets the user switch between HEX, RGB and HSL.'),
+    },
+    { initial: (props) => normalizeColor(props.Placeholder) ?? '', normalize: normalizeColor },
+  ),
+  'A colour in hex, `rgb()` or `hsl()` notation, typed or picked from a spectrum, a grid or a palette.',
+  { valueDescription: 'a hexadecimal colour, or empty' },
 );

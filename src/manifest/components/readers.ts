@@ -1,20 +1,51 @@
 import { defineField } from '../define-component.js';
+import { described } from '../described.js';
 import { flag, text } from '../prop-kinds.js';
 
-export const FILE_CONTENT_READER = defineField(
-  'FILE_CONTENT_READER',
-  { ShowAttachedDocumentState: flag(true, { fixed: true }) },
-  { initial: () => '' },
+export const FILE_CONTENT_READER = described(
+  defineField(
+    'FILE_CONTENT_READER',
+    {
+      ShowAttachedDocumentState: described(
+        flag(true, { fixed: true }),
+        'Shows which file is loaded, with its length and a preview.',
+      ),
+    },
+    { initial: () => '' },
+  ),
+  "Reads one file, in the browser. Its value is the file's text.",
+  { valueDescription: "the file's text" },
 );
 
-export const FILE_ATTACHMENTS = defineField(
-  'FILE_ATTACHMENTS',
-  { Heading: text(), CatchAllDocuments: flag(true, { unseen: true }), UseSmallForm: flag() },
-  { initial: () => [], holdsAttachments: true },
+export const FILE_ATTACHMENTS = described(
+  defineField(
+    'FILE_ATTACHMENTS',
+    {
+      Heading: described(text(), 'A heading above the field.'),
+      CatchAllDocuments: described(
+        flag(true, { unseen: true }),
+        'Also takes the files that are dropped anywhere else on its form.',
+      ),
+      UseSmallForm: described(flag(), 'Shows a small button in place of the drop zone.'),
+    },
+    { initial: () => [], holdsAttachments: true },
+  ),
+  'Documents and images that go along with the prompt. Its value is the sorted list of their names.',
+  { valueDescription: 'the sorted list of file names' },
 );
 
-export const WEB_CONTENT_READER = defineField(
-  'WEB_CONTENT_READER',
-  { Preselect: flag(), PreselectContentCleanerAgent: flag(false, { alias: 'PreselectContentCleaner' }) },
-  { initial: () => '' },
+export const WEB_CONTENT_READER = described(
+  defineField(
+    'WEB_CONTENT_READER',
+    {
+      Preselect: described(flag(), 'Starts with the address field revealed.'),
+      PreselectContentCleanerAgent: described(
+        flag(false, { alias: 'PreselectContentCleaner' }),
+        'Starts with the content cleaner switched on.',
+      ),
+    },
+    { initial: () => '' },
+  ),
+  'Fetches a web page or a linked document. Its value is the main content as Markdown.',
+  { valueDescription: "the page's text" },
 );

@@ -52,7 +52,7 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    if (this.inactive || (changed.has('focused') && !this.focused)) this.#close();
+    if (this.effectivelyDisabled || (changed.has('focused') && !this.focused)) this.#close();
     if (!this.choiceProperties.some((name) => changed.has(name))) return;
     this.#list?.setChoices(this.choices);
     // The value may follow from what is on offer, and a native form must hear of that.
@@ -61,19 +61,19 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
 
   protected override render(): TemplateResult {
     const { text, helperText, ...look } = this.face;
-    const { accessibleName, shownProblem: problem } = this;
+    const { accessibleName, visibleError: error } = this;
     const control = html`<div
       id="control"
       role="combobox"
       part="control"
-      tabindex=${this.inactive ? nothing : 0}
+      tabindex=${this.effectivelyDisabled ? nothing : 0}
       aria-label=${accessibleName}
       aria-expanded=${this.isOpen}
       aria-controls=${this.isOpen ? 'list' : nothing}
       aria-activedescendant=${this.#list?.activeId ?? nothing}
-      aria-describedby=${helperText || problem ? 'notes' : nothing}
-      aria-invalid=${problem ? 'true' : nothing}
-      aria-disabled=${this.inactive || nothing}
+      aria-describedby=${helperText || error ? 'notes' : nothing}
+      aria-invalid=${error ? 'true' : nothing}
+      aria-disabled=${this.effectivelyDisabled || nothing}
     >
       <bdi>${text}</bdi>
     </div>`;
@@ -82,14 +82,14 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
       ...look,
       focused: this.focused,
       populated: text !== '',
-      disabled: this.inactive,
-      invalid: problem !== '',
+      disabled: this.effectivelyDisabled,
+      invalid: error !== '',
       control,
     });
     return html`<div @click=${this.#onClick} @keydown=${this.#onKey} @pointerdown=${this.#noteOwnPress}>
         ${box}${this.#list?.render(accessibleName, this.#chosen)}
       </div>
-      ${fieldNotes({ helperText, problem })}`;
+      ${fieldNotes({ helperText, error })}`;
   }
 
   protected override updated(): void {
@@ -143,14 +143,14 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
   }
 
   #onClick(event: Event): void {
-    if (this.inactive || (event.target as Element).closest('#popup')) return;
+    if (this.effectivelyDisabled || (event.target as Element).closest('#popup')) return;
     if (this.isOpen) this.#finish();
     else this.#open(event);
   }
 
   #onKey(event: KeyboardEvent): void {
     const { key } = event;
-    if (event.isComposing || this.inactive) return;
+    if (event.isComposing || this.effectivelyDisabled) return;
     const isShortcut = event.metaKey || (event.ctrlKey && !event.altKey);
     if (key === 'Tab' || (isShortcut && key === 'Enter')) return this.isOpen ? this.#finish() : undefined;
     if (isShortcut) return;

@@ -1,12 +1,12 @@
 import { property } from 'lit/decorators.js';
 import { formatDate } from '../../formats/date-format.js';
+import { DATE_PICKER } from '../../manifest/components/pickers.js';
 import type { MessageId } from '../localize.js';
 import { PickerElement } from './picker-element.js';
 
 /** A picker whose value is written in a .NET format. */
 export abstract class DateTimeField extends PickerElement {
-  /** A hint below the field. */
-  @property({ attribute: 'helper-text' }) helperText = '';
+  @property({ attribute: 'helper-text' }) helperText = DATE_PICKER.defaults.HelperText;
 
   /** @internal Says `word` with the format and an example of it. */
   protected explainFormat(message: MessageId): string {

@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Color, PickerVariant } from '../../common/vocabulary.js';
+import { DATE_PICKER } from '../../manifest/components/pickers.js';
 import { baseStyles } from '../base.styles.js';
 import { fieldBox, fieldBoxStyles, fieldNotes } from '../field-box.js';
 import { icon, type IconSource } from '../icon.js';
@@ -27,14 +28,11 @@ export interface PickerKind {
 export abstract class PickerElement extends TypedField {
   static override styles = [baseStyles, toneStyles, fieldBoxStyles, pickerStyles];
 
-  /** The colour of the icon, the focus and the selection. */
-  @property() color: Color = 'Primary';
+  @property() color: Color = DATE_PICKER.defaults.Color;
 
-  /** The depth of the panel's shadow, from 0 to 25. */
-  @property({ type: Number }) elevation = 6;
+  @property({ type: Number }) elevation = DATE_PICKER.defaults.Elevation;
 
-  /** Where the panel shows: in a modal dialog, in a pop-up at the field, or always, below the field. */
-  @property({ attribute: 'picker-variant' }) pickerVariant: PickerVariant = 'Dialog';
+  @property({ attribute: 'picker-variant' }) pickerVariant: PickerVariant = DATE_PICKER.defaults.PickerVariant;
 
   @state() private panelStatus: 'loading' | 'ready' | 'failed' | undefined;
   /** Set while a pop-up is open. */
@@ -58,7 +56,7 @@ export abstract class PickerElement extends TypedField {
     super.willUpdate(changed);
     // A pop-up that is slow to load must not take the focus from where the user has gone since.
     const isLeft = this.panelStatus === 'loading' && changed.get('focused') && !this.focused;
-    if (this.opening && (isLeft || this.inactive || changed.has('pickerVariant'))) {
+    if (this.opening && (isLeft || this.effectivelyDisabled || changed.has('pickerVariant'))) {
       this.opening = undefined;
       this.commit();
     }
@@ -75,32 +73,32 @@ export abstract class PickerElement extends TypedField {
       @keydown=${this.#onKeyDown}
     >
       ${this.renderField()}
-      ${this.panelStatus === 'failed' ? html`<p class="problem" role="alert">${this.localize('picker.loadFailed')}</p>` : nothing}
+      ${this.panelStatus === 'failed' ? html`<p class="error" role="alert">${this.localize('picker.loadFailed')}</p>` : nothing}
       ${showsPanel ? this.renderPanel(this.#link) : nothing}
     </div>`;
   }
 
   /** @internal The outline around one input for each placeholder, and the notes below it. */
   protected renderBox(placeholders: string[], helperText = '', start?: TemplateResult): TemplateResult {
-    const { accessibleName: label, shownProblem: problem } = this;
+    const { accessibleName: label, visibleError: error } = this;
     const names =
       placeholders.length > 1
         ? (['picker.start', 'picker.end'] as const).map((message) => this.localize(message, { label }))
         : [label];
     const [first, second] = names.map((name, index) =>
-      this.renderInput(index, name, placeholders[index]!, Boolean(helperText || problem)),
+      this.renderInput(index, name, placeholders[index]!, Boolean(helperText || error)),
     );
     const box = fieldBox({
       label: this.label,
       focused: this.focused,
       populated: [...this.texts, ...placeholders].some(Boolean),
-      disabled: this.inactive,
-      invalid: Boolean(problem),
+      disabled: this.effectivelyDisabled,
+      invalid: Boolean(error),
       start,
       end: this.#presentation !== 'static' && this.#renderToggle(),
       control: html`<div class="inputs">${first}${second && html`<span aria-hidden="true">–</span>${second}`}</div>`,
     });
-    return html`${box}${fieldNotes({ helperText, problem })}`;
+    return html`${box}${fieldNotes({ helperText, error })}`;
   }
 
   #renderToggle(): TemplateResult {
@@ -110,7 +108,7 @@ export abstract class PickerElement extends TypedField {
       aria-label=${this.localize(choose, { label: this.accessibleName })}
       aria-haspopup="dialog"
       aria-expanded=${Boolean(this.opening)}
-      ?disabled=${this.inactive}
+      ?disabled=${this.effectivelyDisabled}
       @click=${(event: Event) => (this.opening ? this.#close() : this.#open(event.currentTarget))}
     >
       ${icon(glyph)}
@@ -129,7 +127,7 @@ export abstract class PickerElement extends TypedField {
       label: this.accessibleName,
       value: this.value,
       format: this.format,
-      disabled: this.inactive,
+      disabled: this.effectivelyDisabled,
       pick: (value) => this.pick(value),
       finish: (returnsFocus) => this.#close(returnsFocus),
       cancel: () => {

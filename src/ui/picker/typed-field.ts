@@ -42,7 +42,7 @@ export abstract class TypedField extends FieldElement<string> {
   }
 
   /** @internal */
-  protected override get problem(): string {
+  protected override get validationError(): string {
     return this.#reading === undefined ? this.expectation : '';
   }
 
@@ -108,9 +108,9 @@ export abstract class TypedField extends FieldElement<string> {
       spellcheck="false"
       aria-label=${name}
       aria-describedby=${hasNotes ? 'notes' : nothing}
-      aria-invalid=${this.shownProblem ? 'true' : nothing}
+      aria-invalid=${this.visibleError ? 'true' : nothing}
       placeholder=${placeholder || this.format}
-      ?disabled=${this.inactive}
+      ?disabled=${this.effectivelyDisabled}
       .value=${live(this.texts[index] ?? '')}
       @input=${(event: Event) => this.#type(index, (event.target as HTMLInputElement).value)}
       @change=${this.commit}

@@ -34,7 +34,7 @@ export abstract class FileField<Value extends string | readonly string[]> extend
       const isFree = !event.defaultPrevented && event.dataTransfer?.types.includes('Files');
       // On its way up from the element, the event has been dealt with.
       if (area !== this && event.composedPath().includes(this)) return;
-      this.isDraggedOver = Boolean(isFree && isWanted() && !this.inactive && event.type === 'dragover');
+      this.isDraggedOver = Boolean(isFree && isWanted() && !this.effectivelyDisabled && event.type === 'dragover');
       if (this.isDraggedOver) event.preventDefault();
       else if (isFree && isWanted() && event.type === 'drop') this.#receive(event, event.dataTransfer);
     };
@@ -48,11 +48,11 @@ export abstract class FileField<Value extends string | readonly string[]> extend
         part="control"
         .text=${this.localize(multiple ? 'reader.chooseFiles' : 'reader.chooseFile')}
         .size=${isSmall ? 'Small' : 'Medium'}
-        .disabled=${this.inactive}
+        .disabled=${this.effectivelyDisabled}
         @click=${() => this.renderRoot.querySelector('input')?.click()}
       ></assistant-button>
       ${isSmall ? nothing : this.localize(multiple ? 'reader.dropFiles' : 'reader.dropFile')}
-      <input type="file" hidden ?multiple=${multiple} ?disabled=${this.inactive} @change=${this.#onPick} />
+      <input type="file" hidden ?multiple=${multiple} ?disabled=${this.effectivelyDisabled} @change=${this.#onPick} />
     </div>`;
   }
 
@@ -64,7 +64,7 @@ export abstract class FileField<Value extends string | readonly string[]> extend
   }
 
   #receive(event: Event, source: { files: FileList | null } | null): void {
-    if (this.inactive || !source?.files?.length) return;
+    if (this.effectivelyDisabled || !source?.files?.length) return;
     event.preventDefault();
     this.take([...source.files]);
   }

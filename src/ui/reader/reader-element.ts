@@ -129,13 +129,13 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
     const { tools, contents, tasks, failures, missing, news, caption } = this;
     const localize = this.localize.bind(this);
     const state = tools
-      ? tools.renderState({ contents, tasks, failures, missing, disabled: this.inactive }, localize)
-      : fieldNotes({ problem: failures.map(({ name }) => localize('reader.notLoaded', { name })).join(' ') });
+      ? tools.renderState({ contents, tasks, failures, missing, disabled: this.effectivelyDisabled }, localize)
+      : fieldNotes({ error: failures.map(({ name }) => localize('reader.notLoaded', { name })).join(' ') });
     return html`<div class="reader" role="group" aria-label=${caption || this.accessibleName}>
         ${caption ? html`<div class="heading" part="heading">${caption}</div>` : nothing}${this.renderControls()}${state}
         <span class="visually-hidden" role="status">${news && tools?.newsText(news, contents, localize)}</span>
       </div>
-      ${fieldNotes({ problem: this.shownProblem })}`;
+      ${fieldNotes({ error: this.visibleError })}`;
   }
 
   #load(): Promise<typeof OnDemand> {

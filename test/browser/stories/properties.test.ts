@@ -5,9 +5,6 @@ import { propertyOf, tagOf } from '../../../src/manifest/definition.js';
 import { attributeOf } from '../../../stories/kit/html-source.js';
 import { mount, rendered } from '../../support/mount.js';
 
-/** The form deals with these itself. */
-const FOR_THE_FORM = ['Name', 'UserPrompt', 'ValueType', 'Class', 'Style'];
-
 /** An attribute's text and the value that it stands for. */
 function sampleOf({ kind, default: fallback, options }) {
   const item = { value: 'a', display: 'A', text: 'A' };
@@ -22,9 +19,7 @@ function sampleOf({ kind, default: fallback, options }) {
 for (const definition of COMPONENT_TYPES.values())
   describe(tagOf(definition), () => {
     const create = () => document.createElement(tagOf(definition));
-    const props = Object.entries(definition.props).filter(
-      ([name, { kind }]) => kind !== 'callback' && !FOR_THE_FORM.includes(name),
-    );
+    const props = Object.entries(definition.props).filter(([, { kind, formOnly }]) => kind !== 'callback' && !formOnly);
 
     for (const [name, prop] of props)
       it(`has ${propertyOf(name)} and ${attributeOf(name)}, with the default of ${name}`, () => {

@@ -14,7 +14,7 @@
 
 ---@alias Assistant.Callback fun(input: Assistant.Input): Assistant.Result?
 
----@alias Assistant.Component Assistant.DROPDOWN|Assistant.SWITCH|Assistant.TEXT_AREA|Assistant.COLOR_PICKER|Assistant.DATE_PICKER|Assistant.DATE_RANGE_PICKER|Assistant.TIME_PICKER|Assistant.FILE_ATTACHMENTS|Assistant.FILE_CONTENT_READER|Assistant.WEB_CONTENT_READER|Assistant.PROFILE_SELECTION|Assistant.PROVIDER_SELECTION|Assistant.BUTTON|Assistant.BUTTON_GROUP|Assistant.HEADING|Assistant.IMAGE|Assistant.LIST|Assistant.TEXT|Assistant.LAYOUT_ACCORDION|Assistant.LAYOUT_ACCORDION_SECTION|Assistant.LAYOUT_GRID|Assistant.LAYOUT_ITEM|Assistant.LAYOUT_PAPER|Assistant.LAYOUT_STACK
+---@alias Assistant.Component Assistant.BUTTON|Assistant.BUTTON_GROUP|Assistant.HEADING|Assistant.IMAGE|Assistant.LIST|Assistant.TEXT|Assistant.DROPDOWN|Assistant.SWITCH|Assistant.TEXT_AREA|Assistant.LAYOUT_ACCORDION|Assistant.LAYOUT_ACCORDION_SECTION|Assistant.LAYOUT_GRID|Assistant.LAYOUT_ITEM|Assistant.LAYOUT_PAPER|Assistant.LAYOUT_STACK|Assistant.COLOR_PICKER|Assistant.DATE_PICKER|Assistant.DATE_RANGE_PICKER|Assistant.TIME_PICKER|Assistant.FILE_ATTACHMENTS|Assistant.FILE_CONTENT_READER|Assistant.WEB_CONTENT_READER|Assistant.PROFILE_SELECTION|Assistant.PROVIDER_SELECTION
 
 ---@class Assistant.Form
 ---@field Type "FORM"
@@ -102,6 +102,133 @@
 ---@field LaunchBehavior? Assistant.LaunchBehavior
 ---The workspace for `OPEN_WORKSPACE_CHAT_BY_NAME`.
 ---@field WorkspaceName? string
+
+---A button with a text, an icon, or both.
+---@class Assistant.BUTTON
+---@field Type "BUTTON"
+---@field Props Assistant.BUTTON.Props
+
+---@class Assistant.BUTTON.Props
+---Its key in `input` and in updates. No two components may share one.
+---@field Name string
+---The label. An icon button has it as its name and tooltip.
+---@field Text string
+---Runs when the button is pressed.
+---@field Action Assistant.Callback
+---Shows only the start icon. Default: `false`.
+---@field IsIconButton? boolean
+---Filled, outlined, or only text. Default: `Filled`.
+---@field Variant? "Text"|"Filled"|"Outlined"
+---The colour of the fill, or else of the text. Default: `Default`.
+---@field Color? Assistant.Color
+---The size of the button. Default: `Medium`.
+---@field Size? "Small"|"Medium"|"Large"
+---Takes all the width that it can get. Default: `false`.
+---@field IsFullWidth? boolean
+---An icon before the text.
+---@field StartIcon? Assistant.Icon
+---An icon after the text.
+---@field EndIcon? Assistant.Icon
+---The colour of the icons. Default: `Inherit`.
+---@field IconColor? Assistant.Color
+---The size of the icons. Default: `Medium`.
+---@field IconSize? "Small"|"Medium"|"Large"
+---MudBlazor utility classes, such as `mb-3 pa-4`.
+---@field Class? string
+---CSS declarations for its element.
+---@field Style? string
+
+---Buttons joined in a row or a column. A row wraps where it has no room.
+---@class Assistant.BUTTON_GROUP
+---@field Type "BUTTON_GROUP"
+---@field Props? Assistant.BUTTON_GROUP.Props
+---@field Children? Assistant.BUTTON[]
+
+---@class Assistant.BUTTON_GROUP.Props
+---Its key in `input` and in updates. No two components may share one.
+---@field Name? string
+---The variant of each button that leaves its own at the default. Default: `Filled`.
+---@field Variant? "Text"|"Filled"|"Outlined"
+---The colour of each button that leaves its own at the default. Default: `Default`.
+---@field Color? Assistant.Color
+---The size of each button that leaves its own at the default. Default: `Medium`.
+---@field Size? "Small"|"Medium"|"Large"
+---Gives every button the group's variant, colour and size, whatever its own are. Default: `false`.
+---@field OverrideStyles? boolean
+---Puts the buttons in a column. Default: `false`.
+---@field Vertical? boolean
+---Gives filled buttons a shadow. Default: `true`.
+---@field DropShadow? boolean
+---MudBlazor utility classes, such as `mb-3 pa-4`.
+---@field Class? string
+---CSS declarations for its element.
+---@field Style? string
+
+---A heading. Level n has rank n + 1, at most 6, since the form's title has rank 2.
+---@class Assistant.HEADING
+---@field Type "HEADING"
+---@field Props Assistant.HEADING.Props
+
+---@class Assistant.HEADING.Props
+---The words of the heading.
+---@field Text string
+---Its key in `input` and in updates. No two components may share one.
+---@field Name? string
+---From 1, the largest, to 6. Default: `2`.
+---@field Level? integer
+---MudBlazor utility classes, such as `mb-3 pa-4`.
+---@field Class? string
+---CSS declarations for its element.
+---@field Style? string
+
+---A picture with an optional caption. One that cannot be loaded shows its description instead.
+---@class Assistant.IMAGE
+---@field Type "IMAGE"
+---@field Props Assistant.IMAGE.Props
+
+---@class Assistant.IMAGE.Props
+---`plugin://` and a path in the plugin's folder, or an `http`, `https` or `data:` URL.
+---@field Src string
+---Its key in `input` and in updates. No two components may share one.
+---@field Name? string
+---What the picture shows, for those who cannot see it.
+---@field Alt? string
+---A text below the picture.
+---@field Caption? string
+---MudBlazor utility classes, such as `mb-3 pa-4`.
+---@field Class? string
+---CSS declarations for its element.
+---@field Style? string
+
+---Lines of text and links. Links open in a new tab, and only `http`, `https` and `mailto` make one.
+---@class Assistant.LIST
+---@field Type "LIST"
+---@field Props? Assistant.LIST.Props
+
+---@class Assistant.LIST.Props
+---Its key in `input` and in updates. No two components may share one.
+---@field Name? string
+---The lines, each with `Type` and `Text`, and optionally `Href`, `Icon` and `IconColor`.
+---@field Items? Assistant.ListItem[]
+---MudBlazor utility classes, such as `mb-3 pa-4`.
+---@field Class? string
+---CSS declarations for its element.
+---@field Style? string
+
+---A paragraph of plain text that keeps its line breaks.
+---@class Assistant.TEXT
+---@field Type "TEXT"
+---@field Props Assistant.TEXT.Props
+
+---@class Assistant.TEXT.Props
+---The text. Markup in it is shown as it is written.
+---@field Content string
+---Its key in `input` and in updates. No two components may share one.
+---@field Name? string
+---MudBlazor utility classes, such as `mb-3 pa-4`.
+---@field Class? string
+---CSS declarations for its element.
+---@field Style? string
 
 ---A choice of one or several items from a list. A list of more than 12 items can be filtered by typing.
 ---@class Assistant.DROPDOWN
@@ -217,6 +344,176 @@
 ---@field ReadOnly? boolean
 ---Introduces the value in the default prompt.
 ---@field UserPrompt? string
+---MudBlazor utility classes, such as `mb-3 pa-4`.
+---@field Class? string
+---CSS declarations for its element.
+---@field Style? string
+
+---Sections that the user opens and closes.
+---@class Assistant.LAYOUT_ACCORDION
+---@field Type "LAYOUT_ACCORDION"
+---@field Props? Assistant.LAYOUT_ACCORDION.Props
+---@field Children? Assistant.LAYOUT_ACCORDION_SECTION[]
+
+---@class Assistant.LAYOUT_ACCORDION.Props
+---Its key in `input` and in updates. No two components may share one.
+---@field Name? string
+---Lets several sections be open at once. Default: `false`.
+---@field AllowMultiSelection? boolean
+---Makes every section dense. Default: `false`.
+---@field IsDense? boolean
+---Draws an outline around the sections. Default: `false`.
+---@field HasOutline? boolean
+---Makes the corners square. Default: `false`.
+---@field IsSquare? boolean
+---The depth of the shadow, from 0 to 25. Default: `0`.
+---@field Elevation? integer
+---Pads the content of every section, also of those that turn `hasInnerPadding` off. Default: `false`.
+---@field HasSectionPaddings? boolean
+---MudBlazor utility classes, such as `mb-3 pa-4`.
+---@field Class? string
+---CSS declarations for its element.
+---@field Style? string
+
+---One section of an accordion. While it is closed, its components are hidden and keep their values.
+---@class Assistant.LAYOUT_ACCORDION_SECTION
+---@field Type "LAYOUT_ACCORDION_SECTION"
+---@field Props Assistant.LAYOUT_ACCORDION_SECTION.Props
+---@field Children? Assistant.Component[]
+
+---@class Assistant.LAYOUT_ACCORDION_SECTION.Props
+---The title.
+---@field HeaderText string
+---Its key in `input` and in updates. No two components may share one.
+---@field Name? string
+---Keeps the user from opening or closing it. Default: `false`.
+---@field IsDisabled? boolean
+---Whether it is open. Default: `false`.
+---@field IsExpanded? boolean
+---Takes less height. Default: `false`.
+---@field IsDense? boolean
+---Pads the content at its sides. Default: `true`.
+---@field HasInnerPadding? boolean
+---Hides the arrow. Default: `false`.
+---@field HideIcon? boolean
+---An icon before the title.
+---@field HeaderIcon? Assistant.Icon
+---The colour of the title and its icon. Default: `Inherit`.
+---@field HeaderColor? Assistant.Color
+---The type style of the title. Default: `body1`.
+---@field HeaderTypo? "inherit"|"h1"|"h2"|"h3"|"h4"|"h5"|"h6"|"subtitle1"|"subtitle2"|"body1"|"body2"|"button"|"caption"|"overline"
+---The alignment of the title. Default: `Start`.
+---@field HeaderAlign? "Inherit"|"Start"|"Center"|"End"|"Justify"|"Left"|"Right"
+---The height, in px, from which the content scrolls.
+---@field MaxHeight? integer
+---An icon in place of the arrow.
+---@field ExpandIcon? Assistant.Icon
+---MudBlazor utility classes, such as `mb-3 pa-4`.
+---@field Class? string
+---CSS declarations for its element.
+---@field Style? string
+
+---A grid of twelve columns whose items wrap onto further rows.
+---@class Assistant.LAYOUT_GRID
+---@field Type "LAYOUT_GRID"
+---@field Props? Assistant.LAYOUT_GRID.Props
+---@field Children? Assistant.LAYOUT_ITEM[]
+
+---@class Assistant.LAYOUT_GRID.Props
+---Its key in `input` and in updates. No two components may share one.
+---@field Name? string
+---Where the items stand in a row that they do not fill. Default: `FlexStart`.
+---@field Justify? "FlexStart"|"Center"|"FlexEnd"|"SpaceBetween"|"SpaceAround"|"SpaceEvenly"
+---The gap between items, in steps of 4 px. Default: `6`.
+---@field Spacing? integer
+---MudBlazor utility classes, such as `mb-3 pa-4`.
+---@field Class? string
+---CSS declarations for its element.
+---@field Style? string
+
+---A cell of a grid. Each breakpoint holds from its width of the form upwards. Below the first one given, the cell fills its row; with none, it is as wide as its content.
+---@class Assistant.LAYOUT_ITEM
+---@field Type "LAYOUT_ITEM"
+---@field Props? Assistant.LAYOUT_ITEM.Props
+---@field Children? Assistant.Component[]
+
+---@class Assistant.LAYOUT_ITEM.Props
+---Its key in `input` and in updates. No two components may share one.
+---@field Name? string
+---The number of columns, out of 12, at any width.
+---@field Xs? integer
+---The number of columns from 600 px.
+---@field Sm? integer
+---The number of columns from 960 px.
+---@field Md? integer
+---The number of columns from 1,280 px.
+---@field Lg? integer
+---The number of columns from 1,920 px.
+---@field Xl? integer
+---The number of columns from 2,560 px.
+---@field Xxl? integer
+---MudBlazor utility classes, such as `mb-3 pa-4`.
+---@field Class? string
+---CSS declarations for its element.
+---@field Style? string
+
+---A card around other components. One with a shadow or an outline is padded; a padding class replaces that.
+---@class Assistant.LAYOUT_PAPER
+---@field Type "LAYOUT_PAPER"
+---@field Props? Assistant.LAYOUT_PAPER.Props
+---@field Children? Assistant.Component[]
+
+---@class Assistant.LAYOUT_PAPER.Props
+---Its key in `input` and in updates. No two components may share one.
+---@field Name? string
+---The depth of the shadow, from 0 to 25. Default: `1`.
+---@field Elevation? integer
+---A CSS size. Content that does not fit scrolls.
+---@field Height? string
+---A CSS size. Content that does not fit scrolls.
+---@field MaxHeight? string
+---A CSS size.
+---@field MinHeight? string
+---A CSS size. The card is never wider than its place.
+---@field Width? string
+---A CSS size.
+---@field MaxWidth? string
+---A CSS size.
+---@field MinWidth? string
+---Draws an outline in place of the shadow. Default: `false`.
+---@field IsOutlined? boolean
+---Makes the corners square. Default: `false`.
+---@field IsSquare? boolean
+---MudBlazor utility classes, such as `mb-3 pa-4`.
+---@field Class? string
+---CSS declarations for its element.
+---@field Style? string
+
+---A column or a row of components.
+---@class Assistant.LAYOUT_STACK
+---@field Type "LAYOUT_STACK"
+---@field Props? Assistant.LAYOUT_STACK.Props
+---@field Children? Assistant.Component[]
+
+---@class Assistant.LAYOUT_STACK.Props
+---Its key in `input` and in updates. No two components may share one.
+---@field Name? string
+---Makes it a row. Fields in a row share the free width, unless `Stretch` gives it to certain children. Default: `false`.
+---@field IsRow? boolean
+---Shows the children in reverse order. Default: `false`.
+---@field IsReverse? boolean
+---The range of the form's width in which row and column swap. Default: `None`.
+---@field Breakpoint? "None"|"Xs"|"Sm"|"Md"|"Lg"|"Xl"|"Xxl"|"SmAndDown"|"MdAndDown"|"LgAndDown"|"XlAndDown"|"SmAndUp"|"MdAndUp"|"LgAndUp"|"XlAndUp"|"Always"
+---Where the children stand across the stack. Default: `Stretch`.
+---@field Align? "Baseline"|"Center"|"Start"|"End"|"Stretch"
+---Where the children stand along the stack. Default: `FlexStart`.
+---@field Justify? "FlexStart"|"Center"|"FlexEnd"|"SpaceBetween"|"SpaceAround"|"SpaceEvenly"
+---The children that take up the free room. Default: `None`.
+---@field Stretch? "None"|"Start"|"End"|"StartAndEnd"|"Middle"|"All"|"Stretch"
+---What happens to children that do not fit. Default: `Wrap`.
+---@field Wrap? "Wrap"|"NoWrap"|"WrapReverse"
+---The gap between children, in steps of 4 px. Default: `3`.
+---@field Spacing? integer
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
 ---@field Class? string
 ---CSS declarations for its element.
@@ -432,303 +729,6 @@
 ---@field Name? string
 ---The visible name of the field.
 ---@field Label? string
----MudBlazor utility classes, such as `mb-3 pa-4`.
----@field Class? string
----CSS declarations for its element.
----@field Style? string
-
----A button with a text, an icon, or both.
----@class Assistant.BUTTON
----@field Type "BUTTON"
----@field Props Assistant.BUTTON.Props
-
----@class Assistant.BUTTON.Props
----Its key in `input` and in updates. No two components may share one.
----@field Name string
----The label. An icon button has it as its name and tooltip.
----@field Text string
----Runs when the button is pressed.
----@field Action Assistant.Callback
----Shows only the start icon. Default: `false`.
----@field IsIconButton? boolean
----Filled, outlined, or only text. Default: `Filled`.
----@field Variant? "Text"|"Filled"|"Outlined"
----The colour of the fill, or else of the text. Default: `Default`.
----@field Color? Assistant.Color
----The size of the button. Default: `Medium`.
----@field Size? "Small"|"Medium"|"Large"
----Takes all the width that it can get. Default: `false`.
----@field IsFullWidth? boolean
----An icon before the text.
----@field StartIcon? Assistant.Icon
----An icon after the text.
----@field EndIcon? Assistant.Icon
----The colour of the icons. Default: `Inherit`.
----@field IconColor? Assistant.Color
----The size of the icons. Default: `Medium`.
----@field IconSize? "Small"|"Medium"|"Large"
----MudBlazor utility classes, such as `mb-3 pa-4`.
----@field Class? string
----CSS declarations for its element.
----@field Style? string
-
----Buttons joined in a row or a column. A row wraps where it has no room.
----@class Assistant.BUTTON_GROUP
----@field Type "BUTTON_GROUP"
----@field Props? Assistant.BUTTON_GROUP.Props
----@field Children? Assistant.BUTTON[]
-
----@class Assistant.BUTTON_GROUP.Props
----Its key in `input` and in updates. No two components may share one.
----@field Name? string
----The variant of each button that leaves its own at the default. Default: `Filled`.
----@field Variant? "Text"|"Filled"|"Outlined"
----The colour of each button that leaves its own at the default. Default: `Default`.
----@field Color? Assistant.Color
----The size of each button that leaves its own at the default. Default: `Medium`.
----@field Size? "Small"|"Medium"|"Large"
----Gives every button the group's variant, colour and size, whatever its own are. Default: `false`.
----@field OverrideStyles? boolean
----Puts the buttons in a column. Default: `false`.
----@field Vertical? boolean
----Gives filled buttons a shadow. Default: `true`.
----@field DropShadow? boolean
----MudBlazor utility classes, such as `mb-3 pa-4`.
----@field Class? string
----CSS declarations for its element.
----@field Style? string
-
----A heading. Level n has rank n + 1, at most 6, since the form's title has rank 2.
----@class Assistant.HEADING
----@field Type "HEADING"
----@field Props Assistant.HEADING.Props
-
----@class Assistant.HEADING.Props
----The words of the heading.
----@field Text string
----Its key in `input` and in updates. No two components may share one.
----@field Name? string
----From 1, the largest, to 6. Default: `2`.
----@field Level? integer
----MudBlazor utility classes, such as `mb-3 pa-4`.
----@field Class? string
----CSS declarations for its element.
----@field Style? string
-
----A picture with an optional caption. One that cannot be loaded shows its description instead.
----@class Assistant.IMAGE
----@field Type "IMAGE"
----@field Props Assistant.IMAGE.Props
-
----@class Assistant.IMAGE.Props
----`plugin://` and a path in the plugin's folder, or an `http`, `https` or `data:` URL.
----@field Src string
----Its key in `input` and in updates. No two components may share one.
----@field Name? string
----What the picture shows, for those who cannot see it.
----@field Alt? string
----A text below the picture.
----@field Caption? string
----MudBlazor utility classes, such as `mb-3 pa-4`.
----@field Class? string
----CSS declarations for its element.
----@field Style? string
-
----Lines of text and links. Links open in a new tab, and only `http`, `https` and `mailto` make one.
----@class Assistant.LIST
----@field Type "LIST"
----@field Props? Assistant.LIST.Props
-
----@class Assistant.LIST.Props
----Its key in `input` and in updates. No two components may share one.
----@field Name? string
----The lines, each with `Type` and `Text`, and optionally `Href`, `Icon` and `IconColor`.
----@field Items? Assistant.ListItem[]
----MudBlazor utility classes, such as `mb-3 pa-4`.
----@field Class? string
----CSS declarations for its element.
----@field Style? string
-
----A paragraph of plain text that keeps its line breaks.
----@class Assistant.TEXT
----@field Type "TEXT"
----@field Props Assistant.TEXT.Props
-
----@class Assistant.TEXT.Props
----The text. Markup in it is shown as it is written.
----@field Content string
----Its key in `input` and in updates. No two components may share one.
----@field Name? string
----MudBlazor utility classes, such as `mb-3 pa-4`.
----@field Class? string
----CSS declarations for its element.
----@field Style? string
-
----Sections that the user opens and closes.
----@class Assistant.LAYOUT_ACCORDION
----@field Type "LAYOUT_ACCORDION"
----@field Props? Assistant.LAYOUT_ACCORDION.Props
----@field Children? Assistant.LAYOUT_ACCORDION_SECTION[]
-
----@class Assistant.LAYOUT_ACCORDION.Props
----Its key in `input` and in updates. No two components may share one.
----@field Name? string
----Lets several sections be open at once. Default: `false`.
----@field AllowMultiSelection? boolean
----Makes every section dense. Default: `false`.
----@field IsDense? boolean
----Draws an outline around the sections. Default: `false`.
----@field HasOutline? boolean
----Makes the corners square. Default: `false`.
----@field IsSquare? boolean
----The depth of the shadow, from 0 to 25. Default: `0`.
----@field Elevation? integer
----Pads the content of every section, also of those that turn `hasInnerPadding` off. Default: `false`.
----@field HasSectionPaddings? boolean
----MudBlazor utility classes, such as `mb-3 pa-4`.
----@field Class? string
----CSS declarations for its element.
----@field Style? string
-
----One section of an accordion. While it is closed, its components are hidden and keep their values.
----@class Assistant.LAYOUT_ACCORDION_SECTION
----@field Type "LAYOUT_ACCORDION_SECTION"
----@field Props Assistant.LAYOUT_ACCORDION_SECTION.Props
----@field Children? Assistant.Component[]
-
----@class Assistant.LAYOUT_ACCORDION_SECTION.Props
----The title.
----@field HeaderText string
----Its key in `input` and in updates. No two components may share one.
----@field Name? string
----Keeps the user from opening or closing it. Default: `false`.
----@field IsDisabled? boolean
----Whether it is open. Default: `false`.
----@field IsExpanded? boolean
----Takes less height. Default: `false`.
----@field IsDense? boolean
----Pads the content at its sides. Default: `true`.
----@field HasInnerPadding? boolean
----Hides the arrow. Default: `false`.
----@field HideIcon? boolean
----An icon before the title.
----@field HeaderIcon? Assistant.Icon
----The colour of the title and its icon. Default: `Inherit`.
----@field HeaderColor? Assistant.Color
----The type style of the title. Default: `body1`.
----@field HeaderTypo? "inherit"|"h1"|"h2"|"h3"|"h4"|"h5"|"h6"|"subtitle1"|"subtitle2"|"body1"|"body2"|"button"|"caption"|"overline"
----The alignment of the title. Default: `Start`.
----@field HeaderAlign? "Inherit"|"Start"|"Center"|"End"|"Justify"|"Left"|"Right"
----The height, in px, from which the content scrolls.
----@field MaxHeight? integer
----An icon in place of the arrow.
----@field ExpandIcon? Assistant.Icon
----MudBlazor utility classes, such as `mb-3 pa-4`.
----@field Class? string
----CSS declarations for its element.
----@field Style? string
-
----A grid of twelve columns whose items wrap onto further rows.
----@class Assistant.LAYOUT_GRID
----@field Type "LAYOUT_GRID"
----@field Props? Assistant.LAYOUT_GRID.Props
----@field Children? Assistant.LAYOUT_ITEM[]
-
----@class Assistant.LAYOUT_GRID.Props
----Its key in `input` and in updates. No two components may share one.
----@field Name? string
----Where the items stand in a row that they do not fill. Default: `FlexStart`.
----@field Justify? "FlexStart"|"Center"|"FlexEnd"|"SpaceBetween"|"SpaceAround"|"SpaceEvenly"
----The gap between items, in steps of 4 px. Default: `6`.
----@field Spacing? integer
----MudBlazor utility classes, such as `mb-3 pa-4`.
----@field Class? string
----CSS declarations for its element.
----@field Style? string
-
----A cell of a grid. Each breakpoint holds from its width of the form upwards. Below the first one given, the cell fills its row; with none, it is as wide as its content.
----@class Assistant.LAYOUT_ITEM
----@field Type "LAYOUT_ITEM"
----@field Props? Assistant.LAYOUT_ITEM.Props
----@field Children? Assistant.Component[]
-
----@class Assistant.LAYOUT_ITEM.Props
----Its key in `input` and in updates. No two components may share one.
----@field Name? string
----The number of columns, out of 12, at any width.
----@field Xs? integer
----The number of columns from 600 px.
----@field Sm? integer
----The number of columns from 960 px.
----@field Md? integer
----The number of columns from 1,280 px.
----@field Lg? integer
----The number of columns from 1,920 px.
----@field Xl? integer
----The number of columns from 2,560 px.
----@field Xxl? integer
----MudBlazor utility classes, such as `mb-3 pa-4`.
----@field Class? string
----CSS declarations for its element.
----@field Style? string
-
----A card around other components. One with a shadow or an outline is padded; a padding class replaces that.
----@class Assistant.LAYOUT_PAPER
----@field Type "LAYOUT_PAPER"
----@field Props? Assistant.LAYOUT_PAPER.Props
----@field Children? Assistant.Component[]
-
----@class Assistant.LAYOUT_PAPER.Props
----Its key in `input` and in updates. No two components may share one.
----@field Name? string
----The depth of the shadow, from 0 to 25. Default: `1`.
----@field Elevation? integer
----A CSS size. Content that does not fit scrolls.
----@field Height? string
----A CSS size. Content that does not fit scrolls.
----@field MaxHeight? string
----A CSS size.
----@field MinHeight? string
----A CSS size. The card is never wider than its place.
----@field Width? string
----A CSS size.
----@field MaxWidth? string
----A CSS size.
----@field MinWidth? string
----Draws an outline in place of the shadow. Default: `false`.
----@field IsOutlined? boolean
----Makes the corners square. Default: `false`.
----@field IsSquare? boolean
----MudBlazor utility classes, such as `mb-3 pa-4`.
----@field Class? string
----CSS declarations for its element.
----@field Style? string
-
----A column or a row of components.
----@class Assistant.LAYOUT_STACK
----@field Type "LAYOUT_STACK"
----@field Props? Assistant.LAYOUT_STACK.Props
----@field Children? Assistant.Component[]
-
----@class Assistant.LAYOUT_STACK.Props
----Its key in `input` and in updates. No two components may share one.
----@field Name? string
----Makes it a row. Fields in a row share the free width, unless `Stretch` gives it to certain children. Default: `false`.
----@field IsRow? boolean
----Shows the children in reverse order. Default: `false`.
----@field IsReverse? boolean
----The range of the form's width in which row and column swap. Default: `None`.
----@field Breakpoint? "None"|"Xs"|"Sm"|"Md"|"Lg"|"Xl"|"Xxl"|"SmAndDown"|"MdAndDown"|"LgAndDown"|"XlAndDown"|"SmAndUp"|"MdAndUp"|"LgAndUp"|"XlAndUp"|"Always"
----Where the children stand across the stack. Default: `Stretch`.
----@field Align? "Baseline"|"Center"|"Start"|"End"|"Stretch"
----Where the children stand along the stack. Default: `FlexStart`.
----@field Justify? "FlexStart"|"Center"|"FlexEnd"|"SpaceBetween"|"SpaceAround"|"SpaceEvenly"
----The children that take up the free room. Default: `None`.
----@field Stretch? "None"|"Start"|"End"|"StartAndEnd"|"Middle"|"All"|"Stretch"
----What happens to children that do not fit. Default: `Wrap`.
----@field Wrap? "Wrap"|"NoWrap"|"WrapReverse"
----The gap between children, in steps of 4 px. Default: `3`.
----@field Spacing? integer
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
 ---@field Class? string
 ---CSS declarations for its element.

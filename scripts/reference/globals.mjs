@@ -1,41 +1,4 @@
-// What no element's comment says, or says for a page's script and not for a plugin.
-
-/** By `TYPE.Prop`, or by `Prop` for every type. */
-export const PROP_TEXTS = {
-  Name: 'Its key in `input` and in updates. No two components may share one.',
-  UserPrompt: 'Introduces the value in the default prompt.',
-  Class: 'MudBlazor utility classes, such as `mb-3 pa-4`.',
-  Style: 'CSS declarations for its element.',
-  'BUTTON.Action': 'Runs when the button is pressed.',
-  'SWITCH.OnChanged': 'Runs after the user has changed it.',
-  'SWITCH.Value': 'Whether it starts on.',
-  'DROPDOWN.ValueType': 'Has no effect: values are always text.',
-  'DROPDOWN.IconPositon': 'The side on which the icon stands. AI Studio spells it so.',
-  'LIST.Items': 'The lines, each with `Type` and `Text`, and optionally `Href`, `Icon` and `IconColor`.',
-  'IMAGE.Src': "`plugin://` and a path in the plugin's folder, or an `http`, `https` or `data:` URL.",
-  'DATE_PICKER.Value': 'The date that it starts with.',
-  'DATE_RANGE_PICKER.Value': 'The range that it starts with: `<start> - <end>`.',
-  'TIME_PICKER.Value': 'The time that it starts with.',
-};
-
-export const TYPE_TEXTS = {
-  DATE_RANGE_PICKER: 'A start and an end date, typed or picked from a calendar.',
-  PROVIDER_SELECTION: "The choice among the host's language models. With none on offer it shows nothing.",
-  PROFILE_SELECTION: "The choice among the host's profiles. With none on offer it shows nothing.",
-};
-
-/** What `input.<Name>.Value` holds, where that is not plain text. */
-export const VALUE_TEXTS = {
-  DROPDOWN: "the item's `Value`, or a sorted list of them in a multi-select; `Display` holds the labels",
-  SWITCH: '`true` or `false`',
-  FILE_ATTACHMENTS: 'the sorted list of file names',
-  FILE_CONTENT_READER: "the file's text",
-  WEB_CONTENT_READER: "the page's text",
-  DATE_PICKER: 'text in `DateFormat`, or empty',
-  DATE_RANGE_PICKER: '`<start> - <end>` in `DateFormat`, or empty',
-  TIME_PICKER: 'text in `TimeFormat`, or empty',
-  COLOR_PICKER: 'a hexadecimal colour, or empty',
-};
+// The globals of a plugin. Components and their props are described in their definitions.
 
 /** Name, type in the annotations, meaning. */
 export const METADATA = [

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { COMPONENT_TYPES, PROP_SETS, propertyOf, tagOf } from './definitions.mjs';
 
-const DEFAULT = /(\w+)((?:: [^=;\n]+?)?) =\s+([A-Z][A-Z\d_]*)\.defaults\.(\w+);/g;
+const DEFAULT = /(\w+)((?:: [^=;)\n]+?)?) =\s+([A-Z][A-Z\d_]*)\.defaults\.(\w+);/g;
 const IMPORT = /^import \{ (\w+) \} from '[./]+\/manifest\/[^']+';$/gm;
 const BARE_CLASS_COMMENT = /\/\*\*\r?\n(?= \* @tag ([\w-]+))/g;
 
@@ -32,7 +32,7 @@ export function withDescriptions(code, source) {
   for (const [, property, , set, name] of source.matchAll(DEFAULT)) {
     const comment = `/** ${inElementTerms(propOf(set, name).description, PROP_SETS.get(set))} */`;
     const bare = new RegExp(
-      `(?<!\\*/\\r?\\n)^( {2}(?=@)| {4})(?=(@property\\([^)]*\\)\\s+)?(override )?${property}( =|:).*;)`,
+      `(?<!\\*/\\r?\\n)^( {2}(?=@)| {4})(?=(@property\\([^)]*\\)\\s+)?(override )?${property}( =|:.*[;=]))`,
       'm',
     );
     code = code.replace(bare, (indent) => `${indent}${comment}\n${indent}`);

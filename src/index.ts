@@ -11,7 +11,7 @@ export type { Diagnostic } from './common/diagnostic.js';
 export type { DropdownItem, ListItem } from './common/items.js';
 export type { Profile, Provider } from './common/choices.js';
 export type { AnswerEnd, AnswerStatus } from './elements/answer/answer.js';
-export type { FormStatus } from './elements/form/plugin-loader.js';
+export type { FormStatus } from './form/form-api.js';
 export type { ConfiguredProvider, SettingValue } from './enterprise/configuration.js';
 export type { PromptFormat } from './form/default-prompt.js';
 export type { Values } from './form/form-state.js';

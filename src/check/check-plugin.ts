@@ -45,7 +45,7 @@ export async function checkPlugin(files: PluginFiles, options: CheckOptions = {}
   try {
     session = await Session.open(text.files, {
       report: (diagnostic) => reportOfStep(diagnostic),
-      offer: () => ({}),
+      choices: () => ({}),
       promptFormat: () => 'context',
       timeout: () => scriptTimeout,
       signal,

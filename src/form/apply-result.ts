@@ -31,7 +31,7 @@ export function applyResult(state: FormState, result: LuaValue, startedAt: numbe
     }
     const isList = isTable(value) && value.fields.size === 0;
     const fault =
-      node.editedAt > startedAt && typeof node.value === 'string'
+      node.editedAt > startedAt
         ? 'the user changed it while the callback ran'
         : state.assign(node, isList ? value.list : value, 'user');
     if (fault) warn(`the Value for "${node.name}" was ignored: ${fault}.`);

@@ -11,10 +11,10 @@ const NO_PROFILE_NUMBER = 2 ** 32 - 1;
 const entries = new WeakMap<FormNode, { value: FieldValue | undefined; given: LuaTable; entry: LuaTable }>();
 
 /** The `input` that callbacks and `BuildPrompt` receive. */
-export function callbackInput(state: FormState, offer: Choices): Map<string, LuaTable> {
+export function callbackInput(state: FormState, choices: Choices): Map<string, LuaTable> {
   const input = new Map<string, LuaTable>();
   for (const [name, node] of state.named) if (name !== 'profile') input.set(name, entryOf(node));
-  return input.set('profile', profileEntry(offer));
+  return input.set('profile', profileEntry(choices));
 }
 
 function entryOf(node: FormNode): LuaTable {
@@ -34,12 +34,12 @@ function entryOf(node: FormNode): LuaTable {
   return entry;
 }
 
-function profileEntry(offer: Choices): LuaTable {
-  const chosen = chosenProfile(offer);
+function profileEntry(choices: Choices): LuaTable {
+  const chosen = chosenProfile(choices);
   const { id, name, needToKnow, actions } = chosen ?? NO_PROFILE;
   const texts = Object.entries({ Id: id, Name: name, NeedToKnow: needToKnow, Actions: actions });
   return luaRecord([
     ...texts.map(([key, text]) => [key, String(text ?? '')] as const),
-    ['Num', chosen ? offer.profiles!.indexOf(chosen) + 1 : NO_PROFILE_NUMBER],
+    ['Num', chosen ? choices.profiles!.indexOf(chosen) + 1 : NO_PROFILE_NUMBER],
   ]);
 }

@@ -10,6 +10,16 @@ export interface Choices {
   readonly profileId?: string;
 }
 
+/** A form's own choices where it has any, else the inherited ones. */
+export function mergeChoices(own: Choices, inherited: Choices = {}): Required<Choices> {
+  return {
+    providers: (own.providers?.length ? own.providers : inherited.providers) ?? [],
+    profiles: (own.profiles?.length ? own.profiles : inherited.profiles) ?? [],
+    providerId: own.providerId ?? inherited.providerId ?? '',
+    profileId: own.profileId ?? inherited.profileId ?? '',
+  };
+}
+
 export function chosenProvider({ providers = [], providerId }: Choices): Provider | null {
   return (providers.length === 1 ? providers[0] : providers.find(({ id }) => id === providerId)) ?? null;
 }
@@ -19,11 +29,11 @@ export function chosenProfile({ profiles = [], profileId }: Choices): Profile | 
 }
 
 /** The components that keep the form from being submitted, in form order. */
-export function blockers(state: FormState, offer: Choices): FormNode[] {
+export function blockers(state: FormState, choices: Choices): FormNode[] {
   return state.nodes.filter((node) => {
     const { selects } = node.definition;
-    if (selects === 'provider') return offer.providers?.length && !chosenProvider(offer);
+    if (selects === 'provider') return choices.providers?.length && !chosenProvider(choices);
     if (selects !== 'profile') return !node.isReadable;
-    return String(node.props.ValidationMessage).trim() && offer.profiles?.length && !chosenProfile(offer);
+    return String(node.props.ValidationMessage).trim() && choices.profiles?.length && !chosenProfile(choices);
   });
 }

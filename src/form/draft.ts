@@ -9,6 +9,8 @@ const draftSchema = z.object({
   entries: z.array(entrySchema),
   providerId: z.optional(z.string()),
   profileId: z.optional(z.string()),
+  /** Tells plugins without an `ID` apart. */
+  origin: z.optional(z.string()),
 });
 
 export type Draft = Omit<z.output<typeof draftSchema>, 'version'>;

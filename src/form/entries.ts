@@ -71,13 +71,10 @@ export function restoreEntries(state: FormState, entries: readonly Entry[]): Ent
 
 function restoreValue(node: FormNode, { value, attachments, source, byHost }: Entry): void {
   let fitting = node.fit(value);
-  const { field } = node.definition;
-  if (field?.display) {
-    const isOffered = (entry: string): boolean => field.display?.(entry, node.props) !== undefined;
-    if (typeof fitting === 'object') fitting = fitting.filter(isOffered);
-    else if (!isOffered(String(fitting))) return;
-  }
   if (fitting === undefined) return;
+  const unoffered = new Set(node.unoffered(fitting));
+  if (typeof fitting === 'object') fitting = fitting.filter((entry) => !unoffered.has(entry));
+  else if (unoffered.size > 0) return;
   node.show(node.read(fitting) ?? fitting, attachments);
   if (source && typeof fitting === 'string') node.lastReading = { ...source, text: fitting };
   node.setBy = byHost ? 'host' : 'user';

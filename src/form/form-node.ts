@@ -1,5 +1,6 @@
 import type { Attachment } from '../common/attachment.js';
 import { luaRecord, type LuaTable, type LuaValue } from '../common/lua-value.js';
+import type { NamedReading } from '../common/named-reading.js';
 import { kindOf, type ComponentDefinition, type FieldValue, type Props } from '../manifest/definition.js';
 import type { Component } from '../manifest/manifest.js';
 
@@ -8,13 +9,6 @@ export interface PropUpdate {
   readonly value: unknown;
   /** The value as the callback wrote it. */
   readonly given: LuaValue;
-}
-
-/** A reader's text, with the file or page that it came from and what is missing from it. */
-export interface LastReading {
-  readonly text: string;
-  readonly name: string;
-  readonly notices: readonly { readonly code: string; readonly detail?: string }[];
 }
 
 /** One component as it is now: its props and, for a field, its value. */
@@ -30,7 +24,7 @@ export class FormNode {
   shown: FieldValue | undefined;
   value: FieldValue | undefined;
   attachments: readonly Attachment[] = [];
-  lastReading: LastReading | undefined;
+  lastReading: NamedReading | undefined;
   /** Who set the value last. Callbacks act for the user. */
   setBy: 'plugin' | 'host' | 'user' = 'plugin';
   /** When the user last edited it, on the form's own clock. */
@@ -51,6 +45,13 @@ export class FormNode {
 
   get isReadable(): boolean {
     return this.shown === undefined || this.read(this.shown) !== undefined;
+  }
+
+  /** Those of `value`'s entries that a dropdown does not offer. */
+  unoffered(value = this.value, props = this.props): string[] {
+    const { field } = this.definition;
+    if (!field?.display) return [];
+    return ([value].flat() as string[]).filter((entry) => field.display!(entry, props) === undefined);
   }
 
   /** The value that `shown` stands for, or nothing if a picker cannot read it. */
@@ -109,6 +110,16 @@ export class FormNode {
       const value = this.read(this.value || this.shown, earlier);
       if (value !== undefined && value !== this.value) this.show(value);
     }
+    this.#dropWithdrawn(earlier, initial);
+  }
+
+  /** A value that a host has set past the list was never on it, and stays. */
+  #dropWithdrawn(earlier: Props, initial: FieldValue): void {
+    const unoffered = this.unoffered();
+    const neverOffered = new Set(this.unoffered(unoffered, earlier));
+    const withdrawn = new Set(unoffered.filter((entry) => !neverOffered.has(entry)));
+    if (withdrawn.size === 0) return;
+    this.show(typeof this.value === 'object' ? this.value.filter((entry) => !withdrawn.has(entry)) : initial);
   }
 }
 

@@ -1,6 +1,8 @@
 import type { Attachment } from '../common/attachment.js';
 import type { Diagnostic } from '../common/diagnostic.js';
-import { kindOf } from '../manifest/definition.js';
+import { describeValue } from '../common/lua-value.js';
+import type { NamedReading } from '../common/named-reading.js';
+import { kindOf, type FieldValue } from '../manifest/definition.js';
 import { describeComponent, type Component } from '../manifest/manifest.js';
 import { suggestion } from '../manifest/nearest-name.js';
 import { FormNode, isSameValue, type PropUpdate } from './form-node.js';
@@ -14,6 +16,13 @@ export interface NodeChange {
   readonly hasNewValue: boolean;
 }
 
+/** What a field's element holds after an edit. */
+export interface UserInput {
+  readonly value: unknown;
+  readonly attachments?: readonly Attachment[];
+  readonly lastReading?: NamedReading;
+}
+
 const KINDS = { text: 'text', boolean: 'true or false', list: 'a list of texts' };
 
 /** The values and props of one form, from its start to the next reset. */
@@ -24,18 +33,22 @@ export class FormState {
   readonly fields: FormNode[] = [];
   /** The first component of each name, in form order. */
   readonly named = new Map<string, FormNode>();
+  /** The first field of each name. */
+  readonly namedFields = new Map<string, FormNode>();
   /** Counts the user's edits. */
-  clock = 0;
+  clock: number;
+  /** Counts the changes of a value by a host or a callback. */
+  revision = 0;
   onChange: ((change: NodeChange) => void) | undefined;
-  readonly #namedFields = new Map<string, FormNode>();
 
-  constructor(root: Component) {
+  constructor(root: Component, clock = 0) {
+    this.clock = clock;
     this.root = new FormNode(root);
     this.#addChildren(this.root);
   }
 
   get values(): Values {
-    const entries = [...this.#namedFields].map(([name, { value }]) => [
+    const entries = [...this.namedFields].map(([name, { value }]) => [
       name,
       typeof value === 'object' ? [...value] : value,
     ]);
@@ -47,9 +60,10 @@ export class FormState {
   }
 
   /** Takes the user's edit, which the element already shows, and tells whether it is one. */
-  enter(node: FormNode, shown: unknown, attachments = node.attachments): boolean {
+  enter(node: FormNode, { value: shown, attachments = node.attachments, lastReading }: UserInput): boolean {
     const value = node.fit(shown);
     if (value === undefined) return false;
+    node.lastReading = lastReading;
     if (isSameValue(value, node.shown) && attachments.every((file) => node.attachments.includes(file))) return false;
     node.show(value, attachments);
     node.setBy = 'user';
@@ -59,39 +73,52 @@ export class FormState {
 
   /** Sets a value for a host or a callback. Returns why not, if the value does not fit. */
   assign(node: FormNode, candidate: unknown, setBy: FormNode['setBy']): string | undefined {
-    if (node.value === undefined) return 'it has no value';
-    const given = node.fit(candidate);
-    if (given === undefined) return `its value must be ${KINDS[kindOf(node.value)]}`;
-    const value = node.read(given);
-    if (value === undefined) return `it cannot read ${JSON.stringify(String(given).slice(0, 60))}`;
+    const { value, fault } = readAssigned(node, candidate);
     // A host that hands `values` back must not wipe the text of a picker that the user has yet to finish.
-    if (isSameValue(value, node.value) && (setBy === 'host' || node.isReadable)) return undefined;
-    const earlier = node.value;
+    if (value === undefined || (isSameValue(value, node.value) && (setBy === 'host' || node.isReadable))) return fault;
+    if (!isSameValue(value, node.value)) {
+      node.setBy = setBy;
+      this.revision++;
+    }
     node.show(value);
-    if (!isSameValue(earlier, node.value)) node.setBy = setBy;
     this.onChange?.({ node, props: [], hasNewValue: true });
-    return isSameValue(value, node.value) ? undefined : 'only the user can attach a file';
+    return fault;
   }
 
-  /** Merges a host's values, and returns a warning for each that it left out. */
-  assignAll(values: Readonly<Record<string, unknown>>): Diagnostic[] {
-    return Object.entries(values).flatMap(([name, value]): Diagnostic[] => {
-      if (value === undefined) return [];
-      const node = this.#namedFields.get(name);
+  /** Merges a host's values, and returns a warning for each that it left out or that is not on offer. */
+  assignAll(given: Readonly<Record<string, unknown>>): Diagnostic[] {
+    const [values, faults] = this.previewAll(given);
+    for (const [name, value] of Object.entries(values)) this.assign(this.namedFields.get(name)!, value, 'host');
+    return faults;
+  }
+
+  /** What `assignAll` would set and return. */
+  previewAll(given: Readonly<Record<string, unknown>>): [Values, Diagnostic[]] {
+    const values = new Map<string, FieldValue>();
+    const faults: Diagnostic[] = [];
+    const warn = (code: string, message: string): void => void faults.push({ level: 'warning', code, message });
+    for (const [name, candidate] of Object.entries(given)) {
+      const node = this.namedFields.get(name);
+      if (candidate === undefined) continue;
       if (!node) {
-        const message = `There is no field named "${name}".${suggestion(name, this.#namedFields.keys())}`;
-        return [{ level: 'warning', code: 'unknown-name', message }];
+        warn('unknown-name', `There is no field named "${name}".${suggestion(name, this.namedFields.keys())}`);
+        continue;
       }
-      const fault = this.assign(node, value, 'host');
-      const message = `The value for ${describeComponent(node)} was ignored: ${fault}.`;
-      return fault ? [{ level: 'warning', code: 'invalid-value', message }] : [];
-    });
+      const { value, fault } = readAssigned(node, candidate);
+      if (fault) warn('invalid-value', `The value for ${describeComponent(node)} was ignored: ${fault}.`);
+      if (value === undefined) continue;
+      values.set(name, value);
+      const [unoffered] = isSameValue(value, node.value) ? [] : node.unoffered(value);
+      if (unoffered !== undefined) warn('not-offered', explainUnoffered(node, unoffered));
+    }
+    return [Object.fromEntries(values) as Values, faults];
   }
 
   updateProps(node: FormNode, updates: readonly PropUpdate[]): void {
     if (updates.length === 0) return;
-    const { shown } = node;
+    const { shown, value } = node;
     node.updateProps(updates);
+    if (!isSameValue(value, node.value)) this.revision++;
     this.onChange?.({ node, props: updates.map(({ key }) => key), hasNewValue: shown !== node.shown });
   }
 
@@ -103,9 +130,27 @@ export class FormState {
       if (node.name.trim() && !this.named.has(node.name)) this.named.set(node.name, node);
       if (node.value !== undefined) {
         this.fields.push(node);
-        if (!this.#namedFields.has(node.name)) this.#namedFields.set(node.name, node);
+        if (!this.namedFields.has(node.name)) this.namedFields.set(node.name, node);
       }
       this.#addChildren(node);
     }
   }
+}
+
+/** The value that an assignment gives a field. It comes with a fault where only a part of it fits. */
+function readAssigned(node: FormNode, candidate: unknown): { value?: FieldValue; fault?: string } {
+  if (node.value === undefined) return { fault: 'it has no value' };
+  const given = node.fit(candidate);
+  if (given === undefined) return { fault: `its value must be ${KINDS[kindOf(node.value)]}` };
+  const value = node.read(given);
+  if (value === undefined) return { fault: `it cannot read ${JSON.stringify(String(given).slice(0, 60))}` };
+  if (!node.definition.field?.holdsAttachments || typeof value !== 'object') return { value };
+  const attached = value.filter((name) => node.attachments.some((file) => file.name === name));
+  return { value: attached, fault: attached.length < value.length ? 'only the user can attach a file' : undefined };
+}
+
+function explainUnoffered(node: FormNode, value: string): string {
+  const offered = node.definition.field?.offeredValues?.(node.props) ?? [];
+  const list = [...offered.slice(0, 10).map(describeValue), ...(offered.length > 10 ? ['…'] : [])].join(', ');
+  return `${describeComponent(node)} has no item with the Value ${describeValue(value)}. It offers ${list || 'none'}.`;
 }

@@ -1,13 +1,15 @@
-import { DiagnosticLog } from '../common/diagnostic-log.js';
 import { DiagnosticError, type Diagnostic } from '../common/diagnostic.js';
-import { LIMITS } from '../common/limits.js';
 import { describeComponent } from '../manifest/manifest.js';
+import { suggestion } from '../manifest/nearest-name.js';
 import type { PluginInfo } from '../manifest/plugin-info.js';
-import { openPlugin, type Fetch, type PluginSource } from '../plugin/open-plugin.js';
+import type { Fetch, PluginSource } from '../plugin/open-plugin.js';
 import type { PromptFormat } from './default-prompt.js';
+import type { FormSettings } from './form-api.js';
+import { FormModel } from './form-model.js';
+import type { FormNode } from './form-node.js';
 import type { Values } from './form-state.js';
 import type { Choices } from './choices.js';
-import { Session, type PromptResult } from './session.js';
+import type { PromptResult } from './session.js';
 
 export interface AssistantOptions extends Choices {
   readonly promptFormat?: PromptFormat;
@@ -37,47 +39,61 @@ export interface Assistant {
 
 /** Loads a plugin from an absolute URL, a map of files, or an archive's bytes. */
 export async function loadAssistant(source: PluginSource, options: AssistantOptions = {}): Promise<Assistant> {
-  const log = new DiagnosticLog();
-  const session = await Session.open(await openPlugin(source, { fetch: options.fetch }), {
-    report: (diagnostic) => log.add(diagnostic),
-    offer: () => options,
-    promptFormat: () => options.promptFormat ?? 'context',
-    timeout: () => options.scriptTimeout ?? LIMITS.scriptMilliseconds,
-    workerUrl: options.workerUrl,
-  });
-  await session.checkAssets();
+  const model = await openModel(source, { ...options, providers: [], profiles: [], inherited: options });
+  await model.checkAssets();
 
   return {
-    plugin: session.manifest.plugin,
+    plugin: model.manifest!.plugin,
     get diagnostics() {
-      return log.entries;
+      return model.diagnostics;
     },
     get values() {
-      return session.state.values;
+      return model.values;
     },
     setValues(values) {
-      const faults = session.state.assignAll(values);
+      const [fitting, warnings] = model.state!.previewAll(values);
+      model.update({ assignments: [{ values: fitting }] });
+      const faults = warnings.filter(({ code }) => code !== 'not-offered');
       if (faults[0]) throw new DiagnosticError(faults[0].code, faults.map(({ message }) => message).join(' '));
     },
     async runCallback(name) {
-      const node = session.state.named.get(name);
-      if (!node?.definition.callback || !node.props[node.definition.callback]) {
-        throw new DiagnosticError('unknown-name', `There is no component named "${name}" with a callback.`);
-      }
-      const failure = await session.runCallback(node);
-      if (!failure) return;
-      const { code, message, ...place } = failure.diagnostic;
-      throw new DiagnosticError(code, message, place);
+      const failure = await model.runCallback(actorNamed(model, name));
+      if (failure) throw errorOf(failure.diagnostic);
     },
     async buildPrompt() {
-      const result = await session.assemble();
+      const result = await model.buildPrompt();
       if (result) return result;
-      const [blocker] = session.blockers;
+      const [blocker] = model.blockers;
       if (!blocker) throw new DiagnosticError('closed', 'The assistant was closed while it built the prompt.');
       const message = `${describeComponent(blocker)}: choose a ${blocker.definition.selects} first.`;
       throw new DiagnosticError('blocked', message, blocker.component.place);
     },
-    reset: () => session.reset(),
-    close: () => session.release(),
+    reset: () => void model.reset(),
+    close: () => model.release(),
   };
 }
+
+async function openModel(source: PluginSource, settings: FormSettings): Promise<FormModel> {
+  const model = new FormModel();
+  model.update({ source, settings });
+  await model.work.done();
+  if (model.error) throw errorOf(model.error);
+  return model;
+}
+
+/** The component of that name, which must have a callback. */
+export function actorNamed({ state }: FormModel, name: string): FormNode {
+  const actors = [...state!.named.values()].filter(
+    ({ definition: { callback }, props }) => callback && props[callback],
+  );
+  const actor = actors.find((node) => node.name === name);
+  if (actor) return actor;
+  const hint = suggestion(
+    name,
+    actors.map((node) => node.name),
+  );
+  throw new DiagnosticError('unknown-name', `There is no component named "${name}" with a callback.${hint}`);
+}
+
+const errorOf = ({ code, message, file, line, path }: Diagnostic): DiagnosticError =>
+  new DiagnosticError(code, message, { ...(file && { file }), ...(line && { line }), ...(path && { path }) });

@@ -36,10 +36,15 @@ export interface CallbackFailure {
   readonly cause: string;
 }
 
+export interface CallbackOutcome {
+  readonly failure?: CallbackFailure;
+  readonly hasChangedValues?: boolean;
+}
+
 /** The settings are functions because a host may change them at any time. */
 export interface SessionOptions {
   readonly report: Report;
-  readonly offer: () => Choices;
+  readonly choices: () => Choices;
   readonly promptFormat: () => PromptFormat;
   readonly timeout?: () => number;
   readonly workerUrl?: string;
@@ -90,14 +95,14 @@ export class Session {
     if (!manifest.buildPrompt) leftOutFields(this.state, options.promptFormat()).forEach(options.report);
   }
 
-  /** The host's offer as this plugin may use it. */
-  get offer(): Choices {
-    const offer = this.#options.offer();
-    return this.manifest.allowProfiles ? offer : { ...offer, profiles: [] };
+  /** The host's choices as this plugin may use them. */
+  get choices(): Choices {
+    const choices = this.#options.choices();
+    return this.manifest.allowProfiles ? choices : { ...choices, profiles: [] };
   }
 
   get blockers(): FormNode[] {
-    return blockers(this.state, this.offer);
+    return blockers(this.state, this.choices);
   }
 
   /** Warns of the images, icons and links that the form names in vain. */
@@ -107,32 +112,33 @@ export class Session {
 
   /** Brings Lua's copy of the values up to date, so that a callback that follows has less to wait for. */
   prepareCallback(): void {
-    this.#sandbox.prepareCall(callbackInput(this.state, this.offer));
+    this.#sandbox.prepareCall(callbackInput(this.state, this.choices));
   }
 
   /** Runs a component's callback after those before it. Never rejects. */
-  runCallback(node: FormNode): Promise<CallbackFailure | undefined> {
+  runCallback(node: FormNode): Promise<CallbackOutcome> {
     const key = node.definition.callback;
     const callback = key && (node.props[key] as LuaFunction | undefined);
-    if (!callback) return Promise.resolve(undefined);
+    if (!callback) return Promise.resolve({});
     const [state, life] = [this.state, this.#life];
     const isCurrent = (): boolean => state === this.state && life === this.#life;
     const subject = `${key} of ${describeComponent(node)}`;
     const { place } = node.component;
 
     return this.#enqueue(async () => {
-      if (!isCurrent()) return undefined;
+      if (!isCurrent()) return {};
       const startedAt = state.clock;
       try {
         const result = await this.#call(callback);
-        if (!isCurrent()) return undefined;
+        if (!isCurrent()) return {};
         this.#options.onResult?.(node, result);
+        const { revision } = state;
         applyResult(state, result, startedAt, (fault) =>
           this.#options.report({ level: 'warning', code: 'ignored-update', message: `${subject}: ${fault}`, ...place }),
         );
-        return undefined;
+        return { hasChangedValues: state.revision !== revision };
       } catch (error) {
-        return isCurrent() ? this.#reportFailure(`${subject} failed:`, error, place) : undefined;
+        return isCurrent() ? { failure: this.#reportFailure(`${subject} failed:`, error, place) } : {};
       }
     });
   }
@@ -142,10 +148,10 @@ export class Session {
     return this.#enqueue(async () => {
       if (this.blockers.length > 0) return null;
       // The user can type on while `BuildPrompt` runs, so all is read before it starts.
-      const { state, offer, manifest } = this;
+      const { state, choices, manifest } = this;
       const { values, attachments } = state;
       const fallback = defaultPrompt(state, this.#options.promptFormat());
-      const [provider, profile] = [chosenProvider(offer), chosenProfile(offer)];
+      const [provider, profile] = [chosenProvider(choices), chosenProfile(choices)];
       const life = this.#life;
       const prompt = (await this.#buildPrompt(life)) ?? fallback;
       if (life !== this.#life) return null;
@@ -157,7 +163,8 @@ export class Session {
 
   /** Starts a new state. What running callbacks return is dropped. */
   reset(): void {
-    this.state = new FormState(this.manifest.root);
+    // The clock runs on, so that values sent before a reset count as older than the edits after it.
+    this.state = new FormState(this.manifest.root, this.state.clock);
   }
 
   /** Frees the worker. The next callback starts another. */
@@ -179,7 +186,7 @@ export class Session {
   }
 
   #call(callback: LuaFunction): Promise<LuaValue> {
-    return this.#sandbox.call(callback, callbackInput(this.state, this.offer));
+    return this.#sandbox.call(callback, callbackInput(this.state, this.choices));
   }
 
   #reportFailure(lead: string, error: unknown, place = {}): CallbackFailure {

@@ -1,26 +1,11 @@
-import { selfAndAncestors } from './ancestors.js';
+import type { WorkKind } from '../form/work-tracker.js';
 
-/** `value` work, such as reading a file, holds up submitting. `render` work, such as loading an icon, only `settled()`. */
-export type WorkKind = 'value' | 'render';
-
-const running = new Set<{ element: Element; kind: WorkKind; done: Promise<void> }>();
+/** Carries work from the element where it starts to the form around it. */
+export const WORK_EVENT = 'assistant-work';
+export type WorkEvent = CustomEvent<{ kind: WorkKind; work: Promise<unknown> }>;
 
 /** Makes the form around `element` wait for `work`, which is returned as it is. */
 export function trackWork<T>(element: Element, kind: WorkKind, work: Promise<T>): Promise<T> {
-  const finish = (): void => void running.delete(entry);
-  const entry = { element, kind, done: work.then(finish, finish) };
-  running.add(entry);
+  element.dispatchEvent(new CustomEvent(WORK_EVENT, { detail: { kind, work }, bubbles: true, composed: true }));
   return work;
-}
-
-/** The work under way in `container`, as promises that never reject. */
-export function workIn(container: Element, kind?: WorkKind): Promise<void>[] {
-  return [...running]
-    .filter((work) => (!kind || work.kind === kind) && [...selfAndAncestors(work.element)].includes(container))
-    .map((work) => work.done);
-}
-
-/** Resolves once no such work is left in `container`, not even what has started meanwhile. */
-export async function workDone(container: Element, kind: WorkKind): Promise<void> {
-  for (let work; (work = workIn(container, kind)).length > 0;) await Promise.all(work);
 }

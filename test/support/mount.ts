@@ -1,9 +1,16 @@
 import { sendMouse } from '@web/test-runner-commands';
 import { render } from 'lit';
-import { workIn } from '../../src/ui/work.js';
+import { WORK_EVENT } from '../../src/ui/work.js';
 
 // Tab must not leave the page: Firefox would keep the focus in its toolbar for all later tests.
 const lastStop = document.body.appendChild(Object.assign(document.createElement('div'), { tabIndex: 0 }));
+
+const running = new Map();
+addEventListener(WORK_EVENT, (event) => {
+  const done = Promise.allSettled([event.detail.work]).then(() => running.delete(done));
+  running.set(done, event.composedPath());
+});
+const workIn = (root) => [...running].flatMap(([done, path]) => (path.includes(root) ? [done] : []));
 
 const mounted = [];
 afterEach(() => mounted.splice(0).forEach((stage) => stage.remove()));

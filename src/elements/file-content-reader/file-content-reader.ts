@@ -1,9 +1,10 @@
 import type { TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { FILE_CONTENT_READER } from '../../manifest/components/readers.js';
+import type { NamedReading } from '../../common/named-reading.js';
 import { FileField } from '../../ui/reader/file-field.js';
 import type { Content } from '../../ui/reader/reading-view.js';
-import { textContent, type NamedReading } from '../../ui/reader/text-content.js';
+import { textContent } from '../../ui/reader/text-content.js';
 
 /**
  * @tag assistant-file-content-reader

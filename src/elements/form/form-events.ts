@@ -1,4 +1,5 @@
 import type { Diagnostic } from '../../common/diagnostic.js';
+import type { FormEvent } from '../../form/form-api.js';
 import type { Values } from '../../form/form-state.js';
 import type { PromptResult } from '../../form/session.js';
 import type { PluginInfo } from '../../manifest/plugin-info.js';
@@ -17,10 +18,8 @@ declare global {
   interface GlobalEventHandlersEventMap extends AssistantFormEventMap {}
 }
 
-export function emit<Type extends keyof AssistantFormEventMap>(
-  form: Element,
-  type: Type,
-  detail: AssistantFormEventMap[Type]['detail'],
-): void {
-  form.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
+/** The DOM event for one of the model's, if hosts hear of it. */
+export function publicEvent(event: FormEvent): CustomEvent | undefined {
+  if (!('detail' in event)) return undefined;
+  return new CustomEvent(event.type, { detail: event.detail, bubbles: true, composed: true });
 }

@@ -4,6 +4,9 @@ import type { Diagnostic } from '../../common/diagnostic.js';
 import { LIMITS } from '../../common/limits.js';
 import type { Profile, Provider } from '../../common/choices.js';
 import type { PromptFormat } from '../../form/default-prompt.js';
+import type { KeyValueStorage } from '../../form/draft-store.js';
+import type { FormEvent, FormStatus, HostChange } from '../../form/form-api.js';
+import { FormModel } from '../../form/form-model.js';
 import type { Values } from '../../form/form-state.js';
 import { chosenProvider } from '../../form/choices.js';
 import type { PromptResult } from '../../form/session.js';
@@ -13,14 +16,26 @@ import { AssistantElement } from '../../ui/assistant-element.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { pageReset } from '../../ui/page-reset.styles.js';
 import type { Localize } from '../../ui/localize.js';
-import { FormController } from './form-controller.js';
+import { labelOf } from './component-element.js';
+import { ContextController } from './context-controller.js';
+import { publicEvent } from './form-events.js';
 import { renderError, renderLoading } from './form-templates.js';
 import { formStyles } from './form.styles.js';
-import type { FormStatus } from './plugin-loader.js';
-import { hasSameFiles } from './plugin-source.js';
+import { HostChangeController } from './host-change-controller.js';
+import { NoticeController } from './notice-controller.js';
+import { PresenceController } from './presence-controller.js';
 import { renderReady } from './ready-template.js';
+import { nextTask } from './slices.js';
+import { ViewController } from './view-controller.js';
 
-const SERVICES = ['pageProxy', 'pageFetcher', 'contentCleaner', 'readers'] as const;
+const NO_READERS = [] as const;
+
+/** Where storage is blocked, even naming `sessionStorage` throws. */
+const SESSION_STORAGE: KeyValueStorage = {
+  getItem: (key) => sessionStorage.getItem(key),
+  setItem: (key, text) => sessionStorage.setItem(key, text),
+  removeItem: (key) => sessionStorage.removeItem(key),
+};
 
 /**
  * Runs an AI Studio assistant plugin, shows its form, and tells the page the prompt.
@@ -52,8 +67,30 @@ const SERVICES = ['pageProxy', 'pageFetcher', 'contentCleaner', 'readers'] as co
 export class AssistantForm extends AssistantElement {
   static override styles = [pageReset, baseStyles, formStyles];
 
-  readonly #controller: FormController = new FormController(this);
+  readonly #model: FormModel = new FormModel({
+    storage: SESSION_STORAGE,
+    admit: (files) => this.#context.admit(files),
+  });
+  readonly #presence = new PresenceController(this, this.#model);
+  readonly #context: ContextController = new ContextController(this, this.#model);
+  readonly #changes: HostChangeController = new HostChangeController(this, this.#model, () => this.#readProperties());
+  readonly #notices = new NoticeController(this, this.#model);
+  readonly #views: ViewController = new ViewController(this, this.#model, {
+    tags: () => this.elements,
+    services: () => ({
+      pageProxy: this.pageProxy || (this.#context.context?.pageProxy ?? ''),
+      pageFetcher: this.pageFetcher,
+      contentCleaner: this.contentCleaner,
+      readers: this.readers ?? NO_READERS,
+    }),
+    onUnexplainedBlock: (node) => this.#notices.show({ message: 'form.blocked', name: labelOf(node) }),
+  });
   #src = '';
+  #url = '';
+  #providers: readonly Provider[] | undefined;
+  #profiles: readonly Profile[] | undefined;
+  /** What a listener sets is its answer to that event, and so not out of date. */
+  #isDispatching = false;
   #files: FileMap | undefined;
 
   /** The default prompt's format, for a plugin without `BuildPrompt`. */
@@ -86,6 +123,11 @@ export class AssistantForm extends AssistantElement {
   /** The host's own tag for a component type, such as `{ SWITCH: 'portal-toggle' }`. Set it before the plugin loads. */
   @property({ attribute: false }) elements: Readonly<Record<string, string>> | undefined;
 
+  constructor() {
+    super();
+    this.#model.subscribe((event) => this.#dispatch(event));
+  }
+
   /** The URL of a Lua file, of a plugin's folder (it ends in `/`), or of a `.zip` or `.mwplugin`. */
   @property()
   get src(): string {
@@ -93,9 +135,11 @@ export class AssistantForm extends AssistantElement {
   }
 
   set src(src: string) {
-    const earlier = this.#src;
-    this.#src = String(src ?? '');
-    if (this.#src !== earlier && !this.#files) this.#controller.loader.replace(this.#src !== '');
+    const given = String(src ?? '');
+    if (given === this.#src) return;
+    this.#src = given;
+    // One that is no URL is passed on, and refused by name when it loads.
+    this.#url = given && URL.canParse(given, document.baseURI) ? new URL(given, document.baseURI).href : given;
   }
 
   /** A plugin's files by path, instead of `src`. */
@@ -105,127 +149,166 @@ export class AssistantForm extends AssistantElement {
   }
 
   set files(files: FileMap | undefined) {
-    const earlier = this.#files;
     this.#files = files ? { ...files } : undefined;
-    if (!hasSameFiles(earlier, this.#files)) this.#controller.loader.replace(Boolean(files || this.#src));
   }
 
   /** The fields' values by `Name`. Setting merges, also before the plugin has loaded, and runs no callback. */
   @property({ attribute: false, noAccessor: true })
   get values(): Values {
-    return this.#controller.values;
+    return this.#model.valuesAfter(this.#changes.change)[0];
   }
 
   set values(values: Readonly<Values>) {
-    this.#controller.setValues(values ?? {});
+    const isUserAtWork = Boolean(this.shadowRoot?.activeElement) && !this.#isDispatching;
+    const focus = isUserAtWork ? { node: this.#views.view?.focusedNode } : undefined;
+    if (values) this.#changes.add({ assignments: [{ values: { ...values }, original: values, focus }] });
   }
 
   /** The providers on offer. Without any, those of an `<assistant-config>` around it. */
   @property({ attribute: false })
   get providers(): readonly Provider[] {
-    return this.#controller.offer.current.providers;
+    return this.#model.choicesAfter(this.#changes.change).providers;
   }
 
   set providers(providers: readonly Provider[]) {
-    this.#controller.offer.providers = providers;
-    this.#controller.showOffer();
+    this.#providers = providers;
+    this.requestUpdate();
   }
 
   /** The id of the chosen provider, or `''`. */
   @property({ attribute: 'provider-id' })
   get providerId(): string {
-    const offer = this.#controller.offer.current;
-    return chosenProvider(offer)?.id ?? offer.providerId;
+    const choices = this.#model.choicesAfter(this.#changes.change);
+    return chosenProvider(choices)?.id ?? choices.providerId;
   }
 
   set providerId(id: string) {
-    this.#controller.select('provider', id ?? undefined);
+    this.#changes.add({ providerId: id ?? undefined });
   }
 
   /** The profiles on offer. Without any, those of an `<assistant-config>` around it. */
   @property({ attribute: false })
   get profiles(): readonly Profile[] {
-    return this.#controller.offer.current.profiles;
+    return this.#model.choicesAfter(this.#changes.change).profiles;
   }
 
   set profiles(profiles: readonly Profile[]) {
-    this.#controller.offer.profiles = profiles;
-    this.#controller.showOffer();
+    this.#profiles = profiles;
+    this.requestUpdate();
   }
 
   /** The id of the chosen profile, or `''`. A reset returns to the one that was set before the plugin loaded. */
   @property({ attribute: 'profile-id' })
   get profileId(): string {
-    return this.#controller.offer.current.profileId;
+    return this.#model.choicesAfter(this.#changes.change).profileId;
   }
 
   set profileId(id: string) {
-    if (this.status !== 'ready') this.#controller.offer.initialProfileId = id ?? undefined;
-    this.#controller.select('profile', id ?? undefined);
+    this.#changes.add({ profileId: id ?? undefined });
   }
 
   /** How far the plugin has loaded. */
   get status(): FormStatus {
-    return this.#controller.loader.status;
+    return this.#model.statusAfter(this.#changes.change);
   }
 
   /** What the library and the plugin have reported since the last load began. */
   get diagnostics(): Diagnostic[] {
-    return this.#controller.log.entries;
+    const { change } = this.#changes;
+    return [...this.#model.diagnostics, ...(change.assignments?.length ? this.#model.valuesAfter(change)[1] : [])];
   }
 
   /** Resolves once no load, callback or reader is under way and all is rendered. Never rejects. */
-  settled(): Promise<void> {
-    return this.#controller.settled();
+  async settled(): Promise<void> {
+    const { work } = this.#model;
+    do {
+      await work.done();
+      // Lit renders in microtasks, so by the next task all is drawn, and what that needs has started.
+      await nextTask();
+    } while (!work.isIdle);
   }
 
   /** Does what the submit button does. Resolves to the detail of `prompt-ready`, or to `null` when blocked. */
   submit(): Promise<PromptResult | null> {
-    return this.#controller.submitter.submit();
+    this.#flush();
+    return this.#model.submit();
   }
 
   /** @internal What a submit would give, without its event, focus or messages. */
-  async peek(): Promise<PromptResult | null> {
-    return (this.status === 'ready' && (await this.#controller.loader.session?.assemble())) || null;
+  peek(): Promise<PromptResult | null> {
+    this.#flush();
+    return this.#model.buildPrompt();
   }
 
   /** Restores the plugin's own values and props, empties the readers, and restores the profile. */
   reset(): void {
-    this.#controller.reset();
+    this.#flush();
+    this.#model.reset();
   }
 
   /** Fetches the plugin again and keeps the entries that still fit. Resolves like `settled()`. */
   reload(): Promise<void> {
-    this.#controller.loader.reload();
+    this.#changes.add({ reload: true });
     return this.settled();
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.#controller.connect();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#controller.disconnect();
-  }
-
-  protected override willUpdate(changed: PropertyValues<this>): void {
-    const controller = this.#controller;
-    if (SERVICES.some((name) => changed.has(name))) controller.view?.refresh();
-    if (!changed.has('draftKey') || this.status !== 'ready') return;
-    if (controller.entries.switchDraft(this.draftKey ?? '')) controller.draw();
+  protected override update(changed: PropertyValues): void {
+    this.#reflectStatus();
+    super.update(changed);
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const { loader, view } = this.#controller;
-    const localize: Localize = (message, parameters) => this.localize(message, parameters);
-    if (view && loader.session) return renderReady(this, this.#controller, loader.session, localize);
-    if (this.status === 'empty') return nothing;
+    const [model, view] = [this.#model, this.#views.view];
+    const localize: Localize = (id, parameters) => this.localize(id, parameters);
+    if (view) {
+      const submit = (): void => void this.submit();
+      const { renderRoot: root } = this;
+      return renderReady({ model, notices: this.#notices, root, components: view.container, localize, submit });
+    }
+    if (model.status === 'empty') return nothing;
     const retry = (): void => void this.reload();
-    const content = loader.error
-      ? renderError(loader.error, Boolean(loader.session), retry, localize)
+    const content = model.error
+      ? renderError(model.error, Boolean(model.state), retry, localize)
       : renderLoading(localize);
     return html`<div id="card" part="card">${content}</div>`;
+  }
+
+  #readProperties(): HostChange {
+    const [files, src] = [this.#files, this.#url];
+    return {
+      source: files ? { files } : src ? { src } : undefined,
+      draftKey: String(this.draftKey ?? ''),
+      isActive: this.#presence.isActive,
+      settings: {
+        promptFormat: this.promptFormat,
+        scriptTimeout: this.scriptTimeout > 0 ? Number(this.scriptTimeout) : undefined,
+        fetch: this.fetch,
+        workerUrl: this.workerUrl,
+        providers: this.#providers,
+        profiles: this.#profiles,
+        inherited: this.#context.context,
+      },
+    };
+  }
+
+  /** A method acts on all that was set before it. */
+  #flush(): void {
+    // Lit holds back what was set before the element was defined until its first update.
+    if (this.isConnected && !this.hasUpdated && !this.#isDispatching) this.performUpdate();
+    else this.#changes.flush();
+  }
+
+  #reflectStatus(): void {
+    if (this.getAttribute('status') !== this.status) this.setAttribute('status', this.status);
+  }
+
+  #dispatch(modelEvent: FormEvent): void {
+    if (modelEvent.type === 'change') this.#reflectStatus();
+    const event = publicEvent(modelEvent);
+    if (!event) return;
+    const wasDispatching = this.#isDispatching;
+    this.#isDispatching = true;
+    this.dispatchEvent(event);
+    this.#isDispatching = wasDispatching;
   }
 }

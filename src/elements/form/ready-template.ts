@@ -1,36 +1,45 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { chosenProfile } from '../../form/choices.js';
-import type { Session } from '../../form/session.js';
+import type { FormModel } from '../../form/form-model.js';
 import type { Localize } from '../../ui/localize.js';
-import type { FormController } from './form-controller.js';
 import { renderHeader, renderNotice, textButton } from './form-templates.js';
-import type { AssistantForm } from './form.js';
+import type { NoticeController } from './notice-controller.js';
+
+export interface ReadyForm {
+  readonly model: FormModel;
+  readonly notices: NoticeController;
+  readonly root: ParentNode;
+  readonly components: Element;
+  readonly localize: Localize;
+  submit(): void;
+}
 
 /** The form of a plugin that has loaded. */
-export function renderReady(
-  form: AssistantForm,
-  controller: FormController,
-  session: Session,
-  localize: Localize,
-): TemplateResult {
-  const { manifest } = session;
-  const { notice } = controller;
+export function renderReady({ model, notices, root, components, localize, submit }: ReadyForm): TemplateResult {
+  const manifest = model.manifest!;
+  const { notice } = notices;
+  const reset = (): void => {
+    const undo = model.reset();
+    if (undo) notices.show({ message: 'form.cleared', undo });
+  };
+  // The first click of a double click has often been answered before the second comes.
+  const onSubmitClick = ({ detail: clickCount }: MouseEvent): void => void (clickCount > 1 || submit());
   // The notice's button is about to go, and the focus must not go with it.
   const closing = (action: () => void) => (): void => {
-    form.renderRoot.querySelector<HTMLElement>('[part=submit]')?.focus({ preventScroll: true });
+    root.querySelector<HTMLElement>('[part=submit]')?.focus({ preventScroll: true });
     action();
   };
-  const dismiss = closing(() => controller.showNotice(undefined));
+  const dismiss = closing(() => notices.show(undefined));
   return html`<div
     id="card"
     part="card"
     role="form"
     aria-label=${manifest.plugin.title || nothing}
-    aria-busy=${form.status === 'loading' ? 'true' : nothing}
-    @keydown=${(event: KeyboardEvent) => onKeyDown(form, event)}
+    aria-busy=${model.status === 'loading' ? 'true' : nothing}
+    @keydown=${(event: KeyboardEvent) => onKeyDown(event, submit)}
   >
     ${renderHeader(manifest, localize)}
-    <div id="stage" part="components">${controller.view?.container}</div>
+    <div id="stage" part="components">${components}</div>
     ${notice ? renderNotice({ ...notice, undo: notice.undo && closing(notice.undo) }, dismiss, localize) : nothing}
     <div id="actions" part="actions">
       <assistant-button
@@ -38,31 +47,32 @@ export function renderReady(
         color="Primary"
         size="Large"
         .text=${manifest.submitText.trim() || localize('form.submit')}
-        .busy=${controller.submitter.running !== undefined}
-        @click=${() => form.submit()}
+        .busy=${model.isSubmitting}
+        @click=${onSubmitClick}
       ></assistant-button>
-      ${textButton(localize('form.reset'), () => controller.reset({ offersUndo: true }), 'reset')}
+      ${textButton(localize('form.reset'), reset, 'reset')}
       <slot name="actions"></slot>
-      ${renderProfiles(controller, session)}
+      ${renderProfiles(model)}
     </div>
   </div>`;
 }
 
-function renderProfiles(controller: FormController, { offer, state }: Session): TemplateResult | typeof nothing {
-  if (!offer.profiles?.length || state.nodes.some((node) => node.definition.selects === 'profile')) return nothing;
-  const select = ({ target }: Event): void => controller.select('profile', (target as HTMLInputElement).value);
+function renderProfiles(model: FormModel): TemplateResult | typeof nothing {
+  const { choices, state } = model;
+  if (!choices.profiles?.length || state!.nodes.some((node) => node.definition.selects === 'profile')) return nothing;
+  const select = ({ target }: Event): void => model.select('profile', (target as HTMLInputElement).value);
   return html`<assistant-profile-selection
     id="profile"
     part="component profile-selection"
-    .profiles=${offer.profiles}
-    .value=${chosenProfile(offer)?.id ?? ''}
+    .profiles=${choices.profiles}
+    .value=${chosenProfile(choices)?.id ?? ''}
     @change=${select}
   ></assistant-profile-selection>`;
 }
 
-function onKeyDown(form: AssistantForm, event: KeyboardEvent): void {
+function onKeyDown(event: KeyboardEvent, submit: () => void): void {
   // Safari ends a composition before the key that ends it, and marks that key with the code 229.
   if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey) || event.isComposing || event.keyCode === 229) return;
   event.preventDefault();
-  if (!event.repeat) void form.submit();
+  if (!event.repeat) submit();
 }

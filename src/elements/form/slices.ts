@@ -49,7 +49,7 @@ function nextFrame(): Promise<unknown> {
 }
 
 /** Unlike a timer, a message is neither delayed nor throttled in a hidden tab. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => resolve(port1.close());

@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import type { NamedReading } from '../../common/named-reading.js';
 import type { ContentCleaner, PageFetcher } from '../../readers/host-reader.js';
 import type { Reading } from '../../readers/reading.js';
 import { WEB_CONTENT_READER } from '../../manifest/components/readers.js';
@@ -7,7 +8,7 @@ import { fieldBox } from '../../ui/field-box.js';
 import '../button/index.js';
 import { ReaderElement } from '../../ui/reader/reader-element.js';
 import type { Content } from '../../ui/reader/reading-view.js';
-import { textContent, type NamedReading } from '../../ui/reader/text-content.js';
+import { textContent } from '../../ui/reader/text-content.js';
 import '../switch/index.js';
 
 /**

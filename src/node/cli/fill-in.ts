@@ -3,12 +3,9 @@ import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { decodeText } from '../../common/decode-text.js';
 import { DiagnosticError, messageOf, type Report } from '../../common/diagnostic.js';
-import { describeValue } from '../../common/lua-value.js';
+import type { FormModel } from '../../form/form-model.js';
 import type { FormNode } from '../../form/form-node.js';
-import type { FormState } from '../../form/form-state.js';
-import type { Session } from '../../form/session.js';
-import { describeComponent } from '../../manifest/manifest.js';
-import { suggestion } from '../../manifest/nearest-name.js';
+import { actorNamed } from '../../form/load-assistant.js';
 import { flag } from '../../manifest/prop-kinds.js';
 import { UsageError, type Arguments } from './command.js';
 import { fileError } from './file-error.js';
@@ -54,23 +51,27 @@ export async function readValuesFile(path: string, stdin: NodeJS.ReadableStream)
 
 /** Does what a user would, and reports as an error whatever a user could not do. */
 export async function fillIn(
-  session: Session,
+  model: FormModel,
   values: Record<string, unknown>,
   steps: readonly Step[],
   report: Report,
 ): Promise<void> {
-  const { state } = session;
-  setValues(state, Object.entries(values), report);
-  for (const step of steps) {
-    if (typeof step === 'string') await session.runCallback(actorNamed(state, step));
-    else {
-      const fields = new Map(state.fields.toReversed().map((field) => [field.name, field]));
-      setValues(
-        state,
-        [...step].map(([name, texts]) => [name, valueOf(fields.get(name), texts)]),
-        report,
-      );
+  const state = model.state!;
+  const setValues = (given: Record<string, unknown>): void => {
+    const [fitting, faults] = state.previewAll(given);
+    for (const { code, message } of faults) {
+      const reason = message.replace('was ignored', 'does not fit');
+      report({ level: 'error', code: code === 'not-offered' ? 'invalid-value' : code, message: reason });
     }
+    if (faults.length === 0) model.update({ assignments: [{ values: fitting }] });
+  };
+  setValues(values);
+  for (const step of steps) {
+    if (typeof step === 'string') await model.runCallback(actorNamed(model, step));
+    else
+      setValues(
+        Object.fromEntries([...step].map(([name, texts]) => [name, valueOf(state.namedFields.get(name), texts)])),
+      );
   }
 }
 
@@ -78,33 +79,4 @@ function valueOf(field: FormNode | undefined, texts: string[]): unknown {
   if (typeof field?.value === 'object') return texts;
   const text = texts.at(-1);
   return typeof field?.value === 'boolean' ? (flag().schema.safeParse(text).data ?? text) : text;
-}
-
-function setValues(state: FormState, values: [string, unknown][], report: Report): void {
-  for (const [name, value] of values) {
-    const [fault] = state.assignAll({ [name]: value });
-    const message = fault?.message.replace('was ignored', 'does not fit') ?? whyNotOffered(state.named.get(name));
-    if (message) report({ level: 'error', code: fault?.code ?? 'invalid-value', message });
-  }
-}
-
-function whyNotOffered(node: FormNode | undefined): string | undefined {
-  const field = node?.definition.field;
-  if (!node || !field?.display) return undefined;
-  const stray = [node.value].flat().find((value) => field.display!(String(value), node.props) === undefined);
-  if (stray === undefined) return undefined;
-  const offered = (node.props.Items as { value: string }[]).map(({ value }) => describeValue(value));
-  const list = offered.length > 10 ? [...offered.slice(0, 10), '…'] : offered;
-  return `${describeComponent(node)} has no item with the Value ${describeValue(stray)}. It offers ${list.join(', ') || 'none'}.`;
-}
-
-function actorNamed({ named }: FormState, name: string): FormNode {
-  const actors = [...named.values()].filter(({ definition: { callback }, props }) => callback && props[callback]);
-  const actor = actors.find((node) => node.name === name);
-  if (actor) return actor;
-  const hint = suggestion(
-    name,
-    actors.map((node) => node.name),
-  );
-  throw new DiagnosticError('unknown-name', `There is no component named "${name}" with a callback.${hint}`);
 }

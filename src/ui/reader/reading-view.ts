@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { messageOf } from '../../common/diagnostic.js';
-import type { FailureCode, Notice, Problem } from '../../readers/reading.js';
+import type { NamedReading } from '../../common/named-reading.js';
+import type { FailureCode, Problem } from '../../readers/reading.js';
 import { Close, Description } from '../generated/glyphs.js';
 import { icon } from '../icon.js';
 import { isMessageId, type Localize } from '../localize.js';
@@ -12,7 +13,7 @@ export interface Content {
   readonly text?: string;
   /** An image. */
   readonly url?: string;
-  readonly notices?: readonly Notice[];
+  readonly notices?: NamedReading['notices'];
   /** Leaves out all but the notices and the way to remove it. */
   readonly isDiscreet?: boolean;
   readonly remove: () => void;
@@ -84,7 +85,7 @@ function failureText({ name, error }: Failure, localize: Localize): string {
     : localize('unreadable.host', { name, detail: messageOf(error) });
 }
 
-function noticeText({ code, detail = '' }: Notice, localize: Localize): string {
+function noticeText({ code, detail = '' }: Problem<string>, localize: Localize): string {
   // A draft may hold a code that this release does not know.
   const id = `incomplete.${code}`;
   return isMessageId(id) ? localize(id, { detail }) : detail;

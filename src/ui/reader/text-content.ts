@@ -1,7 +1,5 @@
-import type { Reading } from '../../readers/reading.js';
+import type { NamedReading } from '../../common/named-reading.js';
 import type { Content } from './reading-view.js';
-
-export type NamedReading = Reading & { readonly name: string };
 
 /** The last reading's name and notices hold only as long as the value is its text. */
 export function textContent(value: unknown, last: NamedReading | undefined): Omit<Content, 'remove'>[] {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { component as c, dropdown, items, pluginFiles, textField, toggle, updater } from '../../support/lua-source.js';
 import { codes, control, mountForm, named, part, press, type } from '../../support/mount-form.js';
-import { deep } from '../../support/mount.js';
+import { deep, listen } from '../../support/mount.js';
 
 const KEY = 'assistant-form:k';
 
@@ -89,6 +89,50 @@ describe('entries', () => {
       await form.settled();
       expect(form.values.a).to.equal(expected);
     }
+  });
+});
+
+describe('one form for many records', () => {
+  beforeEach(() => sessionStorage.clear());
+
+  it('takes values and a key in one tick as one change, also with reads between them', async () => {
+    const form = await mountForm([textField('a'), textField('b')], { draftKey: 'k' });
+    await type(form, 'a', 'mine');
+    form.values = { a: 'next', nope: '' };
+    expect([form.values.a, form.status, codes(form)]).to.deep.equal(['next', 'ready', ['unknown-name']]);
+    void form.settled();
+    form.draftKey = 'other';
+    await form.settled();
+    expect([control(form, 'a').value, codes(form)]).to.deep.equal(['next', ['unknown-name']]);
+    form.draftKey = 'k';
+    await form.settled();
+    expect(control(form, 'a').value).to.equal('mine');
+  });
+
+  it('lets a listener overrule the user with values that it has seen before', async () => {
+    const form = await mountForm([textField('a', 'IsImmediate = true')]);
+    form.addEventListener('values-change', ({ detail }) => (form.values = { a: detail.values.a.replace(/\D/g, '') }));
+    await type(form, 'a', '1x2y');
+    expect(control(form, 'a').value).to.equal('12');
+  });
+
+  it('keeps later typing when a copy of its values comes back late', async () => {
+    const form = await mountForm([textField('a', 'IsImmediate = true'), textField('b')]);
+    const heard = listen(form, 'values-change');
+    await type(form, 'a', 'abc');
+    for (const { detail } of heard.slice(0, 2)) form.values = structuredClone(detail.values);
+    await form.settled();
+    expect(control(form, 'a').value).to.equal('abc');
+  });
+
+  it('gives one prompt for a double click', async () => {
+    const form = await mountForm([textField('a')]);
+    const heard = listen(form, 'prompt-ready');
+    for (const detail of [1, 2]) {
+      part(form, 'submit').dispatchEvent(new MouseEvent('click', { detail }));
+      await form.settled();
+    }
+    expect(heard).to.have.length(1);
   });
 });
 

@@ -1,7 +1,7 @@
 import { DiagnosticLog } from '../../../common/diagnostic-log.js';
 import { diagnosticOf, type Diagnostic } from '../../../common/diagnostic.js';
-import { LIMITS } from '../../../common/limits.js';
-import { Session, type PromptResult } from '../../../form/session.js';
+import { FormModel } from '../../../form/form-model.js';
+import type { PromptResult } from '../../../form/session.js';
 import { EXIT, JSON_FLAG, TIMEOUT_FLAG, UsageError, type Command } from '../command.js';
 import { fillIn, readValuesFile, stepsOf } from '../fill-in.js';
 import { openLocalPlugin } from '../local-plugin.js';
@@ -23,7 +23,7 @@ export const prompt: Command = {
   async run(given, terminal) {
     const format = given.text('prompt-format') ?? 'context';
     if (format !== 'context' && format !== 'tagged') throw new UsageError('--prompt-format must be context or tagged.');
-    const timeout = given.scriptTimeout ?? LIMITS.scriptMilliseconds;
+    const { scriptTimeout } = given;
     const steps = stepsOf(given);
     const file = given.text('values');
     const values = file === undefined ? {} : await readValuesFile(file, terminal.surroundings.stdin);
@@ -35,21 +35,18 @@ export const prompt: Command = {
       hasFailed ||= diagnostic.level === 'error' && diagnostic.code !== 'plugin-log';
       log.add(locate(diagnostic));
     };
-    let session: Session | undefined;
+    const model = new FormModel();
+    model.subscribe((event) => event.type === 'plugin-log' && report(event.detail));
     let result: PromptResult | null = null;
     try {
-      session = await Session.open(files, {
-        report,
-        offer: () => ({}),
-        promptFormat: () => format,
-        timeout: () => timeout,
-      });
-      await fillIn(session, values, steps, report);
-      if (!hasFailed) result = await session.assemble();
+      model.update({ source: { opened: files }, settings: { promptFormat: format, scriptTimeout } });
+      await model.work.done();
+      if (model.state) await fillIn(model, values, steps, report);
+      if (!hasFailed) result = await model.buildPrompt();
     } catch (error) {
       report(diagnosticOf(error));
     } finally {
-      session?.release();
+      model.release();
     }
 
     if (given.has('json')) terminal.printJson({ ...result, diagnostics: log.entries });

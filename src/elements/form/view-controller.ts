@@ -1,0 +1,73 @@
+import type { ReactiveController, ReactiveElement } from 'lit';
+import type { FormEvent } from '../../form/form-api.js';
+import type { FormModel } from '../../form/form-model.js';
+import type { FormNode } from '../../form/form-node.js';
+import { WORK_EVENT, type WorkEvent } from '../../ui/work.js';
+import { FormView, type ViewHost } from './form-view.js';
+
+export interface ViewOptions extends Omit<ViewHost, 'element' | 'root'> {
+  /** The element of a component that blocks a submit does not say why. */
+  onUnexplainedBlock(node: FormNode): void;
+}
+
+/** Keeps a view of the model's present state. */
+export class ViewController implements ReactiveController {
+  view: FormView | undefined;
+  readonly #host: ReactiveElement;
+  readonly #model: FormModel;
+  readonly #options: ViewOptions;
+  #checkedManifest: unknown;
+
+  constructor(host: ReactiveElement, model: FormModel, options: ViewOptions) {
+    this.#host = host;
+    this.#model = model;
+    this.#options = options;
+    host.addController(this);
+    host.addEventListener?.(WORK_EVENT, (event) => {
+      const { kind, work } = (event as WorkEvent).detail;
+      void model.work.track(kind, work);
+    });
+    model.subscribe((event) => this.#handleEvent(event));
+  }
+
+  hostUpdate(): void {
+    const model = this.#model;
+    const state = model.status === 'error' ? undefined : model.state;
+    const earlier = this.view;
+    if (state === earlier?.state) return earlier?.refresh();
+
+    const focused = state?.named.get(earlier?.focusedNode?.name ?? '');
+    earlier?.dispose();
+    const host = { ...this.#options, element: this.#host, root: this.#host.renderRoot as ShadowRoot };
+    const view = (this.view = state && new FormView(model, host, earlier !== undefined));
+    if (!view) return;
+    void model.work.track(
+      'render',
+      view.complete.then(() => this.#checkAssets()),
+    );
+    if (focused) void this.#host.updateComplete.then(async () => (await view.reveal(focused))?.focus?.());
+  }
+
+  async #checkAssets(): Promise<void> {
+    const { manifest } = this.#model;
+    if (manifest === this.#checkedManifest) return;
+    this.#checkedManifest = manifest;
+    await this.#model.checkAssets();
+  }
+
+  #handleEvent(event: FormEvent): void {
+    if (event.type === 'change') this.#host.requestUpdate();
+    if (event.type === 'node') this.view?.show(event.change);
+    if (event.type === 'blocked' && event.nodes[0])
+      void this.#model.work.track('render', this.#pointAt(event.nodes[0]));
+  }
+
+  async #pointAt(blocker: FormNode): Promise<void> {
+    await this.#host.updateComplete;
+    const element = await this.view?.reveal(blocker);
+    if (element?.reportValidity?.() === false) return;
+    // A host's own element may know nothing of validity.
+    element?.focus?.();
+    this.#options.onUnexplainedBlock(blocker);
+  }
+}

@@ -1,0 +1,68 @@
+// What goes into a `FormModel`, and what comes out of it.
+import type { Diagnostic } from '../common/diagnostic.js';
+import type { PluginInfo } from '../manifest/plugin-info.js';
+import type { Fetch, PluginFiles } from '../plugin/open-plugin.js';
+import type { Choices } from './choices.js';
+import type { PromptFormat } from './default-prompt.js';
+import type { KeyValueStorage } from './draft-store.js';
+import type { FormNode } from './form-node.js';
+import type { FormSource } from './form-source.js';
+import type { NodeChange, Values } from './form-state.js';
+import type { CallbackFailure, PromptResult } from './session.js';
+
+export type FormStatus = 'empty' | 'loading' | 'ready' | 'error';
+
+/** What stays the same for the life of a form. */
+export interface FormEnvironment {
+  /** Without it, drafts last as long as the model. */
+  readonly storage?: KeyValueStorage;
+  /** Gives the files that may run, or rejects. */
+  readonly admit?: (files: PluginFiles) => Promise<PluginFiles>;
+}
+
+/** What has no bearing on whom the entries belong to. */
+export interface FormSettings extends Pick<Choices, 'providers' | 'profiles'> {
+  readonly promptFormat?: PromptFormat;
+  readonly scriptTimeout?: number;
+  readonly fetch?: Fetch;
+  readonly workerUrl?: string;
+  /** A configuration's choices, which count where the form has none of its own. */
+  readonly inherited?: Choices;
+}
+
+/** One assignment to `values`. */
+export interface HostValues {
+  readonly values: Readonly<Record<string, unknown>>;
+  /** The host's own object, which it may have changed since. */
+  readonly original?: object;
+  /** Present if the user was working in the form at the time, with the component that had the focus. */
+  readonly focus?: { readonly node?: FormNode };
+}
+
+/** All that a host has set at one time. A key that is absent leaves its part as it is. */
+export interface HostChange {
+  readonly source?: FormSource | undefined;
+  readonly draftKey?: string;
+  readonly settings?: FormSettings;
+  readonly assignments?: readonly HostValues[];
+  readonly providerId?: string | undefined;
+  readonly profileId?: string | undefined;
+  /** Loads again, and takes a new source for another version of the same plugin. */
+  readonly reload?: boolean;
+  /** Only an active form loads, and keeps a worker. */
+  readonly isActive?: boolean;
+}
+
+export type FormEvent =
+  /** The status, the state as a whole, the choices or `isSubmitting` has changed. */
+  | { readonly type: 'change' }
+  | { readonly type: 'node'; readonly change: NodeChange }
+  /** The user or a callback has changed a value. */
+  | { readonly type: 'edit' }
+  | { readonly type: 'callback'; readonly node: FormNode; readonly failure?: CallbackFailure }
+  | { readonly type: 'blocked'; readonly nodes: readonly FormNode[] }
+  // Those with a `detail` are the element's public events.
+  | { readonly type: 'plugin-load'; readonly detail: { plugin: PluginInfo } }
+  | { readonly type: 'plugin-error' | 'plugin-log'; readonly detail: Diagnostic }
+  | { readonly type: 'values-change'; readonly detail: { values: Values } }
+  | { readonly type: 'prompt-ready'; readonly detail: PromptResult };

@@ -1,0 +1,28 @@
+/** `value` work, such as reading a file, holds up submitting. `render` work, such as loading an icon, only `settled()`. */
+export type WorkKind = 'value' | 'render';
+
+/** Counts the work under way for one form. */
+export class WorkTracker {
+  readonly #running = new Map<Promise<void>, WorkKind>();
+
+  get isIdle(): boolean {
+    return this.#running.size === 0;
+  }
+
+  /** Returns `work` as it is. */
+  track<T>(kind: WorkKind, work: Promise<T>): Promise<T> {
+    const finish = (): void => void this.#running.delete(done);
+    const done = work.then(finish, finish);
+    this.#running.set(done, kind);
+    return work;
+  }
+
+  /** Resolves once no work of this kind is left, not even what has started meanwhile. Never rejects. */
+  async done(kind?: WorkKind): Promise<void> {
+    for (;;) {
+      const waits = [...this.#running].flatMap(([done, other]) => (!kind || other === kind ? [done] : []));
+      if (waits.length === 0) return;
+      await Promise.all(waits);
+    }
+  }
+}

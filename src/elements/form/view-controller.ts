@@ -57,6 +57,8 @@ export class ViewController implements ReactiveController {
 
   #handleEvent(event: FormEvent): void {
     if (event.type === 'change') this.#host.requestUpdate();
+    // A host may print the form as soon as it hears of it.
+    if (event.type === 'plugin-load') this.hostUpdate();
     if (event.type === 'node') this.view?.show(event.change);
     if (event.type === 'blocked' && event.nodes[0])
       void this.#model.work.track('render', this.#pointAt(event.nodes[0]));

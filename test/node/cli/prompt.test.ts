@@ -47,7 +47,7 @@ test('what a user could not enter is an error, and gives no prompt', async (t) =
   const cases = [
     [set('txet=a'), /no field named "txet". Did you mean "text"/],
     [set('on=yes'), /SWITCH "on" does not fit: its value must be true or false/],
-    [set('many=B'), /no item with the Value "B". It offers "b", "c"/],
+    [set('many=B'), /no item with the Value "B". It offers "a", "b", "c"/],
     [set('day=soon'), /cannot read "soon"/],
     [['--run', 'shuot'], /Did you mean "shout"/],
     [['--values', '-'], /must be text/, '{ "text": 7 }'],

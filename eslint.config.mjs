@@ -3,6 +3,8 @@ import lit from 'eslint-plugin-lit';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCycle } from './scripts/lint/no-import-cycle.mjs';
+import { tagImports } from './scripts/lint/tag-imports.mjs';
 
 const ENGINE = ['common', 'formats', 'plugin', 'lua', 'manifest', 'form'];
 
@@ -58,5 +60,8 @@ export default [
   },
   { ...lit.configs['flat/recommended'], files: ['src/elements/**', 'src/ui/**', 'stories/**'] },
   { ...wc.configs['flat/recommended'], files: ['src/elements/**', 'src/ui/**'] },
+  { plugins: { layout: { rules: { 'no-import-cycle': noImportCycle, 'tag-imports': tagImports } } } },
+  { files: ['src/**/*.ts'], ignores: ['src/elements/form/**'], rules: { 'layout/no-import-cycle': 'error' } },
+  { files: ['src/elements/*/**', 'src/ui/**'], rules: { 'layout/tag-imports': 'error' } },
   ...Object.entries(MAY_IMPORT).map(importRules),
 ];

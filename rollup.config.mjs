@@ -9,6 +9,7 @@ import { leanTemplates } from './scripts/build/lean-templates.mjs';
 import { licenceNotices, NOTICES_FILE } from './scripts/build/licence-notices.mjs';
 import { copyFiles, rawImports } from './scripts/build/plain-files.mjs';
 import { privateMaterial } from './scripts/build/private-material.mjs';
+import { retriedImports } from './scripts/build/retried-imports.mjs';
 import { steadyRem } from './scripts/build/steady-rem.mjs';
 
 /** What a consumer has. Lit stays outside, so that a host that uses it has one copy. */
@@ -65,7 +66,13 @@ const BUNDLES = {
       dir: 'dist/browser',
       input: { 'assistant-form': 'src/index.ts' },
       banner: ({ isEntry }) => (isEntry ? `/*! The licences of what this folder holds: ${NOTICES_FILE} */` : ''),
-      plugins: [stripNotes(), minify({ target: 'es2022' }), squeezeEntry, workerFile],
+      plugins: [
+        stripNotes(),
+        retriedImports({ ownUrls: true }),
+        minify({ target: 'es2022' }),
+        squeezeEntry,
+        workerFile,
+      ],
     }),
   // For bundlers and Node.
   lib: () =>
@@ -73,7 +80,7 @@ const BUNDLES = {
       dir: 'dist/lib',
       input: entriesIn('src', '.ts'),
       external: EXTERNAL,
-      plugins: [stripNotes()],
+      plugins: [stripNotes(), retriedImports()],
       banner: ({ isEntry, name }) => (isEntry && name === 'react' ? "'use client';" : ''),
     }),
   cli: () =>

@@ -106,7 +106,7 @@ export default {
   'reader.fetch': 'Abrufen',
   'reader.clean': 'Inhalt bereinigen',
   'reader.notLoaded':
-    '{name}: Das Leseprogramm wurde nicht geladen. Prüfen Sie die Verbindung und laden Sie die Seite neu.',
+    '{name}: Das Leseprogramm wurde nicht geladen. Prüfen Sie die Verbindung und versuchen Sie es erneut, oder laden Sie die Seite neu.',
 
   'reading.text': 'Text',
   'reading.image': 'Bild',

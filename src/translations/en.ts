@@ -104,7 +104,7 @@ const en = {
   'reader.url': 'URL',
   'reader.fetch': 'Fetch',
   'reader.clean': 'Clean up the content',
-  'reader.notLoaded': '{name}: The reader did not load. Check the connection and reload the page.',
+  'reader.notLoaded': '{name}: The reader did not load. Check the connection and try again, or reload the page.',
 
   'reading.text': 'Text',
   'reading.image': 'Image',

@@ -37,10 +37,12 @@ class Shapes extends Directive {
   }
 
   async #load(svg: Element, identifier: string, fallback?: readonly IconShape[]): Promise<void> {
-    // An icon is decoration, so a failed download only leaves its place empty.
-    const shapes = await loadIcon(identifier).catch(() => undefined);
+    // An icon is decoration, so a failed download only leaves its place empty until the next render.
+    const shapes = await loadIcon(identifier).catch(() => null);
     if (shapes) loaded.set(identifier, shapes);
-    if (this.#source === identifier) draw(svg, shapes ?? fallback);
+    if (this.#source !== identifier) return;
+    draw(svg, shapes ?? fallback);
+    if (shapes === null) this.#source = undefined;
   }
 }
 

@@ -5,7 +5,7 @@ import { ask } from '../../llm/ask.js';
 import { ChatError } from '../../llm/chat-error.js';
 import type { Localize, MessageId } from '../../ui/localize.js';
 import { renderAnswer } from './answer-template.js';
-import type { AnswerEnd, AnswerStatus, AssistantAnswer } from './answer.js';
+import type { AnswerEnd, AnswerStatus, AnswerHost } from './answer-host.js';
 import { answerStyles } from './answer.styles.js';
 import { chatTarget } from './chat-target.js';
 import { copyText } from './copy-text.js';
@@ -22,12 +22,12 @@ export class AnswerController {
   error: ChatError | undefined;
   progress: MessageId | undefined;
   prompt: PromptResult | undefined;
-  readonly #element: AssistantAnswer;
+  readonly #element: AnswerHost;
   #running: AbortController | undefined;
   #isPaintDue = false;
   #paintPause = PAINT_MILLISECONDS;
 
-  constructor(element: AssistantAnswer) {
+  constructor(element: AnswerHost) {
     this.#element = element;
     element.shadowRoot!.adoptedStyleSheets.push(answerStyles.styleSheet!, markdownStyles.styleSheet!);
     // A move in the page connects it again at once, and the answer goes on.

@@ -1,14 +1,27 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import type { PromptResult } from '../../form/session.js';
 import { guard } from 'lit/directives/guard.js';
 import type { ChatError } from '../../llm/chat-error.js';
 import { ErrorOutline } from '../../ui/generated/glyphs.js';
 import { icon } from '../../ui/icon.js';
 import '../button/index.js';
-import type { Localize } from '../../ui/localize.js';
-import type { AnswerController } from './answer-controller.js';
+import type { Localize, MessageId } from '../../ui/localize.js';
+import type { AnswerStatus } from './answer-host.js';
 import { renderMarkdown } from './markdown.js';
 
-export function renderAnswer(answer: AnswerController, localize: Localize): TemplateResult {
+/** What an answer shows, and what its buttons do. */
+interface ShownAnswer {
+  readonly status: AnswerStatus;
+  readonly text: string;
+  readonly error: ChatError | undefined;
+  readonly progress: MessageId | undefined;
+  readonly prompt: PromptResult | undefined;
+  stop(): void;
+  retry(): void;
+  copy(): Promise<void>;
+}
+
+export function renderAnswer(answer: ShownAnswer, localize: Localize): TemplateResult {
   const { text, error, progress, prompt } = answer;
   const isStreaming = answer.status === 'streaming';
   const title = localize('answer.title');

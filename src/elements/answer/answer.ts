@@ -5,14 +5,9 @@ import type { Fetch } from '../../plugin/open-plugin.js';
 import type { ContentCleaner } from '../../readers/host-reader.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
 import type { AnswerController } from './answer-controller.js';
+import type { AnswerEnd, AnswerStatus } from './answer-host.js';
 
-export type AnswerStatus = 'empty' | 'streaming' | 'done' | 'stopped' | 'error';
-
-export interface AnswerEnd {
-  readonly status: 'done' | 'stopped' | 'error';
-  readonly text: string;
-  readonly error?: { readonly code: string; readonly message: string };
-}
+export type { AnswerEnd, AnswerStatus };
 
 declare global {
   interface GlobalEventHandlersEventMap {

@@ -4,12 +4,11 @@ import { ChatError } from '../../llm/chat-error.js';
 import { completionsUrl, type ChatRequest } from '../../llm/open-chat.js';
 import { fetchOnOrigin, type Fetch } from '../../plugin/fetch-on-origin.js';
 import { selfAndAncestors } from '../../ui/ancestors.js';
-import type { AssistantConfig } from '../config/config.js';
-import type { AssistantAnswer } from './answer.js';
+import type { AnswerHost } from './answer-host.js';
 
 /** Where an answer's request goes. A gateway is told the provider's ID, and any other endpoint the model. */
 export function chatTarget(
-  answer: AssistantAnswer,
+  answer: AnswerHost,
   provider: Provider | null | undefined,
 ): Pick<ChatRequest, 'url' | 'model' | 'fetch'> {
   const { endpoint } = answer;
@@ -26,6 +25,6 @@ export function chatTarget(
   return { url: completionsUrl(url), model, fetch };
 }
 
-function isConfig(element: Element): element is AssistantConfig {
+function isConfig(element: Element): element is HTMLElementTagNameMap['assistant-config'] {
   return element.localName === 'assistant-config';
 }

@@ -1,7 +1,6 @@
 import { chosenProvider } from '../../form/choices.js';
 import { ask } from '../../llm/ask.js';
-import type { AssistantForm } from '../form/form.js';
-import type { AssistantAnswer } from './answer.js';
+import type { AnswerHost } from './answer-host.js';
 import { chatTarget } from './chat-target.js';
 
 const INSTRUCTIONS = [
@@ -11,9 +10,11 @@ const INSTRUCTIONS = [
 ].join(' ');
 
 /** Asks the provider that is chosen in the answer's form. Rejects unless the whole text has come back. */
-export async function cleanPage(answer: AssistantAnswer, markdown: string, signal: AbortSignal): Promise<string> {
+export async function cleanPage(answer: AnswerHost, markdown: string, signal: AbortSignal): Promise<string> {
   const scope = (answer.for ? answer.getRootNode() : answer.parentNode) as ParentNode | null;
-  const form = scope?.querySelector<AssistantForm>(answer.for ? `#${CSS.escape(answer.for)}` : 'assistant-form');
+  const form = scope?.querySelector<HTMLElementTagNameMap['assistant-form']>(
+    answer.for ? `#${CSS.escape(answer.for)}` : 'assistant-form',
+  );
   const messages = [
     { role: 'system', content: INSTRUCTIONS },
     { role: 'user', content: markdown },

@@ -6,7 +6,7 @@ import type { PluginFiles } from '../../plugin/plugin-files.js';
 import { sealPlugin } from '../../plugin/plugin-hash.js';
 import type { FormContext } from '../../ui/form-context.js';
 import { ConfigSources, type Loaded } from './config-sources.js';
-import type { AssistantConfig } from './config.js';
+import type { ConfigHost } from './config-host.js';
 
 /** After a failure, the next check comes this soon, and then at twice the distance each time. */
 const RETRY_SECONDS = 30;
@@ -20,7 +20,7 @@ export interface ConfigState extends Loaded {
 
 /** Keeps an `<assistant-config>` up to date. It loads on demand, so that a plain form does without it. */
 export class ConfigController {
-  readonly #element: AssistantConfig;
+  readonly #element: ConfigHost;
   readonly #show: (state: ConfigState) => void;
   readonly #sources = new ConfigSources();
   #loaded: Loaded = { diagnostics: [] };
@@ -33,7 +33,7 @@ export class ConfigController {
   #failures = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(element: AssistantConfig, show: (state: ConfigState) => void) {
+  constructor(element: ConfigHost, show: (state: ConfigState) => void) {
     this.#element = element;
     this.#show = show;
     element.addController({ hostDisconnected: () => clearTimeout(this.#timer) });

@@ -3,7 +3,7 @@ import type { ConfigStore } from '../../enterprise/config-store.js';
 import type { Configuration } from '../../enterprise/configuration.js';
 import { askGateway, gatewayRoute } from '../../enterprise/gateway-reply.js';
 import { httpUrl, splitSlotList, validSlots } from '../../enterprise/slots.js';
-import type { AssistantConfig } from './config.js';
+import type { ConfigHost } from './config-host.js';
 
 export interface Loaded {
   readonly configuration?: Configuration;
@@ -23,7 +23,7 @@ export class ConfigSources {
   #lastGood: { gateway: string; loaded: Loaded } | undefined;
 
   /** Never rejects. */
-  async load(element: AssistantConfig): Promise<Loaded> {
+  async load(element: ConfigHost): Promise<Loaded> {
     const { gateway, configs } = element;
     try {
       if (gateway) return await this.#fromGateway(element);
@@ -34,7 +34,7 @@ export class ConfigSources {
     }
   }
 
-  async #fromGateway({ gateway, fetch }: AssistantConfig): Promise<Loaded> {
+  async #fromGateway({ gateway, fetch }: ConfigHost): Promise<Loaded> {
     const url = httpUrl(gateway, document.baseURI);
     if (!url) throw new DiagnosticError('invalid-url', `The gateway "${gateway}" is not an http or https URL.`);
     const { configuration, faulty, fetchesPages } = await askGateway(url, fetch);
@@ -44,7 +44,7 @@ export class ConfigSources {
     return loaded;
   }
 
-  async #fromServers({ configs, fetch, workerUrl }: AssistantConfig): Promise<Loaded> {
+  async #fromServers({ configs, fetch, workerUrl }: ConfigHost): Promise<Loaded> {
     const { ConfigStore } = await import('../../enterprise/config-store.js');
     const skipped: Diagnostic[] = [];
     const slots = validSlots(splitSlotList(configs ?? '', 'configs'), (slot) => skipped.push(slot), document.baseURI);

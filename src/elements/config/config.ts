@@ -122,9 +122,16 @@ export class AssistantConfig extends AssistantElement {
 
   #load(): Promise<ConfigController | undefined> {
     return (this.#controller ??= import('./config-controller.js').then(
-      ({ ConfigController }) => new ConfigController(this, (state) => this.#show(state)),
-      (error) =>
-        void this.#show({ diagnostics: [{ level: 'error', code: 'network-error', message: messageOf(error) }] }),
+      ({ ConfigController }) => {
+        // Until now, a state can only be that of a failed download.
+        if (this.#state) this.#show({ diagnostics: [] });
+        return new ConfigController(this, (state) => this.#show(state));
+      },
+      (error) => {
+        const diagnostics = [{ level: 'error', code: 'network-error', message: messageOf(error) }] as const;
+        if (!this.#state) this.#show({ diagnostics });
+        return (this.#controller = undefined);
+      },
     ));
   }
 

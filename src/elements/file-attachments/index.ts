@@ -1,3 +1,4 @@
+import '../button/index.js';
 import { register } from '../../ui/register.js';
 import { AssistantFileAttachments } from './file-attachments.js';
 

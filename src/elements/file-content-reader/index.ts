@@ -1,3 +1,4 @@
+import '../button/index.js';
 import { register } from '../../ui/register.js';
 import { AssistantFileContentReader } from './file-content-reader.js';
 

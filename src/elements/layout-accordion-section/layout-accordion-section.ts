@@ -9,7 +9,6 @@ import { keyword } from '../../ui/keyword.js';
 import { LayoutElement } from '../../ui/layout-element.js';
 import { bounded } from '../../ui/host-styled-element.js';
 import { tone, toneStyles } from '../../ui/tone.js';
-import type { AssistantLayoutAccordion } from '../layout-accordion/layout-accordion.js';
 import { sectionStyles, typoRules } from './layout-accordion-section.styles.js';
 
 /**
@@ -66,7 +65,8 @@ export class AssistantLayoutAccordionSection extends LayoutElement {
   protected override willUpdate(changed: PropertyValues<this>): void {
     if (!changed.has('isExpanded') || !this.isExpanded) return;
     // Of several that start open the first stays open. Later, the one opened last does.
-    (this.parentElement as Partial<AssistantLayoutAccordion> | null)?.keepOneOpen?.(this.hasUpdated ? this : undefined);
+    const accordion = this.parentElement as Partial<HTMLElementTagNameMap['assistant-layout-accordion']> | null;
+    accordion?.keepOneOpen?.(this.hasUpdated ? this : undefined);
   }
 
   protected override render(): TemplateResult {

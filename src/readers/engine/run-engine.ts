@@ -36,7 +36,7 @@ export async function runEngine(name: EngineName, source: Source, options: RunOp
   }
   const { read } = await load(ENGINES[name][1]);
   try {
-    return await read(source, slicedJob(options));
+    return await new Promise((resolve, reject) => read(source, slicedJob(options, reject)).then(resolve, reject));
   } catch (error) {
     options.signal.throwIfAborted();
     throw failureOf(error);
@@ -48,8 +48,8 @@ function load<Module>(importChunk: () => Promise<Module>): Promise<Module> {
 }
 
 async function characterMap(name: string): Promise<string | undefined> {
-  const maps = await import('../generated/character-maps.js').catch(() => undefined);
-  return maps?.default.get(name);
+  const maps = await load(() => import('../generated/character-maps.js'));
+  return maps.default.get(name);
 }
 
 /** Resolves to `undefined` where the worker may not start. */
@@ -70,12 +70,13 @@ function runInWorker(url: string, source: Source, { signal, onProgress }: RunOpt
       if (started) reject(new ReadFailure('damaged'));
       else resolve(undefined);
     };
-    worker.onmessage = async ({ data }: MessageEvent<FromWorker>) => {
+    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
       if ('started' in data) {
         started = true;
         send({ source }, [source.bytes.buffer as ArrayBuffer]);
       } else if ('fraction' in data) onProgress(data.fraction);
-      else if ('mapName' in data) send({ mapName: data.mapName, map: await characterMap(data.mapName) });
+      else if ('mapName' in data)
+        characterMap(data.mapName).then((map) => send({ mapName: data.mapName, map }), reject);
       else if ('reading' in data) resolve(data.reading);
       else if ('failure' in data) reject(new ReadFailure(data.failure.code, data.failure.detail));
     };
@@ -85,10 +86,11 @@ function runInWorker(url: string, source: Source, { signal, onProgress }: RunOpt
   });
 }
 
-function slicedJob({ signal, onProgress }: RunOptions): Job {
+function slicedJob({ signal, onProgress }: RunOptions, fail: (error: unknown) => void): Job {
   let sliceStart = performance.now();
   return {
-    characterMap,
+    // pdf.js would go on without the map, and leave out the text that needs it.
+    characterMap: (name) => characterMap(name).catch((error) => void fail(error)),
     async progress(fraction) {
       if (performance.now() - sliceStart > SLICE_MILLISECONDS) {
         onProgress(fraction);

@@ -2,13 +2,7 @@ import { alignCells } from './align-cells.js';
 import type { Cell } from './align-cells.js';
 import { mendLetters, raised } from './mend-letters.js';
 import { inReadingOrder } from './right-to-left.js';
-
-export interface TextItem {
-  readonly str: string;
-  /** The text's matrix: direction and size, then the position. Pages of XFA forms have none. */
-  readonly transform?: readonly number[];
-  readonly width: number;
-}
+import type { TextItem } from './text-item.js';
 
 /** Distances in units of the text's size. */
 const NEXT_LINE = 0.7;

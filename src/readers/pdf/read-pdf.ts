@@ -9,7 +9,7 @@ import type { Notice, Reading } from '../reading.js';
 import { checkSize } from '../size-limit.js';
 import { annotationLines } from './annotation-text.js';
 import { pageText } from './page-text.js';
-import type { TextItem } from './page-text.js';
+import type { TextItem } from './text-item.js';
 
 type LoadingTask = ReturnType<typeof getDocument>;
 

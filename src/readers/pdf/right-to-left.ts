@@ -1,4 +1,4 @@
-import type { TextItem } from './page-text.js';
+import type { TextItem } from './text-item.js';
 
 const RIGHT_TO_LEFT = /[\p{sc=Hebrew}\p{sc=Arabic}]/gu;
 

@@ -60,7 +60,9 @@ export abstract class PickerElement extends TypedField {
       this.opening = undefined;
       this.commit();
     }
-    if (this.#presentation === 'static' && !this.panelStatus) void this.#load();
+    // A panel that always shows has no button, so entering the field tries a failed download again.
+    const isRetry = this.panelStatus === 'failed' && changed.has('focused') && this.focused;
+    if (this.#presentation === 'static' && (!this.panelStatus || isRetry)) void this.#load();
   }
 
   protected override render(): TemplateResult {

@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
-import '../../elements/button/index.js';
 import { ReaderElement } from './reader-element.js';
 
 /** A reader that gets its files from the picker, by a drop, or by pasting while it has the focus. */

@@ -139,9 +139,11 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
   }
 
   #load(): Promise<typeof OnDemand> {
-    return (this.#loading ??= import('./on-demand.js').then((tools) => {
+    this.#loading ??= import('./on-demand.js').then((tools) => {
       this.shadowRoot?.adoptedStyleSheets.push(tools.readingStyles.styleSheet!);
       return (this.tools = tools);
-    }));
+    });
+    this.#loading.catch(() => (this.#loading = undefined));
+    return this.#loading;
   }
 }

@@ -1,0 +1,18 @@
+import type { LitElement } from 'lit';
+import type { Fetch } from '../../plugin/open-plugin.js';
+
+export type AnswerStatus = 'empty' | 'streaming' | 'done' | 'stopped' | 'error';
+
+export interface AnswerEnd {
+  readonly status: 'done' | 'stopped' | 'error';
+  readonly text: string;
+  readonly error?: { readonly code: string; readonly message: string };
+}
+
+/** What the parts that load on demand know of their `<assistant-answer>`. */
+export interface AnswerHost extends LitElement {
+  readonly for: string;
+  readonly endpoint: string;
+  readonly model: string;
+  readonly fetch: Fetch | undefined;
+}

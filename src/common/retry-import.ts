@@ -14,13 +14,15 @@ const importUrl = (url: string): Promise<{ default(link: (path: string) => unkno
  * `importer` is the URL of the calling module. In a host's bundle there is none, and the error has to name the folder.
  */
 export function retryImport(load: Load, importer?: string): Promise<unknown> {
-  // Only the function's text tells what a bundler has named the chunk. With a `then`, it is not the module itself.
-  const path = /^(?!.*\.then\().*\bimport\(["'`](.+?)["'`]/s.exec(`${load}`)?.[1];
-  return path ? loadOnce(load, path, importer) : load();
+  // Only the function's text tells what a bundler has named the chunk, and which of its exports is the module.
+  const [, path, rest = ''] = /\bimport\(["'`](.+?)["'`](.*)/s.exec(`${load}`) ?? [];
+  const member = /^\)\.then\([^.]*\.([\w$]+)[\s;}]*\)/.exec(rest)?.[1];
+  return path && (member || !rest.includes('.then(')) ? loadOnce(load, path, importer, member) : load();
 }
 
-function loadOnce(load: Load, path: string, importer?: string): Promise<unknown> {
+function loadOnce(load: Load, path: string, importer?: string, member?: string): Promise<unknown> {
   const name = path.replace(/.*\//, '');
+  const moduleIn = (chunk: unknown): unknown => (member ? (chunk as Record<string, unknown>)[member] : chunk);
   const loadCopy = (error: unknown): Promise<unknown> => {
     const base = importer ?? /https?:\S+/.exec(`${error}`)?.[0];
     if (!base) throw error;
@@ -38,10 +40,10 @@ function loadOnce(load: Load, path: string, importer?: string): Promise<unknown>
         }),
       );
     }
-    return copies.get(name)!;
+    return copies.get(name)!.then(moduleIn);
   };
   // A browser that asks again by itself needs no copy, and would later load the original beside it.
-  return copies.get(name) ?? load().catch(load).catch(loadCopy);
+  return copies.get(name)?.then(moduleIn) ?? load().catch(load).catch(loadCopy);
 }
 
 async function loadTwin(url: string): Promise<unknown> {

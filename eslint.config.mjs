@@ -61,7 +61,7 @@ export default [
   { ...lit.configs['flat/recommended'], files: ['src/elements/**', 'src/ui/**', 'stories/**'] },
   { ...wc.configs['flat/recommended'], files: ['src/elements/**', 'src/ui/**'] },
   { plugins: { layout: { rules: { 'no-import-cycle': noImportCycle, 'tag-imports': tagImports } } } },
-  { files: ['src/**/*.ts'], ignores: ['src/elements/form/**'], rules: { 'layout/no-import-cycle': 'error' } },
+  { files: ['src/**/*.ts'], rules: { 'layout/no-import-cycle': 'error' } },
   { files: ['src/elements/*/**', 'src/ui/**'], rules: { 'layout/tag-imports': 'error' } },
   ...Object.entries(MAY_IMPORT).map(importRules),
 ];

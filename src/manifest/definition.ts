@@ -97,6 +97,8 @@ export interface FieldDefinition<P = Props> {
   /** The values that the user can choose from, where there is such a list. The empty value is not among them. */
   offeredValues?(props: P): readonly string[];
   isEditable?(props: P): boolean;
+  /** Whether the host hears of each key, and not only of a finished edit. */
+  isImmediate?(props: P): boolean;
   isMultiline?(props: P): boolean;
   /** Its value names the files that go along with the prompt. */
   readonly holdsAttachments?: boolean;

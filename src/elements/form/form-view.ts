@@ -4,7 +4,14 @@ import type { FormNode } from '../../form/form-node.js';
 import type { FormState, NodeChange, UserInput } from '../../form/form-state.js';
 import { chosenProfile, chosenProvider } from '../../form/choices.js';
 import { selfAndAncestors } from '../../ui/ancestors.js';
-import { applyLook, createComponentElement, showProps, showValue, type ComponentElement } from './component-element.js';
+import {
+  applyLook,
+  createComponentElement,
+  showImages,
+  showProps,
+  showValue,
+  type ComponentElement,
+} from './component-element.js';
 import { drawNow } from './draw-now.js';
 import { firstScreen, SCREENFUL } from './first-screen.js';
 import { Slices } from './slices.js';
@@ -128,9 +135,7 @@ export class FormView {
     this.#nodes.set(element, node);
     this.#adopt(node, element);
     this.#parents.get(node)!.append(element);
-    if (typeof node.props.Src !== 'string') return;
-    const shown = this.#model.imageUrl(node.props.Src).then((url) => (element.src = url || 'about:invalid'));
-    void this.#model.work.track('render', shown);
+    for (const shown of showImages(element, node, this.#model)) void this.#model.work.track('render', shown);
   }
 
   #serve(element: ComponentElement, { definition: { selects } }: FormNode): void {
@@ -161,7 +166,7 @@ export class FormView {
       model.select(selects, String(element.value ?? ''));
     } else if (field) {
       model.enter(node, element as unknown as UserInput);
-      if (event.type === 'change' || node.props.IsImmediate) model.commit();
+      if (event.type === 'change' || field.isImmediate?.(node.props)) model.commit();
       // The host may have moved on to another record when it heard of the values.
       if (callback && event.type === 'change' && node.props[callback] && this.#isCurrent) void model.runCallback(node);
     }

@@ -37,6 +37,7 @@ export const TEXT_AREA = described(
     {
       initial: (props) => props.PrefillText,
       isEditable: (props) => !props.ReadOnly,
+      isImmediate: (props) => props.IsImmediate,
       isMultiline: (props) => !props.IsSingleLine,
     },
   ),

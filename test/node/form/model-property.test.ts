@@ -130,5 +130,5 @@ async function play(steps) {
 test('no entry is lost, and none shows under another key or plugin', () =>
   fc.assert(fc.asyncProperty(fc.array(step, { minLength: 12, maxLength: 24 }), play), {
     seed: Number(process.env.SEED ?? 12),
-    numRuns: Number(process.env.RUNS ?? 10),
+    numRuns: Number(process.env.RUNS ?? 30),
   }));

@@ -9,7 +9,7 @@ import type { AnswerEnd, AnswerStatus, AnswerHost } from './answer-host.js';
 import { answerStyles } from './answer.styles.js';
 import { chatTarget } from './chat-target.js';
 import { copyText } from './copy-text.js';
-import { markdownStyles } from './markdown.styles.js';
+import { markdownStyles } from '../../ui/markdown/markdown.styles.js';
 
 const PAINT_MILLISECONDS = 40;
 /** Drawing a long answer takes at most one part in this many of the page's time. */

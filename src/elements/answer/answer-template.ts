@@ -7,7 +7,7 @@ import { icon } from '../../ui/icon.js';
 import '../button/index.js';
 import type { Localize, MessageId } from '../../ui/localize.js';
 import type { AnswerStatus } from './answer-host.js';
-import { renderMarkdown } from './markdown.js';
+import { renderMarkdown } from '../../ui/markdown/markdown.js';
 
 /** What an answer shows, and what its buttons do. */
 interface ShownAnswer {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { html, render } from 'lit';
-import { renderMarkdown } from '../../../src/elements/answer/markdown.js';
+import { renderMarkdown } from '../../../src/ui/markdown/markdown.js';
 import { translate } from '../../../src/ui/localize.js';
 import { expectAccessible } from '../../support/axe.js';
 import { mount } from '../../support/mount.js';

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner } from '../../ui/theme.js';
+import { color, corner } from '../theme.js';
 
 export const markdownStyles = css`
   p,

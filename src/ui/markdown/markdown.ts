@@ -2,7 +2,7 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { Lexer, getDefaults, type MarkedToken, type Token, type Tokens } from 'marked';
-import type { Localize } from '../../ui/localize.js';
+import type { Localize } from '../localize.js';
 
 /** The answer's own title has rank 2. */
 const HEADINGS = [

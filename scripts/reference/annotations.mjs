@@ -42,7 +42,7 @@ const DATE_PARTS = ['year', 'month', 'day', 'hour', 'minute', 'second', 'millise
 
 const SHARED = [
   `---@alias Assistant.Color ${union(vocabulary.COLORS)}`,
-  `---A Material icon, such as \`Icons.Material.Filled.Home\`.\n---@alias Assistant.Icon string`,
+  `---An icon, such as \`Icons.Material.Filled.Home\` or \`lucide:house\`.\n---@alias Assistant.Icon string`,
   `---@alias Assistant.Category ${union(aiStudio.CATEGORIES)}`,
   `---@alias Assistant.TargetGroup ${union(aiStudio.TARGET_GROUPS)}`,
   `---@alias Assistant.LaunchBehavior ${union(aiStudio.LAUNCH_BEHAVIORS)}`,

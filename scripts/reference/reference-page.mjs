@@ -83,6 +83,7 @@ export function referencePage() {
     '## Colours and icons',
     `A colour is one of ${codes(vocabulary.COLORS)}.`,
     "An icon is `Icons.Material.Filled.` or `Icons.Material.Outlined.` and the name of one of Google's Material Icons, " +
-      'such as `Icons.Material.Filled.AttachMoney` for `attach_money`.',
+      'such as `Icons.Material.Filled.AttachMoney` for `attach_money`. ' +
+      'It can also be `lucide:` and the name of a Lucide icon, such as `lucide:house`, which AI Studio knows from version 26.11.2.',
   ].join('\n\n')}\n`;
 }

@@ -50,7 +50,10 @@ export class PluginAssets {
     }
     for (const icon of icons) {
       if (!icon?.trim() || (await this.#isIcon(icon))) continue;
-      warn('unknown-icon', `the icon ${describeValue(icon)} is unknown. Names look like Icons.Material.Filled.Home.`);
+      warn(
+        'unknown-icon',
+        `the icon ${describeValue(icon)} is unknown. Names look like Icons.Material.Filled.Home or lucide:house.`,
+      );
     }
   }
 

@@ -1,10 +1,11 @@
 import type { ReactiveElement } from 'lit';
-import de from '../translations/de.js';
+import { formatMessage, type MessageParameters } from '../formats/message-format.js';
 import en, { type MessageId } from '../translations/en.js';
 import { selfAndAncestors } from './ancestors.js';
+import { requestTranslation, translationFor } from './translation-catalog.js';
+import { trackWork } from './work.js';
 
-export type { MessageId };
-export type MessageParameters = Readonly<Record<string, string | number>>;
+export type { MessageId, MessageParameters };
 export type Localize = (id: MessageId, parameters?: MessageParameters) => string;
 
 interface Registry {
@@ -19,9 +20,12 @@ const { languages, speakers: subscribers }: Registry = ((globalThis as { [key: s
   Symbol.for('assistant-form.words')
 ] ??= { languages: new Map(), speakers: new Set() });
 
+/** Keeps a text's place while its language downloads. It is not empty, since an empty error would count as none. */
+const BLANK = '\u00a0';
+
 let languageWatcher: MutationObserver | undefined;
 
-/** Adds a language such as `fr` or `de-CH`, or rewords one. A word that is left out falls back to English. */
+/** Adds a language such as `fr` or `de-CH`, or rewords one. A word that is left out falls back to the library's own. */
 export function addLanguage(language: string, words: Readonly<Record<string, string>>): void {
   const key = language.toLowerCase();
   languages.set(key, { ...languages.get(key), ...words });
@@ -37,7 +41,11 @@ export function languageOf(subscriber: ReactiveElement): string {
     if (language !== null || !element.parentElement) {
       languageWatcher.observe(element.getRootNode(), { attributeFilter: ['lang'], subtree: true });
     }
-    if (language !== null) return validLocale(language);
+    if (language === null) continue;
+    const locale = validLocale(language);
+    const download = requestTranslation(locale, updateSubscribers);
+    if (download) void trackWork(subscriber, 'render', download);
+    return locale;
   }
   return 'en';
 }
@@ -51,11 +59,8 @@ export const isMessageId = (id: string): id is MessageId => Object.hasOwn(en, id
 export function translate(id: MessageId, language: string, parameters: MessageParameters = {}): string {
   const full = language.toLowerCase();
   const [base = ''] = full.split('-');
-  const text = languages.get(full)?.[id] ?? languages.get(base)?.[id] ?? (base === 'de' ? de : en)[id];
-  return text.replace(/\{(\w+)\}/g, (placeholder: string, name: string) => {
-    const value = parameters[name] ?? placeholder;
-    return typeof value === 'number' ? value.toLocaleString(language) : value;
-  });
+  const text = languages.get(full)?.[id] ?? languages.get(base)?.[id] ?? translationFor(language)?.[id];
+  return text === undefined ? BLANK : formatMessage(text, language, parameters);
 }
 
 function updateSubscribers(): void {

@@ -3,7 +3,7 @@
 
 ---@alias Assistant.Color "Default"|"Primary"|"Secondary"|"Tertiary"|"Info"|"Success"|"Warning"|"Error"|"Dark"|"Transparent"|"Inherit"|"Surface"
 
----A Material icon, such as `Icons.Material.Filled.Home`.
+---An icon, such as `Icons.Material.Filled.Home` or `lucide:house`.
 ---@alias Assistant.Icon string
 
 ---@alias Assistant.Category "CORE"|"BUSINESS"|"INDUSTRY"|"UTILITY"|"SOFTWARE_DEVELOPMENT"|"GAMING"|"EDUCATION"|"ENTERTAINMENT"|"SOCIAL"|"SHOPPING"|"TRAVEL"|"HEALTH"|"FITNESS"|"FOOD"|"PARTY"|"SPORTS"|"NEWS"|"WEATHER"|"MUSIC"|"POLITICAL"|"SCIENCE"|"TECHNOLOGY"|"ART"|"FICTION"|"WRITING"|"CONTENT_CREATION"

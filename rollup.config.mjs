@@ -3,6 +3,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { minify as terser } from 'terser';
+import { enginesOnce } from './scripts/build/engines-once.mjs';
 import { entriesIn } from './scripts/build/entries.mjs';
 import { inlineDefaults, stripNotes } from './scripts/build/inline-definitions.mjs';
 import { leanTemplates } from './scripts/build/lean-templates.mjs';
@@ -68,6 +69,7 @@ const BUNDLES = {
       banner: ({ isEntry }) => (isEntry ? `/*! The licences of what this folder holds: ${NOTICES_FILE} */` : ''),
       plugins: [
         stripNotes(),
+        enginesOnce(),
         retriedImports({ ownUrls: true }),
         minify({ target: 'es2022' }),
         squeezeEntry,

@@ -6,6 +6,8 @@ export interface Source {
   readonly charset?: string;
   /** Where a fetched page came from. */
   readonly url?: string;
+  /** The form's language, such as `pl` or `zh-TW`. It tips a guess at the character set. */
+  readonly language?: string;
 }
 
 export interface Job {

@@ -7,6 +7,8 @@ import { failureOf } from './failure-of.js';
 export interface RunOptions {
   readonly signal: AbortSignal;
   readonly onProgress: (fraction: number) => void;
+  /** The form's language, which each engine gets with its source. */
+  readonly language?: string;
 }
 
 /** Each engine comes as a worker's source, which survives any bundler, and as a module for pages without workers. */
@@ -25,7 +27,8 @@ const workerUrls: Partial<Record<EngineName, string>> = {};
 let workersWork = typeof Worker === 'function';
 
 /** Takes the source's bytes over: the caller cannot use them afterwards. */
-export async function runEngine(name: EngineName, source: Source, options: RunOptions): Promise<Reading> {
+export async function runEngine(name: EngineName, file: Source, options: RunOptions): Promise<Reading> {
+  const source = { language: options.language, ...file };
   if (workersWork) {
     const { default: code } = await load(ENGINES[name][0]);
     workerUrls[name] ??= URL.createObjectURL(new Blob([code], { type: 'text/javascript' }));

@@ -9,10 +9,10 @@ import { parseHtml } from './parse-html.js';
 import { toMarkdown } from './to-markdown.js';
 
 /** A fetched page gives its main content. A file gives all of its body, because the user chose it as a whole. */
-export async function read({ bytes, charset, url }: Source, job: Job): Promise<Reading> {
+export async function read({ bytes, charset, url, language }: Source, job: Job): Promise<Reading> {
   const head = String.fromCharCode(...bytes.subarray(0, 8192)).replace(/<!--.*?-->/gs, '');
   const declared = /<(?:meta[^>]+charset|\?xml[^>]+encoding)\s*=\s*["']?\s*([\w-]+)/i.exec(head)?.[1];
-  const { text: html, notices } = decodeDocument(bytes, [charset, declared]);
+  const { text: html, notices } = decodeDocument(bytes, [charset, declared], language);
 
   const parse = (): Document => parseHtml(html, url);
   const { title, content } = url ? mainContent(parse) : wholePage(parse());

@@ -1,6 +1,4 @@
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
-// Loading the parser here keeps pdf.js from starting a worker of its own.
-import 'pdfjs-dist/legacy/build/pdf.worker.mjs';
 import type { Job, Source } from '../engine/engine.js';
 import { escapeInline, escapeLineStarts } from '../markdown/escape.js';
 import { noticeOfNumbers } from '../number-ranges.js';

@@ -8,7 +8,11 @@ const count = (text: string, pattern: RegExp): number => text.length - text.repl
  * Unicode shows itself, and wins over a declaration: servers and editors often declare what is no longer true.
  * Other bytes are read in the first declared character set that fits, or else in the likeliest one.
  */
-export function decodeDocument(bytes: Uint8Array, declared: readonly (string | undefined)[]): Reading {
+export function decodeDocument(
+  bytes: Uint8Array,
+  declared: readonly (string | undefined)[],
+  language?: string,
+): Reading {
   const wide = decodeWide(bytes);
   if (wide !== undefined) return withLosses(wide);
 
@@ -23,7 +27,7 @@ export function decodeDocument(bytes: Uint8Array, declared: readonly (string | u
     const text = label && !/^utf|ascii/i.test(label) ? decodeAs(label, bytes) : undefined;
     if (text !== undefined) return withLosses(text);
   }
-  const encoding = guessEncoding(bytes);
+  const encoding = guessEncoding(bytes, language);
   const { text, notices } = withLosses(decodeAs(encoding, bytes)!);
   if (encoding === 'windows-1252') return { text, notices };
   return { text, notices: [{ code: 'guessed-encoding', detail: encoding }, ...notices] };

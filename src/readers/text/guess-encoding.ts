@@ -40,6 +40,24 @@ const CLASHES = [
   [/[ðýþ]/gi, /[çü]/gi],
 ];
 
+/** The character sets of each language that does not write in Windows-1252. */
+const USUAL_ENCODINGS: readonly [RegExp, readonly string[]][] = [
+  [/^(pl|cs|sk|hu|sl|hr|bs|ro|sq|sr-Latn)\b/i, ['windows-1250', 'iso-8859-2']],
+  [/^(ru|uk|be|bg|mk|sr)\b/i, ['windows-1251', 'koi8-r', 'ibm866']],
+  [/^(tr|az)\b/i, ['windows-1254']],
+  [/^(lt|lv|et)\b/i, ['windows-1257']],
+  [/^el\b/i, ['windows-1253']],
+  [/^he\b/i, ['windows-1255']],
+  [/^(ar|fa|ur)\b/i, ['windows-1256']],
+  [/^th\b/i, ['windows-874']],
+  [/^ja\b/i, ['shift_jis', 'euc-jp']],
+  [/^ko\b/i, ['euc-kr']],
+  [/^zh-(Hant|TW|HK|MO)\b/i, ['big5']],
+  [/^zh\b/i, ['gb18030']],
+];
+/** On chardet's scale of 100: enough to settle a few words, and too little to overrule a page in another language. */
+const LANGUAGE_BONUS = 20;
+
 /** Letter statistics mean little below this many bytes outside ASCII. */
 const ENOUGH_EVIDENCE = 8;
 
@@ -56,8 +74,9 @@ export function decodeAs(label: string, bytes: Uint8Array): string | undefined {
   }
 }
 
-/** The legacy character set in which the text looks least odd. Letter statistics choose between equals. */
-export function guessEncoding(bytes: Uint8Array): string {
+/** The legacy character set in which the text looks least odd. The language and letter statistics choose between equals. */
+export function guessEncoding(bytes: Uint8Array, language = ''): string {
+  const usual = USUAL_ENCODINGS.find(([languages]) => languages.test(language))?.[1] ?? [];
   const from = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 2000);
   const sample = bytes.subarray(from, from + 32_000);
   const evidence = sample.filter((byte) => byte > 0x7f).length;
@@ -74,7 +93,8 @@ export function guessEncoding(bytes: Uint8Array): string {
     if (text === undefined) return -Infinity;
     const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
     const oddities = CLASHES.reduce((sum, groups) => sum + Math.min(...groups.map(count)), count(ODDITIES));
-    return (confidence.get(encoding) ?? 0) - (300 * oddities) / evidence + (rank ? -rank / 10 : 8);
+    const bonus = usual.includes(encoding) ? LANGUAGE_BONUS : 0;
+    return (confidence.get(encoding) ?? 0) + bonus - (300 * oddities) / evidence + (rank ? -rank / 10 : 8);
   });
   return CANDIDATES[scores.indexOf(Math.max(...scores))]!;
 }

@@ -10,9 +10,9 @@ const INVISIBLE = /[\0\x1a\uFEFF]/g;
 /* eslint-enable no-control-regex */
 
 /** Text, Markdown, source code, CSV and TSV stay as they were written, with `\n` for every line end. */
-export async function read({ bytes, charset }: Source): Promise<Reading> {
+export async function read({ bytes, charset, language }: Source): Promise<Reading> {
   const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1];
-  const { text, notices } = decodeDocument(bytes, [charset, declared]);
+  const { text, notices } = decodeDocument(bytes, [charset, declared], language);
   const start = text.slice(0, 8000).replace(/(?<=[^\0])\0+$/, '');
   if ((start.match(CONTROLS)?.length ?? 0) > Math.max(2, start.length / 50)) throw new ReadFailure('binary');
   const clean = text.replace(/\r\n?/g, '\n').replace(INVISIBLE, '');

@@ -93,7 +93,7 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
       const tools = await this.#load();
       await turn;
       signal.throwIfAborted();
-      await work(tools, { signal, onProgress, readers: this.readers }, keep, task);
+      await work(tools, { signal, onProgress, readers: this.readers, language: this.locale }, keep, task);
     };
     // A host's function may ignore the signal.
     const cancelled = new Promise((resolve) => signal.addEventListener('abort', resolve));

@@ -1,0 +1,86 @@
+// Our changes to pdf.js. Each names a passage that must stand in its file exactly once, or the build fails.
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+
+const NO_NAVIGATOR = {
+  reason: 'Node 20, which runs the tests, has no navigator. Only drawing and editing need it.',
+  find: '} = navigator;',
+  replace: "} = { platform: '', userAgent: '' };",
+};
+
+const PATCHES = {
+  'pdf.mjs': [
+    NO_NAVIGATOR,
+    {
+      reason: 'Node 20 has no DOMMatrix. Only drawing needs it.',
+      find: 'const SCALE_MATRIX = new DOMMatrix();',
+      replace: 'const SCALE_MATRIX = null;',
+    },
+    {
+      reason: "The parser is bundled beside it. A global could be the host page's own copy.",
+      find: 'return globalThis.pdfjsWorker?.WorkerMessageHandler || null;',
+      replace: 'return WorkerMessageHandler;',
+      append: "import { WorkerMessageHandler } from './pdf.worker.mjs';",
+    },
+    {
+      reason: "It never has to load the parser, and a host's bundler would try to follow the import.",
+      find: /await import\([^)]*this\.workerSrc\)/,
+      replace: 'undefined',
+    },
+    {
+      reason: "Outside a worker, this would replace the host page's own copy.",
+      find: 'globalThis.pdfjsLib = {',
+      replace: 'const unusedLibrary = {',
+    },
+    {
+      reason: 'Likewise.',
+      find: 'globalThis._pdfjsTestingUtils = {',
+      replace: 'const unusedTestingUtils = {',
+    },
+  ],
+  'pdf.worker.mjs': [
+    NO_NAVIGATOR,
+    {
+      reason: "Outside a worker, this would replace the host page's own copy.",
+      find: 'globalThis.pdfjsWorker = {',
+      replace: 'const unusedWorker = {',
+    },
+    {
+      reason: 'It would answer the messages of our worker, which it runs in.',
+      find: 'this.initializeFromPort(self);',
+      replace: '',
+    },
+    {
+      reason: "No image is decoded, and a host's bundler would try to follow the import of the JPEG 2000 decoder.",
+      find: /await import\([^)]*path\)/,
+      replace: 'undefined',
+    },
+    {
+      reason: 'A page that cannot be parsed would end the list of pages, and all later ones would vanish.',
+      find: /(obj = await xref\.fetchAsync\(kidObj\);\s*\} catch \(ex\) \{\s*addPageError\(ex\);)\s*break;/,
+      replace: '$1 queueItem.posInKids++; continue;',
+    },
+    {
+      reason: 'So would an entry that is no page.',
+      find: /(addPageError\(.*wrong type of object\."\)\);)\s*break;/,
+      replace: '$1 queueItem.posInKids++; continue;',
+    },
+  ],
+};
+
+function apply(code, { reason, find, replace, append = '' }) {
+  const count = typeof find === 'string' ? code.split(find).length - 1 : [...code.matchAll(RegExp(find, 'g'))].length;
+  if (count !== 1)
+    throw new Error(`pdf.js holds ${find} ${count} times, not once. The patch is there because: ${reason}`);
+  return `${code.replace(find, replace)}\n${append}`;
+}
+
+/** An esbuild plugin. */
+export const patchedPdfJs = {
+  name: 'patched-pdf.js',
+  setup({ onLoad }) {
+    onLoad({ filter: /pdfjs-dist.*\.mjs$/ }, ({ path }) => ({
+      contents: PATCHES[basename(path)].reduce(apply, readFileSync(path, 'utf8')),
+    }));
+  },
+};

@@ -199,5 +199,12 @@ export default {
   'answer.empty-answer': 'Das Modell hat keine Antwort gegeben.',
   'answer.not-a-chat-api': 'Der Server hat etwas anderes als eine Antwort gesendet, vielleicht eine Anmeldeseite.',
   'answer.failed': 'Die Anfrage ist fehlgeschlagen.',
+  'answer.tooLong':
+    'Der Prompt ist für dieses Modell zu lang. Kürzen Sie Ihre Eingaben, oder entfernen Sie Dateien oder Webseiten.',
+  'answer.conversationTooLong':
+    'Die Unterhaltung ist für dieses Modell zu lang. Stellen Sie eine kürzere Frage, oder senden Sie das Formular erneut, um neu zu beginnen.',
+  'answer.sources': 'Quellen',
+  'answer.followUp': 'Nachfrage',
+  'answer.send': 'Fragen',
   'answer.missing': 'Die Antwort kann nicht angezeigt werden, weil ein Teil dieser Seite nicht geladen wurde.',
 } satisfies Translation;

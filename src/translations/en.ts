@@ -188,6 +188,12 @@ const en = {
   'answer.empty-answer': 'The model gave no answer.',
   'answer.not-a-chat-api': 'The server sent something other than an answer, perhaps a sign-in page.',
   'answer.failed': 'The request failed.',
+  'answer.tooLong': 'The prompt is too long for this model. Shorten your entries, or remove files or web pages.',
+  'answer.conversationTooLong':
+    'The conversation is too long for this model. Ask a shorter question, or submit the form again to start afresh.',
+  'answer.sources': 'Sources',
+  'answer.followUp': 'Follow-up question',
+  'answer.send': 'Ask',
   'answer.missing': 'The answer cannot be shown, because a part of this page did not load.',
 };
 

@@ -49,7 +49,8 @@ export function readProvider(table: LuaTable, nameField: string): ConfiguredProv
   const model = optionalText(models, 'Id', 'Model.Id')?.trim();
   if (model === undefined) throw new MalformedEntry('it has no Model.Id');
   const modelName = optionalText(models, 'DisplayName', 'Model.DisplayName')?.trim() || model;
-  return { id, name, model, modelName, service, ...(service === 'SELF_HOSTED' && { hostname: readHostname(table) }) };
+  const hasOwnServer = service === 'SELF_HOSTED' || service === 'LITE_LLM';
+  return { id, name, model, modelName, service, ...(hasOwnServer && { hostname: readHostname(table) }) };
 }
 
 function readHostname(table: LuaTable): string {

@@ -25,21 +25,15 @@ export async function answerChat(
     const { model, messages } = await readChatRequest(request, limits.requestBytes, signal);
     connection = connections.get(model.toLowerCase());
     if (!connection) throw new Refusal(404, 'unknown-provider', 'The chosen provider is not on offer.');
-    const { url, provider, parameters, apiKey } = connection;
+    const { url, provider, parameters, fetch } = connection;
     const deltas = await openChat({
       url,
-      model: provider.model,
+      model: connection.model,
       messages,
       parameters,
       signal,
       maxReplyBytes: limits.replyBytes,
-      fetch: (target, init) =>
-        fetch(target, {
-          ...init,
-          headers: { ...(init?.headers as object), ...(apiKey && { Authorization: `Bearer ${apiKey}` }) },
-          // The key and the prompt go to the configured server only.
-          redirect: 'manual',
-        }),
+      fetch,
     });
     return new Response(eventStream(deltas, provider.id, explain, end), {
       // The second header keeps nginx from holding the answer back.

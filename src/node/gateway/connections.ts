@@ -1,12 +1,17 @@
 import { DiagnosticError, diagnosticOf, type Report } from '../../common/diagnostic.js';
 import type { ConfiguredProvider, PrivateConfiguration, ProviderAccess } from '../../enterprise/configuration.js';
+import type { Fetch } from '../../plugin/download.js';
 import { decryptValue } from '../policy/encryption.js';
-import { providerUrl } from './provider-endpoints.js';
+import { providerEndpoint } from './provider-endpoints.js';
 
 /** How to call one provider. */
 export interface Connection {
   readonly provider: ConfiguredProvider;
   readonly url: string;
+  /** The model's name in a request. */
+  readonly model: string;
+  /** Adds the key. */
+  readonly fetch: Fetch;
   readonly apiKey?: string;
   readonly parameters: Readonly<Record<string, unknown>>;
 }
@@ -16,19 +21,31 @@ export async function connectProviders(
   { configuration, access }: PrivateConfiguration,
   secret: string | undefined,
   report: Report,
+  send: Fetch = (url, init) => fetch(url, init),
 ): Promise<Map<string, Connection>> {
   const connections = new Map<string, Connection>();
   for (const provider of configuration.providers) {
     const own = access.get(provider.id)!;
     try {
-      const [url, apiKey] = [providerUrl(provider, own), await keyOf(provider, own, secret)];
-      connections.set(provider.id, { provider, url, apiKey, parameters: own.parameters });
+      const [endpoint, apiKey] = [providerEndpoint(provider, own), await keyOf(provider, own, secret)];
+      const fetch = withKey(send, apiKey);
+      connections.set(provider.id, { provider, ...endpoint, apiKey, fetch, parameters: own.parameters });
     } catch (error) {
       const { code, message } = diagnosticOf(error);
       report({ level: 'error', code, message: `The provider "${provider.name}" is not offered. ${message}` });
     }
   }
   return connections;
+}
+
+function withKey(send: Fetch, apiKey: string | undefined): Fetch {
+  return (url, init) =>
+    send(url, {
+      ...init,
+      headers: { ...(init?.headers as object), ...(apiKey && { Authorization: `Bearer ${apiKey}` }) },
+      // The key and the prompt go to the configured server only.
+      redirect: 'manual',
+    });
 }
 
 async function keyOf(

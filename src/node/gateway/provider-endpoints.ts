@@ -12,39 +12,55 @@ const SERVICES: Readonly<Record<string, string>> = {
   GROQ: 'https://api.groq.com/openai/v1',
   GWDG: 'https://chat-ai.academiccloud.de/v1',
   HELMHOLTZ: 'https://api.helmholtz-blablador.fz-juelich.de/v1',
-  HETZNER: 'https://inference.hetzner.com/api/v1',
+  HETZNER: 'https://inference.hetzner.com/v1',
+  HUGGINGFACE: 'https://router.huggingface.co/v1',
+  IONOS: 'https://openai.inference.de-txl.ionos.com/v1',
   MISTRAL: 'https://api.mistral.ai/v1',
   OPEN_AI: 'https://api.openai.com/v1',
   OPEN_ROUTER: 'https://openrouter.ai/api/v1',
   PERPLEXITY: 'https://api.perplexity.ai',
+  REQUESTY: 'https://router.requesty.ai/v1',
   X: 'https://api.x.ai/v1',
 };
 
-/** Paths on Hugging Face's router, by `HFInferenceProvider`. */
-const HUGGING_FACE: Readonly<Record<string, string>> = {
-  CEREBRAS: 'cerebras/v1',
-  FIREWORKS: 'fireworks-ai/inference/v1',
-  HF_INFERENCE_API: 'hf-inference/models/{model}/v1',
-  HYPERBOLIC: 'hyperbolic/v1',
-  NEBIUS_AI_STUDIO: 'nebius/v1',
-  NOVITA: 'novita/v3/openai',
-  SAMBANOVA: 'sambanova/v1',
-  TOGETHER_AI: 'together/v1',
+/** What Hugging Face's router wants behind a model's name, by `HFInferenceProvider`. */
+const HUGGING_FACE_SUFFIXES: Readonly<Record<string, string>> = {
+  AUTOMATIC: '',
+  BASETEN: ':baseten',
+  CEREBRAS: ':cerebras',
+  CHEAPEST: ':cheapest',
+  COHERE: ':cohere',
+  DEEPINFRA: ':deepinfra',
+  FEATHERLESS_AI: ':featherless-ai',
+  FIREWORKS: ':fireworks-ai',
+  GROQ: ':groq',
+  NOVITA: ':novita',
+  NSCALE: ':nscale',
+  OVHCLOUD: ':ovhcloud',
+  PREFERRED: ':preferred',
+  PUBLIC_AI: ':publicai',
+  SCALEWAY: ':scaleway',
+  TOGETHER_AI: ':together',
+  ZAI: ':zai-org',
+  // AI Studio has dropped these, but a configuration written for 26.8 may name them.
+  HF_INFERENCE_API: ':hf-inference',
+  HYPERBOLIC: ':hyperbolic',
+  NEBIUS_AI_STUDIO: ':nebius',
+  SAMBANOVA: ':sambanova',
 };
 
-export function providerUrl(provider: ConfiguredProvider, access: ProviderAccess): string {
-  return completionsUrl(new URL(baseUrl(provider, access)));
-}
-
-function baseUrl({ service, hostname, model }: ConfiguredProvider, { inferenceProvider = '' }: ProviderAccess): string {
-  if (hostname) return `${hostname.replace(/\/v1$/, '')}/v1`;
-  const base = service === 'HUGGINGFACE' ? HUGGING_FACE[inferenceProvider] : SERVICES[service];
-  if (!base) {
-    const field = service === 'HUGGINGFACE' ? 'HFInferenceProvider' : 'UsedLLMProvider';
+/** Where a provider is called, and under which name its model goes there. */
+export function providerEndpoint(
+  { service, hostname, model }: ConfiguredProvider,
+  { inferenceProvider = '' }: ProviderAccess,
+): { url: string; model: string } {
+  const base = hostname ? `${hostname.replace(/\/v1$/, '')}/v1` : SERVICES[service];
+  const suffix = service === 'HUGGINGFACE' ? HUGGING_FACE_SUFFIXES[inferenceProvider] : '';
+  if (!base || suffix === undefined) {
     throw new DiagnosticError(
       'unknown-service',
-      `Its ${field} is not known. SELF_HOSTED works with any compatible API.`,
+      `Its ${base ? 'HFInferenceProvider' : 'UsedLLMProvider'} is not known. SELF_HOSTED works with any compatible API.`,
     );
   }
-  return service === 'HUGGINGFACE' ? `https://router.huggingface.co/${base.replace('{model}', () => model)}` : base;
+  return { url: completionsUrl(new URL(base)), model: suffix ? model.replace(/:.*/, '') + suffix : model };
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
 import { createSecret } from '../../../src/node.js';
-import { providerUrl } from '../../../src/node/gateway/provider-endpoints.js';
+import { providerEndpoint } from '../../../src/node/gateway/provider-endpoints.js';
 import { guid, profileLua, providerLua } from '../../support/config-plugin.js';
 import { configArchive } from '../../support/config-server.js';
 import { CONFIG, PROVIDER, backEnd, serve } from './set-up.js';
@@ -78,11 +78,15 @@ test('a configuration server that hangs does not hold up requests', async (t) =>
 });
 
 test('each kind of provider has its address', () => {
-  const url = (provider, access = {}) => providerUrl({ model: 'org/small', ...provider }, access);
-  assert.equal(url({ hostname: 'http://llm.invalid/team/v1' }), 'http://llm.invalid/team/v1/chat/completions');
-  assert.equal(url({ service: 'DEEP_SEEK' }), 'https://api.deepseek.com/chat/completions');
-  assert.equal(
-    url({ service: 'HUGGINGFACE' }, { inferenceProvider: 'HF_INFERENCE_API' }),
-    'https://router.huggingface.co/hf-inference/models/org/small/v1/chat/completions',
-  );
+  const endpoint = (provider, access = {}) => providerEndpoint({ model: 'org/small', ...provider }, access);
+  assert.equal(endpoint({ hostname: 'http://llm.invalid/team/v1' }).url, 'http://llm.invalid/team/v1/chat/completions');
+  assert.equal(endpoint({ service: 'DEEP_SEEK' }).url, 'https://api.deepseek.com/chat/completions');
+  assert.equal(endpoint({ service: 'HETZNER' }).url, 'https://inference.hetzner.com/v1/chat/completions');
+  const routed = (inferenceProvider) => endpoint({ service: 'HUGGINGFACE' }, { inferenceProvider });
+  assert.deepEqual(routed('TOGETHER_AI'), {
+    url: 'https://router.huggingface.co/v1/chat/completions',
+    model: 'org/small:together',
+  });
+  assert.equal(routed('AUTOMATIC').model, 'org/small');
+  assert.throws(() => routed('NONE'), /HFInferenceProvider is not known/);
 });

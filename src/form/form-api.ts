@@ -18,6 +18,8 @@ export interface FormEnvironment {
   readonly storage?: KeyValueStorage;
   /** Gives the files that may run, or rejects. */
   readonly admit?: (files: PluginFiles) => Promise<PluginFiles>;
+  /** Whether a prompt may leave the form now. Never rejects. */
+  readonly permit?: () => Promise<boolean>;
 }
 
 /** What has no bearing on whom the entries belong to. */

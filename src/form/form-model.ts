@@ -30,6 +30,7 @@ export class FormModel {
   readonly #loader: PluginLoader;
   readonly #subscribers = new Set<(event: FormEvent) => void>();
   readonly #entries: EntryOwner;
+  readonly #permit: FormEnvironment['permit'];
   readonly #echoes = new EchoFilter();
   #log = new DiagnosticLog();
   #settings: FormSettings = {};
@@ -43,6 +44,7 @@ export class FormModel {
 
   constructor(environment: FormEnvironment = {}) {
     this.#loader = new PluginLoader(environment.admit);
+    this.#permit = environment.permit;
     this.#entries = new EntryOwner(environment.storage, this.#report);
   }
 
@@ -201,7 +203,9 @@ export class FormModel {
 
   /** What a submit would give now, without its events. */
   async buildPrompt(): Promise<PromptResult | null> {
-    return (this.status === 'ready' && (await this.#session?.assemble())) || null;
+    const result = this.status === 'ready' && (await this.#session?.assemble());
+    // A policy can change while Lua builds the prompt.
+    return result && (await this.#permit?.()) !== false ? result : null;
   }
 
   /** Waits for the load, callbacks and readers. A second call meanwhile shares the result, so a model is asked once. */
@@ -332,11 +336,12 @@ export class FormModel {
   }
 
   async #submit(record: number): Promise<PromptResult | null> {
+    const isPermitted = (await this.#permit?.()) !== false;
     do await Promise.all([this.#loader.loading, this.work.done('value')]);
     while (this.#loader.loading && record === this.#record);
     if (record === this.#record) this.commit();
     const session = this.#session;
-    const result = record === this.#record ? await this.buildPrompt() : null;
+    const result = isPermitted && record === this.#record ? await this.buildPrompt() : null;
     if (record !== this.#record) {
       this.#report(SUBMIT_CANCELLED);
       return null;

@@ -31,6 +31,16 @@ export default {
   'dropdown.more': '{names} und {count} weitere',
 
   'provider.label': 'Anbieter',
+  'policy.unavailable':
+    'Die Einstellungen Ihrer Organisation konnten nicht geladen werden, daher kann noch nichts gesendet werden. Ihre Eingaben bleiben erhalten.',
+  'policy.no-provider':
+    'Die Richtlinie Ihrer Organisation erlaubt keinen der Anbieter, daher kann nichts gesendet werden. Bitte wenden Sie sich an Ihre Administration.',
+  'terms.version': 'Version {version}',
+  'terms.changed': 'Diese Bedingungen haben sich seit Ihrer Zustimmung geändert.',
+  'terms.position': '{number} von {count}',
+  'terms.required':
+    'Solange Sie „{title}“ nicht zustimmen, kann nichts gesendet werden. Ihre Eingaben bleiben erhalten.',
+  'terms.review': 'Erneut lesen',
   'provider.missing': 'Wählen Sie einen Anbieter aus.',
 
   'profile.label': 'Profil',

@@ -30,6 +30,15 @@ const en = {
   'dropdown.more': '{names} and {count} more',
 
   'provider.label': 'Provider',
+  'policy.unavailable':
+    "Your organisation's settings could not be loaded, so nothing can be sent yet. Your entries are kept.",
+  'policy.no-provider':
+    "Your organisation's policy allows none of the providers, so nothing can be sent. Please ask your administrator.",
+  'terms.version': 'Version {version}',
+  'terms.changed': 'These terms have changed since you accepted them.',
+  'terms.position': '{number} of {count}',
+  'terms.required': 'Nothing can be sent until you accept “{title}”. Your entries are kept.',
+  'terms.review': 'Read again',
   'provider.missing': 'Choose a provider.',
 
   'profile.label': 'Profile',

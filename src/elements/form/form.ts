@@ -58,6 +58,8 @@ const SESSION_STORAGE: KeyValueStorage = {
  * @csspart components - The area that the plugin draws in.
  * @csspart component - Each component. It also has its tag without `assistant-` as a part, such as `text-area`.
  * @csspart notice - The message after a failed callback or a reset.
+ * @csspart terms - The organisation's terms, until the user has accepted them.
+ * @csspart policy - The message when the organisation's configuration is missing or allows no provider.
  * @csspart actions - The row of buttons.
  * @csspart submit - The submit button.
  * @csspart reset - The reset button.
@@ -70,6 +72,7 @@ export class AssistantForm extends AssistantElement {
   readonly #model: FormModel = new FormModel({
     storage: SESSION_STORAGE,
     admit: (files) => this.#context.admit(files),
+    permit: () => this.#context.permit(),
   });
   readonly #presence = new PresenceController(this, this.#model);
   readonly #context: ContextController = new ContextController(this, this.#model);
@@ -80,7 +83,7 @@ export class AssistantForm extends AssistantElement {
     services: () => ({
       pageProxy: this.pageProxy || (this.#context.context?.pageProxy ?? ''),
       pageFetcher: this.pageFetcher,
-      contentCleaner: this.contentCleaner,
+      contentCleaner: this.#context.guard(this.contentCleaner),
       readers: this.readers ?? NO_READERS,
     }),
     onUnexplainedBlock: (node) => this.#notices.show({ message: 'form.blocked', name: labelOf(node) }),
@@ -263,7 +266,16 @@ export class AssistantForm extends AssistantElement {
     if (view) {
       const submit = (): void => void this.submit();
       const { renderRoot: root } = this;
-      return renderReady({ model, notices: this.#notices, root, components: view.container, localize, submit });
+      const obstacle = this.#context.renderObstacle(localize);
+      return renderReady({
+        model,
+        notices: this.#notices,
+        obstacle,
+        root,
+        components: view.container,
+        localize,
+        submit,
+      });
     }
     if (model.status === 'empty') return nothing;
     const retry = (): void => void this.reload();

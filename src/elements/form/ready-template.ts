@@ -8,6 +8,8 @@ import type { NoticeController } from './notice-controller.js';
 export interface ReadyForm {
   readonly model: FormModel;
   readonly notices: NoticeController;
+  /** What an organisation's policy has to say before a submit. */
+  readonly obstacle: unknown;
   readonly root: ParentNode;
   readonly components: Element;
   readonly localize: Localize;
@@ -15,7 +17,15 @@ export interface ReadyForm {
 }
 
 /** The form of a plugin that has loaded. */
-export function renderReady({ model, notices, root, components, localize, submit }: ReadyForm): TemplateResult {
+export function renderReady({
+  model,
+  notices,
+  obstacle,
+  root,
+  components,
+  localize,
+  submit,
+}: ReadyForm): TemplateResult {
   const manifest = model.manifest!;
   const { notice } = notices;
   const reset = (): void => {
@@ -40,6 +50,7 @@ export function renderReady({ model, notices, root, components, localize, submit
   >
     ${renderHeader(manifest, localize)}
     <div id="stage" part="components">${components}</div>
+    ${obstacle}
     ${notice ? renderNotice({ ...notice, undo: notice.undo && closing(notice.undo) }, dismiss, localize) : nothing}
     <div id="actions" part="actions">
       <assistant-button

@@ -3,8 +3,8 @@ import { LIMITS } from '../common/limits.js';
 import { describeValue, isTable, type LuaValue } from '../common/lua-value.js';
 import { suggestion } from '../manifest/nearest-name.js';
 import { explainFault, readProp } from '../manifest/read-prop.js';
-import { SizeBudget } from '../manifest/size-budget.js';
 import type { FormNode, PropUpdate } from './form-node.js';
+import { FormSize } from './form-size.js';
 import type { FormState } from './form-state.js';
 
 type Warn = (message: string) => void;
@@ -22,19 +22,18 @@ export function applyResult(state: FormState, result: LuaValue, startedAt: numbe
 
   let warnings = 0;
   const warn: Warn = (message) => void (warnings++ < LIMITS.diagnostics && report(message));
-  const budget = new SizeBudget();
+  const size = FormSize.of(state);
   const setValue = (node: FormNode, value: LuaValue): void => {
-    try {
-      budget.countValue(value, node.definition.field?.display ? 'shown' : 'value');
-    } catch (error) {
-      return warn(`the Value for "${node.name}" was ignored. ${messageOf(error)}`);
-    }
     const isList = isTable(value) && value.fields.size === 0;
-    const fault =
-      node.editedAt > startedAt
-        ? 'the user changed it while the callback ran'
-        : state.assign(node, isList ? value.list : value, 'user');
-    if (fault) warn(`the Value for "${node.name}" was ignored: ${fault}.`);
+    try {
+      const fault =
+        node.editedAt > startedAt
+          ? 'the user changed it while the callback ran'
+          : size.setValue(node, value, () => state.assign(node, isList ? value.list : value, 'user'));
+      if (fault) warn(`the Value for "${node.name}" was ignored: ${fault}.`);
+    } catch (error) {
+      warn(`the Value for "${node.name}" was ignored. ${messageOf(error)}`);
+    }
   };
 
   for (const [part, updates] of result.fields) {
@@ -53,7 +52,7 @@ export function applyResult(state: FormState, result: LuaValue, startedAt: numbe
         else {
           const { Value, Props, ...others } = Object.fromEntries(update.fields);
           // Props go first, since they decide which values fit.
-          if (Props !== undefined) state.updateProps(node, readPropUpdates(node, Props, budget, warn));
+          if (Props !== undefined) state.updateProps(node, readPropUpdates(node, Props, size, warn));
           if (Value !== undefined) setValue(node, Value);
           const [other] = Object.keys(others);
           if (other) warn(`${describeValue(other)} in the update for "${name}" was ignored. It takes Value and Props.`);
@@ -63,7 +62,7 @@ export function applyResult(state: FormState, result: LuaValue, startedAt: numbe
   }
 }
 
-export function readPropUpdates(node: FormNode, table: LuaValue, budget: SizeBudget, warn: Warn): PropUpdate[] {
+export function readPropUpdates(node: FormNode, table: LuaValue, size: FormSize, warn: Warn): PropUpdate[] {
   const { definition, name } = node;
   if (!isTable(table)) {
     warn(`the Props for "${name}" must be a table, not ${describeValue(table)}.`);
@@ -72,17 +71,20 @@ export function readPropUpdates(node: FormNode, table: LuaValue, budget: SizeBud
   const updates: PropUpdate[] = [];
   let faults = 0;
   for (const [written, given] of table.fields) {
-    try {
-      budget.countProp(written, given, definition.props[written]);
-    } catch (error) {
-      warn(`for "${name}", ${describeValue(written)} and what follows it were ignored. ${messageOf(error)}`);
-      break;
-    }
     const reading = readProp(definition, written, given);
     if (reading.key !== undefined && definition.props[reading.key]!.fixed) {
       warn(`for "${name}", ${written} is not writable and was ignored.`);
-    } else if (!reading.fault) updates.push({ ...reading, given });
-    else if (faults++ < MAX_SUGGESTIONS) warn(`for "${name}", ${explainFault(definition, written, given, reading)}`);
+    } else if (reading.fault) {
+      if (faults++ < MAX_SUGGESTIONS) warn(`for "${name}", ${explainFault(definition, written, given, reading)}`);
+    } else {
+      try {
+        size.countProp(node, reading.key, given);
+      } catch (error) {
+        warn(`for "${name}", ${describeValue(written)} and what follows it were ignored. ${messageOf(error)}`);
+        break;
+      }
+      updates.push({ ...reading, given });
+    }
   }
   return updates;
 }

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { isTable, luaList, luaRecord, type LuaValue } from '../common/lua-value.js';
-import { SizeBudget } from '../manifest/size-budget.js';
 import { readPropUpdates } from './apply-result.js';
 import type { FormNode } from './form-node.js';
+import { FormSize } from './form-size.js';
 import type { FormState } from './form-state.js';
 
 const attachmentSchema = z.union([
@@ -61,7 +61,7 @@ export function restoreEntries(state: FormState, entries: readonly Entry[]): Ent
     if (!entry) continue;
     unused.delete(key);
     if (entry.props) {
-      const updates = readPropUpdates(node, fromJson(entry.props, PROPS_DEPTH), new SizeBudget(), () => {});
+      const updates = readPropUpdates(node, fromJson(entry.props, PROPS_DEPTH), FormSize.of(state), () => {});
       state.updateProps(node, updates);
     }
     restoreValue(node, entry);

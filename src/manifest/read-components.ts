@@ -58,7 +58,7 @@ class TreeReader {
 
   #readChild(child: LuaValue, parent: ComponentDefinition, path: string, outer: Place): Component | undefined {
     const place = placeOf(isTable(child) ? child : NO_PROPS, path, outer);
-    this.#budget.countComponents(1, place);
+    this.#budget.countComponent(place);
     if (child === false || child === undefined) return undefined;
     if (!isTable(child)) {
       this.#warner(parent.type, place)(
@@ -100,7 +100,7 @@ class TreeReader {
     }
     for (const key of table.fields.keys()) {
       if (COMPONENT_KEYS.includes(key)) continue;
-      this.#budget.countValue(key, 'never', place);
+      this.#budget.count(key, {}, place);
       warn('unknown-prop', () => {
         const hint = Object.hasOwn(definition.props, key) ? ' It belongs in Props.' : suggestion(key, COMPONENT_KEYS);
         return `the key ${describeValue(key)} was ignored.${hint}`;
@@ -130,8 +130,8 @@ class TreeReader {
     const written = isTable(table) ? table : NO_PROPS;
     const props: Record<string, unknown> = { ...definition.defaults };
     const hidden = new Set<string>();
+    this.#budget.countProps(definition, written, place);
     for (const [key, given] of written.fields) {
-      this.#budget.countProp(key, given, definition.props[key], place);
       const reading = readProp(definition, key, given);
       if (reading.fault) warn(reading.fault, () => explainFault(definition, key, given, reading));
       else props[reading.key] = reading.value;

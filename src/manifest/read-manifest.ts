@@ -33,7 +33,7 @@ export function readManifest(globals: ReadonlyMap<string, LuaValue>, report: Rep
   const place = placeOf(assistant, undefined);
   const budget = new SizeBudget();
   for (const name of METADATA_GLOBALS) {
-    budget.countValue(globals.get(name), name === 'DEPRECATION_MESSAGE' ? 'shown' : 'never');
+    budget.count(globals.get(name), { exposure: name === 'DEPRECATION_MESSAGE' ? 'shown' : 'never' });
   }
   const required = readRequired(assistant, budget, place);
   const warn = (code: string, message: string): void => report({ level: 'warning', code, message, ...place });
@@ -70,7 +70,7 @@ function readRequired(assistant: LuaTable, budget: SizeBudget, place: Place): Re
     faults.push(`ASSISTANT.${key} must be ${expected}, not ${describeValue(assistant.fields.get(key))}.`);
   };
   for (const [key, prop] of Object.entries(REQUIRED)) {
-    budget.countProp(key, assistant.fields.get(key), prop, place);
+    budget.count(assistant.fields.get(key), prop, place);
     values[key] = prop.schema.safeParse(assistant.fields.get(key)).data;
     check(key, prop.expected, values[key] !== undefined);
   }

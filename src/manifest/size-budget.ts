@@ -1,13 +1,23 @@
 import { DiagnosticError, type Place } from '../common/diagnostic.js';
 import { LIMITS } from '../common/limits.js';
 import { isTable, type LuaTable, type LuaValue } from '../common/lua-value.js';
-import type { Exposure, PropDefinition } from './definition.js';
+import type { ComponentDefinition, Exposure, PropDefinition } from './definition.js';
 
 /** The limit on components is enough for texts up to this length. */
 const SHORT_TEXT = 200;
 
+/** Those facts of a prop that decide what its value counts as. */
+export type Sizing = Partial<Pick<PropDefinition, 'kind' | 'exposure' | 'unseen' | 'fixed' | 'unseenKeys' | 'weight'>>;
+
+interface TextSize {
+  characters: number;
+  /** In the texts on screen that are longer than `SHORT_TEXT`. */
+  shownCharacters: number;
+  longestShown: number;
+}
+
 /**
- * Counts what a plugin asks the page to show. Lua can name one table or string any number of times, so a small file can
+ * Counts what a plugin asks the page to hold. Lua can name one table or string any number of times, so a small file can
  * describe a form that no browser could lay out.
  */
 export class SizeBudget {
@@ -15,59 +25,103 @@ export class SizeBudget {
   #characters = 0;
   #shownCharacters = 0;
   #weightNote = '';
-  readonly #counted = new WeakSet<LuaTable>();
+  /** A table has a size, and users, for each exposure that it is met with. */
+  readonly #tables: Partial<Record<Exposure, WeakMap<LuaTable, TextSize & { users: number }>>> = {};
 
-  countComponents(count: number, place?: Place): void {
-    this.#components += count;
-    if (this.#components <= LIMITS.components) return;
-    refuse(`${grouped(LIMITS.components)} components and list items${this.#weightNote}`, place);
+  countComponent(place?: Place): void {
+    this.#components++;
+    this.#check(0, place);
   }
 
-  countProp(key: string, value: LuaValue, prop: PropDefinition | undefined, place?: Place): void {
-    this.#countText(key, 'never', place);
-    const weight = prop?.weight?.of(value);
-    if (weight && prop?.weight?.note) this.#weightNote = `, where ${prop.weight.note}`;
-    if (weight) this.countComponents(weight, place);
-    this.countValue(value, exposureOf(prop), place, prop?.unseenKeys);
-  }
-
-  /** A list that many components share counts once, unless each shows it. */
-  countValue(value: LuaValue, exposure: Exposure, place?: Place, unseenKeys?: readonly string[]): void {
-    this.#countText(value, exposure, place);
-    if (!isTable(value) || (exposure !== 'shown' && this.#counted.has(value))) return;
-    this.#counted.add(value);
-    for (const entry of [value, ...value.list]) {
-      this.#countText(entry, exposure, place);
-      if (!isTable(entry)) continue;
-      entry.fields.forEach((field, key) =>
-        this.#countText(field, unseenKeys?.includes(key) ? 'never' : exposure, place),
-      );
+  /** Counts the props that a plugin wrote, and the weight of those that it left at their default. */
+  countProps({ props }: ComponentDefinition, written: LuaTable, place?: Place): void {
+    written.fields.forEach((value, key) => {
+      this.#characters += key.length;
+      this.count(value, props[key], place);
+    });
+    for (const key in props) {
+      const prop = props[key]!;
+      if (prop.weight && !written.fields.has(key)) this.count(prop.default as LuaValue, prop, place);
     }
   }
 
-  #countText(value: LuaValue, exposure: Exposure, place?: Place): void {
-    const length = typeof value === 'string' ? value.length : 0;
-    this.#characters += length + 1;
-    if (this.#characters > LIMITS.formCharacters) refuse(`${grouped(LIMITS.formCharacters)} characters`, place);
-    if (exposure === 'never' || length <= SHORT_TEXT) return;
-    if (exposure !== 'value' && length > LIMITS.shownText) {
-      refuse(`${grouped(LIMITS.shownText)} characters in one text on screen`, place);
+  count(value: LuaValue, sizing: Sizing = {}, place?: Place): void {
+    this.#check(this.#add(value, sizing, 1), place);
+  }
+
+  /** Counts one value in place of another. If that passes a limit, it throws and the earlier one still counts. */
+  replace(earlier: LuaValue, value: LuaValue, sizing: Sizing): void {
+    this.#add(earlier, sizing, -1);
+    try {
+      this.count(value, sizing);
+    } catch (error) {
+      this.#add(value, sizing, -1);
+      this.#add(earlier, sizing, 1);
+      throw error;
     }
-    if (exposure !== 'offered') this.#shownCharacters += Math.min(length, LIMITS.shownText);
+  }
+
+  /** Gives the length of the longest text that the value shows. */
+  #add(value: LuaValue, sizing: Sizing, sign: 1 | -1): number {
+    const weight = sizing.weight?.of(value) ?? 0;
+    if (weight && sizing.weight!.note) this.#weightNote = `, where ${sizing.weight!.note}`;
+    this.#components += sign * weight;
+
+    const exposure = exposureOf(sizing);
+    let size: TextSize;
+    if (isTable(value)) {
+      const known = (this.#tables[exposure] ??= new WeakMap());
+      const table = known.get(value) ?? { ...sizeOfTable(value, exposure, sizing.unseenKeys), users: 0 };
+      known.set(value, table);
+      table.users += sign;
+      // A list that many components share counts once, unless each shows it.
+      if (exposure !== 'shown' && table.users !== (sign > 0 ? 1 : 0)) return table.longestShown;
+      size = table;
+    } else addText((size = noText()), value, exposure);
+    this.#characters += sign * size.characters;
+    this.#shownCharacters += sign * size.shownCharacters;
+    return size.longestShown;
+  }
+
+  #check(longestShown: number, place?: Place): void {
+    if (this.#components > LIMITS.components) {
+      refuse(LIMITS.components, `components and list items${this.#weightNote}`, place);
+    }
+    if (this.#characters > LIMITS.formCharacters) refuse(LIMITS.formCharacters, 'characters', place);
+    if (longestShown > LIMITS.shownText) refuse(LIMITS.shownText, 'characters in one text on screen', place);
     if (this.#shownCharacters > LIMITS.shownCharacters) {
-      refuse(`${grouped(LIMITS.shownCharacters)} characters in long texts on screen`, place);
+      refuse(LIMITS.shownCharacters, 'characters in long texts on screen', place);
     }
   }
 }
 
-function exposureOf(prop: PropDefinition | undefined): Exposure {
+export function exposureOf({ unseen, fixed, exposure, kind }: Sizing): Exposure {
   // No fixed prop is laid out as text: they are names, URLs and styles.
-  if (!prop || prop.unseen || prop.fixed) return 'never';
-  return prop.exposure ?? (['text', 'item', 'list-items'].includes(prop.kind) ? 'shown' : 'never');
+  if (unseen || fixed) return 'never';
+  return exposure ?? (kind === 'text' || kind === 'item' || kind === 'list-items' ? 'shown' : 'never');
 }
 
-const grouped = (count: number): string => count.toLocaleString('en');
+const noText = (): TextSize => ({ characters: 0, shownCharacters: 0, longestShown: 0 });
 
-function refuse(limit: string, place?: Place): never {
-  throw new DiagnosticError('too-large', `The form is larger than the limit of ${limit}.`, place);
+function sizeOfTable(table: LuaTable, exposure: Exposure, unseenKeys?: readonly string[]): TextSize {
+  const size = noText();
+  for (const entry of [table, ...table.list]) {
+    addText(size, entry, exposure);
+    if (!isTable(entry)) continue;
+    entry.fields.forEach((field, key) => addText(size, field, unseenKeys?.includes(key) ? 'never' : exposure));
+  }
+  return size;
+}
+
+function addText(size: TextSize, value: LuaValue, exposure: Exposure): void {
+  const length = typeof value === 'string' ? value.length : 0;
+  size.characters += length + 1;
+  if (exposure === 'never' || length <= SHORT_TEXT) return;
+  if (exposure !== 'value') size.longestShown = Math.max(size.longestShown, length);
+  if (exposure !== 'offered') size.shownCharacters += Math.min(length, LIMITS.shownText);
+}
+
+function refuse(limit: number, what: string, place?: Place): never {
+  const message = `The form is larger than the limit of ${limit.toLocaleString('en')} ${what}.`;
+  throw new DiagnosticError('too-large', message, place);
 }

@@ -40,6 +40,18 @@ export const baseStyles = css`
     white-space: nowrap;
   }
 
+  .text-piece {
+    display: block;
+    unicode-bidi: plaintext;
+  }
+
+  @media screen {
+    .text-piece {
+      content-visibility: auto;
+      contain-intrinsic-block-size: auto 600px;
+    }
+  }
+
   @media (prefers-reduced-motion: reduce) {
     *,
     ::before,

@@ -4,6 +4,7 @@ import type { FormNode } from '../../form/form-node.js';
 import type { FormState, NodeChange, UserInput } from '../../form/form-state.js';
 import { chosenProfile, chosenProvider } from '../../form/choices.js';
 import { selfAndAncestors } from '../../ui/ancestors.js';
+import { Slices } from '../../ui/slices.js';
 import {
   applyLook,
   createComponentElement,
@@ -13,8 +14,8 @@ import {
   type ComponentElement,
 } from './component-element.js';
 import { drawNow } from './draw-now.js';
+import { drawingCost } from './drawing-cost.js';
 import { firstScreen, SCREENFUL } from './first-screen.js';
-import { Slices } from './slices.js';
 
 /** From this many components on, the browser lays out only the fields near the screen. */
 const LONG_FORM = 60;
@@ -39,7 +40,16 @@ export class FormView {
   readonly #parents = new Map<FormNode, HTMLElement>();
   readonly #selections: FormNode[] = [];
   readonly #runs = new Map<FormNode, number>();
-  readonly #slices: Slices<FormNode>;
+  readonly #slices = new Slices<FormNode>({
+    handle: (node) => this.#create(node),
+    cost: drawingCost,
+    flush: () => drawNow(this.#host.element),
+  });
+  readonly #changes = new Slices<NodeChange>({
+    handle: (change) => this.#showNow(change),
+    cost: ({ node }) => drawingCost(node),
+    flush: () => drawNow(this.#host.element),
+  });
   #services: [string, unknown][];
 
   constructor(model: FormModel, host: ViewHost, isRedraw: boolean) {
@@ -58,9 +68,7 @@ export class FormView {
     this.#adopt(this.state.root, container);
     // A short form that is drawn again keeps its height, and so the page its place.
     const firstSlice = Math.max(firstScreen(this.state), isRedraw ? SCREENFUL : 0);
-    this.#slices = new Slices(this.state.nodes, (node) => this.#create(node), firstSlice);
-    addEventListener('beforeprint', this.#drawAll);
-    void this.complete.then(() => removeEventListener('beforeprint', this.#drawAll));
+    this.#slices.add(this.state.nodes, firstSlice);
   }
 
   /** Resolves once every component has its element. */
@@ -92,7 +100,14 @@ export class FormView {
       this.#serve(this.#elements.get(node)!, node);
   }
 
-  show({ node, props, hasNewValue }: NodeChange): void {
+  /** One callback can change every component. */
+  show(change: NodeChange): void {
+    const { done } = this.#changes;
+    if (this.#elements.has(change.node)) this.#changes.add([change]);
+    if (done !== this.#changes.done) void this.#model.work.track('render', this.#changes.done);
+  }
+
+  #showNow({ node, props, hasNewValue }: NodeChange): void {
     const element = this.#elements.get(node);
     if (!element) return;
     showProps(element, node, props);
@@ -103,6 +118,7 @@ export class FormView {
   /** Opens whatever hides a component, and gives its element. */
   async reveal(node: FormNode): Promise<Partial<HTMLInputElement> | undefined> {
     if (!this.#elements.has(node)) this.#slices.finish();
+    this.#changes.finish();
     const element = this.#elements.get(node);
     for (const ancestor of element ? selfAndAncestors(element) : []) {
       if (ancestor === this.container) break;
@@ -114,13 +130,8 @@ export class FormView {
 
   dispose(): void {
     this.#slices.stop();
+    this.#changes.stop();
   }
-
-  /** When a script calls `print()`, no microtask runs before the pages are laid out. */
-  readonly #drawAll = (): void => {
-    this.#slices.finish();
-    drawNow(this.#host.element);
-  };
 
   #adopt(parent: FormNode, element: HTMLElement): void {
     for (const child of parent.children) this.#parents.set(child, element);

@@ -25,7 +25,7 @@ import { HostChangeController } from './host-change-controller.js';
 import { NoticeController } from './notice-controller.js';
 import { PresenceController } from './presence-controller.js';
 import { renderReady } from './ready-template.js';
-import { nextTask } from './slices.js';
+import { nextTask } from '../../ui/slices.js';
 import { ViewController } from './view-controller.js';
 
 const NO_READERS = [] as const;

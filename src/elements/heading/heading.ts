@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import { HEADING } from '../../manifest/components/content.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { bounded, HostStyledElement } from '../../ui/host-styled-element.js';
+import { longText } from '../../ui/long-text.js';
 
 /** In rem, by level. */
 const SIZES = [1.375, 1.1875, 1.0625, 1, 0.875, 0.8125];
@@ -19,6 +20,10 @@ export class AssistantHeading extends HostStyledElement {
         line-height: 1.3;
         overflow-wrap: break-word;
       }
+
+      div {
+        unicode-bidi: plaintext;
+      }
     `,
   ];
 
@@ -33,7 +38,7 @@ export class AssistantHeading extends HostStyledElement {
 
   protected override render(): TemplateResult {
     return html`<div role="heading" aria-level=${Math.min(this.#level + 1, 6)} ?hidden=${!this.text}>
-      ${this.text}
+      ${longText(this.text)}
     </div>`;
   }
 

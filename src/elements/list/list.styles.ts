@@ -8,8 +8,6 @@ export const listStyles = css`
   }
 
   ul {
-    display: grid;
-    gap: 8px;
     margin: 0;
     padding: 0;
   }
@@ -17,6 +15,15 @@ export const listStyles = css`
   li {
     display: flex;
     gap: 8px;
+  }
+
+  li + li {
+    margin-top: 8px;
+  }
+
+  .text {
+    flex: 1;
+    unicode-bidi: plaintext;
   }
 
   .marker {

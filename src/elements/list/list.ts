@@ -1,5 +1,6 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { guard } from 'lit/directives/guard.js';
 import { isLinkTarget, type ListItem } from '../../common/items.js';
 import { LIST } from '../../manifest/components/content.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
@@ -7,7 +8,10 @@ import { baseStyles } from '../../ui/base.styles.js';
 import { Link } from '../../ui/generated/glyphs.js';
 import { icon } from '../../ui/icon.js';
 import { keyword } from '../../ui/keyword.js';
+import { longText } from '../../ui/long-text.js';
+import { costOfText, Slices } from '../../ui/slices.js';
 import { tone, toneStyles } from '../../ui/tone.js';
+import { trackWork } from '../../ui/work.js';
 import { listStyles } from './list.styles.js';
 
 /**
@@ -22,9 +26,32 @@ export class AssistantList extends AssistantElement {
   /** The lines, each `{ type, text, href, icon, iconColor }`. As an attribute, JSON. */
   @property({ type: Array }) items: readonly ListItem[] = LIST.defaults.Items;
 
+  #drawn: ListItem[] = [];
+  #total = 0;
+  readonly #slices = new Slices<ListItem>({
+    handle: (item) => {
+      this.#drawn.push(item);
+      this.requestUpdate();
+    },
+    cost: (item) => 1 + costOfText(item?.text),
+    flush: () => this.performUpdate(),
+  });
+
+  protected override willUpdate(changed: PropertyValues): void {
+    // A page that changes its array in place asks for an update with nothing changed, as a slice does.
+    const isCurrent = this.#drawn.every((item, index) => item === this.items?.[index]);
+    if (!changed.has('items') && isCurrent && this.#total === this.items?.length) return;
+    this.#drawn = [];
+    this.#total = this.items?.length;
+    this.#slices.stop();
+    this.#slices.add(this.items ?? []);
+    void trackWork(this, 'render', this.#slices.done);
+  }
+
   protected override render(): TemplateResult {
+    const { locale } = this;
     return html`<ul role="list">
-      ${this.items?.map((item) => this.#renderItem(item))}
+      ${this.#drawn.map((item) => guard([locale, ...Object.values(item)], () => this.#renderItem(item)))}
     </ul>`;
   }
 
@@ -33,12 +60,14 @@ export class AssistantList extends AssistantElement {
     const marker = ownIcon || (target && Link);
     return html`<li part="item">
       <span class="marker ${tone(iconColor)}" part="marker">${marker ? icon(marker) : nothing}</span>
-      <span>${target ? this.#renderLink(target, text || target) : text}</span>
+      <span class="text">${target ? this.#renderLink(target, text || target) : longText(text)}</span>
     </li>`;
   }
 
   #renderLink(href: string, text: string): TemplateResult {
     const hint = /^mailto/i.test(href) ? nothing : this.localize('list.newTab');
-    return html`<a part="link" href=${href} target="_blank" rel="noopener noreferrer" title=${hint}>${text}</a>`;
+    return html`<a part="link" href=${href} target="_blank" rel="noopener noreferrer" title=${hint}
+      >${longText(text)}</a
+    >`;
   }
 }

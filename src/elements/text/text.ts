@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import { TEXT } from '../../manifest/components/content.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
 import { baseStyles } from '../../ui/base.styles.js';
+import { longText } from '../../ui/long-text.js';
 
 /**
  * @tag assistant-text
@@ -19,6 +20,7 @@ export class AssistantText extends AssistantElement {
 
       p {
         margin: 0;
+        unicode-bidi: plaintext;
       }
     `,
   ];
@@ -26,6 +28,6 @@ export class AssistantText extends AssistantElement {
   @property() content = TEXT.defaults.Content;
 
   protected override render(): TemplateResult {
-    return html`<p>${this.content}</p>`;
+    return html`<p>${longText(this.content)}</p>`;
   }
 }

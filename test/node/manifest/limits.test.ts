@@ -85,3 +85,15 @@ test('1,000 diagnostics are kept, and log lines give way to faults', capped, asy
   assert.match(assistant.diagnostics[0].message, /limit of 1,000/);
   assert.equal(codes(assistant).filter((code) => code === 'unknown-type').length, 900);
 });
+
+test('a list counts as shown although a prop that shows nothing has it too', capped, async (t) => {
+  const body = `local items = { { Value = "v", Display = string.rep("x", 100001) } }
+    list[1] = { Type = "TEXT", Props = { Content = "", Data = items } }
+    list[2] = { Type = "DROPDOWN", Props = { Name = "d", Items = items } }`;
+  await assert.rejects(withChildren(t, body), /100,000 characters in one text on screen/);
+});
+
+test('a picker that is static by default counts as static', capped, async (t) => {
+  const body = 'for i = 1, 201 do list[i] = { Type = "COLOR_PICKER", Props = { Name = "c" .. i, Label = "C" } } end';
+  await assert.rejects(withChildren(t, body), /a static picker counts as 100/);
+});

@@ -1,0 +1,25 @@
+import { html } from 'lit';
+
+/** One piece is laid out in a few milliseconds, whatever its scripts. */
+const PIECE = 2000;
+
+/** A long text as blocks, of which the browser lays out only those near the screen. See `baseStyles`. */
+export function longText(text: string): unknown {
+  if (!(text?.length > 2 * PIECE)) return text;
+  const pieces = [];
+  for (let start = 0, end; start < text.length; start = end) {
+    end = start + lengthOfPiece(text.slice(start, start + 2 * PIECE));
+    pieces.push(html`<span class="text-piece">${text.slice(start, end)}</span>`);
+  }
+  return pieces;
+}
+
+/** A piece ends with a line if it can, else with a word, else with a character. */
+function lengthOfPiece(text: string): number {
+  if (text.length < 2 * PIECE) return text.length;
+  const end = text.lastIndexOf('\n') + 1;
+  return end > PIECE / 4 ? end : text.indexOf(' ', PIECE) + 1 || lastCharacterStart(text);
+}
+
+const lastCharacterStart = (text: string): number =>
+  [...new Intl.Segmenter().segment(text)].at(-2)?.index || text.length;

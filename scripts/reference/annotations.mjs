@@ -10,6 +10,8 @@ const KINDS = {
   text: () => 'string',
   boolean: () => 'boolean',
   integer: () => 'integer',
+  number: () => 'number',
+  condition: () => 'table<string, string|number|boolean|(string|number|boolean)[]>',
   choice: ({ options }) => (options.join() === vocabulary.COLORS.join() ? 'Assistant.Color' : union(options)),
   icon: () => 'Assistant.Icon',
   callback: () => 'Assistant.Callback',

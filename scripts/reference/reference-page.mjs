@@ -13,6 +13,8 @@ const KINDS = {
   text: () => 'text',
   boolean: () => 'boolean',
   integer: ({ min, max }) => (max === undefined ? `${min} or more` : `${min} to ${max}`),
+  number: () => 'number',
+  condition: () => 'table',
   choice: ({ options }) =>
     options.join() === vocabulary.COLORS.join() ? '[colour](#colours-and-icons)' : codes(options),
   icon: () => '[icon](#colours-and-icons)',

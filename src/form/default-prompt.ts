@@ -24,7 +24,10 @@ export function defaultPrompt(state: FormState, format: PromptFormat): string {
 export function leftOutFields(state: FormState, format: PromptFormat): Diagnostic[] {
   if (!usesContext(state, format)) return [];
   return state.fields
-    .filter((field) => !hasContext(field) && field.definition.field?.isEditable?.(field.props) !== false)
+    .filter(
+      (field) =>
+        !hasContext(field) && !field.props.Disabled && field.definition.field?.isEditable?.(field.props) !== false,
+    )
     .map((field) => ({
       level: 'warning',
       code: 'not-in-prompt',

@@ -1,6 +1,6 @@
 import type { ComponentDefinition, FieldDefinition, PropDefinitions, PropsOf } from './definition.js';
 import { described } from './described.js';
-import { text } from './prop-kinds.js';
+import { callback, condition, flag, text } from './prop-kinds.js';
 
 type Behaviour = Pick<ComponentDefinition, 'children' | 'selects' | 'callback'>;
 
@@ -28,12 +28,26 @@ export const COMPONENT = propSet({
   Name: name,
   Class: described(text(LOOK), 'MudBlazor utility classes, such as `mb-3 pa-4`.', { formOnly: true }),
   Style: described(text(LOOK), 'CSS declarations for its element.', { formOnly: true }),
+  Hidden: described(flag(false, { indirect: true }), 'Hides it with its children.', {
+    formOnly: true,
+    aiStudio: { ignored: true },
+  }),
+  ShowWhen: described(
+    condition({ ...INNER, indirect: true }),
+    'Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`.',
+    { formOnly: true, aiStudio: { ignored: true } },
+  ),
 });
 
 /** The props that every field takes. `FieldElement` holds their properties. */
 export const FIELD = propSet({
   Name: requiredName,
   UserPrompt: described(text(INNER), 'Introduces the value in the default prompt.', { formOnly: true }),
+  Required: described(flag(), 'Blocks submitting while the value is blank, the list empty or the switch off.', {
+    aiStudio: { ignored: true },
+  }),
+  Disabled: described(flag(), 'Keeps the user from changing it.', { aiStudio: { ignored: true } }),
+  OnChanged: described(callback(), 'Runs after the user has finished an edit.', { aiStudio: { ignored: true } }),
 });
 
 /** The name comes first and shared props last. A type's own prop wins over a shared one. */
@@ -54,8 +68,7 @@ export function defineField<Own extends PropDefinitions>(
   type: string,
   own: Own,
   field: FieldDefinition<PropsOf<Own & typeof FIELD.props>>,
-  behaviour?: Behaviour,
 ): ComponentDefinition & PropSet<Own> {
-  const component = defineComponent(type, withShared(own, FIELD.props) as Own, behaviour);
+  const component = defineComponent(type, withShared(own, FIELD.props) as Own, { callback: 'OnChanged' });
   return { ...component, field: field as FieldDefinition<unknown> };
 }

@@ -4,7 +4,17 @@ import type { LuaValue } from '../common/lua-value.js';
 export type FieldValue = string | boolean | readonly string[];
 export type ValueKind = 'text' | 'boolean' | 'list';
 export type PropKind =
-  'text' | 'boolean' | 'integer' | 'choice' | 'icon' | 'callback' | 'item' | 'items' | 'list-items';
+  | 'text'
+  | 'boolean'
+  | 'integer'
+  | 'number'
+  | 'condition'
+  | 'choice'
+  | 'icon'
+  | 'callback'
+  | 'item'
+  | 'items'
+  | 'list-items';
 
 /**
  * How text reaches the screen. A dropdown's items are `offered`: they show a few at a time, and only while it is open.
@@ -86,6 +96,25 @@ export interface Props {
   readonly UserPrompt?: string;
 }
 
+/** The values of which each named field must have one. */
+export type Condition = ReadonlyMap<string, readonly (string | boolean)[]>;
+
+type MissingMessage = `field.required${'' | 'Choice' | 'Switch' | 'File' | 'Page'}`;
+
+/** Why a field's value will not do. */
+export interface Violation {
+  /** The flag of a native `ValidityState`. */
+  readonly flag:
+    'valueMissing' | 'typeMismatch' | 'badInput' | 'tooLong' | 'rangeUnderflow' | 'rangeOverflow' | 'stepMismatch';
+  /** The id of one of the library's words. */
+  readonly message:
+    | MissingMessage
+    | `field.${'tooLong' | 'min' | 'max' | 'step' | 'earliest' | 'latest'}`
+    | `field.invalid${'Number' | 'Email' | 'Url' | 'Phone'}`
+    | `picker.invalid${'Date' | 'Range' | 'Time' | 'Color'}`;
+  readonly parameters?: Readonly<Record<string, string | number>>;
+}
+
 /** What makes a component hold a value. */
 export interface FieldDefinition<P = Props> {
   /** The kind of this value is the kind of all later ones. */
@@ -96,6 +125,14 @@ export interface FieldDefinition<P = Props> {
   display?(value: string, props: P): string | undefined;
   /** The values that the user can choose from, where there is such a list. The empty value is not among them. */
   offeredValues?(props: P): readonly string[];
+  /** What it says while it is required and empty. */
+  readonly missing?: MissingMessage;
+  /** The rule of its own that a value breaks. `violationOf` asks, and never about a blank value. */
+  check?(value: FieldValue, props: P, isTyped: boolean): Violation | undefined;
+  /** Why props that are each valid make no sense together. */
+  conflicts?(props: P): readonly (string | false)[];
+  /** Whether a host or a callback may give it a number in place of text. */
+  isNumeric?(props: P): boolean;
   isEditable?(props: P): boolean;
   /** Whether the host hears of each key, and not only of a finished edit. */
   isImmediate?(props: P): boolean;

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { isFunction, type LuaFunction } from '../common/lua-value.js';
+import { isFunction, isTable, type LuaFunction } from '../common/lua-value.js';
 import { COLORS, type Color } from '../common/vocabulary.js';
-import type { PropDefinition } from './definition.js';
+import type { Condition, PropDefinition } from './definition.js';
 
 type Traits = Pick<
   PropDefinition,
@@ -56,6 +56,35 @@ export function integer<Fallback extends number | undefined>(
   );
   const expected = `a whole number ${max === undefined ? `of at least ${min}` : `from ${min} to ${max}`}`;
   return { kind: 'integer', schema, default: fallback, expected, min, max };
+}
+
+/** Any finite number, or none. */
+export function number(expected = 'a number', test?: (value: number) => boolean): PropDefinition<number | undefined> {
+  const schema = lenient(
+    (value) => (typeof value === 'string' && value.trim() ? Number(value) : value),
+    z.number().check(z.refine((value) => test?.(value) ?? true)),
+  );
+  return { kind: 'number', schema, default: undefined, expected };
+}
+
+function readCondition(table: unknown): Condition | undefined {
+  if (!isTable(table) || table.list.length > 0) return undefined;
+  const condition = new Map<string, (string | boolean)[]>();
+  for (const [name, given] of table.fields) {
+    const values = isTable(given) && given.fields.size === 0 ? given.list : [given];
+    if (values.some((value) => typeof value === 'object')) return undefined;
+    condition.set(
+      name,
+      values.map((value) => (typeof value === 'boolean' ? value : String(value))),
+    );
+  }
+  return condition;
+}
+
+export function condition(traits?: Traits): PropDefinition<Condition | undefined> {
+  const schema = lenient(readCondition, z.custom<Condition>(Boolean));
+  const expected = 'a table of field names with their values, such as { kind = "injury" }';
+  return { kind: 'condition', schema, default: undefined, expected, ...traits };
 }
 
 /** One of `options` in any letter case. Blank text stands for the default. */

@@ -190,6 +190,7 @@ function nameOf(component: LuaTable): string {
 function checkProps({ field }: ComponentDefinition, props: Props, warn: Warn): void {
   const unknown = props.Class ? props.Class.split(/\s+/).filter((name) => name && !isUtilityClass(name)) : [];
   if (unknown.length > 0) warn('unknown-class', () => `Class ${describeValue(unknown.join(' '))} is unknown.`);
+  for (const conflict of field?.conflicts?.(props) ?? []) if (conflict) warn('invalid-rule', () => conflict);
   const initial = field?.normalize && field.initial(props);
   if (typeof initial === 'string' && field?.normalize?.(initial, props) === undefined) {
     warn('invalid-value', () => `the Value ${describeValue(initial)} cannot be read, so the field starts empty.`);

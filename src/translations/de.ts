@@ -13,8 +13,27 @@ export default {
   'form.undo': 'Rückgängig',
   'form.actionFailed': '„{name}“ ist fehlgeschlagen. Ihre Eingaben bleiben erhalten.',
   'form.blocked': 'Prüfen Sie zuerst „{name}“.',
+  'form.faults': 'Nicht abgesendet. Prüfen Sie {count, plural, one {# Feld} other {# Felder}}.',
+  'form.checkFailed':
+    'Ihre Eingaben konnten nicht geprüft werden, daher wurde nichts abgesendet. Sie bleiben erhalten.',
   'form.dismiss': 'Schließen',
   'form.deprecated': 'Dieser Assistent ist veraltet.',
+
+  'field.required': 'Füllen Sie dieses Feld aus.',
+  'field.requiredChoice': 'Treffen Sie eine Auswahl.',
+  'field.requiredSwitch': 'Schalten Sie dies ein, um fortzufahren.',
+  'field.requiredFile': 'Wählen Sie eine Datei aus.',
+  'field.requiredPage': 'Rufen Sie eine Webseite ab.',
+  'field.tooLong': 'Entfernen Sie {count, plural, one {# Zeichen} other {# Zeichen}}. Die Grenze liegt bei {max}.',
+  'field.invalidNumber': 'Geben Sie eine Zahl ein, etwa {example}.',
+  'field.invalidEmail': 'Geben Sie eine E-Mail-Adresse ein, etwa name@example.org.',
+  'field.invalidUrl': 'Geben Sie eine Webadresse ein, etwa https://example.org.',
+  'field.invalidPhone': 'Geben Sie eine Telefonnummer ein, mit Ziffern und ohne Buchstaben.',
+  'field.min': 'Geben Sie mindestens {min} ein.',
+  'field.max': 'Geben Sie höchstens {max} ein.',
+  'field.step': 'Geben Sie eine Zahl in Schritten von {step} ein, etwa {example}.',
+  'field.earliest': 'Geben Sie {min} oder später ein.',
+  'field.latest': 'Geben Sie {max} oder früher ein.',
 
   'button.busy': '{text}: wird ausgeführt',
 

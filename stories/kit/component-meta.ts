@@ -9,6 +9,7 @@ type Setting = Partial<Pick<Component, 'children' | 'properties'>>;
 
 function controlOf({ kind, min, max }: PropDefinition): object {
   if (kind === 'integer') return { type: 'number', min, max, step: 1 };
+  if (kind === 'number') return { type: 'number' };
   if (kind === 'choice') return { type: 'select' };
   if (kind === 'boolean') return { type: 'boolean' };
   return { type: kind === 'text' || kind === 'icon' ? 'text' : 'object' };

@@ -13,7 +13,7 @@ export function createComponentElement(node: FormNode, root: ShadowRoot, hostTag
   element.setAttribute('part', `component ${tag.slice('assistant-'.length)}`);
   showProps(element, node, Object.keys(props));
   showValue(element, node);
-  if (definition.callback && !definition.field) element.disabled = !props[definition.callback];
+  if (definition.callback && !definition.field) element.disabled ||= !props[definition.callback];
   applyLook(element, node, root);
   return element;
 }

@@ -16,6 +16,7 @@ export const BUTTON = described(
         'The label. An icon button has it as its name and tooltip.',
       ),
       Action: described(callback({ required: true }), 'Runs when the button is pressed.'),
+      Disabled: described(flag(), 'Keeps the user from pressing it.', { aiStudio: { ignored: true } }),
       IsIconButton: described(flag(), 'Shows only the start icon.'),
       Variant: described(variant, 'Filled, outlined, or only text.'),
       Color: described(color('Default'), 'The colour of the fill, or else of the text.'),

@@ -2,7 +2,8 @@ import { ADORNMENTS, PLACEMENTS, VARIANTS } from '../../common/vocabulary.js';
 import { defineField, requiredLabel } from '../define-component.js';
 import { described } from '../described.js';
 import { dropdownItem, dropdownItems } from '../item-props.js';
-import { callback, choice, color, flag, icon, integer, text } from '../prop-kinds.js';
+import { callback, choice, color, flag, icon, integer, number, text } from '../prop-kinds.js';
+import { checkText, INPUT_TYPES, normalizeNumber, numberAsText, numberBounds } from '../text-rules.js';
 
 export const TEXT_AREA = described(
   defineField(
@@ -33,12 +34,50 @@ export const TEXT_AREA = described(
       PrefillText: described(text({ exposure: 'value' }), 'The text that the field starts with.'),
       IsSingleLine: described(flag(), 'Makes it a field of one line.'),
       ReadOnly: described(flag(), 'Lets the user select and copy the text, but not change it.'),
+      Placeholder: described(text(), 'A hint inside the empty field.', { aiStudio: { ignored: true } }),
+      Lines: described(integer(6, 1, 100), 'The height that it starts with, in lines.', {
+        aiStudio: { ignored: true },
+      }),
+      MaxLines: described(
+        integer(12, 1, 1000),
+        'The height that it grows to, in lines. It is never less than `Lines`.',
+        { aiStudio: { ignored: true } },
+      ),
+      InputType: described(
+        choice(INPUT_TYPES, 'Text', { fixed: true }),
+        "Any but `Text` gives one line, the fitting keyboard and a check. A number is typed in the form's language, and its value is text such as `1234.5`.",
+        { aiStudio: { ignored: true } },
+      ),
+      Min: described(number(), 'The lowest number. A slider without it starts at 0.', { aiStudio: { ignored: true } }),
+      Max: described(number(), 'The highest number. A slider without it ends at 100.', { aiStudio: { ignored: true } }),
+      Step: described(
+        number('a number above 0', (step) => step > 0),
+        'The distance between valid numbers, counted from `Min` or 0. A slider without it moves by 1.',
+        { aiStudio: { ignored: true } },
+      ),
+      Appearance: described(
+        choice(['Field', 'Slider'], 'Field', { fixed: true }),
+        'Shows a number as a field to type in, or as a slider.',
+        { aiStudio: { ignored: true } },
+      ),
     },
     {
-      initial: (props) => props.PrefillText,
+      initial(props) {
+        const isSlider = props.InputType === 'Number' && props.Appearance === 'Slider';
+        return props.PrefillText || (isSlider ? numberAsText(numberBounds(props).min!) : '');
+      },
+      normalize: (value, props) => (props.InputType === 'Number' ? normalizeNumber(value) : value),
+      check: (value, props, isTyped) => checkText(value as string, props, isTyped),
+      conflicts: ({ InputType, Appearance, Min, Max, Step }) => [
+        Min! > Max! && `Min (${Min}) is above Max (${Max}), so both are ignored.`,
+        InputType !== 'Number' &&
+          (Appearance === 'Slider' || (Min ?? Max ?? Step) !== undefined) &&
+          'Min, Max, Step and Appearance have no effect without InputType = "Number".',
+      ],
+      isNumeric: (props) => props.InputType === 'Number',
       isEditable: (props) => !props.ReadOnly,
       isImmediate: (props) => props.IsImmediate,
-      isMultiline: (props) => !props.IsSingleLine,
+      isMultiline: (props) => !props.IsSingleLine && props.InputType === 'Text',
     },
   ),
   'A text field of one line, or one that grows from 6 to 12 lines.',
@@ -71,8 +110,14 @@ export const DROPDOWN = described(
         'The side on which the icon stands. AI Studio spells it so.',
       ),
       Variant: described(choice(VARIANTS, 'Outlined'), 'Outlined, filled, or only underlined.'),
+      Appearance: described(
+        choice(['Menu', 'List'], 'Menu', { fixed: true }),
+        '`List` shows all items at once: as radio buttons, or as checkboxes in a multi-select.',
+        { aiStudio: { ignored: true } },
+      ),
     },
     {
+      missing: 'field.requiredChoice',
       initial({ Default, IsMultiselect }) {
         const value = Default?.value ?? '';
         if (!IsMultiselect) return value;
@@ -109,8 +154,7 @@ export const SWITCH = described(
       CheckedColor: described(color('Inherit'), 'Its colour while it is on.'),
       UncheckedColor: described(color('Inherit'), 'Its colour while it is off.'),
     },
-    { initial: (props) => props.Value, isEditable: (props) => !props.Disabled },
-    { callback: 'OnChanged' },
+    { initial: (props) => props.Value, missing: 'field.requiredSwitch' },
   ),
   'A choice between on and off: in a box when it has a label, else bare.',
   { valueDescription: '`true` or `false`' },

@@ -1,10 +1,17 @@
 import { normalizeColor } from '../../formats/color-value.js';
 import { isDateFormat } from '../../formats/date-format.js';
-import { normalizeDate, normalizeDateRange, normalizeTime, usableTimeFormat } from '../../formats/picker-values.js';
+import {
+  normalizeDate,
+  normalizeDateRange,
+  normalizeTime,
+  usableDateFormat,
+  usableTimeFormat,
+} from '../../formats/picker-values.js';
 import { PICKER_VARIANTS } from '../../common/vocabulary.js';
 import { defineField, requiredLabel } from '../define-component.js';
 import { described } from '../described.js';
 import type { FieldDefinition } from '../definition.js';
+import { checkPickerText, pickerBounds, readBound, type PickerKind } from '../picker-rules.js';
 import { choice, color, flag, integer, text, textLike } from '../prop-kinds.js';
 
 /** An open calendar takes as long to draw as this many other components. */
@@ -28,13 +35,26 @@ const value = text({ indirect: true });
 const helperText = described(text(), 'A hint below the field.');
 const dateFormat = textLike('a .NET date format such as dd.MM.yyyy', isDateFormat, 'yyyy-MM-dd');
 
-function formatted<P extends { Value: string }>(
+const dateBound = textLike('a date such as 2026-12-31', (bound) => Boolean(readBound('Date', bound)));
+const timeBound = textLike('a time such as 17:30', (bound) => Boolean(readBound('Time', bound)));
+const DATE_BOUNDS = {
+  Min: described(dateBound, 'The earliest date, as `yyyy-MM-dd`.', { aiStudio: { ignored: true } }),
+  Max: described(dateBound, 'The latest date, as `yyyy-MM-dd`.', { aiStudio: { ignored: true } }),
+};
+
+function formatted<P extends { Value: string; Min: string; Max: string }>(
+  kind: PickerKind,
   normalize: typeof normalizeDate,
   formatOf: (props: P) => string,
 ): FieldDefinition<P> {
   return {
     initial: (props) => props.Value,
     normalize: (value, props, earlier) => normalize(value, formatOf(props), earlier && formatOf(earlier)),
+    check: (value, props) => checkPickerText(kind, value as string, formatOf(props), props),
+    conflicts: (props) => [
+      Boolean(props.Min && props.Max && !pickerBounds(kind, props).min) &&
+        `Min (${props.Min}) is after Max (${props.Max}), so both are ignored.`,
+    ],
   };
 }
 
@@ -47,8 +67,9 @@ export const DATE_PICKER = described(
       HelperText: helperText,
       Placeholder: described(text(), 'A hint inside the empty field.'),
       DateFormat: described(dateFormat, 'The .NET format of the value, in the invariant culture.'),
+      ...DATE_BOUNDS,
     },
-    formatted(normalizeDate, (props) => props.DateFormat),
+    formatted('Date', normalizeDate, (props) => usableDateFormat(props.DateFormat)),
   ),
   'A date, typed or picked from a calendar.',
   { valueDescription: 'text in `DateFormat`, or empty' },
@@ -64,8 +85,9 @@ export const DATE_RANGE_PICKER = described(
       PlaceholderStart: described(text(), 'A hint in place of the start date.'),
       PlaceholderEnd: described(text(), 'A hint in place of the end date.'),
       DateFormat: described(dateFormat, 'The .NET format of both dates, in the invariant culture.'),
+      ...DATE_BOUNDS,
     },
-    formatted(normalizeDateRange, (props) => props.DateFormat),
+    formatted('Range', normalizeDateRange, (props) => usableDateFormat(props.DateFormat)),
   ),
   'A start and an end date, typed or picked from a calendar.',
   { valueDescription: '`<start> - <end>` in `DateFormat`, or empty' },
@@ -84,8 +106,10 @@ export const TIME_PICKER = described(
         'The .NET format of the value, in the invariant culture. Without it, `HH:mm`, or `hh:mm tt` with `AmPm`.',
       ),
       AmPm: described(flag(), 'Gives the clock 12 hours instead of 24.'),
+      Min: described(timeBound, 'The earliest time, as `HH:mm`.', { aiStudio: { ignored: true } }),
+      Max: described(timeBound, 'The latest time, as `HH:mm`.', { aiStudio: { ignored: true } }),
     },
-    formatted(normalizeTime, (props) => usableTimeFormat(props.TimeFormat, props.AmPm)),
+    formatted('Time', normalizeTime, (props) => usableTimeFormat(props.TimeFormat, props.AmPm)),
   ),
   'A time of day, typed or picked from a clock.',
   { valueDescription: 'text in `TimeFormat`, or empty' },
@@ -111,7 +135,14 @@ export const COLOR_PICKER = described(
       ShowToolbar: described(flag(true), 'Lets the user switch between spectrum, grid and palette.'),
       ShowModeSwitch: described(flag(true), 'Lets the user switch between HEX, RGB and HSL.'),
     },
-    { initial: (props) => normalizeColor(props.Placeholder) ?? '', normalize: normalizeColor },
+    {
+      initial: (props) => normalizeColor(props.Placeholder) ?? '',
+      normalize: normalizeColor,
+      check: (value) =>
+        normalizeColor(value as string) === undefined
+          ? { flag: 'badInput', message: 'picker.invalidColor' }
+          : undefined,
+    },
   ),
   'A colour in hex, `rgb()` or `hsl()` notation, typed or picked from a spectrum, a grid or a palette.',
   { valueDescription: 'a hexadecimal colour, or empty' },

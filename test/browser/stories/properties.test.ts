@@ -9,7 +9,7 @@ import { mount, rendered } from '../../support/mount.js';
 function sampleOf({ kind, default: fallback, options }) {
   const item = { value: 'a', display: 'A', text: 'A' };
   if (kind === 'boolean') return [String(!fallback), !fallback];
-  if (kind === 'integer') return ['5', 5];
+  if (kind === 'integer' || kind === 'number') return ['5', 5];
   if (kind === 'item') return [JSON.stringify(item), item];
   if (kind.endsWith('items')) return [JSON.stringify([item]), [item]];
   const text = options?.find((option) => option !== fallback) ?? 'sample';

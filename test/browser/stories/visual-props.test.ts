@@ -13,6 +13,7 @@ function alternativesOf(name, { kind, options, min, max = 40 }, present) {
   const values = {
     boolean: [true, false],
     integer: [Math.min(max, 5), min],
+    number: [5],
     choice: options,
     icon: ['Icons.Material.Filled.Pets'],
     text: [TEXTS[name] ?? 'Sample'],

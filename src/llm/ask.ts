@@ -1,35 +1,35 @@
 import { ChatError } from './chat-error.js';
+import { finishError } from './finish-reason.js';
 import { openChat, type ChatRequest } from './open-chat.js';
+import { ReasoningFilter } from './reasoning.js';
+import type { Source } from './sources.js';
 
-const [THINK, THOUGHT] = ['<think>', '</think>'];
-
-/** Resolves to a complete answer. `onText` gets the answer so far each time that it grows. */
-export async function ask(request: ChatRequest, onText?: (text: string) => void): Promise<string> {
-  let received = '';
-  let start: number | undefined;
+/** Resolves to a complete answer. `onChange` gets the answer so far each time that its text or its sources change. */
+export async function ask(
+  request: ChatRequest,
+  onChange?: (text: string, sources: readonly Source[]) => void,
+): Promise<string> {
+  const filter = new ReasoningFilter(promptText(request));
   let answer = '';
-  for await (const { text, finishReason } of await openChat(request)) {
+  let sources: readonly Source[] = [];
+  for await (const delta of await openChat(request)) {
     request.signal?.throwIfAborted();
-    received += text;
-    start ??= answerStart(received);
-    if (text && start !== undefined) {
-      answer = received.slice(start);
-      onText?.(answer);
-    }
-    if (finishReason === 'length' || finishReason === 'model_length') throw new ChatError('length-limit');
-    if (finishReason === 'content_filter') throw new ChatError('filtered');
-    if (finishReason === 'error' || finishReason === 'abort') throw new ChatError('interrupted');
+    const error = delta.finishReason && finishError(delta.finishReason);
+    if (error) throw error;
+    const text = delta.finishReason ? filter.finish() : filter.add(delta.text, delta.isReasoning);
+    if (text === answer && !delta.sources) continue;
+    answer = text;
+    sources = delta.sources ?? sources;
+    if (answer) onChange?.(answer, sources);
   }
   if (!answer) throw new ChatError('empty-answer');
   return answer;
 }
 
-/** Self-hosted reasoning models write their thoughts before the answer. Undefined until the answer has begun. */
-function answerStart(received: string): number | undefined {
-  const text = received.trimStart();
-  if (THINK.startsWith(text)) return undefined;
-  if (!text.startsWith(THINK)) return /^\s*\n/.exec(received)?.[0].length ?? 0;
-  const end = received.indexOf(THOUGHT);
-  const rest = end < 0 ? '' : received.slice(end + THOUGHT.length).trimStart();
-  return rest ? received.length - rest.length : undefined;
+function promptText({ messages }: ChatRequest): string {
+  return messages
+    .flatMap(({ content }) =>
+      typeof content === 'string' ? content : content.map((part) => ('text' in part ? part.text : '')),
+    )
+    .join('\n');
 }

@@ -14,13 +14,19 @@ const MESSAGES = {
   failed: 'The request failed.',
 } as const;
 
+const TOO_LONG = 'The prompt is too long for the model.';
+
 export type ChatErrorCode = keyof typeof MESSAGES;
+
+export const isChatErrorCode = (code: unknown): code is ChatErrorCode => Object.hasOwn(MESSAGES, String(code));
 
 export interface ChatErrorFacts {
   /** The server's own words. */
   readonly detail?: string;
   readonly status?: number;
   readonly retryAfterSeconds?: number;
+  /** With the code `failed`: the prompt is more than the model or the server takes. */
+  readonly isTooLong?: boolean;
 }
 
 /** Why there is no answer, or only a part of one. */
@@ -31,34 +37,7 @@ export class ChatError extends Error {
     readonly code: ChatErrorCode,
     readonly facts: ChatErrorFacts = {},
   ) {
-    super(facts.detail ? `${MESSAGES[code]} ${facts.detail}` : MESSAGES[code]);
+    const summary = facts.isTooLong ? TOO_LONG : MESSAGES[code];
+    super(facts.detail ? `${summary} ${facts.detail}` : summary);
   }
-}
-
-const MAX_DETAIL_LENGTH = 500;
-
-interface ErrorReply {
-  readonly error?: string | { readonly message?: unknown; readonly code?: unknown; readonly type?: unknown };
-  readonly message?: unknown;
-  readonly detail?: unknown;
-}
-
-/** `body` is `{ error: { message } }` by the API's description, but `{ error }`, `{ message }` or `{ detail }` on some servers. */
-export function replyError(body: unknown, facts: ChatErrorFacts = {}): ChatError {
-  const { error, message, detail }: ErrorReply = [body].flat()[0] ?? {};
-  const inner = typeof error === 'string' ? { message: error } : error;
-  const words = [inner?.message, message, detail].find((text) => typeof text === 'string');
-  // A gateway passes on the cause that it found.
-  const passedOn = inner?.type === 'gateway_error' && Object.hasOwn(MESSAGES, String(inner.code));
-  const code = passedOn ? (inner.code as ChatErrorCode) : codeOfStatus(facts.status);
-  // A refusal often quotes a part of the key.
-  const told = code === 'not-authorized' ? undefined : words?.replace(MESSAGES[code], '').trim();
-  const status = code === 'failed' && facts.status ? `HTTP ${facts.status}` : undefined;
-  return new ChatError(code, { ...facts, detail: told?.slice(0, MAX_DETAIL_LENGTH).toWellFormed() || status });
-}
-
-function codeOfStatus(status?: number): ChatErrorCode {
-  if (status === 401) return 'not-authorized';
-  if (status === 429) return 'rate-limited';
-  return status === 408 || status === 504 ? 'timed-out' : 'failed';
 }

@@ -1,6 +1,7 @@
 import type { ChatMessage } from '../common/chat-message.js';
-import { ChatError, replyError } from './chat-error.js';
+import { ChatError } from './chat-error.js';
 import { readJson, readReply, type ChatDelta } from './read-reply.js';
+import { replyError } from './reply-error.js';
 
 export interface ChatRequest {
   /** The full URL, which ends in `/chat/completions`. */

@@ -1,25 +1,39 @@
-import { createParser } from 'eventsource-parser';
-import { megabytes } from '../common/limits.js';
 import { readBody } from '../common/read-body.js';
-import { ChatError, replyError } from './chat-error.js';
+import { ChatError } from './chat-error.js';
+import { isNormalFinish } from './finish-reason.js';
+import { checkSize, DONE, parseJson, readEvents } from './read-events.js';
+import { replyError } from './reply-error.js';
+import { updatedSources, type Source } from './sources.js';
 
-/** One step of an answer. While a model reasons, its steps have no text. */
+/** One step of an answer. */
 export interface ChatDelta {
   readonly text: string;
-  /** On the last step: `stop`, `length`, `content_filter` or another of the API's reasons. */
+  /** The server has sent reasoning apart from the text. */
+  readonly isReasoning?: boolean;
+  /** All sources so far, on a step that changes them. */
+  readonly sources?: readonly Source[];
+  /** On the last step: `stop`, `length`, `content_filter` or another word of the server's. */
   readonly finishReason?: string;
 }
 
-interface Content {
-  readonly content?: unknown;
-  readonly refusal?: unknown;
-}
+type Content = Readonly<Record<'content' | 'refusal' | 'reasoning' | 'reasoning_content' | 'annotations', unknown>>;
 
 interface Completion {
   readonly error?: unknown;
   readonly object?: unknown;
-  readonly choices?: readonly { index?: number; delta?: Content; message?: Content; finish_reason?: unknown }[];
+  readonly type?: unknown;
+  readonly search_results?: unknown;
+  readonly citations?: unknown;
+  readonly choices?: readonly {
+    index?: number;
+    delta?: Content;
+    message?: Content;
+    finish_reason?: unknown;
+    error?: unknown;
+  }[];
 }
+
+const MAX_REASON_LENGTH = 200;
 
 /** The steps of a successful reply. It ends on one with a `finishReason`, or else throws. */
 export async function* readReply(
@@ -27,61 +41,70 @@ export async function* readReply(
   maxBytes: number,
   signal?: AbortSignal,
 ): AsyncGenerator<ChatDelta, void> {
+  const type = response.headers.get('Content-Type') ?? '';
+  let isStream = /^text\/event-stream/i.test(type);
+  let sources: readonly Source[] = [];
+  let finishReason: string | undefined;
   try {
     // Some servers overlook `stream` and send the whole answer.
-    if (/^application\/json/i.test(response.headers.get('Content-Type') ?? '')) {
-      const whole = await readJson(response, maxBytes);
-      const { text, finishReason = 'stop' } = deltaOf(whole);
-      if (!(whole as Completion).choices) throw new ChatError('not-a-chat-api');
-      return yield { text, finishReason };
-    }
-    let isStream = /^text\/event-stream/i.test(response.headers.get('Content-Type') ?? '');
-    for await (const data of readEvents(response, maxBytes)) {
+    const events = /^application\/json/i.test(type)
+      ? await wholeReply(response, maxBytes)
+      : readEvents(response, maxBytes, () => Boolean(finishReason));
+    for await (const event of events) {
       isStream = true;
-      const delta = data === '[DONE]' ? { text: '', finishReason: 'stop' } : deltaOf(parseJson(data || '{}'));
+      if (event === DONE) {
+        finishReason ??= 'stop';
+        break;
+      }
+      const { delta, reason, error } = readCompletion(event, sources);
+      sources = delta.sources ?? sources;
       yield delta;
-      if (delta.finishReason) return;
+      if (error) throw error;
+      // Sources, a filter's verdict or even more text can follow a normal finish.
+      if (reason || delta.text) finishReason = reason;
+      if (reason && !isNormalFinish(reason)) break;
     }
-    throw new ChatError(isStream ? 'interrupted' : 'not-a-chat-api');
+    signal?.throwIfAborted();
+    if (!finishReason) throw new ChatError(isStream ? 'interrupted' : 'not-a-chat-api');
+    yield { text: '', finishReason };
   } catch (error) {
     signal?.throwIfAborted();
     throw error instanceof ChatError ? error : new ChatError('interrupted');
   }
 }
 
+/** Undefined if the body is not JSON. */
 export async function readJson({ body }: Response, maxBytes: number): Promise<unknown> {
   return parseJson(new TextDecoder().decode(await readBody(body, (size) => checkSize(size, maxBytes))));
 }
 
-/** The data of each event. A comment, which servers send as a sign of life, gives an empty one. */
-async function* readEvents({ body }: Response, maxBytes: number): AsyncGenerator<string, void> {
-  const events: string[] = [];
-  const parser = createParser({ onEvent: ({ data }) => events.push(data.trim()), onComment: () => events.push('') });
-  const decoder = new TextDecoder();
-  const reader = body?.getReader();
-  try {
-    for (let size = 0, chunk; (chunk = (await reader?.read())?.value);) {
-      checkSize((size += chunk.length), maxBytes);
-      parser.feed(decoder.decode(chunk, { stream: true }));
-      yield* events.splice(0);
-    }
-    // Not every server ends its last event. Half an event, though, is a cut stream.
-    parser.feed('\n\n');
-    yield* events.filter((data) => data === '[DONE]' || isJson(data));
-  } finally {
-    reader?.cancel().catch(() => {});
-  }
+async function wholeReply(response: Response, maxBytes: number): Promise<unknown[]> {
+  const whole = await readJson(response, maxBytes);
+  // What has no choices is read for its error. If it has none, the `undefined` is refused.
+  return [whole, Array.isArray(Object(whole).choices) ? DONE : undefined];
 }
 
-function deltaOf(body: unknown): ChatDelta {
+function readCompletion(
+  event: unknown,
+  known: readonly Source[],
+): { delta: ChatDelta; reason?: string; error?: ChatError } {
+  const body = Array.isArray(event) ? event[0] : event;
   if (typeof body !== 'object' || body === null) throw new ChatError('not-a-chat-api');
-  const { error, object, choices }: Completion = body;
-  if (error || object === 'error') throw replyError(body);
+  const { error, object, type, choices, search_results, citations }: Completion = body;
   const choice = Array.isArray(choices) ? choices.find((candidate) => !candidate?.index) : undefined;
-  const { content, refusal }: Content = choice?.delta ?? choice?.message ?? {};
-  const text = textOf(content) + textOf(refusal);
-  const finishReason: unknown = choice?.finish_reason;
-  return finishReason && typeof finishReason === 'string' ? { text, finishReason } : { text };
+  const content: Partial<Content> = choice?.delta ?? choice?.message ?? {};
+  const list = [search_results, citations].find((entries) => Array.isArray(entries) && entries.length > 0);
+  const hasThinkingPart = Array.isArray(content.content) && content.content.some((part) => part?.type === 'thinking');
+  const fault = error || object === 'error' || type === 'error' ? body : choice?.error && choice;
+  return {
+    delta: {
+      text: textOf(content.content) + textOf(content.refusal),
+      isReasoning: Boolean(content.reasoning_content || content.reasoning) || hasThinkingPart,
+      sources: updatedSources(known, list, content.annotations),
+    },
+    reason: choice?.finish_reason ? wordOf(choice.finish_reason) : undefined,
+    error: fault ? replyError(fault) : undefined,
+  };
 }
 
 /** Some reasoning models send a list of parts. */
@@ -90,24 +113,6 @@ function textOf(content: unknown): string {
   return typeof content === 'string' ? content : '';
 }
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    throw new ChatError('not-a-chat-api');
-  }
-}
-
-function isJson(text: string): boolean {
-  try {
-    parseJson(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function checkSize(size: number, limit: number): void {
-  if (size > limit)
-    throw new ChatError('failed', { detail: `The reply is larger than the limit of ${megabytes(limit)}.` });
+function wordOf(reason: unknown): string {
+  return (typeof reason === 'string' ? reason : JSON.stringify(reason)).slice(0, MAX_REASON_LENGTH).toWellFormed();
 }

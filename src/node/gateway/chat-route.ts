@@ -59,9 +59,8 @@ function eventStream(
     async pull(controller) {
       try {
         const { value } = await deltas.next();
-        const choice = value && { index: 0, delta: { content: value.text }, finish_reason: value.finishReason ?? null };
-        controller.enqueue(event(choice ? { ...head, choices: [choice] } : '[DONE]'));
-        if (choice) return;
+        controller.enqueue(event(value ? { ...head, ...chunkOf(value) } : '[DONE]'));
+        if (value) return;
       } catch (error) {
         const refusal = explain(error);
         if (refusal instanceof Refusal) controller.enqueue(event(refusal));
@@ -73,9 +72,15 @@ function eventStream(
   });
 }
 
+function chunkOf({ text, isReasoning, sources, finishReason }: ChatDelta): object {
+  // The browser learns that the server keeps the reasoning apart, but not what it is.
+  const delta = { content: text, reasoning_content: isReasoning ? '…' : undefined };
+  return { choices: [{ index: 0, delta, finish_reason: finishReason ?? null }], search_results: sources };
+}
+
 function refusalOf(error: ChatError, connection: Connection | undefined, report: Report): Refusal {
   const { status = 0, retryAfterSeconds } = error.facts;
-  const told = status === 401 || status === 403 ? new ChatError('key-refused') : error;
+  const told = error.code === 'not-authorized' || status === 403 ? new ChatError('key-refused') : error;
   const message = connection?.apiKey ? withoutKey(told.message, connection.apiKey) : told.message;
   if (connection) {
     const reason =

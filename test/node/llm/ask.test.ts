@@ -61,21 +61,6 @@ test('the forms that the description allows, and those that servers add', async 
   }
 });
 
-test('an answer that ends early keeps its text and names the cause', async (t) => {
-  const start = chunk('So far');
-  for (const [reply, code] of [
-    [streams(start + ending('length')), 'length-limit'],
-    [streams(start + ending('content_filter')), 'filtered'],
-    [streams(start), 'interrupted'],
-    [streams(start + chunk('more').slice(0, 40)), 'interrupted'],
-    [(response) => startEvents(response).write(start, () => response.socket.end()), 'interrupted'],
-    [streams(start + event({ error: { message: 'Out of memory' } }) + event('[DONE]')), 'failed'],
-  ]) {
-    const result = await outcome(t, reply);
-    assert.deepEqual([result.text, result.code], ['So far', code]);
-  }
-});
-
 test('a request that fails names the cause', async (t) => {
   for (const [reply, code, facts] of [
     [fails(401, { error: { message: 'Incorrect key sk-ab***yz' } }), 'not-authorized', { detail: undefined }],

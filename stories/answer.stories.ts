@@ -13,9 +13,15 @@ No model wrote this. It shows how **Markdown** looks, with \`code\` and [a link]
 - [x] Book the room
 - [ ] Send the invitation
 
-> A quotation.`;
+> A quotation [1].
 
-const event = (choice: object): string => `data: ${JSON.stringify({ choices: [choice] })}\n\n`;
+From $5 to $8 a day, the cost of \\(n\\) days is
+
+$$\\sum_{i=1}^{n} p_i \\le 8n$$`;
+
+const SOURCES = [{ title: 'A sample source', url: 'https://example.org/source' }];
+
+const event = (choice: object): string => `data: ${JSON.stringify({ choices: [choice], search_results: SOURCES })}\n\n`;
 
 /** Stands in for a server: streams the sample, then ends as the story says. */
 function replay(ending: string) {
@@ -50,7 +56,7 @@ export default {
   play: ({ canvasElement }) => canvasElement.querySelector('assistant-form').submit(),
 };
 
-/** The stories replay a sample text, and call no model. Submit the form to see it again. */
+/** The stories replay a sample text, and call no model. Submit the form or ask a follow-up question to see it again. */
 export const Complete = {};
 
 export const CutOffForLength = { args: { ending: 'length' } };

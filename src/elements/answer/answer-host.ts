@@ -9,6 +9,10 @@ export interface AnswerEnd {
   readonly error?: { readonly code: string; readonly message: string };
 }
 
+export interface FollowUpEnd extends AnswerEnd {
+  readonly question: string;
+}
+
 /** What the parts that load on demand know of their `<assistant-answer>`. */
 export interface AnswerHost extends LitElement {
   readonly for: string;

@@ -49,16 +49,16 @@ export const answerStyles = css`
   }
 
   #provider,
-  #progress {
+  .progress {
     color: ${color('on-surface-variant')};
     font-size: 0.875rem;
   }
 
-  #text {
+  .text {
     padding: 0 var(--_inset) 20px;
   }
 
-  #error {
+  .error {
     display: flex;
     gap: 12px;
     margin: 0 var(--_inset) 20px;
@@ -69,45 +69,130 @@ export const answerStyles = css`
     color: ${color('on-error-container')};
   }
 
-  #error p {
+  .error p {
     margin: 0;
   }
 
-  #detail {
+  .detail {
     font-size: 0.875rem;
   }
 
-  #actions {
+  .sources {
+    margin: 0 var(--_inset) 20px;
+    font-size: 0.875rem;
+  }
+
+  .sources h3 {
+    margin-top: 0;
+    font-size: inherit;
+  }
+
+  .sources ol {
+    margin: 0;
+  }
+
+  .host {
+    color: ${color('on-surface-variant')};
+  }
+
+  .turn {
+    display: flex;
+    flex-direction: column;
+    border-radius: inherit;
+    background: inherit;
+    scroll-margin: 16px;
+  }
+
+  .question {
+    align-self: flex-end;
+    margin: 8px var(--_inset) 16px;
+    margin-inline-start: calc(var(--_inset) + 10%);
+    padding: 8px 16px;
+    border: 1px solid transparent;
+    border-radius: ${corner('large')};
+    background: ${color('secondary-container')};
+    color: ${color('on-secondary-container')};
+    font-size: inherit;
+    font-weight: inherit;
+    line-height: inherit;
+    white-space: pre-wrap;
+  }
+
+  .actions {
     display: flex;
     flex-wrap: wrap;
     align-items: center;
     gap: 8px;
     margin-top: auto;
-    padding: 12px var(--_inset);
-    border-top: 1px solid ${color('outline-variant')};
+    padding: 0 var(--_inset) 16px;
     border-radius: 0 0 ${corner('large')} ${corner('large')};
     background: inherit;
   }
 
   /* Room for the first paragraphs, which then arrive on the screen and not below it. */
-  :host([status='streaming']) #card {
-    min-height: min(28rem, 60vh);
+  .turn[data-streaming]:last-of-type {
+    min-height: min(24rem, 55vh);
   }
 
   /* The stop button stays in reach while the answer grows past the screen. */
-  :host([status='streaming']) #actions {
+  [data-streaming] > .actions {
     position: sticky;
     bottom: 0;
+    padding-top: 12px;
+    border-top: 1px solid ${color('outline-variant')};
   }
 
-  #progress {
+  #follow-up {
+    display: flex;
+    align-items: flex-end;
+    gap: 8px;
+    padding: 16px var(--_inset);
+    border-top: 1px solid ${color('outline-variant')};
+  }
+
+  #follow-up textarea {
+    flex: 1;
+    box-sizing: border-box;
+    min-width: 0;
+    max-height: 12lh;
+    padding: 7px 12px;
+    border: 1px solid ${color('outline')};
+    border-radius: ${corner('small')};
+    background: none;
+    color: inherit;
+    font: inherit;
+    resize: vertical;
+  }
+
+  @supports (field-sizing: content) {
+    #follow-up textarea {
+      field-sizing: content;
+      resize: none;
+    }
+  }
+
+  #follow-up textarea::placeholder {
+    color: ${color('on-surface-variant')};
+    opacity: 1;
+  }
+
+  #follow-up textarea:focus-visible {
+    outline: 2px solid ${color('primary')};
+    outline-offset: -1px;
+  }
+
+  #follow-up assistant-button {
+    flex: none;
+  }
+
+  .progress {
     display: flex;
     align-items: center;
     gap: 8px;
     margin-inline-start: auto;
   }
 
-  #progress[data-running]::before {
+  [data-streaming] .progress::before {
     content: '';
     ${spinner};
     color: ${color('primary')};
@@ -116,7 +201,8 @@ export const answerStyles = css`
   ${spinKeyframes}
 
   @media print {
-    #actions {
+    .actions,
+    #follow-up {
       display: none;
     }
   }

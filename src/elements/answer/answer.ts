@@ -5,30 +5,35 @@ import type { Fetch } from '../../plugin/open-plugin.js';
 import type { ContentCleaner } from '../../readers/host-reader.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
 import type { AnswerController } from './answer-controller.js';
-import type { AnswerEnd, AnswerStatus } from './answer-host.js';
+import type { AnswerEnd, AnswerStatus, FollowUpEnd } from './answer-host.js';
 
-export type { AnswerEnd, AnswerStatus };
+export type { AnswerEnd, AnswerStatus, FollowUpEnd };
 
 declare global {
   interface GlobalEventHandlersEventMap {
     'answer-end': CustomEvent<AnswerEnd>;
+    'follow-up-end': CustomEvent<FollowUpEnd>;
   }
 }
 
 /**
- * Sends a form's messages to a language model, and shows the answer as it arrives.
+ * Sends a form's messages to a language model, and shows the answer as it arrives. The user can ask follow-up questions.
  *
  * @tag assistant-answer
  * @attr {AnswerStatus} status - The same as the property. The element sets it.
- * @fires {CustomEvent<AnswerEnd>} answer-end - The answer is complete, was stopped, or has failed.
+ * @fires {CustomEvent<AnswerEnd>} answer-end - The answer to the form is complete, was stopped, or has failed.
+ * @fires {CustomEvent<FollowUpEnd>} follow-up-end - The same for the answer to a follow-up question.
  * @csspart card - The surface around everything.
  * @csspart header - The title and the provider's name.
  * @csspart text - The answer.
+ * @csspart sources - The list of pages that the provider names.
  * @csspart error - Why there is no answer, or only a part of one.
  * @csspart actions - The row of buttons and the status.
  * @csspart stop - The button while the answer arrives.
  * @csspart retry - The same button afterwards.
  * @csspart copy - The button that copies the answer's Markdown.
+ * @csspart question - A follow-up question that was asked.
+ * @csspart follow-up - The field and the button for the next question.
  */
 export class AssistantAnswer extends AssistantElement {
   /** The `id` of the form to answer. Without it, any form in the same parent element. */
@@ -52,22 +57,22 @@ export class AssistantAnswer extends AssistantElement {
   #scope: Node | undefined;
   #isMissing = false;
 
-  /** The answer so far, as Markdown. */
+  /** The answer to the form so far, as Markdown. */
   get text(): string {
-    return this.controller?.text ?? '';
+    return this.controller?.first?.text ?? '';
   }
 
-  /** How far the answer is. */
+  /** How far the answer to the form is. */
   get status(): AnswerStatus {
-    return this.controller?.status ?? (this.#isMissing ? 'error' : 'empty');
+    return this.controller?.first?.status ?? (this.#isMissing ? 'error' : 'empty');
   }
 
-  /** Ends the answer under way. Its text stays. */
+  /** Ends the answer under way, also that to a follow-up question. Its text stays. */
   stop(): void {
     this.controller?.stop();
   }
 
-  /** Sends the last messages again. The old text stays until new text arrives. */
+  /** Sends the form's last messages again. The old text stays until new text arrives. */
   retry(): void {
     this.controller?.retry();
   }

@@ -29,11 +29,11 @@ export const markdownStyles = css`
     font-size: 1.0625em;
   }
 
-  #text > :first-child {
+  :is(#text, .text) > :first-child {
     margin-top: 0;
   }
 
-  :is(#text, blockquote) > :last-child,
+  :is(#text, .text, blockquote) > :last-child,
   li > :is(ul, ol) {
     margin-bottom: 0;
   }

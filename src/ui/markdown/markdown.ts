@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { Lexer, getDefaults, type MarkedToken, type Token, type Tokens } from 'marked';
 import type { Localize } from '../localize.js';
+import { hideFormulas, restoreFormulas, splitFormulas, type Formula } from './formulas.js';
 
 /** The answer's own title has rank 2. */
 const HEADINGS = [
@@ -14,14 +15,21 @@ const HEADINGS = [
 
 const MAX_NESTING = 32;
 
+export type FormulaRenderer = (formula: Formula) => unknown;
+
+interface Context {
+  readonly localize: Localize;
+  readonly renderFormula: FormulaRenderer | undefined;
+}
+
 /**
  * Markdown as Lit templates. No string ever becomes markup, so there is nothing to sanitise: HTML shows as text, and
- * an image as a link to it.
+ * an image as a link to it. Without `renderFormula`, nothing is taken for a formula.
  */
-export function renderMarkdown(markdown: string, localize: Localize): unknown {
+export function renderMarkdown(markdown: string, localize: Localize, renderFormula?: FormulaRenderer): unknown {
   let blocks;
   try {
-    blocks = Lexer.lex(markdown, { ...getDefaults(), breaks: true });
+    blocks = Lexer.lex(renderFormula ? hideFormulas(markdown) : markdown, { ...getDefaults(), breaks: true });
   } catch {
     return verbatim(markdown); // Nested too deeply for the stack.
   }
@@ -31,14 +39,16 @@ export function renderMarkdown(markdown: string, localize: Localize): unknown {
       .map(({ href }) => href)
       .join(),
     localize('answer.image'),
+    renderFormula,
   ];
-  return blocks.map((block) => guard([block.raw, ...shared], () => renderToken(block, localize, 0)));
+  return blocks.map((block) => guard([block.raw, ...shared], () => renderToken(block, { localize, renderFormula }, 0)));
 }
 
-function renderToken(given: Token, localize: Localize, depth: number): unknown {
-  if (depth > MAX_NESTING) return given.raw;
+function renderToken(given: Token, context: Context, depth: number): unknown {
+  if (depth > MAX_NESTING) return restoreFormulas(given.raw);
+  const { localize } = context;
   const inner = ({ tokens = [] }: { tokens?: Token[] }): unknown =>
-    tokens.map((part) => renderToken(part, localize, depth + 1));
+    tokens.map((part) => renderToken(part, context, depth + 1));
   const token = given as MarkedToken;
   switch (token.type) {
     case 'space':
@@ -65,7 +75,7 @@ function renderToken(given: Token, localize: Localize, depth: number): unknown {
     case 'table':
       return renderTable(token, inner);
     case 'code':
-      return html`<pre tabindex="0" dir="ltr"><code>${token.text}</code></pre>`;
+      return html`<pre tabindex="0" dir="ltr"><code>${restoreFormulas(token.text)}</code></pre>`;
     case 'hr':
       return html`<hr />`;
     case 'br':
@@ -77,25 +87,34 @@ function renderToken(given: Token, localize: Localize, depth: number): unknown {
     case 'del':
       return html`<del>${inner(token)}</del>`;
     case 'codespan':
-      return html`<code>${token.text}</code>`;
+      return html`<code>${restoreFormulas(token.text)}</code>`;
     case 'link':
       return token.raw.startsWith('[')
         ? link(decodeHTMLStrict(token.href), inner(token))
-        : link(token.href, token.text);
+        : link(token.href, restoreFormulas(token.text));
     case 'image':
       return link(
         decodeHTMLStrict(token.href),
-        localize('answer.image', { name: token.text || token.href.slice(0, 80) }),
+        localize('answer.image', { name: restoreFormulas(token.text) || restoreFormulas(token.href).slice(0, 80) }),
       );
     case 'html':
       // Models write `<br>` in table cells, where Markdown has no line break.
       if (/^<br\s*\/?>$/i.test(token.text)) return html`<br />`;
-      return token.block ? verbatim(token.text.trimEnd()) : token.text;
+      return token.block ? verbatim(restoreFormulas(token.text).trimEnd()) : restoreFormulas(token.text);
     case 'text':
-      return token.tokens ? inner(token) : decodeHTMLStrict(token.text);
+      return token.tokens ? inner(token) : renderText(token.text, context);
     default:
-      return token.text;
+      return restoreFormulas(token.text);
   }
+}
+
+function renderText(text: string, { renderFormula }: Context): unknown {
+  if (!renderFormula) return decodeHTMLStrict(text);
+  return splitFormulas(text).map((piece) =>
+    typeof piece === 'string'
+      ? decodeHTMLStrict(piece)
+      : guard([piece.source, renderFormula], () => renderFormula(piece)),
+  );
 }
 
 function renderTable({ header, rows }: Tokens.Table, inner: (cell: Tokens.TableCell) => unknown): TemplateResult {
@@ -114,7 +133,8 @@ function verbatim(text: string): TemplateResult {
 }
 
 /** The tooltip shows where a link leads, whatever its text claims. */
-function link(href: string, content: unknown): unknown {
+export function link(target: string, content: unknown): unknown {
+  const href = restoreFormulas(target);
   if (!/^(https?:\/\/|mailto:)/i.test(href)) return content;
   return html`<a href=${href} title=${href} target="_blank" rel="noopener noreferrer">${content}</a>`;
 }

@@ -1,31 +1,9 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { html } from 'lit';
-import '../../../src/index.js';
 import { expectAccessible } from '../../support/axe.js';
 import { answerEvents, chunk, ending } from '../../support/chat-events.js';
-import { assistantLua } from '../../support/config-plugin.js';
-import { click, deep, deepFocus, listen, mount, rendered, until } from '../../support/mount.js';
-import { standIn } from './stand-in.js';
-
-const files = { 'plugin.lua': assistantLua() };
-
-async function setUp(properties = {}) {
-  const { fetch, calls } = standIn();
-  const stage = await mount(
-    html`<div>
-      <assistant-answer for="helper" endpoint="/v1" model="small" .fetch=${fetch}></assistant-answer>
-      <assistant-form id="helper" .files=${files}></assistant-form>
-      <assistant-form id="other" .files=${files}></assistant-form>
-    </div>`,
-  );
-  const [answer, form, other] = stage.children;
-  Object.assign(answer, properties);
-  const part = (name) => answer.shadowRoot.querySelector(`[part=${name}]`);
-  const shows = (name, text) => until(() => part(name)?.textContent.includes(text));
-  const call = async (index) => (await until(() => calls[index]?.send), calls[index]);
-  return { stage, answer, form, other, calls, call, part, shows, ends: listen(stage, 'answer-end') };
-}
+import { click, deep, deepFocus, rendered, until } from '../../support/mount.js';
+import { setUp } from './set-up.js';
 
 describe('assistant-answer', () => {
   it('answers only its own form, and shows text as it arrives', async () => {

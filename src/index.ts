@@ -12,6 +12,7 @@ export type { DropdownItem, ListItem } from './common/items.js';
 export type { Profile, Provider } from './common/choices.js';
 export type { AnswerEnd, AnswerStatus, FollowUpEnd } from './elements/answer/answer.js';
 export type { FormStatus } from './form/form-api.js';
+export type { TermsAcceptance } from './elements/config/acceptances.js';
 export type { ConfiguredProvider, SettingValue } from './enterprise/configuration.js';
 export type { PromptFormat } from './form/default-prompt.js';
 export type { Values } from './form/form-state.js';

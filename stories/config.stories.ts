@@ -47,5 +47,24 @@ export default {
 /** The profile and its preselection come from the configuration plugin in the `source` control. */
 export const Profiles = {};
 
+/** No prompt leaves the form until the user has accepted. Change the text in `source` to be asked again. */
+export const MandatoryTerms = {
+  args: {
+    source: `${SOURCE}
+
+CONFIG.MANDATORY_INFOS = { {
+  Id = "0b6f2a54-93c1-4d7e-8a10-3c5e7f9b1d24",
+  Title = "Terms of use for AI",
+  Version = "1",
+  Markdown = [[
+    - Check **every** result before you use it.
+    - Enter no personal data of customers.
+  ]],
+  AcceptButtonText = "I agree",
+  RejectButtonText = "Not now",
+} }`,
+  },
+};
+
 /** The refusal names the hash that an administrator would approve. */
 export const NotApproved = { args: { requireApproval: true } };

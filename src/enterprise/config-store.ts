@@ -1,31 +1,43 @@
-import { DiagnosticError, diagnosticOf, type Diagnostic } from '../common/diagnostic.js';
+import { DiagnosticError, diagnosticOf, messageOf, type Diagnostic, type Report } from '../common/diagnostic.js';
 import { LIMITS } from '../common/limits.js';
 import { download, shownUrl, statusError, type Fetch } from '../plugin/download.js';
 import { htmlReplyError, isMarkup } from '../plugin/plugin-files.js';
-import type { ConfigPlugin, PrivateConfiguration } from './configuration.js';
+import { applyMinimumConfidence } from './confidence.js';
+import type { ConfigPlugin, Policy, PrivateConfiguration } from './configuration.js';
 import { mergePlugins } from './merge.js';
-import { runConfigPlugin } from './run-plugin.js';
+import { runConfigPlugins } from './run-plugin.js';
 import { archiveUrl, type ConfigSlot } from './slots.js';
 
 const DOWNLOAD_SECONDS = 30;
+const NO_PROVIDERS = { providers: [], embeddingProviders: [], transcriptionProviders: [] };
+
+/** Keeps the last good archives beyond the life of a process, by their configurations' IDs. */
+export interface ArchiveCache {
+  read(id: string): Promise<Uint8Array | undefined>;
+  write(id: string, archive: Uint8Array): Promise<void>;
+  remove(id: string): Promise<void>;
+}
 
 export interface StoreOptions {
   readonly fetch?: Fetch;
   readonly workerUrl?: string;
+  readonly cache?: ArchiveCache;
 }
 
 export interface StoreState extends PrivateConfiguration {
+  readonly policy: Policy;
   readonly diagnostics: readonly Diagnostic[];
   /** How many configurations could not be brought up to date. */
   readonly failures: number;
 }
 
 interface Loaded {
-  readonly url: string;
-  readonly etag: string | null;
+  readonly url?: string;
+  readonly etag?: string | null;
   readonly archive: Uint8Array;
-  readonly plugin: ConfigPlugin;
+  readonly plugins: readonly ConfigPlugin[];
   readonly warnings: readonly Diagnostic[];
+  readonly isCached?: boolean;
 }
 
 /** Keeps the last good state of each configuration. */
@@ -36,31 +48,73 @@ export class ConfigStore {
   /** Brings the slots up to date, and withdraws all others. Never rejects. */
   async refresh(slots: readonly ConfigSlot[], options: StoreOptions = {}): Promise<StoreState> {
     const turn = ++this.refreshes;
-    const results = await Promise.all(
-      slots.map(async (slot) => {
-        const last = this.loaded.get(slot.id);
-        try {
-          return { id: slot.id, loaded: await load(slot, last, options) };
-        } catch (error) {
-          const { message, ...cause } = diagnosticOf(error);
-          const failure = { ...cause, message: last ? `${message} Its last good state stays in use.` : message };
-          return { id: slot.id, loaded: last, failure };
-        }
-      }),
-    );
-    if (turn === this.refreshes) this.loaded = new Map(results.map(({ id, loaded }) => [id, loaded]));
-    const diagnostics = results.flatMap(({ id, loaded, failure }) =>
-      [...(failure ? [failure] : []), ...(loaded?.warnings ?? [])].map((diagnostic) => ({
-        ...diagnostic,
-        message: `Configuration ${id}: ${diagnostic.message}`,
-      })),
-    );
+    const results = await Promise.all(slots.map((slot) => refreshSlot(slot, this.loaded.get(slot.id), options)));
+    if (turn === this.refreshes) {
+      const withdrawn = [...this.loaded.keys()].filter((id) => !slots.some((slot) => slot.id === id));
+      this.loaded = new Map(results.map(({ id, loaded }) => [id, loaded]));
+      await Promise.allSettled(withdrawn.map((id) => options.cache?.remove(id)));
+    }
+
+    const diagnostics = results.flatMap((result) => result.diagnostics);
+    const { configuration: all, access, terms } = mergePlugins(results.flatMap(({ loaded }) => loaded?.plugins ?? []));
+    // The configuration that is missing may be the one that forbids a provider.
+    const isIncomplete = results.some(({ loaded }) => !loaded);
+    const configuration = isIncomplete
+      ? { ...all, ...NO_PROVIDERS }
+      : applyMinimumConfidence(all, (diagnostic) => diagnostics.push(diagnostic));
+    const forbidsAllProviders = !isIncomplete && all.providers.length > 0 && configuration.providers.length === 0;
     return {
-      ...mergePlugins(results.flatMap(({ loaded }) => loaded?.plugin ?? [])),
+      configuration,
+      access,
+      policy: { terms, isIncomplete, forbidsAllProviders },
       diagnostics: diagnostics.slice(0, LIMITS.diagnostics),
-      failures: results.filter(({ failure }) => failure).length,
+      failures: results.filter(({ hasFailed }) => hasFailed).length,
     };
   }
+}
+
+async function refreshSlot(
+  slot: ConfigSlot,
+  last: Loaded | undefined,
+  options: StoreOptions,
+): Promise<{ id: string; loaded?: Loaded; hasFailed: boolean; diagnostics: Diagnostic[] }> {
+  const { id } = slot;
+  const diagnostics: Diagnostic[] = [];
+  const note: Report = ({ message, ...rest }) =>
+    diagnostics.push({ ...rest, message: `Configuration ${id}: ${message}` });
+  const cacheFailed = (verb: string) => (error: unknown) =>
+    void note({ level: 'warning', code: 'cache-failed', message: `Its copy cannot be ${verb}: ${messageOf(error)}` });
+  let loaded;
+  let hasFailed = false;
+  try {
+    loaded = await load(slot, last, options);
+    loaded = (await keep(id, loaded, options).catch(cacheFailed('written'))) ?? loaded;
+  } catch (error) {
+    hasFailed = true;
+    loaded = last ?? (await restore(id, options).catch(cacheFailed('used')));
+    const { message, ...cause } = diagnosticOf(error);
+    const effect = loaded ? 'Its last good state stays in use.' : 'No provider is offered until it has loaded.';
+    note({ ...cause, message: `${message} ${effect}` });
+  }
+  loaded?.warnings.forEach(note);
+  return { id, loaded, hasFailed, diagnostics };
+}
+
+async function keep(id: string, loaded: Loaded, { cache }: StoreOptions): Promise<Loaded> {
+  if (!cache || loaded.isCached) return loaded;
+  await cache.write(id, loaded.archive);
+  return { ...loaded, isCached: true };
+}
+
+async function restore(id: string, { cache, workerUrl }: StoreOptions): Promise<Loaded | undefined> {
+  const archive = await cache?.read(id);
+  return archive && { ...(await run(archive, id, workerUrl)), isCached: true };
+}
+
+async function run(archive: Uint8Array, id: string, workerUrl: string | undefined): Promise<Loaded> {
+  const warnings: Diagnostic[] = [];
+  const plugins = await runConfigPlugins(archive, id, (warning) => warnings.push(warning), workerUrl);
+  return { archive, plugins, warnings };
 }
 
 async function load(slot: ConfigSlot, last: Loaded | undefined, { fetch, workerUrl }: StoreOptions): Promise<Loaded> {
@@ -78,11 +132,10 @@ async function load(slot: ConfigSlot, last: Loaded | undefined, { fetch, workerU
   if (!response.ok) throw statusError(url, response);
   if (isMarkup(bytes)) throw htmlReplyError(shownUrl(url));
 
-  const version = { url: url.href, etag: response.headers.get('ETag'), archive: bytes };
-  if (last?.archive.length === bytes.length && last.archive.every((byte, index) => byte === bytes[index])) {
-    return { ...last, ...version };
-  }
-  const warnings: Diagnostic[] = [];
-  const plugin = await runConfigPlugin(bytes, slot.id, (warning) => warnings.push(warning), workerUrl);
-  return { ...version, plugin, warnings };
+  const isSame = last?.archive.length === bytes.length && last.archive.every((byte, index) => byte === bytes[index]);
+  return {
+    ...(isSame ? last : await run(bytes, slot.id, workerUrl)),
+    url: url.href,
+    etag: response.headers.get('ETag'),
+  };
 }

@@ -23,6 +23,27 @@ export interface Configuration {
   readonly settings: Readonly<Record<string, SettingValue>>;
 }
 
+/** An entry of `MANDATORY_INFOS`, which a user accepts before the first prompt. */
+export interface Terms {
+  readonly id: string;
+  readonly title: string;
+  readonly version: string;
+  readonly markdown: string;
+  readonly acceptText: string;
+  readonly rejectText: string;
+  /** Covers the version, title and text. */
+  readonly hash: string;
+}
+
+/** What keeps a form from sending prompts. */
+export interface Policy {
+  readonly terms: readonly Terms[];
+  /** A configuration has never loaded, so its restrictions are not known. */
+  readonly isIncomplete: boolean;
+  /** There are providers, and each is below the minimum confidence. */
+  readonly forbidsAllProviders: boolean;
+}
+
 /** What only the gateway needs to know of an LLM provider. */
 export interface ProviderAccess {
   /** Still encrypted. */
@@ -40,6 +61,7 @@ export interface PrivateConfiguration {
 
 export interface ConfigPlugin extends PrivateConfiguration {
   readonly priority: number;
+  readonly terms: readonly Terms[];
 }
 
 export const APPROVALS = 'DataAssistantPluginAudit.EnterpriseApprovedPlugins';

@@ -1,11 +1,13 @@
 import { DiagnosticError } from '../common/diagnostic.js';
 import { LIMITS } from '../common/limits.js';
 import { download, shownUrl, statusError, type Fetch } from '../plugin/download.js';
-import type { Configuration } from './configuration.js';
+import type { Configuration, Policy } from './configuration.js';
 
 /** What a gateway's `/config` route says. */
 export interface GatewayReply {
   readonly configuration: Configuration;
+  /** An older gateway sends none. */
+  readonly policy?: Policy;
   /** Whether its log holds an error. The text stays there, since a configuration's ID and server give access to keys. */
   readonly faulty: boolean;
   readonly fetchesPages: boolean;

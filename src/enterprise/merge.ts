@@ -1,9 +1,9 @@
-import { APPROVALS, type ConfigPlugin, type PrivateConfiguration, type SettingValue } from './configuration.js';
+import { APPROVALS, type ConfigPlugin, type SettingValue } from './configuration.js';
 
 const ADDING_UP = [APPROVALS, 'DataApp.EnabledPreviewFeatures'];
 
 /** `plugins` come in slot order. The higher priority wins a conflict, then the earlier slot. */
-export function mergePlugins(plugins: readonly ConfigPlugin[]): PrivateConfiguration {
+export function mergePlugins(plugins: readonly ConfigPlugin[]): Omit<ConfigPlugin, 'priority'> {
   const ranked = [...plugins].sort((a, b) => b.priority - a.priority);
   const all = ranked.map(({ configuration }) => configuration);
   const settings = firstWins(all.flatMap(({ settings }) => Object.entries(settings)));
@@ -19,6 +19,7 @@ export function mergePlugins(plugins: readonly ConfigPlugin[]): PrivateConfigura
       profiles: distinct(all.flatMap(({ profiles }) => profiles)),
       settings: Object.fromEntries(settings),
     },
+    terms: distinct(ranked.flatMap(({ terms }) => terms)),
     // Every provider has an entry here, so that one configuration's key never goes to another's server.
     access: firstWins(ranked.flatMap(({ access }) => [...access])),
   };

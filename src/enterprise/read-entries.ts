@@ -19,13 +19,13 @@ function optionalText(table: LuaTable, field: string, name = field): string | un
   return value;
 }
 
-function requiredText(table: LuaTable, field: string): string {
+export function requiredText(table: LuaTable, field: string): string {
   const text = optionalText(table, field)?.trim();
   if (!text) throw new MalformedEntry(`it has no ${field}`);
   return text;
 }
 
-function readId(table: LuaTable): string {
+export function readId(table: LuaTable): string {
   const id = normalizeGuid(requiredText(table, 'Id'));
   if (!id) throw new MalformedEntry('Id is not a GUID');
   return id;

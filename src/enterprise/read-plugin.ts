@@ -4,16 +4,27 @@ import { APPROVALS } from './configuration.js';
 import type { ConfigPlugin, ProviderAccess, SettingValue } from './configuration.js';
 import { MalformedEntry, asTable, readAccess, readApprovedHash, readProfile, readProvider } from './read-entries.js';
 import { settingReader } from './read-setting.js';
+import { readTerms } from './read-terms.js';
 import { normalizeGuid } from './slots.js';
 
 export const CONFIG_GLOBALS = ['ID', 'TYPE', 'DEPLOYED_USING_CONFIG_SERVER', 'PRIORITY', 'CONFIG'];
 
 type Globals = ReadonlyMap<string, LuaValue>;
 
-/** Makes sense of the globals that a configuration plugin has set. Throws only where it is no such plugin at all. */
-export function readConfigPlugin(globals: Globals, expectedId: string, report: Report): ConfigPlugin {
+export function isConfigPlugin(globals: Globals): boolean {
   const type = globals.get('TYPE');
-  if (type !== undefined && String(type).toUpperCase() !== 'CONFIGURATION') {
+  return type === undefined ? globals.get('CONFIG') !== undefined : String(type).toUpperCase() === 'CONFIGURATION';
+}
+
+export function hasId(globals: Globals, expectedId: string): boolean {
+  const id = globals.get('ID');
+  return typeof id === 'string' && normalizeGuid(id) === expectedId;
+}
+
+/** Makes sense of the globals that a configuration plugin has set. Throws only where it is no such plugin at all. */
+export function readConfigPlugin(globals: Globals, expectedId: string | undefined, report: Report): ConfigPlugin {
+  const type = globals.get('TYPE');
+  if (type !== undefined && !isConfigPlugin(globals)) {
     throw new DiagnosticError('wrong-plugin-type', `TYPE is ${describeValue(type)}, not "CONFIGURATION".`);
   }
   const config = globals.get('CONFIG');
@@ -31,6 +42,7 @@ export function readConfigPlugin(globals: Globals, expectedId: string, report: R
   return {
     priority: Number.isFinite(priority) ? Number(priority) : 0,
     access,
+    terms: reader.entries('MANDATORY_INFOS', readTerms),
     configuration: {
       providers,
       embeddingProviders: reader.entries('EMBEDDING_PROVIDERS', (table) => readProvider(table, 'Name')),
@@ -42,10 +54,10 @@ export function readConfigPlugin(globals: Globals, expectedId: string, report: R
 }
 
 /** AI Studio applies a plugin despite these faults, so a portal does too. */
-function checkMetadata(globals: Globals, expectedId: string, report: Report): void {
+function checkMetadata(globals: Globals, expectedId: string | undefined, report: Report): void {
   const warn = (code: string, message: string): void => report({ level: 'warning', code, message });
   const [id, deployed, priority] = ['ID', 'DEPLOYED_USING_CONFIG_SERVER', 'PRIORITY'].map((name) => globals.get(name));
-  if (typeof id !== 'string' || normalizeGuid(id) !== expectedId) {
+  if (expectedId && !hasId(globals, expectedId)) {
     warn('id-mismatch', `ID is ${describeValue(id)}, but must be the configuration ID.`);
   }
   if (deployed !== true) {

@@ -1,28 +1,78 @@
 import { DiagnosticError, diagnosticOf, type Report } from '../common/diagnostic.js';
+import type { LuaValue } from '../common/lua-value.js';
 import { Sandbox } from '../lua/sandbox.js';
-import { openPlugin } from '../plugin/open-plugin.js';
+import type { PluginFiles } from '../plugin/plugin-files.js';
+import { archivePlugins } from './archive-plugins.js';
 import type { ConfigPlugin } from './configuration.js';
-import { CONFIG_GLOBALS, readConfigPlugin } from './read-plugin.js';
+import { CONFIG_GLOBALS, hasId, isConfigPlugin, readConfigPlugin } from './read-plugin.js';
 
-/** Runs a configuration archive in a sandbox of its own. Rejects with a `DiagnosticError`. */
-export async function runConfigPlugin(
+type Globals = ReadonlyMap<string, LuaValue>;
+
+const OTHER_TYPE = /\bTYPE\s*=\s*["'](ASSISTANT|LANGUAGE|THEME)["']/;
+const CONFIG_WORD = /\bCONFIG(URATION)?\b/;
+
+/** Runs an archive's configuration plugins, each in a sandbox of its own. Rejects with a `DiagnosticError`. */
+export async function runConfigPlugins(
   archive: Uint8Array,
   id: string,
   report: Report,
   workerUrl?: string,
-): Promise<ConfigPlugin> {
-  const { entry, readSource } = await openPlugin({ archive });
+): Promise<ConfigPlugin[]> {
+  const plugins = await archivePlugins(archive);
+  const isAlone = plugins.size === 1;
+  const found: { folder: string; globals: Globals }[] = [];
+  for (const [folder, files] of plugins) {
+    const globals = await placed(isAlone ? '' : folder, () =>
+      isAlone ? run(files, workerUrl) : runIfConfig(files, workerUrl),
+    );
+    if (globals) found.push({ folder: isAlone ? '' : folder, globals });
+  }
+  if (found.length === 0) {
+    throw new DiagnosticError('wrong-plugin-type', 'No plugin in the archive has the TYPE "CONFIGURATION".');
+  }
+
+  // Only one of them can have the configuration's ID, and at equal priority that one wins.
+  const main = found.find(({ globals }) => hasId(globals, id)) ?? found[0]!;
+  const read = ({ folder, globals }: typeof main): Promise<ConfigPlugin> =>
+    placed(folder, async () =>
+      readConfigPlugin(globals, globals === main.globals ? id : undefined, ({ message, file, ...rest }) =>
+        report({ ...rest, message: withoutKeys(message), ...(file && { file: folder + file }) }),
+      ),
+    );
+  return Promise.all([main, ...found.filter((other) => other !== main)].map(read));
+}
+
+async function run({ entry, readSource }: PluginFiles, workerUrl?: string): Promise<Globals> {
   // What the plugin itself logs is dropped: one `InspectTable(CONFIG)` would publish every key.
   const sandbox = new Sandbox({ entry, readSource, report: () => {}, workerUrl });
   try {
-    return readConfigPlugin(await sandbox.load(CONFIG_GLOBALS), id, (diagnostic) =>
-      report({ ...diagnostic, message: withoutKeys(diagnostic.message) }),
-    );
-  } catch (error) {
-    const { code, message, file, line } = diagnosticOf(error);
-    throw new DiagnosticError(code, withoutKeys(message), file ? { file, line } : {});
+    return await sandbox.load(CONFIG_GLOBALS);
   } finally {
     sandbox.release();
+  }
+}
+
+/** A broken assistant is not our concern. A broken configuration may hold a restriction, and so fails the archive. */
+async function runIfConfig(files: PluginFiles, workerUrl?: string): Promise<Globals | undefined> {
+  const source = (await files.readSource(files.entry).catch(() => '')) ?? '';
+  const mayBeConfig = CONFIG_WORD.test(source);
+  if (OTHER_TYPE.test(source) && !mayBeConfig) return undefined;
+  try {
+    const globals = await run(files, workerUrl);
+    return isConfigPlugin(globals) ? globals : undefined;
+  } catch (error) {
+    if (/["']CONFIGURATION["']/.test(source) || (mayBeConfig && !OTHER_TYPE.test(source))) throw error;
+    return undefined;
+  }
+}
+
+/** Names a failure's file by its path in the archive. */
+async function placed<Result>(folder: string, work: () => Promise<Result>): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    const { code, message, file, line } = diagnosticOf(error);
+    throw new DiagnosticError(code, withoutKeys(message), file ? { file: folder + file, line } : {});
   }
 }
 

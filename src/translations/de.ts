@@ -59,6 +59,7 @@ export default {
   'terms.position': '{number} von {count}',
   'terms.required':
     'Solange Sie „{title}“ nicht zustimmen, kann nichts gesendet werden. Ihre Eingaben bleiben erhalten.',
+  'terms.open': 'Stimmen Sie zuerst im Formular den Bedingungen Ihrer Organisation zu.',
   'terms.review': 'Erneut lesen',
   'provider.missing': 'Wählen Sie einen Anbieter aus.',
 

@@ -56,6 +56,7 @@ const en = {
   'terms.changed': 'These terms have changed since you accepted them.',
   'terms.position': '{number} of {count}',
   'terms.required': 'Nothing can be sent until you accept “{title}”. Your entries are kept.',
+  'terms.open': "Accept your organisation's terms in the form first.",
   'terms.review': 'Read again',
   'provider.missing': 'Choose a provider.',
 

@@ -25,3 +25,15 @@ export const assistantLua = (children = '', more = '') => `${more}
   ASSISTANT = { Title = "Helper", Description = "Helps.", SystemPrompt = "Be brief.", SubmitText = "Send",
     AllowProfiles = true, UI = { Type = "FORM", Children = {
       { Type = "TEXT_AREA", Props = { Name = "topic", Label = "Topic", UserPrompt = "Explain this." } }, ${children} } } }`;
+
+/** Lines that set each key to a Lua expression. */
+export const settingsLua = (settings) =>
+  Object.entries(settings)
+    .map(([key, value]) => `CONFIG.SETTINGS["${key}"] = ${value}`)
+    .join('\n');
+
+/** A line that adds mandatory terms. Fields in `more` replace the usual ones. */
+export const termsLua = (id, title, more = '') =>
+  `CONFIG.MANDATORY_INFOS = CONFIG.MANDATORY_INFOS or {} table.insert(CONFIG.MANDATORY_INFOS, { Id = "${id}", ` +
+  `Title = "${title}", Version = "1", Markdown = "Check **every** result.", AcceptButtonText = "I agree", ` +
+  `RejectButtonText = "No", ${more} })`;

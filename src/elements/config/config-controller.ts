@@ -1,12 +1,13 @@
 import { DiagnosticError } from '../../common/diagnostic.js';
 import { isApproved } from '../../enterprise/configuration.js';
-import { normalizeGuid } from '../../enterprise/slots.js';
+import { preselection } from '../../enterprise/preselection.js';
 import { literalRequires } from '../../lua/literal-requires.js';
 import type { PluginFiles } from '../../plugin/plugin-files.js';
 import { sealPlugin } from '../../plugin/plugin-hash.js';
-import type { FormContext } from '../../ui/form-context.js';
+import type { FormContext, Obstacle } from '../../ui/form-context.js';
 import { ConfigSources, type Loaded } from './config-sources.js';
 import type { ConfigHost } from './config-host.js';
+import { TermsController } from './terms-controller.js';
 
 /** After a failure, the next check comes this soon, and then at twice the distance each time. */
 const RETRY_SECONDS = 30;
@@ -14,14 +15,20 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 /** How long a form that needs no approval waits for a configuration before it shows without one. */
 const PATIENCE_MILLISECONDS = 3000;
 
-export interface ConfigState extends Loaded {
-  readonly choices?: Omit<FormContext, 'admit' | 'subscribe'>;
+/** What an `<assistant-config>` passes on to its forms. */
+export type FormOffer = Omit<FormContext, 'admit' | 'subscribe' | 'loaded'>;
+
+export interface ConfigView {
+  /** The configuration has changed. */
+  show(loaded: Loaded): void;
+  offer(offer: FormOffer): void;
 }
 
 /** Keeps an `<assistant-config>` up to date. It loads on demand, so that a plain form does without it. */
 export class ConfigController {
   readonly #element: ConfigHost;
-  readonly #show: (state: ConfigState) => void;
+  readonly #view: ConfigView;
+  readonly #terms: TermsController;
   readonly #sources = new ConfigSources();
   #loaded: Loaded = { diagnostics: [] };
   /** The attributes that the last check began with, and those that the last finished one had. */
@@ -33,9 +40,10 @@ export class ConfigController {
   #failures = 0;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(element: ConfigHost, show: (state: ConfigState) => void) {
+  constructor(element: ConfigHost, view: ConfigView) {
     this.#element = element;
-    this.#show = show;
+    this.#view = view;
+    this.#terms = new TermsController(element, () => this.#offer());
     element.addController({ hostDisconnected: () => clearTimeout(this.#timer) });
   }
 
@@ -47,8 +55,18 @@ export class ConfigController {
   /** Also follows the element's attributes. */
   async settled(): Promise<void> {
     if (this.#source !== this.#asked && this.#element.isConnected) this.#check();
+    // Another user's terms hold from now, whatever check is under way.
+    void this.#terms.update();
     while (this.#checking) await this.#checking;
     this.#schedule();
+    await this.#terms.update();
+  }
+
+  /** Resolves once the obstacles are those of the present attributes. A routine check is not waited for. */
+  async loaded(): Promise<void> {
+    if (this.#source === this.#answered && !this.#loaded.policy?.isIncomplete) return this.#terms.update();
+    if (!this.#checking || this.#source !== this.#asked) this.#check();
+    return this.settled();
   }
 
   async admit(files: PluginFiles): Promise<PluginFiles> {
@@ -85,9 +103,30 @@ export class ConfigController {
       this.#failures = loaded.diagnostics.some(({ level }) => level === 'error') ? this.#failures + 1 : 0;
       if (JSON.stringify(loaded) === JSON.stringify(this.#loaded)) return;
       this.#loaded = loaded;
-      this.#show({ ...loaded, choices: choicesOf(loaded) });
+      void this.#terms.update(loaded.policy?.terms ?? []);
+      this.#offer();
+      this.#view.show(loaded);
     });
     this.#checking = checking;
+  }
+
+  #offer(): void {
+    const { configuration, policy, pageProxy } = this.#loaded;
+    const obstacles: (Obstacle | false | undefined)[] = [
+      policy?.isIncomplete && 'unavailable',
+      policy?.forbidsAllProviders && 'no-provider',
+      this.#terms.obstacle,
+    ];
+    const { providerId, profileId } = configuration ? preselection(configuration) : {};
+    this.#view.offer({
+      providers: configuration?.providers ?? [],
+      profiles: configuration?.profiles ?? [],
+      providerId,
+      profileId,
+      pageProxy,
+      obstacles: obstacles.flatMap((obstacle) => obstacle || []),
+      renderTerms: () => this.#terms.render(),
+    });
   }
 
   #schedule(): void {
@@ -98,17 +137,4 @@ export class ConfigController {
     const wait = Math.min(this.#checkedAt + seconds * 1000 - Date.now(), LONGEST_TIMER);
     this.#timer = setTimeout(() => void this.refresh(), wait);
   }
-}
-
-function choicesOf({ configuration, pageProxy }: Loaded): ConfigState['choices'] {
-  const { providers = [], profiles = [], settings = {} } = configuration ?? {};
-  const preselected = (name: string, among: readonly { id: string }[]): string | undefined =>
-    among.find(({ id }) => id === normalizeGuid(String(settings[`DataApp.${name}`])))?.id;
-  return {
-    providers,
-    profiles,
-    providerId: preselected('PreselectedProvider', providers),
-    profileId: preselected('PreselectedProfile', profiles),
-    pageProxy,
-  };
 }

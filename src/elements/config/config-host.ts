@@ -7,6 +7,7 @@ export interface ConfigHost extends LitElement {
   readonly gateway: string;
   readonly refreshInterval: number;
   readonly requireApproval: boolean;
+  readonly termsKey: string;
   readonly workerUrl: string;
   readonly fetch: Fetch | undefined;
 }

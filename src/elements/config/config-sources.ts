@@ -1,15 +1,18 @@
 import { DiagnosticError, diagnosticOf, type Diagnostic } from '../../common/diagnostic.js';
 import type { ConfigStore } from '../../enterprise/config-store.js';
-import type { Configuration } from '../../enterprise/configuration.js';
+import type { Configuration, Policy } from '../../enterprise/configuration.js';
 import { askGateway, gatewayRoute } from '../../enterprise/gateway-reply.js';
 import { httpUrl, splitSlotList, validSlots } from '../../enterprise/slots.js';
 import type { ConfigHost } from './config-host.js';
 
 export interface Loaded {
   readonly configuration?: Configuration;
+  readonly policy?: Policy;
   readonly diagnostics: readonly Diagnostic[];
   readonly pageProxy?: string;
 }
+
+const UNKNOWN_POLICY: Policy = { terms: [], isIncomplete: true, forbidsAllProviders: false };
 
 const GATEWAY_FAULT: Diagnostic = {
   level: 'error',
@@ -30,16 +33,17 @@ export class ConfigSources {
       this.#lastGood = undefined;
       return configs || this.#store ? await this.#fromServers(element) : { diagnostics: [] };
     } catch (error) {
-      return { ...(this.#lastGood?.gateway === gateway && this.#lastGood.loaded), diagnostics: [diagnosticOf(error)] };
+      const last = this.#lastGood?.gateway === gateway ? this.#lastGood.loaded : { policy: UNKNOWN_POLICY };
+      return { ...last, diagnostics: [diagnosticOf(error)] };
     }
   }
 
   async #fromGateway({ gateway, fetch }: ConfigHost): Promise<Loaded> {
     const url = httpUrl(gateway, document.baseURI);
     if (!url) throw new DiagnosticError('invalid-url', `The gateway "${gateway}" is not an http or https URL.`);
-    const { configuration, faulty, fetchesPages } = await askGateway(url, fetch);
+    const { configuration, policy, faulty, fetchesPages } = await askGateway(url, fetch);
     const pageProxy = fetchesPages ? gatewayRoute(url, 'page').href : undefined;
-    const loaded = { configuration, pageProxy, diagnostics: faulty ? [GATEWAY_FAULT] : [] };
+    const loaded = { configuration, policy, pageProxy, diagnostics: faulty ? [GATEWAY_FAULT] : [] };
     this.#lastGood = { gateway, loaded };
     return loaded;
   }
@@ -49,10 +53,10 @@ export class ConfigSources {
     const skipped: Diagnostic[] = [];
     const slots = validSlots(splitSlotList(configs ?? '', 'configs'), (slot) => skipped.push(slot), document.baseURI);
     this.#store ??= new ConfigStore();
-    const { configuration, diagnostics } = await this.#store.refresh(slots, {
+    const { configuration, policy, diagnostics } = await this.#store.refresh(slots, {
       fetch,
       workerUrl: workerUrl || undefined,
     });
-    return { configuration, diagnostics: [...skipped, ...diagnostics] };
+    return { configuration, policy, diagnostics: [...skipped, ...diagnostics] };
   }
 }

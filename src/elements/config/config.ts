@@ -6,21 +6,25 @@ import type { Configuration, ConfiguredProvider } from '../../enterprise/configu
 import type { Fetch } from '../../plugin/open-plugin.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
 import { FORM_CONTEXT, type FormContext } from '../../ui/form-context.js';
-import type { ConfigController, ConfigState } from './config-controller.js';
+import type { TermsAcceptance } from './acceptances.js';
+import type { ConfigController, FormOffer } from './config-controller.js';
+import type { Loaded } from './config-sources.js';
 
 const NONE = [] as const;
 
 declare global {
   interface GlobalEventHandlersEventMap {
     'config-change': CustomEvent<void>;
+    'terms-accept': CustomEvent<TermsAcceptance>;
   }
 }
 
 /**
- * Gives the providers, profiles and approvals of AI Studio's configuration plugins to the forms inside it.
+ * Gives the providers, profiles, terms and approvals of AI Studio's configuration plugins to the forms inside it.
  *
  * @tag assistant-config
  * @fires {CustomEvent<void>} config-change - The configuration or its diagnostics have changed.
+ * @fires {CustomEvent<TermsAcceptance>} terms-accept - The user has accepted one of the mandatory terms.
  * @slot - Forms and answers, at any depth.
  */
 export class AssistantConfig extends AssistantElement {
@@ -42,13 +46,16 @@ export class AssistantConfig extends AssistantElement {
   /** Refuses a plugin whose hash is not approved, before any of its code runs. */
   @property({ type: Boolean, attribute: 'require-approval' }) requireApproval = false;
 
+  /** Names the signed-in user, so that people who share a browser each accept the mandatory terms. */
+  @property({ attribute: 'terms-key' }) termsKey = '';
+
   /** Where the page serves `assistant-form-worker.js`, if its policy forbids `blob:` workers. */
   @property({ attribute: 'worker-url' }) workerUrl = '';
 
   /** Replaces `fetch` for the configuration servers or the gateway, also for answers from the gateway. */
   @property({ attribute: false }) fetch: Fetch | undefined;
 
-  #state: ConfigState | undefined;
+  #state: Loaded | undefined;
   #controller: Promise<ConfigController | undefined> | undefined;
   readonly #listeners = new Set<() => void>();
 
@@ -60,6 +67,7 @@ export class AssistantConfig extends AssistantElement {
       if (!this.requireApproval) return files;
       throw new DiagnosticError('not-approved', 'The approvals could not be loaded.');
     },
+    loaded: async () => (await this.#load())?.loaded(),
     subscribe: (listener) => {
       this.#listeners.add(listener);
       return () => this.#listeners.delete(listener);
@@ -113,7 +121,7 @@ export class AssistantConfig extends AssistantElement {
 
   protected override updated(changed: PropertyValues<this>): void {
     void this.settled();
-    if (changed.has('requireApproval')) this.#tellForms();
+    if (changed.has('requireApproval')) this.#offer({});
   }
 
   protected override render(): TemplateResult {
@@ -124,25 +132,29 @@ export class AssistantConfig extends AssistantElement {
     return (this.#controller ??= import('./config-controller.js').then(
       ({ ConfigController }) => {
         // Until now, a state can only be that of a failed download.
-        if (this.#state) this.#show({ diagnostics: [] });
-        return new ConfigController(this, (state) => this.#show(state));
+        if (this.#state) this.#showAlone([]);
+        return new ConfigController(this, { show: (state) => this.#show(state), offer: (offer) => this.#offer(offer) });
       },
       (error) => {
-        const diagnostics = [{ level: 'error', code: 'network-error', message: messageOf(error) }] as const;
-        if (!this.#state) this.#show({ diagnostics });
+        if (!this.#state) this.#showAlone([{ level: 'error', code: 'network-error', message: messageOf(error) }]);
         return (this.#controller = undefined);
       },
     ));
   }
 
-  #show(state: ConfigState): void {
+  /** The state while there is no controller. */
+  #showAlone(diagnostics: Diagnostic[]): void {
+    this.#offer({ obstacles: diagnostics.map(() => 'unavailable') });
+    this.#show({ diagnostics });
+  }
+
+  #show(state: Loaded): void {
     this.#state = state;
-    Object.assign(this[FORM_CONTEXT], state.choices);
-    this.#tellForms();
     this.dispatchEvent(new CustomEvent('config-change', { bubbles: true, composed: true }));
   }
 
-  #tellForms(): void {
+  #offer(offer: FormOffer): void {
+    Object.assign(this[FORM_CONTEXT], offer);
     for (const listener of this.#listeners) listener();
   }
 }

@@ -38,10 +38,14 @@ export function assembleGateway(options: GatewayOptions = {}): { gateway: Gatewa
   const live = new LiveConfiguration(options, report);
 
   const describe: Gateway = async () => {
-    const { configuration, faulty } = await live.current();
-    return Response.json({ configuration, faulty, fetchesPages: pageHosts.enabled } satisfies GatewayReply);
+    const { configuration, policy, faulty } = await live.current();
+    return Response.json({ configuration, policy, faulty, fetchesPages: pageHosts.enabled } satisfies GatewayReply);
   };
-  const chat: Gateway = async (request) => answerChat(request, (await live.current()).connections, limits, report);
+  const chat: Gateway = async (request) => {
+    const { connections, policy } = await live.current();
+    if (!policy.isIncomplete) return answerChat(request, connections, limits, report);
+    throw new Refusal(503, 'configuration-missing', "The organisation's configuration has not loaded yet.");
+  };
   const routes: [method: string, ending: string, answer: Gateway][] = [
     ['GET', '/config', describe],
     ['POST', '/chat/completions', chat],

@@ -1,11 +1,14 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Diagnostic, Report } from '../../common/diagnostic.js';
-import { ConfigStore } from '../../enterprise/config-store.js';
-import type { Configuration, ConfiguredProvider } from '../../enterprise/configuration.js';
+import { ConfigStore, type ArchiveCache } from '../../enterprise/config-store.js';
+import type { Configuration, ConfiguredProvider, Policy } from '../../enterprise/configuration.js';
 import { splitSlotList, validSlots } from '../../enterprise/slots.js';
+import type { Fetch } from '../../plugin/download.js';
 import { readPolicy } from '../policy/read-policy.js';
+import { ArchiveFolder } from './archive-folder.js';
 import { connectProviders, type Connection } from './connections.js';
 import { positive, type GatewayOptions } from './options.js';
+import { readProxySettings, type ProxyChoice } from './proxy-settings.js';
 
 const RETRY_SECONDS = 30;
 /** How long a request waits for a check before it goes on with the last state. */
@@ -14,6 +17,7 @@ const PATIENCE_MILLISECONDS = 2000;
 export interface GatewayState {
   /** What browsers get. */
   readonly configuration: Configuration;
+  readonly policy: Policy;
   readonly connections: ReadonlyMap<string, Connection>;
   readonly slots: number;
   /** Whether a configuration or a provider is missing or out of date. */
@@ -24,6 +28,9 @@ export interface GatewayState {
 export class LiveConfiguration {
   private readonly store = new ConfigStore();
   private readonly interval: number;
+  private readonly cache?: ArchiveCache;
+  private readonly proxyFor?: ProxyChoice;
+  private proxied?: Fetch;
   private state?: GatewayState;
   private checking?: Promise<GatewayState>;
   private patience?: Promise<GatewayState>;
@@ -35,6 +42,8 @@ export class LiveConfiguration {
     private readonly report: Report,
   ) {
     this.interval = positive('refreshInterval', options.refreshInterval ?? 960);
+    this.cache = options.cacheDirectory ? new ArchiveFolder(options.cacheDirectory) : undefined;
+    this.proxyFor = readProxySettings(options.env ?? process.env);
   }
 
   async current(): Promise<GatewayState> {
@@ -52,9 +61,12 @@ export class LiveConfiguration {
     const diagnostics = [...(policy?.diagnostics ?? [])];
     const note: Report = (diagnostic) => diagnostics.push(diagnostic);
     const slots = configs === undefined ? policy!.configs : validSlots(splitSlotList(configs, 'configs'), note);
-    const loaded = await this.store.refresh(slots);
+    const send = (this.proxied ??= this.proxyFor && (await import('./proxy-fetch.js')).proxyFetch(this.proxyFor));
+    // It adds no credentials, so it may follow a redirect to any origin, and does so through the proxy.
+    const fetch: Fetch | undefined = send && ((url, init) => send(url, { ...init, redirect: 'follow' }));
+    const loaded = await this.store.refresh(slots, { fetch, cache: this.cache });
     loaded.diagnostics.forEach(note);
-    const connections = await connectProviders(loaded, secret ?? policy?.secret, note);
+    const connections = await connectProviders(loaded, secret ?? policy?.secret, note, send);
     if (slots.length > 0 || this.options.pageHosts?.length) this.reportNew(diagnostics);
     else this.reportNew([...diagnostics, NO_CONFIGURATION]);
 
@@ -68,6 +80,7 @@ export class LiveConfiguration {
         embeddingProviders: configuration.embeddingProviders.map(withoutHostname),
         transcriptionProviders: configuration.transcriptionProviders.map(withoutHostname),
       },
+      policy: loaded.policy,
       connections,
       slots: slots.length,
       faulty: diagnostics.some(({ level }) => level === 'error'),

@@ -33,6 +33,8 @@ export interface GatewayOptions extends PolicyOptions {
   readonly pageHosts?: readonly string[];
   /** Seconds until the policy and the configurations are checked again; 960. */
   readonly refreshInterval?: number;
+  /** A folder for the last good archives, from which the gateway starts while a configuration server is down. */
+  readonly cacheDirectory?: string;
   readonly limits?: Partial<GatewayLimits>;
   /** Gets what an administrator should know. The default writes to standard error. */
   readonly report?: Report;

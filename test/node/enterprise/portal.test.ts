@@ -11,7 +11,7 @@ import { serveGateway } from '../../../src/node/gateway/serve.js';
 import { browserBuild } from '../../support/browser-build.js';
 import { answerEvents, chunk, ending } from '../../support/chat-events.js';
 import { chatServer, startEvents, streams } from '../../support/chat-server.js';
-import { assistantLua, guid, providerLua } from '../../support/config-plugin.js';
+import { assistantLua, guid, providerLua, settingsLua, termsLua } from '../../support/config-plugin.js';
 import { configArchive } from '../../support/config-server.js';
 import { loopbackServer, status } from '../../support/loopback-server.js';
 import { freePort, webServer } from './web-server.js';
@@ -38,8 +38,8 @@ async function deploy(t, reply, { bypassCSP = false, ...options } = {}) {
   const [secret, llm, port] = [createSecret(), await chatServer(t, reply), await freePort(t)];
   const server = await webServer(t, folder, `http://127.0.0.1:${port}`);
   const access = `Hostname = "${llm.origin}", APIKey = "${await encryptValue(KEY, secret)}"`;
-  const publish = (name) =>
-    write(`public/configs/${CONFIG}.zip`, configArchive(CONFIG, providerLua(PROVIDER, name, access)));
+  const publish = (name, ...lines) =>
+    write(`public/configs/${CONFIG}.zip`, configArchive(CONFIG, providerLua(PROVIDER, name, access), ...lines));
   publish('Company model');
   write('policy/config0.yaml', `id: "${CONFIG.toUpperCase()}"\nserver_url: "${server.origin}/configs"\n`);
   write('policy/config_encryption_secret.yaml', `config_encryption_secret: "${secret}"\n`);
@@ -180,3 +180,35 @@ test('the web reader fetches through the gateway, and the model cleans the page'
   await read(`http://localhost:${site.port}`);
   await page.getByText('are not allowed').first().waitFor();
 });
+
+for (const way of ['gateway', 'configs']) {
+  test(`terms and the minimum confidence hold in a page with ${way}`, async (t) => {
+    const { llm, page, open, publish } = await deploy(t, streams(answerEvents('Done')), { refreshInterval: 0.001 });
+    const rate = (level) =>
+      settingsLua({
+        'DataConfidence.EnforceGlobalMinimumConfidence': 'true',
+        'DataConfidence.GlobalMinimumConfidence': '"MEDIUM"',
+        'DataConfidence.ConfidenceScheme': '"CUSTOM"',
+        'DataConfidence.CustomConfidenceScheme': `{ SELF_HOSTED = "${level}" }`,
+      });
+    const source = way === 'gateway' ? 'gateway="/ai"' : `configs="${CONFIG}@/configs"`;
+    const visit = () => open(`<assistant-config ${source}>${FORM}</assistant-config>`);
+    const submit = () => page.locator('assistant-form').evaluate(async (form) => (await form.submit())?.provider.name);
+    publish('Company model', termsLua(guid('c'), 'Terms'), rate('HIGH'));
+    await visit();
+    while (
+      (await page.locator('assistant-config').evaluate(async (config) => (await config.refresh(), config.settings)))[
+        'DataConfidence.ConfidenceScheme'
+      ] !== 'CUSTOM'
+    );
+    assert.equal(await submit(), undefined);
+    await page.getByRole('button', { name: 'I agree' }).click();
+    await visit();
+    assert.equal(await submit(), 'Company model');
+
+    publish('Company model', rate('LOW'));
+    while ((await providerNames(page)).length > 0);
+    await page.getByText('allows none of the providers').waitFor();
+    assert.deepEqual([await submit(), llm.calls], [undefined, []]);
+  });
+}

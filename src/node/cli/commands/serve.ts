@@ -8,12 +8,14 @@ export const serve: Command = {
   name: 'serve',
   operands: '',
   summary: "Run the gateway between a portal and its configuration's providers",
-  details: 'Any --host but loopback needs --authorize or --allow-anonymous.',
+  details:
+    'Any --host but loopback needs --authorize or --allow-anonymous. It honours HTTPS_PROXY, HTTP_PROXY and NO_PROXY.',
   flags: {
     port: { value: 'number', help: 'The port; 0 takes a free one (8787)' },
     host: { value: 'address', help: 'The address to listen on (127.0.0.1)' },
     configs: { value: 'id@url;...', help: "The configurations, instead of those in the device's policy" },
     ...POLICY_FLAG,
+    'cache-dir': { value: 'folder', help: 'Keep the last good archives here, for a start while their server is down' },
     authorize: { value: 'module', help: 'A JavaScript file whose default export decides on each request' },
     'allow-anonymous': { help: 'Let whoever reaches the gateway use the providers' },
     origin: { value: 'origin', repeats: true, help: 'Another origin whose pages may call it' },
@@ -35,6 +37,7 @@ export const serve: Command = {
       host: given.text('host'),
       configs: given.text('configs'),
       policyDirectories: given.list('policy-dir'),
+      cacheDirectory: given.text('cache-dir'),
       authorize: module === undefined ? undefined : await loadHook(module),
       origins: given.list('origin'),
       pageHosts: given.list('page-host'),

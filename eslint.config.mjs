@@ -16,7 +16,7 @@ const MAY_IMPORT = {
   plugin: ['common'],
   lua: ['common', 'formats'],
   manifest: ['common', 'formats'],
-  form: ENGINE,
+  form: [...ENGINE, 'translations'],
   readers: ['common'],
   enterprise: ['common', 'plugin', 'lua'],
   llm: ['common'],

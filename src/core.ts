@@ -5,6 +5,6 @@ export type { Profile, Provider } from './common/choices.js';
 export type { PromptFormat } from './form/default-prompt.js';
 export type { Values } from './form/form-state.js';
 export { loadAssistant, type Assistant, type AssistantOptions } from './form/load-assistant.js';
-export type { PromptResult } from './form/session.js';
+export type { PromptResult } from './form/assembly.js';
 export type { PluginInfo } from './manifest/plugin-info.js';
 export type { Fetch, FileMap, PluginSource } from './plugin/open-plugin.js';

@@ -16,7 +16,7 @@ export type { TermsAcceptance } from './elements/config/acceptances.js';
 export type { ConfiguredProvider, SettingValue } from './enterprise/configuration.js';
 export type { PromptFormat } from './form/default-prompt.js';
 export type { Values } from './form/form-state.js';
-export type { PromptResult } from './form/session.js';
+export type { PromptResult } from './form/assembly.js';
 export type { PluginInfo } from './manifest/plugin-info.js';
 export type { Fetch, FileMap } from './plugin/open-plugin.js';
 export type { ContentCleaner, DocumentReader, PageFetcher } from './readers/host-reader.js';

@@ -80,9 +80,11 @@ async function tryCallbacks(session: Session, signal: AbortSignal | undefined): 
     await session.runCallback(node);
     for (const change of changes) await session.assets.check(change.node, change.props);
     // A reset would send the whole form to the sandbox again, for each callback.
-    for (const { node } of changes.splice(0)) {
-      Object.assign(node, new FormNode(node.component), { children: node.children });
+    for (const { node } of [...changes]) {
+      Object.assign(node, new FormNode(node.component, node.parent), { children: node.children });
+      session.state.follow(node);
     }
+    changes.length = 0;
   }
 }
 

@@ -14,6 +14,9 @@ export const LIMITS = {
   shownText: 100_000,
   shownCharacters: 1_000_000,
   readerBytes: 100 * MB,
+  hostDataCharacters: 5_000_000,
+  /** Values in one `ShowWhen`. */
+  conditionEntries: 1000,
   diagnostics: 1000,
 } as const;
 

@@ -9,16 +9,24 @@ const NO_PROFILE_NUMBER = 2 ** 32 - 1;
 
 /** The sandbox sends only the entries that are new objects, so an unchanged component keeps its entry. */
 const entries = new WeakMap<FormNode, { value: FieldValue | undefined; given: LuaTable; entry: LuaTable }>();
+const hiddenProps = new WeakMap<LuaTable, LuaTable>();
 
 /** The `input` that callbacks and `BuildPrompt` receive. */
 export function callbackInput(state: FormState, choices: Choices): Map<string, LuaTable> {
   const input = new Map<string, LuaTable>();
-  for (const [name, node] of state.named) if (name !== 'profile') input.set(name, entryOf(node));
+  for (const [name, node] of state.named)
+    if (name !== 'profile') input.set(name, entryOf(node, state.visibility.isShown(node)));
   return input.set('profile', profileEntry(choices));
 }
 
-function entryOf(node: FormNode): LuaTable {
-  const { value, given, definition, props } = node;
+function asHidden(given: LuaTable): LuaTable {
+  if (!hiddenProps.has(given)) hiddenProps.set(given, luaRecord([...given.fields, ['Hidden', true]]));
+  return hiddenProps.get(given)!;
+}
+
+function entryOf(node: FormNode, isShown: boolean): LuaTable {
+  const { value, definition, props } = node;
+  const given = isShown ? node.given : asHidden(node.given);
   const known = entries.get(node);
   if (known && known.value === value && known.given === given) return known.entry;
 

@@ -1,6 +1,5 @@
 import type { Profile, Provider } from '../common/choices.js';
 import type { FormNode } from './form-node.js';
-import type { FormState } from './form-state.js';
 
 /** What the host offers, and the ids that are chosen. */
 export interface Choices {
@@ -28,12 +27,9 @@ export function chosenProfile({ profiles = [], profileId }: Choices): Profile | 
   return profiles.find(({ id }) => id === profileId) ?? null;
 }
 
-/** The components that keep the form from being submitted, in form order. */
-export function blockers(state: FormState, choices: Choices): FormNode[] {
-  return state.nodes.filter((node) => {
-    const { selects } = node.definition;
-    if (selects === 'provider') return choices.providers?.length && !chosenProvider(choices);
-    if (selects !== 'profile') return !node.isReadable;
-    return String(node.props.ValidationMessage).trim() && choices.profiles?.length && !chosenProfile(choices);
-  });
+/** Whether a component asks for a provider or a profile, and none is chosen. */
+export function lacksChoice({ definition: { selects }, props }: FormNode, choices: Choices): boolean {
+  if (selects === 'provider') return Boolean(choices.providers?.length) && !chosenProvider(choices);
+  if (selects !== 'profile') return false;
+  return Boolean(String(props.ValidationMessage).trim() && choices.profiles?.length) && !chosenProfile(choices);
 }

@@ -13,9 +13,9 @@ const usesContext = (state: FormState, format: PromptFormat): boolean =>
 
 /** The prompt of a plugin without a working `BuildPrompt`. */
 export function defaultPrompt(state: FormState, format: PromptFormat): string {
-  if (!usesContext(state, format)) return taggedList(state.root.children);
+  if (!usesContext(state, format)) return taggedList(state, state.root);
   return state.fields
-    .filter(hasContext)
+    .filter((field) => hasContext(field) && state.visibility.isShown(field))
     .map(({ props, value }) => `context:\n${props.UserPrompt}\n---\nuser prompt:\n${[value].flat().join('\n')}`)
     .join('\n\n');
 }
@@ -36,8 +36,10 @@ export function leftOutFields(state: FormState, format: PromptFormat): Diagnosti
     }));
 }
 
-function taggedList(nodes: readonly FormNode[]): string {
-  const blocks = nodes.map((node) => taggedBlock(node) + (node.children.length > 0 ? taggedList(node.children) : ''));
+function taggedList(state: FormState, { children }: FormNode): string {
+  const blocks = children
+    .filter((node) => state.visibility.isShown(node))
+    .map((node) => taggedBlock(node) + (node.children.length > 0 ? taggedList(state, node) : ''));
   return `${blocks.join('')}\n`;
 }
 

@@ -52,19 +52,21 @@ export function captureEntries(state: FormState): Entry[] {
   });
 }
 
-/** Restores the entries that still fit, and returns those whose component is gone: a later version may have it again. */
+/** Restores the entries that still fit, and returns those whose component or item is gone: a later version may have it again. */
 export function restoreEntries(state: FormState, entries: readonly Entry[]): Entry[] {
   const unused = new Map(entries.map((entry) => [`${entry.occurrence}:${entry.name}`, entry]));
   for (const [node, occurrence] of entries.length > 0 ? keyedNodes(state) : []) {
     const key = `${occurrence}:${node.name}`;
     const entry = unused.get(key);
     if (!entry) continue;
-    unused.delete(key);
     if (entry.props) {
       const updates = readPropUpdates(node, fromJson(entry.props, PROPS_DEPTH), FormSize.of(state), () => {});
       state.updateProps(node, updates);
     }
     restoreValue(node, entry);
+    state.follow(node);
+    // Items that come from the host's data may be yet to arrive.
+    if (node.setBy !== 'plugin' || node.fit(entry.value) === undefined) unused.delete(key);
   }
   return [...unused.values()];
 }

@@ -24,7 +24,7 @@ export class EntryOwner {
   #open: (DraftOwner & { readonly state: FormState }) | undefined;
   /** The entries of the state that was closed last, which the next one may take over. */
   #closed: (DraftOwner & { readonly entries: Entry[] }) | undefined;
-  /** Entries whose component the plugin no longer has. */
+  /** Entries whose component or item the plugin no longer has. */
   #unmatchedEntries: Entry[] = [];
   #saveTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -100,7 +100,8 @@ export class EntryOwner {
 
   capture(): Draft {
     const { providerId, profileId, initialProfileId } = this;
-    const entries = this.#open ? [...captureEntries(this.#open.state), ...this.#unmatchedEntries] : [];
+    // Of two entries for one component, the later counts.
+    const entries = this.#open ? [...this.#unmatchedEntries, ...captureEntries(this.#open.state)] : [];
     return { entries, providerId, profileId: profileId === initialProfileId ? undefined : profileId };
   }
 

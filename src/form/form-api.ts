@@ -5,10 +5,13 @@ import type { Fetch, PluginFiles } from '../plugin/open-plugin.js';
 import type { Choices } from './choices.js';
 import type { PromptFormat } from './default-prompt.js';
 import type { KeyValueStorage } from './draft-store.js';
+import type { Fault } from './faults.js';
 import type { FormNode } from './form-node.js';
 import type { FormSource } from './form-source.js';
 import type { NodeChange, Values } from './form-state.js';
-import type { CallbackFailure, PromptResult } from './session.js';
+import type { HostData } from './host-data.js';
+import type { PromptResult } from './assembly.js';
+import type { CallbackFailure } from './session.js';
 
 export type FormStatus = 'empty' | 'loading' | 'ready' | 'error';
 
@@ -49,6 +52,10 @@ export interface HostChange {
   readonly assignments?: readonly HostValues[];
   readonly providerId?: string | undefined;
   readonly profileId?: string | undefined;
+  /** Different data runs the plugin again. */
+  readonly hostData?: HostData;
+  /** Allows no entry, callback or submit. */
+  readonly isDisabled?: boolean;
   /** Loads again, and takes a new source for another version of the same plugin. */
   readonly reload?: boolean;
   /** Only an active form loads, and keeps a worker. */
@@ -62,7 +69,8 @@ export type FormEvent =
   /** The user or a callback has changed a value. */
   | { readonly type: 'edit' }
   | { readonly type: 'callback'; readonly node: FormNode; readonly failure?: CallbackFailure }
-  | { readonly type: 'blocked'; readonly nodes: readonly FormNode[] }
+  /** Without faults, it was `permit` that refused. */
+  | { readonly type: 'blocked'; readonly faults: readonly Fault[] }
   // Those with a `detail` are the element's public events.
   | { readonly type: 'plugin-load'; readonly detail: { plugin: PluginInfo } }
   | { readonly type: 'plugin-error' | 'plugin-log'; readonly detail: Diagnostic }

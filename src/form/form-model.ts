@@ -5,12 +5,14 @@ import type { Manifest } from '../manifest/manifest.js';
 import { mergeChoices, type Choices } from './choices.js';
 import { EchoFilter } from './echo-filter.js';
 import { EntryOwner } from './entry-owner.js';
+import type { Fault } from './faults.js';
 import type { FormEnvironment, FormEvent, FormSettings, FormStatus, HostChange, HostValues } from './form-api.js';
 import type { FormNode } from './form-node.js';
 import { identityOf, isSameSource } from './form-source.js';
 import type { FormState, UserInput, Values } from './form-state.js';
 import { PluginLoader, type LoadOptions, type LoadResult } from './plugin-loader.js';
-import type { CallbackFailure, PromptResult, Session } from './session.js';
+import type { Assembly, PromptResult } from './assembly.js';
+import type { CallbackFailure, Session } from './session.js';
 import { WorkTracker } from './work-tracker.js';
 
 const STALE_VALUES: Diagnostic = {
@@ -35,6 +37,9 @@ export class FormModel {
   #log = new DiagnosticLog();
   #settings: FormSettings = {};
   #isActive = true;
+  #isDisabled = false;
+  /** The names of the fields whose `OnChanged` has yet to hear of an edit. */
+  readonly #unfinishedEdits = new Set<string>();
   /** It outlasts a reload, also a failed one, since it holds the entries. */
   #session: Session | undefined;
   /** Counts the records that the form has moved on from. */
@@ -78,9 +83,8 @@ export class FormModel {
     return this.#session?.choices ?? {};
   }
 
-  /** The components that keep the form from being submitted. */
-  get blockers(): FormNode[] {
-    return this.#session?.blockers ?? [];
+  get isDisabled(): boolean {
+    return this.#isDisabled;
   }
 
   get isSubmitting(): boolean {
@@ -95,7 +99,9 @@ export class FormModel {
   /** The status that `change` would lead to. */
   statusAfter(change: HostChange): FormStatus {
     if (!('source' in change ? change.source : this.#loader.source)) return 'empty';
-    return change.reload || this.#isNewSource(change) ? 'loading' : this.status;
+    return change.reload || this.#isNewSource(change) || this.#loader.isNewData(change.hostData)
+      ? 'loading'
+      : this.status;
   }
 
   /** The values that `change` would lead to, and the warnings for those that it would leave out. */
@@ -128,6 +134,7 @@ export class FormModel {
     const isOtherPlugin = isNewSource && statusBefore !== 'empty' && !(reload && change.source);
     this.#settings = change.settings ?? this.#settings;
     this.#isActive = change.isActive ?? this.#isActive;
+    this.#isDisabled = change.isDisabled ?? this.#isDisabled;
 
     // First the form leaves the old plugin and record, so that nothing below can touch their entries.
     const isOtherRecord = isNewKey && entries.changeKey(draftKey, assignments.length > 0);
@@ -135,6 +142,7 @@ export class FormModel {
     if (isOtherPlugin) entries.heldValues.clear();
     if (isOtherPlugin || (isOtherRecord && statusBefore !== 'empty')) this.#leaveRecord();
     if (isNewSource || reload) loader.invalidate(isNewSource ? change.source : loader.source);
+    if (loader.isNewData(change.hostData)) loader.rerun(change.hostData);
     if (!this.#isActive) loader.cancel();
 
     if ('providerId' in change) this.#choose('provider', change.providerId);
@@ -161,7 +169,12 @@ export class FormModel {
 
   /** Takes the user's edit of a field. */
   enter(node: FormNode, input: UserInput): void {
+    // A reader may finish what it began before the form was disabled.
+    if (this.#isDisabled && !input.lastReading && !input.attachments) {
+      return this.#emit({ type: 'node', change: { node, props: [], hasNewValue: true } });
+    }
     if (!this.state?.enter(node, input)) return;
+    if (node.props.OnChanged) this.#unfinishedEdits.add(node.name);
     this.#entries.heldValues.delete(node.name);
     this.#noteEdit();
   }
@@ -173,6 +186,11 @@ export class FormModel {
     const { values } = this;
     this.#echoes.remember(values, this.#entries.draftKey, this.state?.clock ?? 0);
     this.#emit({ type: 'values-change', detail: { values } });
+  }
+
+  /** Runs a field's `OnChanged`, if it has been edited since the last time. */
+  finishEdit(node: FormNode): void {
+    if (!this.#isDisabled && this.#unfinishedEdits.delete(node.name)) void this.runCallback(node);
   }
 
   /** Takes the user's choice of a provider or profile. */
@@ -188,6 +206,7 @@ export class FormModel {
 
   /** Runs a component's callback after those before it. Never rejects. */
   runCallback(node: FormNode): Promise<CallbackFailure | undefined> {
+    if (this.#isDisabled) return Promise.resolve(undefined);
     const { state } = this;
     const run = async (): Promise<CallbackFailure | undefined> => {
       const { failure, hasChangedValues } = (await this.#session?.runCallback(node)) ?? {};
@@ -201,15 +220,25 @@ export class FormModel {
     return this.work.track('value', run());
   }
 
-  /** What a submit would give now, without its events. */
-  async buildPrompt(): Promise<PromptResult | null> {
-    const result = this.status === 'ready' && (await this.#session?.assemble());
+  /** What a submit would give now, or have against it, without its events. */
+  async assemble(): Promise<Assembly> {
+    const assembly = (this.status === 'ready' && (await this.#session?.assemble())) || {};
     // A policy can change while Lua builds the prompt.
-    return result && (await this.#permit?.()) !== false ? result : null;
+    return assembly.result && (await this.#permit?.()) === false ? {} : assembly;
+  }
+
+  async buildPrompt(): Promise<PromptResult | null> {
+    return (await this.assemble()).result ?? null;
+  }
+
+  /** The faults that `Validate` finds now, or nothing if it cannot be asked. */
+  async revalidate(): Promise<readonly Fault[] | undefined> {
+    return this.status === 'ready' ? (await this.#session?.revalidate())?.faults : undefined;
   }
 
   /** Waits for the load, callbacks and readers. A second call meanwhile shares the result, so a model is asked once. */
   submit(): Promise<PromptResult | null> {
+    if (this.#isDisabled) return Promise.resolve(null);
     if (this.#submission) return this.#submission;
     const submission = (this.#submission = this.work.track('render', this.#submit(this.#record)));
     this.#emit({ type: 'change' });
@@ -221,6 +250,7 @@ export class FormModel {
     const entries = this.#entries;
     const before = entries.capture();
     const restart = (fill?: () => void): void => {
+      this.#unfinishedEdits.clear();
       this.#session?.reset();
       entries.reset(this.state);
       fill?.();
@@ -263,6 +293,7 @@ export class FormModel {
     this.#record++;
     this.#submission = undefined;
     this.#hasPendingChange = false;
+    this.#unfinishedEdits.clear();
     this.#echoes.forgetCopies();
   }
 
@@ -338,10 +369,12 @@ export class FormModel {
   async #submit(record: number): Promise<PromptResult | null> {
     const isPermitted = (await this.#permit?.()) !== false;
     do await Promise.all([this.#loader.loading, this.work.done('value')]);
-    while (this.#loader.loading && record === this.#record);
+    while (record === this.#record && (this.#loader.loading || this.#finishEdits()));
     if (record === this.#record) this.commit();
     const session = this.#session;
-    const result = isPermitted && record === this.#record ? await this.buildPrompt() : null;
+    const isDue = (): boolean => isPermitted && record === this.#record && !this.#isDisabled;
+    const assembly = isDue() ? await this.assemble() : {};
+    const { result = null, faults = [] } = isDue() ? assembly : {};
     if (record !== this.#record) {
       this.#report(SUBMIT_CANCELLED);
       return null;
@@ -352,8 +385,18 @@ export class FormModel {
     if (!this.#isActive) this.release();
     this.#emit({ type: 'change' });
     if (result) this.#emit({ type: 'prompt-ready', detail: result });
-    else if (this.status === 'ready') this.#emit({ type: 'blocked', nodes: this.blockers });
+    else if (this.status === 'ready' && !this.#isDisabled) this.#emit({ type: 'blocked', faults });
     return result;
+  }
+
+  /** A submit by key or by script leaves no field. Tells whether there was an edit to finish. */
+  #finishEdits(): boolean {
+    const { size } = this.#unfinishedEdits;
+    for (const name of [...this.#unfinishedEdits]) {
+      const node = this.status === 'ready' && this.state!.namedFields.get(name);
+      if (node) this.finishEdit(node);
+    }
+    return this.#unfinishedEdits.size < size;
   }
 
   #noteEdit(): void {

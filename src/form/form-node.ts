@@ -3,6 +3,7 @@ import { luaRecord, type LuaTable, type LuaValue } from '../common/lua-value.js'
 import type { NamedReading } from '../common/named-reading.js';
 import { kindOf, type ComponentDefinition, type FieldValue, type Props } from '../manifest/definition.js';
 import type { Component } from '../manifest/manifest.js';
+import { numberAsText } from '../manifest/text-rules.js';
 
 export interface PropUpdate {
   readonly key: string;
@@ -15,6 +16,7 @@ export interface PropUpdate {
 export class FormNode {
   readonly component: Component;
   readonly definition: ComponentDefinition;
+  readonly parent: FormNode | undefined;
   readonly children: FormNode[] = [];
   props: Props;
   given: LuaTable;
@@ -27,10 +29,13 @@ export class FormNode {
   lastReading: NamedReading | undefined;
   /** Who set the value last. Callbacks act for the user. */
   setBy: 'plugin' | 'host' | 'user' = 'plugin';
+  /** Whether a person entered the value, and no program has replaced it. */
+  isTyped = false;
   /** When the user last edited it, on the form's own clock. */
   editedAt = 0;
 
-  constructor(component: Component) {
+  constructor(component: Component, parent?: FormNode) {
+    this.parent = parent;
     this.component = component;
     this.definition = component.definition;
     this.props = component.props;
@@ -41,6 +46,10 @@ export class FormNode {
 
   get name(): string {
     return this.props.Name;
+  }
+
+  get isNumeric(): boolean {
+    return this.definition.field?.isNumeric?.(this.props) ?? false;
   }
 
   get isReadable(): boolean {
@@ -63,6 +72,7 @@ export class FormNode {
 
   /** `candidate` as this field's kind of value, or nothing if it is of another kind. */
   fit(candidate: unknown): FieldValue | undefined {
+    if (Number.isFinite(candidate) && this.isNumeric) return numberAsText(candidate as number);
     if (typeof this.value !== 'object') {
       return this.value !== undefined && typeof candidate === typeof this.value ? (candidate as FieldValue) : undefined;
     }
@@ -73,6 +83,7 @@ export class FormNode {
   /** Takes what an element shows. */
   show(shown: FieldValue, attachments = this.attachments): void {
     const value = this.read(shown) ?? '';
+    this.isTyped = false;
     this.shown = shown;
     this.value = value;
     if (this.definition.field?.holdsAttachments && typeof value === 'object') {

@@ -6,10 +6,11 @@ import { kindOf, type FieldValue } from '../manifest/definition.js';
 import { describeComponent, type Component } from '../manifest/manifest.js';
 import { suggestion } from '../manifest/nearest-name.js';
 import { FormNode, isSameValue, type PropUpdate } from './form-node.js';
+import { Visibility } from './visibility.js';
 
 export type Values = Record<string, string | boolean | string[]>;
 
-/** A change that did not come from the node's own element, which must now show it. */
+/** A change that did not come from the node's own element, which must now show it. Its visibility may be new too. */
 export interface NodeChange {
   readonly node: FormNode;
   readonly props: readonly string[];
@@ -35,6 +36,7 @@ export class FormState {
   readonly named = new Map<string, FormNode>();
   /** The first field of each name. */
   readonly namedFields = new Map<string, FormNode>();
+  readonly visibility: Visibility;
   /** Counts the user's edits. */
   clock: number;
   /** Counts the changes of a value by a host or a callback. */
@@ -45,6 +47,7 @@ export class FormState {
     this.clock = clock;
     this.root = new FormNode(root);
     this.#addChildren(this.root);
+    this.visibility = new Visibility(this.nodes, this.namedFields);
   }
 
   get values(): Values {
@@ -56,7 +59,7 @@ export class FormState {
   }
 
   get attachments(): Attachment[] {
-    return this.fields.flatMap((field) => field.attachments);
+    return this.fields.flatMap((field) => (this.visibility.isShown(field) ? field.attachments : []));
   }
 
   /** Takes the user's edit, which the element already shows, and tells whether it is one. */
@@ -67,7 +70,9 @@ export class FormState {
     if (isSameValue(value, node.shown) && attachments.every((file) => node.attachments.includes(file))) return false;
     node.show(value, attachments);
     node.setBy = 'user';
+    node.isTyped = true;
     node.editedAt = ++this.clock;
+    this.follow(node);
     return true;
   }
 
@@ -82,6 +87,7 @@ export class FormState {
     }
     node.show(value);
     this.onChange?.({ node, props: [], hasNewValue: true });
+    this.follow(node);
     return fault;
   }
 
@@ -120,11 +126,17 @@ export class FormState {
     node.updateProps(updates);
     if (!isSameValue(value, node.value)) this.revision++;
     this.onChange?.({ node, props: updates.map(({ key }) => key), hasNewValue: shown !== node.shown });
+    this.follow(node);
+  }
+
+  /** Shows and hides what depends on a component whose value or props have changed. */
+  follow(changed: FormNode): void {
+    for (const node of this.visibility.follow(changed)) this.onChange?.({ node, props: [], hasNewValue: false });
   }
 
   #addChildren(parent: FormNode): void {
     for (const component of parent.component.children) {
-      const node = new FormNode(component);
+      const node = new FormNode(component, parent);
       parent.children.push(node);
       this.nodes.push(node);
       if (node.name.trim() && !this.named.has(node.name)) this.named.set(node.name, node);

@@ -3,16 +3,20 @@ import { describeComponent } from '../manifest/manifest.js';
 import { suggestion } from '../manifest/nearest-name.js';
 import type { PluginInfo } from '../manifest/plugin-info.js';
 import type { Fetch, PluginSource } from '../plugin/open-plugin.js';
+import { blockedError } from './blocked-error.js';
 import type { PromptFormat } from './default-prompt.js';
-import type { FormSettings } from './form-api.js';
+import type { HostChange } from './form-api.js';
 import { FormModel } from './form-model.js';
 import type { FormNode } from './form-node.js';
 import type { Values } from './form-state.js';
+import { readHostData } from './host-data.js';
 import type { Choices } from './choices.js';
-import type { PromptResult } from './session.js';
+import type { PromptResult } from './assembly.js';
 
 export interface AssistantOptions extends Choices {
   readonly promptFormat?: PromptFormat;
+  /** JSON data, which the plugin reads as the global `HOST`. */
+  readonly hostData?: unknown;
   /** Milliseconds that one Lua run may take. */
   readonly scriptTimeout?: number;
   /** Used for requests to the plugin's origin. */
@@ -28,9 +32,9 @@ export interface Assistant {
   readonly values: Values;
   /** Sets all values that fit, and throws if any does not. No callback runs. */
   setValues(values: Readonly<Values>): void;
-  /** Runs a button's `Action` or a switch's `OnChanged`, and rejects if that fails. */
+  /** Runs a button's `Action` or a field's `OnChanged`, and rejects if that fails. */
   runCallback(name: string): Promise<void>;
-  /** Rejects if a provider or profile must be chosen first. */
+  /** Rejects with the code `blocked`, and a line for each fault, if the form could not be submitted. */
   buildPrompt(): Promise<PromptResult>;
   reset(): void;
   /** Frees the worker. */
@@ -39,7 +43,11 @@ export interface Assistant {
 
 /** Loads a plugin from an absolute URL, a map of files, or an archive's bytes. */
 export async function loadAssistant(source: PluginSource, options: AssistantOptions = {}): Promise<Assistant> {
-  const model = await openModel(source, { ...options, providers: [], profiles: [], inherited: options });
+  const model = await openModel({
+    source,
+    settings: { ...options, providers: [], profiles: [], inherited: options },
+    hostData: readHostData(options.hostData),
+  });
   await model.checkAssets();
 
   return {
@@ -61,21 +69,20 @@ export async function loadAssistant(source: PluginSource, options: AssistantOpti
       if (failure) throw errorOf(failure.diagnostic);
     },
     async buildPrompt() {
-      const result = await model.buildPrompt();
+      const { result, faults = [] } = await model.assemble();
       if (result) return result;
-      const [blocker] = model.blockers;
-      if (!blocker) throw new DiagnosticError('closed', 'The assistant was closed while it built the prompt.');
-      const message = `${describeComponent(blocker)}: choose a ${blocker.definition.selects} first.`;
-      throw new DiagnosticError('blocked', message, blocker.component.place);
+      const errors = faults.map(blockedError);
+      if (!errors[0]) throw new DiagnosticError('closed', 'The assistant was closed while it built the prompt.');
+      throw errorOf({ ...errors[0].diagnostic, message: errors.map(({ message }) => message).join('\n') });
     },
     reset: () => void model.reset(),
     close: () => model.release(),
   };
 }
 
-async function openModel(source: PluginSource, settings: FormSettings): Promise<FormModel> {
+async function openModel(change: HostChange): Promise<FormModel> {
   const model = new FormModel();
-  model.update({ source, settings });
+  model.update(change);
   await model.work.done();
   if (model.error) throw errorOf(model.error);
   return model;
@@ -87,6 +94,9 @@ export function actorNamed({ state }: FormModel, name: string): FormNode {
     ({ definition: { callback }, props }) => callback && props[callback],
   );
   const actor = actors.find((node) => node.name === name);
+  if (actor && !(state!.visibility.isShown(actor) && (actor.definition.field || !actor.props.Disabled))) {
+    throw new DiagnosticError('blocked', `${describeComponent(actor)} is hidden or disabled.`, actor.component.place);
+  }
   if (actor) return actor;
   const hint = suggestion(
     name,

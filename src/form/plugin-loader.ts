@@ -3,6 +3,7 @@ import { prepareSandbox } from '../lua/sandbox.js';
 import { openPlugin, type Fetch, type PluginFiles } from '../plugin/open-plugin.js';
 import type { FormEnvironment, FormStatus } from './form-api.js';
 import type { FormSource } from './form-source.js';
+import { NO_HOST_DATA, type HostData } from './host-data.js';
 import { Session, type SessionOptions } from './session.js';
 
 export interface LoadOptions extends Omit<SessionOptions, 'signal'> {
@@ -21,10 +22,13 @@ export interface LoadResult {
 /** Takes a source to a session. The last load wins. */
 export class PluginLoader {
   source: FormSource | undefined;
+  hostData = NO_HOST_DATA;
   /** Resolves once the load under way has finished or was cancelled. Never rejects. */
   loading: Promise<void> | undefined;
   readonly #admit: FormEnvironment['admit'];
   #result: LoadResult | undefined;
+  /** What has run before, and is to run again with other data. */
+  #files: PluginFiles | undefined;
   #controller: AbortController | undefined;
 
   constructor(admit: FormEnvironment['admit']) {
@@ -45,7 +49,19 @@ export class PluginLoader {
   invalidate(source: FormSource | undefined): void {
     this.cancel();
     this.source = source;
-    this.#result = undefined;
+    this.#result = this.#files = undefined;
+  }
+
+  isNewData(hostData: HostData | undefined): hostData is HostData {
+    return hostData !== undefined && hostData.fingerprint !== this.hostData.fingerprint;
+  }
+
+  /** Makes another run due, of the files that are already here. */
+  rerun(hostData: HostData): void {
+    const files = this.#result?.session ? this.#result.files : this.#files;
+    this.invalidate(this.source);
+    this.hostData = hostData;
+    this.#files = files;
   }
 
   /** Ends the load under way, which stays due. */
@@ -57,12 +73,14 @@ export class PluginLoader {
   start({ beforeFinish, ...options }: LoadOptions, onFinish: (result: LoadResult) => void): Promise<void> {
     const { signal } = (this.#controller = new AbortController());
     const report: typeof options.report = (diagnostic) => void (signal.aborted || options.report(diagnostic));
-    const finished = this.#load(this.source!, { ...options, report, signal }).then(async (result) => {
-      if (result.session) await beforeFinish();
-      if (signal.aborted) return result.session?.release();
-      this.#controller = this.loading = undefined;
-      onFinish((this.#result = result));
-    });
+    const finished = this.#load(this.source!, { ...options, report, signal, hostData: this.hostData }).then(
+      async (result) => {
+        if (result.session) await beforeFinish();
+        if (signal.aborted) return result.session?.release();
+        this.#controller = this.loading = undefined;
+        onFinish((this.#result = result));
+      },
+    );
     // A host's `fetch` or a configuration may never answer.
     const cancelled = new Promise<void>((resolve) => signal.addEventListener('abort', () => resolve()));
     return (this.loading = Promise.race([finished, cancelled]));
@@ -83,7 +101,7 @@ export class PluginLoader {
     try {
       // The Lua engine and the plugin download side by side.
       prepareSandbox(workerUrl);
-      files = 'opened' in source ? source.opened : await openPlugin(source, { fetch, signal });
+      files = this.#files ?? ('opened' in source ? source.opened : await openPlugin(source, { fetch, signal }));
       signal?.throwIfAborted();
       return { files, session: await Session.open((await this.#admit?.(files)) ?? files, options) };
     } catch (error) {

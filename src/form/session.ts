@@ -1,34 +1,19 @@
-import type { Attachment } from '../common/attachment.js';
-import type { ChatMessage } from '../common/chat-message.js';
-import { DiagnosticError, diagnosticOf, type Diagnostic, type Report } from '../common/diagnostic.js';
-import { describeValue, type LuaFunction, type LuaValue } from '../common/lua-value.js';
-import type { Profile, Provider } from '../common/choices.js';
+import { diagnosticOf, type Diagnostic, type Report } from '../common/diagnostic.js';
+import type { LuaFunction, LuaValue } from '../common/lua-value.js';
 import { Sandbox } from '../lua/sandbox.js';
 import { describeComponent, type Manifest } from '../manifest/manifest.js';
-import type { PluginInfo } from '../manifest/plugin-info.js';
 import { MANIFEST_GLOBALS, readManifest } from '../manifest/read-manifest.js';
 import type { PluginFiles } from '../plugin/plugin-files.js';
 import { applyResult } from './apply-result.js';
+import { assemble, validate, type Assembly, type Submission } from './assembly.js';
 import { callbackInput } from './callback-input.js';
-import { systemMessage, userMessage } from './chat-messages.js';
-import { defaultPrompt, leftOutFields, type PromptFormat } from './default-prompt.js';
+import type { Choices } from './choices.js';
+import { leftOutFields, type PromptFormat } from './default-prompt.js';
+import { ruleFaults } from './faults.js';
 import type { FormNode } from './form-node.js';
-import { FormState, type Values } from './form-state.js';
+import { FormState } from './form-state.js';
 import { PluginAssets } from './plugin-assets.js';
-import { blockers, chosenProfile, chosenProvider, type Choices } from './choices.js';
-
-/** All that is needed to ask a model. */
-export interface PromptResult {
-  readonly prompt: string;
-  readonly systemPrompt: string;
-  /** Ready to post to a chat completions API. */
-  readonly messages: ChatMessage[];
-  readonly values: Values;
-  readonly provider: Provider | null;
-  readonly profile: Profile | null;
-  readonly attachments: Attachment[];
-  readonly plugin: PluginInfo;
-}
+import type { HostData } from './host-data.js';
 
 /** What was logged for a callback that failed, and the cause alone. */
 export interface CallbackFailure {
@@ -48,6 +33,7 @@ export interface SessionOptions {
   readonly promptFormat: () => PromptFormat;
   readonly timeout?: () => number;
   readonly workerUrl?: string;
+  readonly hostData?: HostData;
   /** Ends the load. */
   readonly signal?: AbortSignal;
   /** For a checker, which must see what the plugin wrote and not what was made of it. */
@@ -59,10 +45,11 @@ export interface SessionOptions {
 export class Session {
   /** Rejects with a `DiagnosticError` if the plugin cannot be shown. */
   static async open(files: PluginFiles, options: SessionOptions): Promise<Session> {
-    const { report, timeout, workerUrl, signal } = options;
+    const { report, timeout, workerUrl, signal, hostData } = options;
     signal?.throwIfAborted();
+    if (hostData?.error) throw hostData.error;
     const readSource = (path: string): Promise<string | undefined> => files.readSource(path);
-    const sandbox = new Sandbox({ entry: files.entry, readSource, report, timeout, workerUrl });
+    const sandbox = new Sandbox({ entry: files.entry, readSource, report, timeout, workerUrl, host: hostData?.value });
     const release = (): void => sandbox.release();
     signal?.addEventListener('abort', release);
     try {
@@ -92,6 +79,7 @@ export class Session {
     this.manifest = manifest;
     this.assets = new PluginAssets(files, options.report);
     this.state = new FormState(manifest.root);
+    this.state.visibility.warnings.forEach(options.report);
     if (!manifest.buildPrompt) leftOutFields(this.state, options.promptFormat()).forEach(options.report);
   }
 
@@ -99,10 +87,6 @@ export class Session {
   get choices(): Choices {
     const choices = this.#options.choices();
     return this.manifest.allowProfiles ? choices : { ...choices, profiles: [] };
-  }
-
-  get blockers(): FormNode[] {
-    return blockers(this.state, this.choices);
   }
 
   /** Warns of the images, icons and links that the form names in vain. */
@@ -129,7 +113,7 @@ export class Session {
       if (!isCurrent()) return {};
       const startedAt = state.clock;
       try {
-        const result = await this.#call(callback);
+        const result = await this.#sandbox.call(callback, callbackInput(state, this.choices));
         if (!isCurrent()) return {};
         this.#options.onResult?.(node, result);
         const { revision } = state;
@@ -143,22 +127,16 @@ export class Session {
     });
   }
 
-  /** Builds the prompt once the callbacks before it have run. Resolves to `null` if a component blocks it. */
-  assemble(): Promise<PromptResult | null> {
-    return this.#enqueue(async () => {
-      if (this.blockers.length > 0) return null;
-      // The user can type on while `BuildPrompt` runs, so all is read before it starts.
-      const { state, choices, manifest } = this;
-      const { values, attachments } = state;
-      const fallback = defaultPrompt(state, this.#options.promptFormat());
-      const [provider, profile] = [chosenProvider(choices), chosenProfile(choices)];
-      const life = this.#life;
-      const prompt = (await this.#buildPrompt(life)) ?? fallback;
-      if (life !== this.#life) return null;
-      const { systemPrompt, plugin } = manifest;
-      const messages = [systemMessage(systemPrompt, profile), userMessage(prompt, attachments)];
-      return { prompt, systemPrompt, messages, values, provider, profile, attachments, plugin };
-    });
+  /** Checks the entries and builds the prompt, once the callbacks before it have run. */
+  assemble(): Promise<Assembly> {
+    return this.#submit((submission) => assemble(submission, this.#options.promptFormat()));
+  }
+
+  /** What `Validate` says now, as long as the props' rules let it run. */
+  revalidate(): Promise<Assembly> {
+    return this.#submit(async (submission) =>
+      ruleFaults(submission.state, submission.choices).length > 0 ? {} : { faults: await validate(submission) },
+    );
   }
 
   /** Starts a new state. What running callbacks return is dropped. */
@@ -173,20 +151,20 @@ export class Session {
     this.#sandbox.release();
   }
 
-  async #buildPrompt(life: number): Promise<string | undefined> {
-    if (!this.manifest.buildPrompt) return undefined;
-    try {
-      const prompt = await this.#call(this.manifest.buildPrompt);
-      if (typeof prompt === 'string' && prompt.trim()) return prompt;
-      throw new DiagnosticError('invalid-prompt', `It returned ${describeValue(prompt)}, not a text.`);
-    } catch (error) {
-      if (life === this.#life) this.#reportFailure('BuildPrompt failed, so the default prompt was used:', error);
-      return undefined;
-    }
-  }
-
-  #call(callback: LuaFunction): Promise<LuaValue> {
-    return this.#sandbox.call(callback, callbackInput(this.state, this.choices));
+  #submit(task: (submission: Submission) => Promise<Assembly>): Promise<Assembly> {
+    return this.#enqueue(async () => {
+      const { state, choices, manifest } = this;
+      const [input, life] = [callbackInput(state, choices), this.#life];
+      const isAlive = (): boolean => life === this.#life;
+      const assembly = await task({
+        manifest,
+        state,
+        choices,
+        call: async (callback) => (isAlive() ? this.#sandbox.call(callback, input) : undefined),
+        fail: (lead, error) => (isAlive() ? this.#reportFailure(lead, error).cause : ''),
+      });
+      return isAlive() ? assembly : {};
+    });
   }
 
   #reportFailure(lead: string, error: unknown, place = {}): CallbackFailure {

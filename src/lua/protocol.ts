@@ -23,6 +23,8 @@ export type RunRequest =
       readonly entry: SourceFile;
       readonly modules: Modules;
       readonly globals: readonly string[];
+      /** A list whose first value becomes the global `HOST`. */
+      readonly host: FlatValues;
       /** For `math.random`, so that a restart builds the same form. */
       readonly seed: number;
       readonly isRestart: boolean;

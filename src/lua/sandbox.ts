@@ -1,7 +1,7 @@
 import { DiagnosticError, type Report } from '../common/diagnostic.js';
 import { LIMITS } from '../common/limits.js';
-import type { LuaFunction, LuaTable, LuaValue } from '../common/lua-value.js';
-import { unflatten } from './flat-values.js';
+import { luaList, type LuaFunction, type LuaTable, type LuaValue } from '../common/lua-value.js';
+import { flatten, unflatten } from './flat-values.js';
 import { inputChanges, type Input } from './input-changes.js';
 import { literalRequires } from './literal-requires.js';
 import { errorOf, type LuaWorker } from './lua-worker.js';
@@ -16,6 +16,8 @@ export interface SandboxOptions {
   readSource(path: string): Promise<string | undefined>;
   /** Takes the `Log*` and `print` calls. */
   report: Report;
+  /** The plugin's global `HOST`. It must be immutable. */
+  host?: LuaValue;
   /** The milliseconds that one run may take. */
   timeout?: () => number;
   /** Where `assistant-form-worker.js` is served, for pages that forbid `blob:` workers. */
@@ -133,7 +135,8 @@ export class Sandbox {
     worker.onLog = isRestart ? undefined : report;
     try {
       const { globals, seed } = this;
-      const done = await this.run(worker, { type: 'load', entry, modules, globals, seed, isRestart }, signal);
+      const host = flatten(luaList([this.options.host]));
+      const done = await this.run(worker, { type: 'load', entry, modules, globals, host, seed, isRestart }, signal);
       signal.throwIfAborted();
       if (isRestart && done.functionCount !== this.functionCount) {
         throw new DiagnosticError('plugin-changed', 'The plugin built another form when it restarted. Reload it.');

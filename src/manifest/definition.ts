@@ -96,8 +96,8 @@ export interface Props {
   readonly UserPrompt?: string;
 }
 
-/** The values of which each named field must have one. */
-export type Condition = ReadonlyMap<string, readonly (string | boolean)[]>;
+/** The values of which each named field must have one, as text. */
+export type Condition = ReadonlyMap<string, readonly string[]>;
 
 type MissingMessage = `field.required${'' | 'Choice' | 'Switch' | 'File' | 'Page'}`;
 

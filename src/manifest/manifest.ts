@@ -19,6 +19,8 @@ export interface Manifest {
   readonly submitText: string;
   readonly allowProfiles: boolean;
   readonly buildPrompt: LuaFunction | undefined;
+  readonly buildSystemPrompt: LuaFunction | undefined;
+  readonly validate: LuaFunction | undefined;
   readonly root: Component;
 }
 

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { LIMITS } from '../common/limits.js';
 import { isFunction, isTable, type LuaFunction } from '../common/lua-value.js';
 import { COLORS, type Color } from '../common/vocabulary.js';
 import type { Condition, PropDefinition } from './definition.js';
@@ -69,21 +70,20 @@ export function number(expected = 'a number', test?: (value: number) => boolean)
 
 function readCondition(table: unknown): Condition | undefined {
   if (!isTable(table) || table.list.length > 0) return undefined;
-  const condition = new Map<string, (string | boolean)[]>();
+  const condition = new Map<string, string[]>();
+  let entries = 0;
   for (const [name, given] of table.fields) {
     const values = isTable(given) && given.fields.size === 0 ? given.list : [given];
-    if (values.some((value) => typeof value === 'object')) return undefined;
-    condition.set(
-      name,
-      values.map((value) => (typeof value === 'boolean' ? value : String(value))),
-    );
+    entries += values.length || 1;
+    if (entries > LIMITS.conditionEntries || values.some((value) => typeof value === 'object')) return undefined;
+    condition.set(name, values.map(String));
   }
   return condition;
 }
 
 export function condition(traits?: Traits): PropDefinition<Condition | undefined> {
   const schema = lenient(readCondition, z.custom<Condition>(Boolean));
-  const expected = 'a table of field names with their values, such as { kind = "injury" }';
+  const expected = `a table such as { kind = "injury" }, with at most ${LIMITS.conditionEntries} values`;
   return { kind: 'condition', schema, default: undefined, expected, ...traits };
 }
 

@@ -17,7 +17,8 @@ const REQUIRED = {
   SubmitText: text(),
   AllowProfiles: flag(),
 };
-const KEYS = [...Object.keys(REQUIRED), 'UI', 'BuildPrompt', 'LaunchBehavior', 'WorkspaceName'];
+const FUNCTIONS = ['BuildPrompt', 'BuildSystemPrompt', 'Validate'];
+const KEYS = [...Object.keys(REQUIRED), ...FUNCTIONS, 'UI', 'LaunchBehavior', 'WorkspaceName'];
 
 /** Throws a `DiagnosticError` if the plugin cannot be shown, and reports lesser faults. */
 export function readManifest(globals: ReadonlyMap<string, LuaValue>, report: Report): Manifest {
@@ -38,10 +39,11 @@ export function readManifest(globals: ReadonlyMap<string, LuaValue>, report: Rep
   const required = readRequired(assistant, budget, place);
   const warn = (code: string, message: string): void => report({ level: 'warning', code, message, ...place });
 
-  const buildPrompt = assistant.fields.get('BuildPrompt');
-  if (buildPrompt !== undefined && !isFunction(buildPrompt)) {
-    warn('invalid-value', `BuildPrompt must be a function, not ${describeValue(buildPrompt)}. It was ignored.`);
-  }
+  const [buildPrompt, buildSystemPrompt, validate] = FUNCTIONS.map((key) => {
+    const given = assistant.fields.get(key);
+    if (given === undefined || isFunction(given)) return given;
+    return void warn('invalid-value', `${key} must be a function, not ${describeValue(given)}. It was ignored.`);
+  });
   // A plugin may keep data of its own in the table, so only a near miss is worth a warning.
   for (const key of [...assistant.fields.keys()].slice(0, 100)) {
     const near = KEYS.filter((known) => !assistant.fields.has(known) && Math.abs(known.length - key.length) < 2);
@@ -55,7 +57,9 @@ export function readManifest(globals: ReadonlyMap<string, LuaValue>, report: Rep
     systemPrompt: (required.SystemPrompt as string).trim(),
     submitText: required.SubmitText as string,
     allowProfiles: required.AllowProfiles as boolean,
-    buildPrompt: isFunction(buildPrompt) ? buildPrompt : undefined,
+    buildPrompt,
+    buildSystemPrompt,
+    validate,
     root: readComponents(assistant.fields.get('UI') as LuaTable, report),
   };
 }

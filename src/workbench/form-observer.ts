@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../common/diagnostic.js';
 import { LIMITS } from '../common/limits.js';
 import type { AssistantForm } from '../elements/form/form.js';
-import type { PromptResult } from '../form/session.js';
+import type { PromptResult } from '../form/assembly.js';
 
 export interface LogLine {
   readonly diagnostic: Diagnostic;

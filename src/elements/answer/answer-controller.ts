@@ -1,6 +1,6 @@
 import { nothing } from 'lit';
 import { messageOf } from '../../common/diagnostic.js';
-import type { PromptResult } from '../../form/session.js';
+import type { PromptResult } from '../../form/assembly.js';
 import { ask } from '../../llm/ask.js';
 import { ChatError } from '../../llm/chat-error.js';
 import type { Localize } from '../../ui/localize.js';

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import type { PromptResult } from '../../form/session.js';
+import type { PromptResult } from '../../form/assembly.js';
 import type { ChatError } from '../../llm/chat-error.js';
 import { ErrorOutline } from '../../ui/generated/glyphs.js';
 import { icon } from '../../ui/icon.js';

@@ -1,6 +1,6 @@
 import { nothing, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import type { PromptResult } from '../../form/session.js';
+import type { PromptResult } from '../../form/assembly.js';
 import type { Fetch } from '../../plugin/open-plugin.js';
 import type { ContentCleaner } from '../../readers/host-reader.js';
 import { AssistantElement } from '../../ui/assistant-element.js';

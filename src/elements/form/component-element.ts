@@ -13,7 +13,6 @@ export function createComponentElement(node: FormNode, root: ShadowRoot, hostTag
   element.setAttribute('part', `component ${tag.slice('assistant-'.length)}`);
   showProps(element, node, Object.keys(props));
   showValue(element, node);
-  if (definition.callback && !definition.field) element.disabled ||= !props[definition.callback];
   applyLook(element, node, root);
   return element;
 }
@@ -28,6 +27,15 @@ export function showValue(element: ComponentElement, { definition, shown, attach
   if (definition.field?.holdsAttachments) element.attachments = attachments;
   if (lastReading) element.lastReading = lastReading;
   if (shown !== undefined) element.value = shown;
+}
+
+/** What is not shown is disabled too, so that it takes no file that is dropped on the form. */
+export function showAccess(element: ComponentElement, node: FormNode, isShown: boolean, isFormDisabled: boolean): void {
+  const { field, selects, callback } = node.definition;
+  element.toggleAttribute('hidden', !isShown);
+  if (!selects && !callback) return;
+  const isIdle = !field && callback && !node.props[callback];
+  element.disabled = Boolean(isFormDisabled || !isShown || node.props.Disabled || isIdle);
 }
 
 /** Gives the element a URL for each picture that its props name. Each promise is one of them on its way. */

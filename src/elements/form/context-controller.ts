@@ -22,7 +22,7 @@ export class ContextController implements ReactiveController {
     this.#model = model;
     host.addController(this);
     model.subscribe((event) => {
-      if (event.type === 'blocked' && !event.nodes[0]) void model.work.track('render', this.#pointAtObstacle());
+      if (event.type === 'blocked' && !event.faults[0]) void model.work.track('render', this.#pointAtObstacle());
     });
   }
 

@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../common/diagnostic.js';
 import type { FormEvent } from '../../form/form-api.js';
 import type { Values } from '../../form/form-state.js';
-import type { PromptResult } from '../../form/session.js';
+import type { PromptResult } from '../../form/assembly.js';
 import type { PluginInfo } from '../../manifest/plugin-info.js';
 
 export interface AssistantFormEventMap {

@@ -10,8 +10,10 @@ import type { Localize, MessageId } from '../../ui/localize.js';
 
 /** A message that stays in view above the form's buttons. */
 export interface Notice {
-  readonly message: MessageId;
+  readonly message?: MessageId;
   readonly name?: string;
+  /** Words in the form's language, such as a plugin's own. */
+  readonly text?: string;
   readonly detail?: string;
   /** Makes it a confirmation, not an error. */
   readonly undo?: () => void;
@@ -22,12 +24,13 @@ const MAX_MESSAGE_LENGTH = 2000;
 const shortened = (text: string): string =>
   text.length > MAX_MESSAGE_LENGTH ? `${text.slice(0, MAX_MESSAGE_LENGTH).toWellFormed()}…` : text;
 
-export function textButton(text: string, onClick: () => void, part?: string): TemplateResult {
+export function textButton(text: string, onClick: () => void, part?: string, disabled = false): TemplateResult {
   return html`<assistant-button
     part=${part ?? nothing}
     variant="Text"
     color="Primary"
     .text=${text}
+    .disabled=${disabled}
     @click=${onClick}
   ></assistant-button>`;
 }
@@ -85,14 +88,15 @@ export function renderError(
 }
 
 export function renderNotice(
-  { message, name = '', detail, undo }: Notice,
+  { message, name = '', text, detail, undo }: Notice,
   dismiss: () => void,
   localize: Localize,
 ): TemplateResult {
   return html`<div id="notice" class="banner ${undo ? '' : 'failure'}" part="notice">
     ${undo ? nothing : icon(ErrorOutline)}
     <div role="alert">
-      <p>${localize(message, { name: shortened(name) })}</p>
+      ${message ? html`<p>${localize(message, { name: shortened(name) })}</p>` : nothing}
+      ${text ? html`<p class="lines"><bdi>${shortened(text)}</bdi></p>` : nothing}
       ${detail ? html`<p class="detail"><span lang="en" dir="ltr">${shortened(detail)}</span></p>` : nothing}
     </div>
     ${undo ? textButton(localize('form.undo'), undo) : textButton(localize('form.dismiss'), dismiss)}

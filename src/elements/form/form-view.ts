@@ -8,6 +8,7 @@ import { Slices } from '../../ui/slices.js';
 import {
   applyLook,
   createComponentElement,
+  showAccess,
   showImages,
   showProps,
   showValue,
@@ -51,11 +52,13 @@ export class FormView {
     flush: () => drawNow(this.#host.element),
   });
   #services: [string, unknown][];
+  #isDisabled: boolean;
 
   constructor(model: FormModel, host: ViewHost, isRedraw: boolean) {
     this.#model = model;
     this.state = model.state!;
     this.#host = host;
+    this.#isDisabled = model.isDisabled;
     this.#services = Object.entries(host.services());
     const { container } = this;
     container.id = 'components';
@@ -91,13 +94,16 @@ export class FormView {
     return activeElement ? this.#nodes.get(activeElement) : undefined;
   }
 
-  /** Hands the elements the host's present services, providers and profiles. */
+  /** Hands the elements the host's present services, providers, profiles and `disabled`. */
   refresh(): void {
     const services = Object.entries(this.#host.services());
     const hasChanged = services.some(([, service], at) => service !== this.#services[at]![1]);
     this.#services = services;
     for (const node of hasChanged ? this.#elements.keys() : this.#selections)
       this.#serve(this.#elements.get(node)!, node);
+    if (this.#isDisabled === this.#model.isDisabled) return;
+    this.#isDisabled = this.#model.isDisabled;
+    for (const [node, element] of this.#elements) this.#showAccess(element, node);
   }
 
   /** One callback can change every component. */
@@ -111,8 +117,21 @@ export class FormView {
     const element = this.#elements.get(node);
     if (!element) return;
     showProps(element, node, props);
+    this.#showAccess(element, node);
     // An element may have derived another value from its new props.
     if (hasNewValue || element.value !== node.shown) showValue(element, node);
+  }
+
+  #showAccess(element: ComponentElement, node: FormNode): void {
+    showAccess(element, node, this.state.visibility.isShown(node), this.#isDisabled);
+  }
+
+  /** The elements of some components, once they are drawn and up to date. */
+  async elementsOf(nodes: readonly FormNode[]): Promise<(Partial<HTMLInputElement> | undefined)[]> {
+    if (!nodes.every((node) => this.#elements.has(node))) this.#slices.finish();
+    this.#changes.finish();
+    await Promise.allSettled(this.#updates);
+    return nodes.map((node) => this.#elements.get(node));
   }
 
   /** Opens whatever hides a component, and gives its element. */
@@ -142,6 +161,7 @@ export class FormView {
     if (node.definition.field) element.toggleAttribute('data-field', true);
     if (node.definition.selects) this.#selections.push(node);
     this.#serve(element, node);
+    this.#showAccess(element, node);
     this.#elements.set(node, element);
     this.#nodes.set(element, node);
     this.#adopt(node, element);
@@ -172,14 +192,15 @@ export class FormView {
     if (event.type === 'click') {
       // A click on the padding that `Class` gives a button is no click on the button.
       const isBeside = event.isTrusted && element.shadowRoot && event.composedPath()[0] === element;
-      if (callback && !field && (!isBeside || this.#host.tags()?.[node.definition.type])) void this.#act(node, element);
+      if (callback && !field && !node.props.Disabled && (!isBeside || this.#host.tags()?.[node.definition.type]))
+        void this.#act(node, element);
     } else if (selects) {
       model.select(selects, String(element.value ?? ''));
     } else if (field) {
       model.enter(node, element as unknown as UserInput);
       if (event.type === 'change' || field.isImmediate?.(node.props)) model.commit();
       // The host may have moved on to another record when it heard of the values.
-      if (callback && event.type === 'change' && node.props[callback] && this.#isCurrent) void model.runCallback(node);
+      if (event.type === 'change' && this.#isCurrent) model.finishEdit(node);
     }
   }
 

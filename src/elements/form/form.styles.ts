@@ -158,6 +158,10 @@ export const formStyles = css`
     color: ${color('on-error-container')};
   }
 
+  .lines {
+    white-space: pre-line;
+  }
+
   .detail {
     max-height: 6lh;
     overflow: clip;

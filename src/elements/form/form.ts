@@ -8,16 +8,17 @@ import type { KeyValueStorage } from '../../form/draft-store.js';
 import type { FormEvent, FormStatus, HostChange } from '../../form/form-api.js';
 import { FormModel } from '../../form/form-model.js';
 import type { Values } from '../../form/form-state.js';
+import { readHostData } from '../../form/host-data.js';
 import { chosenProvider } from '../../form/choices.js';
-import type { PromptResult } from '../../form/session.js';
+import type { PromptResult } from '../../form/assembly.js';
 import type { Fetch, FileMap } from '../../plugin/open-plugin.js';
 import type { ContentCleaner, DocumentReader, PageFetcher } from '../../readers/host-reader.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { pageReset } from '../../ui/page-reset.styles.js';
 import type { Localize } from '../../ui/localize.js';
-import { labelOf } from './component-element.js';
 import { ContextController } from './context-controller.js';
+import { FaultController } from './fault-controller.js';
 import { publicEvent } from './form-events.js';
 import { renderError, renderLoading } from './form-templates.js';
 import { formStyles } from './form.styles.js';
@@ -57,7 +58,7 @@ const SESSION_STORAGE: KeyValueStorage = {
  * @csspart deprecation - The plugin's deprecation message.
  * @csspart components - The area that the plugin draws in.
  * @csspart component - Each component. It also has its tag without `assistant-` as a part, such as `text-area`.
- * @csspart notice - The message after a failed callback or a reset.
+ * @csspart notice - The message after a failed callback, a reset, or a check of the whole form.
  * @csspart terms - The organisation's terms, until the user has accepted them.
  * @csspart policy - The message when the organisation's configuration is missing or allows no provider.
  * @csspart actions - The row of buttons.
@@ -86,7 +87,12 @@ export class AssistantForm extends AssistantElement {
       contentCleaner: this.#context.guard(this.contentCleaner),
       readers: this.readers ?? NO_READERS,
     }),
-    onUnexplainedBlock: (node) => this.#notices.show({ message: 'form.blocked', name: labelOf(node) }),
+  });
+  readonly #localize: Localize = (id, parameters) => this.localize(id, parameters);
+  readonly #faults = new FaultController(this, this.#model, {
+    notices: this.#notices,
+    localize: this.#localize,
+    view: () => this.#views.view,
   });
   #src = '';
   #url = '';
@@ -95,6 +101,10 @@ export class AssistantForm extends AssistantElement {
   /** What a listener sets is its answer to that event, and so not out of date. */
   #isDispatching = false;
   #files: FileMap | undefined;
+  #hostData: unknown;
+
+  /** Allows no entry, callback or submit, for instance while the page waits for its model. */
+  @property({ type: Boolean, reflect: true }) disabled = false;
 
   /** The default prompt's format, for a plugin without `BuildPrompt`. */
   @property({ attribute: 'prompt-format' }) promptFormat: PromptFormat = 'context';
@@ -153,6 +163,17 @@ export class AssistantForm extends AssistantElement {
 
   set files(files: FileMap | undefined) {
     this.#files = files ? { ...files } : undefined;
+  }
+
+  /** JSON data, which the plugin reads as the global `HOST`. Different data runs it again and keeps the entries. */
+  @property({ attribute: false })
+  get hostData(): unknown {
+    return this.#hostData;
+  }
+
+  set hostData(data: unknown) {
+    this.#hostData = data;
+    this.#changes.add({ hostData: readHostData(data) });
   }
 
   /** The fields' values by `Name`. Setting merges, also before the plugin has loaded, and runs no callback. */
@@ -261,8 +282,7 @@ export class AssistantForm extends AssistantElement {
   }
 
   protected override render(): TemplateResult | typeof nothing {
-    const [model, view] = [this.#model, this.#views.view];
-    const localize: Localize = (id, parameters) => this.localize(id, parameters);
+    const [model, view, localize] = [this.#model, this.#views.view, this.#localize];
     if (view) {
       const submit = (): void => void this.submit();
       const { renderRoot: root } = this;
@@ -271,6 +291,7 @@ export class AssistantForm extends AssistantElement {
         model,
         notices: this.#notices,
         obstacle,
+        faultCount: this.#faults.count,
         root,
         components: view.container,
         localize,
@@ -290,6 +311,7 @@ export class AssistantForm extends AssistantElement {
     return {
       source: files ? { files } : src ? { src } : undefined,
       draftKey: String(this.draftKey ?? ''),
+      isDisabled: Boolean(this.disabled),
       isActive: this.#presence.isActive,
       settings: {
         promptFormat: this.promptFormat,

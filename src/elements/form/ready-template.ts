@@ -10,6 +10,8 @@ export interface ReadyForm {
   readonly notices: NoticeController;
   /** What an organisation's policy has to say before a submit. */
   readonly obstacle: unknown;
+  /** How many fields a blocked submit has marked. */
+  readonly faultCount: number;
   readonly root: ParentNode;
   readonly components: Element;
   readonly localize: Localize;
@@ -21,14 +23,17 @@ export function renderReady({
   model,
   notices,
   obstacle,
+  faultCount,
   root,
   components,
   localize,
   submit,
 }: ReadyForm): TemplateResult {
   const manifest = model.manifest!;
-  const { notice } = notices;
+  const { isDisabled } = model;
+  const notice = isDisabled && notices.notice?.undo ? undefined : notices.notice;
   const reset = (): void => {
+    if (isDisabled) return;
     const undo = model.reset();
     if (undo) notices.show({ message: 'form.cleared', undo });
   };
@@ -52,16 +57,20 @@ export function renderReady({
     <div id="stage" part="components">${components}</div>
     ${obstacle}
     ${notice ? renderNotice({ ...notice, undo: notice.undo && closing(notice.undo) }, dismiss, localize) : nothing}
+    <span class="visually-hidden" aria-live="polite"
+      >${faultCount ? localize('form.faults', { count: faultCount }) : ''}</span
+    >
     <div id="actions" part="actions">
       <assistant-button
         part="submit"
         color="Primary"
         size="Large"
         .text=${manifest.submitText.trim() || localize('form.submit')}
+        .disabled=${isDisabled}
         .busy=${model.isSubmitting}
         @click=${onSubmitClick}
       ></assistant-button>
-      ${textButton(localize('form.reset'), reset, 'reset')}
+      ${textButton(localize('form.reset'), reset, 'reset', isDisabled)}
       <slot name="actions"></slot>
       ${renderProfiles(model)}
     </div>
@@ -75,6 +84,7 @@ function renderProfiles(model: FormModel): TemplateResult | typeof nothing {
   return html`<assistant-profile-selection
     id="profile"
     part="component profile-selection"
+    .disabled=${model.isDisabled}
     .profiles=${choices.profiles}
     .value=${chosenProfile(choices)?.id ?? ''}
     @change=${select}

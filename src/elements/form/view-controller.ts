@@ -1,14 +1,10 @@
 import type { ReactiveController, ReactiveElement } from 'lit';
 import type { FormEvent } from '../../form/form-api.js';
 import type { FormModel } from '../../form/form-model.js';
-import type { FormNode } from '../../form/form-node.js';
 import { WORK_EVENT, type WorkEvent } from '../../ui/work.js';
 import { FormView, type ViewHost } from './form-view.js';
 
-export interface ViewOptions extends Omit<ViewHost, 'element' | 'root'> {
-  /** The element of a component that blocks a submit does not say why. */
-  onUnexplainedBlock(node: FormNode): void;
-}
+type ViewOptions = Omit<ViewHost, 'element' | 'root'>;
 
 /** Keeps a view of the model's present state. */
 export class ViewController implements ReactiveController {
@@ -60,16 +56,5 @@ export class ViewController implements ReactiveController {
     // A host may print the form as soon as it hears of it.
     if (event.type === 'plugin-load') this.hostUpdate();
     if (event.type === 'node') this.view?.show(event.change);
-    if (event.type === 'blocked' && event.nodes[0])
-      void this.#model.work.track('render', this.#pointAt(event.nodes[0]));
-  }
-
-  async #pointAt(blocker: FormNode): Promise<void> {
-    await this.#host.updateComplete;
-    const element = await this.view?.reveal(blocker);
-    if (element?.reportValidity?.() === false) return;
-    // A host's own element may know nothing of validity.
-    element?.focus?.();
-    this.#options.onUnexplainedBlock(blocker);
   }
 }

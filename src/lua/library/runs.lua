@@ -52,7 +52,8 @@ end
 -- The host calls these four, by the type of its request.
 inside.modules, inside.callbacks = proceed, {}
 
-function inside.load(path, names)
+function inside.load(path, names, host)
+  HOST = host[1]
   -- A negative step puts off the next collection by so many kilobytes. Little of what a plugin loads is garbage.
   collectgarbage('step', -8192)
   return start(function()

@@ -91,6 +91,7 @@ export class Interpreter {
       this.chunks.add(request.modules, request.entry);
       lua.pushText(request.entry.path);
       lua.pushList(request.globals);
+      pushValues(lua, request.host, this.shapes, shapeIds);
     } else {
       if (request.type === 'call') lua.pushNumber(request.functionId);
       pushValues(lua, request.input.entries, this.shapes, shapeIds);

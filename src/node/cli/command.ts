@@ -27,6 +27,9 @@ export class UsageError extends Error {}
 export const JSON_FLAG = { json: { help: 'Print the result as JSON' } };
 export const TIMEOUT_FLAG = { 'script-timeout': { value: 'ms', help: 'How long one Lua run may take (5000)' } };
 export const AI_STUDIO_FLAG = { 'ai-studio': { help: 'Also report what AI Studio would refuse or treat otherwise' } };
+export const HOST_DATA_FLAG = {
+  'host-data': { value: 'file', help: 'JSON data that the plugin reads as HOST; - reads standard input' },
+};
 export const POLICY_FLAG = {
   'policy-dir': { value: 'folder', repeats: true, help: "Read policy files here, instead of the system's folders" },
 };

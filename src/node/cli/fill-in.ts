@@ -1,14 +1,9 @@
-import { isUtf8 } from 'node:buffer';
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
-import { decodeText } from '../../common/decode-text.js';
-import { DiagnosticError, messageOf, type Report } from '../../common/diagnostic.js';
+import type { Report } from '../../common/diagnostic.js';
 import type { FormModel } from '../../form/form-model.js';
 import type { FormNode } from '../../form/form-node.js';
 import { actorNamed } from '../../form/load-assistant.js';
 import { flag } from '../../manifest/prop-kinds.js';
 import { UsageError, type Arguments } from './command.js';
-import { fileError } from './file-error.js';
 
 /** Texts for fields by name, or the name of a component whose callback is to run. */
 type Step = Map<string, string[]> | string;
@@ -25,28 +20,6 @@ export function stepsOf({ flags }: Arguments): Step[] {
     else steps.push(new Map([[field, [text]]]));
   }
   return steps;
-}
-
-export async function readValuesFile(path: string, stdin: NodeJS.ReadableStream): Promise<Record<string, unknown>> {
-  const file = path === '-' ? 'standard input' : path;
-  const bytes = await (path === '-' ? buffer(stdin) : readFile(path)).catch((error) => {
-    throw fileError('read', file, error);
-  });
-  // UTF-16 shows itself by its zeros. Which code page any other file is in could only be guessed.
-  if (!isUtf8(bytes) && !bytes.includes(0)) {
-    throw new DiagnosticError('invalid-json', 'It is neither UTF-8 nor UTF-16. Save it as UTF-8.', { file });
-  }
-  const text = decodeText(bytes);
-  let values: unknown;
-  try {
-    values = JSON.parse(text);
-  } catch (error) {
-    const position = /at position (\d+)/.exec(messageOf(error))?.[1];
-    const line = position === undefined ? undefined : text.slice(0, Number(position)).split('\n').length;
-    throw new DiagnosticError('invalid-json', `It is not JSON: ${messageOf(error)}.`, { file, line });
-  }
-  if (typeof values === 'object' && values !== null && !Array.isArray(values)) return values as Record<string, unknown>;
-  throw new DiagnosticError('invalid-json', 'It must hold one object, such as { "topic": "Budget" }.', { file });
 }
 
 /** Does what a user would, and reports as an error whatever a user could not do. */

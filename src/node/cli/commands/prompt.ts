@@ -1,9 +1,11 @@
 import { DiagnosticLog } from '../../../common/diagnostic-log.js';
 import { diagnosticOf, type Diagnostic } from '../../../common/diagnostic.js';
+import { blockedError } from '../../../form/blocked-error.js';
 import { FormModel } from '../../../form/form-model.js';
-import type { PromptResult } from '../../../form/session.js';
-import { EXIT, JSON_FLAG, TIMEOUT_FLAG, UsageError, type Command } from '../command.js';
-import { fillIn, readValuesFile, stepsOf } from '../fill-in.js';
+import type { PromptResult } from '../../../form/assembly.js';
+import { EXIT, HOST_DATA_FLAG, JSON_FLAG, TIMEOUT_FLAG, UsageError, type Command } from '../command.js';
+import { fillIn, stepsOf } from '../fill-in.js';
+import { readHostDataFile, readValuesFile } from '../json-file.js';
 import { openLocalPlugin } from '../local-plugin.js';
 
 export const prompt: Command = {
@@ -14,8 +16,9 @@ export const prompt: Command = {
   flags: {
     set: { value: 'name=value', repeats: true, help: 'Set a field; repeat a name for each entry of a multi-select' },
     values: { value: 'file', help: 'Set fields from a JSON object; - reads standard input' },
-    run: { value: 'name', repeats: true, help: "Run a button's Action or a switch's OnChanged" },
+    run: { value: 'name', repeats: true, help: "Run a button's Action or a field's OnChanged" },
     'prompt-format': { value: 'format', help: 'The default prompt: context, or tagged as in AI Studio (context)' },
+    ...HOST_DATA_FLAG,
     ...TIMEOUT_FLAG,
     ...JSON_FLAG,
   },
@@ -27,6 +30,7 @@ export const prompt: Command = {
     const steps = stepsOf(given);
     const file = given.text('values');
     const values = file === undefined ? {} : await readValuesFile(file, terminal.surroundings.stdin);
+    const hostData = await readHostDataFile(given, terminal.surroundings.stdin);
     const { files, locate } = await openLocalPlugin(given.operands[0]!);
 
     const log = new DiagnosticLog();
@@ -39,10 +43,13 @@ export const prompt: Command = {
     model.subscribe((event) => event.type === 'plugin-log' && report(event.detail));
     let result: PromptResult | null = null;
     try {
-      model.update({ source: { opened: files }, settings: { promptFormat: format, scriptTimeout } });
+      model.update({ source: { opened: files }, hostData, settings: { promptFormat: format, scriptTimeout } });
       await model.work.done();
       if (model.state) await fillIn(model, values, steps, report);
-      if (!hasFailed) result = await model.buildPrompt();
+      const assembly = hasFailed ? {} : await model.assemble();
+      result = assembly.result ?? null;
+      // A `Validate` that failed is in the log already.
+      for (const fault of assembly.faults ?? []) if (!fault.cause) report(blockedError(fault).diagnostic);
     } catch (error) {
       report(diagnosticOf(error));
     } finally {

@@ -1,0 +1,112 @@
+import type { ReactiveElement } from 'lit';
+import type { Fault } from '../../form/faults.js';
+import type { FormEvent } from '../../form/form-api.js';
+import type { FormModel } from '../../form/form-model.js';
+import type { FormNode } from '../../form/form-node.js';
+import type { Localize } from '../../ui/localize.js';
+import { labelOf } from './component-element.js';
+import type { Notice } from './form-templates.js';
+import type { FormView } from './form-view.js';
+import type { NoticeController } from './notice-controller.js';
+
+export interface FaultOptions {
+  readonly notices: NoticeController;
+  readonly localize: Localize;
+  view(): FormView | undefined;
+}
+
+/** A message that the form has put on an element, and the value that it is about. */
+interface Mark {
+  readonly element: Partial<HTMLInputElement>;
+  readonly shown: unknown;
+}
+
+/** Tells the user why a submit was blocked, and takes each message back once it is mended. */
+export class FaultController {
+  /** How many fields the last submit found faulty, until the user goes on. */
+  count = 0;
+  readonly #host: ReactiveElement;
+  readonly #model: FormModel;
+  readonly #options: FaultOptions;
+  readonly #marks = new Map<FormNode, Mark>();
+  #notice: Notice | undefined;
+
+  constructor(host: ReactiveElement, model: FormModel, options: FaultOptions) {
+    this.#host = host;
+    this.#model = model;
+    this.#options = options;
+    model.subscribe((event) => this.#handleEvent(event));
+  }
+
+  #handleEvent(event: FormEvent): void {
+    const model = this.#model;
+    const { type } = event;
+    if (this.count && (type === 'edit' || type === 'change')) {
+      this.count = 0;
+      this.#host.requestUpdate();
+    }
+    if (type === 'blocked') void model.work.track('render', this.#show(event.faults));
+    if (type === 'prompt-ready') this.#keepOnly([]);
+    if (type === 'edit') for (const [node, { shown }] of this.#marks) if (node.shown !== shown) this.#unmark(node);
+    if (type === 'node' && event.change.hasNewValue) this.#unmark(event.change.node);
+    if (type === 'values-change' && (this.#marks.size > 0 || this.#notice) && !model.isSubmitting) {
+      // A check across fields can be mended at another field than the one that shows its message.
+      const kept = model.revalidate().then((faults) => faults && this.#keepOnly(faults));
+      void model.work.track('render', kept);
+    }
+  }
+
+  async #show(faults: readonly Fault[]): Promise<void> {
+    await this.#host.updateComplete;
+    this.#keepOnly([]);
+    const view = this.#options.view();
+    const atFields = faults.filter(({ node }) => node && view?.state.nodes.includes(node));
+    const elements = (await view?.elementsOf(atFields.map(({ node }) => node!))) ?? [];
+    const notices = faults.filter(({ node }) => !node).map((fault) => this.#noticeOf(fault));
+    atFields.forEach((fault, at) => {
+      // A host's own element may know nothing of validity.
+      if (!this.#mark(fault, elements[at] ?? {})) notices.push(this.#noticeOf(fault));
+    });
+    const text = notices.flatMap((notice) => notice.text ?? []).join('\n');
+    this.#notice = notices[0] && { ...notices[0], text };
+    if (this.#notice) this.#options.notices.show(this.#notice);
+    if (!atFields[0]) return;
+    this.count = atFields.length;
+    this.#host.requestUpdate();
+    const first = await view!.reveal(atFields[0].node!);
+    if (first?.reportValidity?.() !== false) first?.focus?.();
+  }
+
+  /** Whether the element now shows the fault. Ours know their own rules, and show them when they are checked. */
+  #mark(fault: Fault, element: Mark['element']): boolean {
+    if (!fault.text && element.checkValidity?.() === false) return true;
+    const message = this.#messageOf(fault);
+    if (!message || !element.setCustomValidity) return false;
+    element.setCustomValidity(message);
+    this.#marks.set(fault.node!, { element, shown: fault.node!.shown });
+    return element.checkValidity?.() === false;
+  }
+
+  #unmark(node: FormNode): void {
+    this.#marks.get(node)?.element.setCustomValidity?.('');
+    this.#marks.delete(node);
+  }
+
+  #keepOnly(faults: readonly Fault[]): void {
+    const faulty = new Set(faults.map(({ node }) => node));
+    for (const node of this.#marks.keys()) if (!faulty.has(node)) this.#unmark(node);
+    if (!this.#notice || faulty.has(undefined)) return;
+    if (this.#options.notices.notice === this.#notice) this.#options.notices.show(undefined);
+    this.#notice = undefined;
+  }
+
+  #messageOf({ text, violation }: Fault): string | undefined {
+    return text ?? (violation && this.#options.localize(violation.message, violation.parameters));
+  }
+
+  #noticeOf(fault: Fault): Notice {
+    const { node, text, cause } = fault;
+    if (node) return { message: 'form.blocked', name: labelOf(node), text: this.#messageOf(fault) };
+    return text ? { text } : { message: 'form.checkFailed', detail: cause };
+  }
+}

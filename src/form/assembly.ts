@@ -1,0 +1,80 @@
+import type { Attachment } from '../common/attachment.js';
+import type { ChatMessage } from '../common/chat-message.js';
+import type { Profile, Provider } from '../common/choices.js';
+import { DiagnosticError } from '../common/diagnostic.js';
+import { describeValue, type LuaFunction, type LuaValue } from '../common/lua-value.js';
+import type { Manifest } from '../manifest/manifest.js';
+import type { PluginInfo } from '../manifest/plugin-info.js';
+import { systemMessage, userMessage } from './chat-messages.js';
+import { chosenProfile, chosenProvider, type Choices } from './choices.js';
+import { defaultPrompt, type PromptFormat } from './default-prompt.js';
+import { ruleFaults, verdictFaults, type Fault } from './faults.js';
+import type { FormState, Values } from './form-state.js';
+
+/** All that is needed to ask a model. */
+export interface PromptResult {
+  readonly prompt: string;
+  readonly systemPrompt: string;
+  /** Ready to post to a chat completions API. */
+  readonly messages: ChatMessage[];
+  readonly values: Values;
+  readonly provider: Provider | null;
+  readonly profile: Profile | null;
+  readonly attachments: Attachment[];
+  readonly plugin: PluginInfo;
+}
+
+/** The prompt, or what stands in its way. It has neither if the form was closed meanwhile. */
+export interface Assembly {
+  readonly result?: PromptResult;
+  readonly faults?: readonly Fault[];
+}
+
+/** A form at the moment of a submit. */
+export interface Submission {
+  readonly manifest: Manifest;
+  readonly state: FormState;
+  readonly choices: Choices;
+  /** Every call gets the same `input`, so what was checked is what is sent, though the user types on. */
+  call(callback: LuaFunction): Promise<LuaValue>;
+  /** Logs a failure, and gives its cause. */
+  fail(lead: string, error: unknown): string;
+}
+
+/** Asks the plugin's `Validate`. */
+export async function validate({ manifest, state, call, fail }: Submission): Promise<Fault[]> {
+  try {
+    return manifest.validate ? verdictFaults(state, await call(manifest.validate)) : [];
+  } catch (error) {
+    return [{ cause: fail('Validate failed, so the submit was blocked:', error) }];
+  }
+}
+
+export async function assemble(submission: Submission, format: PromptFormat): Promise<Assembly> {
+  const { manifest, state, choices } = submission;
+  const broken = ruleFaults(state, choices);
+  if (broken.length > 0) return { faults: broken };
+  // The user can type on while Lua runs, so all is read before it starts.
+  const { values, attachments } = state;
+  const fallback = defaultPrompt(state, format);
+  const faults = await validate(submission);
+  if (faults.length > 0) return { faults };
+
+  const build = async (callback: LuaFunction | undefined, lead: string): Promise<string | undefined> => {
+    if (!callback) return undefined;
+    try {
+      const text = await submission.call(callback);
+      if (typeof text === 'string' && text.trim()) return text;
+      throw new DiagnosticError('invalid-prompt', `It returned ${describeValue(text)}, not a text.`);
+    } catch (error) {
+      return void submission.fail(lead, error);
+    }
+  };
+  const prompt = (await build(manifest.buildPrompt, 'BuildPrompt failed, so the default prompt was used:')) ?? fallback;
+  const built = await build(manifest.buildSystemPrompt, 'BuildSystemPrompt failed, so SystemPrompt was used:');
+  const systemPrompt = built?.trim() ?? manifest.systemPrompt;
+  const [provider, profile] = [chosenProvider(choices), chosenProfile(choices)];
+  const messages = [systemMessage(systemPrompt, profile), userMessage(prompt, attachments)];
+  const { plugin } = manifest;
+  return { result: { prompt, systemPrompt, messages, values, provider, profile, attachments, plugin } };
+}

@@ -1,0 +1,18 @@
+import { DiagnosticError } from '../common/diagnostic.js';
+import { formatMessage } from '../formats/message-format.js';
+import { describeComponent } from '../manifest/manifest.js';
+import en from '../translations/en.js';
+import type { Fault } from './faults.js';
+
+/** A fault for those who see no form: a program, or the user of the command line. */
+export function blockedError({ node, violation, text, cause }: Fault): DiagnosticError {
+  const message =
+    text ??
+    (violation && formatMessage(en[violation.message], 'en', violation.parameters)) ??
+    (node ? `choose a ${node.definition.selects} first.` : `Validate failed: ${cause}`);
+  return new DiagnosticError(
+    'blocked',
+    node ? `${describeComponent(node)}: ${message}` : message,
+    node?.component.place,
+  );
+}

@@ -11,6 +11,7 @@ import { renderAnswer } from './answer-template.js';
 import { answerStyles } from './answer.styles.js';
 import { chatTarget } from './chat-target.js';
 import { copyText } from './copy-text.js';
+import { requireAcceptedTerms } from './require-terms.js';
 import { sourcesAsMarkdown } from './source-list.js';
 import { conversationUpTo, createTurn, type Turn } from './turn.js';
 
@@ -24,12 +25,13 @@ export class AnswerController {
   prompt: PromptResult | undefined;
   /** The first formula loads the library. Until it is there, formulas show as they were written. */
   renderFormula: FormulaRenderer = ({ source }) => {
-    this.#formulasLoading ??= this.#loadFormulas().catch(() => {});
+    if (!this.#hasRequestedFormulas) this.#loadFormulas().catch(() => {});
     return source;
   };
   readonly #element: AnswerHost;
   #running: { readonly turn: Turn; readonly request: AbortController } | undefined;
-  #formulasLoading: Promise<void> | undefined;
+  #form: Element | undefined;
+  #hasRequestedFormulas = false;
   #isPaintDue = false;
   #paintPause = PAINT_MILLISECONDS;
 
@@ -49,8 +51,9 @@ export class AnswerController {
     return Boolean(this.#running);
   }
 
-  answer(prompt: PromptResult): void {
+  answer(prompt: PromptResult, form: Element): void {
     this.stop();
+    this.#form = form;
     this.prompt = prompt;
     this.turns = [createTurn()];
     this.retry();
@@ -92,9 +95,11 @@ export class AnswerController {
     const request = new AbortController();
     const { signal } = request;
     this.#running = { turn, request };
-    this.#formulasLoading = undefined; // A download that has failed gets another try.
+    this.#hasRequestedFormulas = false; // A download that has failed gets another try.
     this.#update(turn, { status: 'streaming', progress: 'answer.waiting', error: undefined });
     try {
+      await requireAcceptedTerms(this.#element, this.#form);
+      signal.throwIfAborted();
       const messages = [...prompt.messages, ...conversationUpTo(turn, this.turns)];
       await ask({ ...chatTarget(this.#element, prompt.provider), messages, signal }, (text, sources) => {
         Object.assign(turn, { text, sources, progress: 'answer.writing' });
@@ -125,6 +130,7 @@ export class AnswerController {
   }
 
   async #loadFormulas(): Promise<void> {
+    this.#hasRequestedFormulas = true;
     const { formulaStyles, renderFormula } = await import('../../ui/markdown/mathml.js');
     if (this.renderFormula === renderFormula) return;
     this.#element.shadowRoot!.adoptedStyleSheets.push(formulaStyles.styleSheet!);

@@ -108,7 +108,7 @@ export class AssistantAnswer extends AssistantElement {
     const form = event.target as Element;
     if (this.for ? form.id !== this.for : !this.parentNode?.contains(form)) return;
     this.#load().then(
-      (controller) => controller.answer((event as CustomEvent<PromptResult>).detail),
+      (controller) => controller.answer((event as CustomEvent<PromptResult>).detail, form),
       () => {
         this.#isMissing = true;
         this.requestUpdate();

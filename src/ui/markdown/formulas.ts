@@ -73,6 +73,7 @@ function isInlineFormula(tex: string): boolean {
 
 /** `\[1\]` is Markdown for a bracketed number, and `$$` is a price class. */
 function isDisplayFormula(tex: string, hasDollars: boolean): boolean {
+  if (tex.includes('://')) return false;
   if (/\\[a-z]|[\^_=+<>]/i.test(tex)) return true;
   const isPadded = /^\s[^]*\s$/.test(tex);
   return isPadded ? /\w/.test(tex) && !/\p{L}{2}/u.test(tex) : hasDollars && isInlineFormula(tex);

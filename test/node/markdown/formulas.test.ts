@@ -41,6 +41,7 @@ test('prices, variables, escapes and code stay text', () => {
     '$5-$.50',
     'Rated $$ or $$$',
     'Rated $$ or $$',
+    raw`\[[more](https://example.org/a_b)\]`,
     '| $$ | Cheap |\n| $$ | Dear |',
     '$HOME/$USER',
     '$PATH:$HOME',

@@ -33,14 +33,14 @@ function readIn(formats: (string | undefined)[], text: string): DateReading[] {
 }
 
 /** Of several meanings, the one that is written just like the text, so that normalising twice changes nothing. */
-function best(candidates: DateParts[][], text: string, format: string): DateParts[] | undefined {
+export function bestReading(candidates: DateParts[][], text: string, format: string): DateParts[] | undefined {
   return candidates.find((dates) => writePickerValue(dates, format) === text.trim()) ?? candidates[0];
 }
 
 function reader(common: CommonFormats) {
   return (text: string, format: string, earlierFormat?: string): DateParts[] | undefined => {
     const candidates = readIn([earlierFormat, format, ...common], text).map((date) => [date]);
-    return best(candidates, text, format);
+    return bestReading(candidates, text, format);
   };
 }
 
@@ -51,20 +51,28 @@ export const readDate = reader(DATE_FORMATS);
 /** The time in a picker's text, as a list of one. `format` must be valid. */
 export const readTime = reader(TIME_FORMATS);
 
-/** The start and end in a picker's text, put in order. `format` must be valid. */
-export function readDateRange(text: string, format: string, earlierFormat?: string): DateParts[] | undefined {
-  const formats = [earlierFormat, format, ...DATE_FORMATS];
+/** The start and end in a text, put in order. `read` gives the meanings of either. */
+export function readRange(
+  text: string,
+  format: string,
+  read: (text: string) => DateReading[],
+  separators = /(?<=\s)-(?=\s)|[–—]/g,
+): DateParts[] | undefined {
   const candidates: DateParts[][] = [];
   // The format may hold dashes of its own, so each one is tried as the separator.
-  for (const { index } of text.slice(0, MAX_TEXT_LENGTH).matchAll(/(?<=\s)-(?=\s)|[–—]/g))
-    for (const start of readIn(formats, text.slice(0, index)))
-      for (const end of readIn(formats, text.slice(index + 1))) {
+  for (const { index } of text.slice(0, MAX_TEXT_LENGTH).matchAll(separators))
+    for (const start of read(text.slice(0, index)))
+      for (const end of read(text.slice(index + 1))) {
         // Without a year, "Dec 30 - Jan 2" is in order as it stands.
         const reversed = start.complete && end.complete && dayNumber(start) > dayNumber(end);
         candidates.push(reversed ? [end, start] : [start, end]);
       }
-  return best(candidates, text, format);
+  return bestReading(candidates, text, format);
 }
+
+/** The start and end in a picker's text, put in order. `format` must be valid. */
+export const readDateRange = (text: string, format: string, earlierFormat?: string): DateParts[] | undefined =>
+  readRange(text, format, (end) => readIn([earlierFormat, format, ...DATE_FORMATS], end));
 
 function normalizer(read: typeof readDate, usable: (format: string) => string) {
   return (text: string, format: string, earlierFormat?: string): string | undefined => {

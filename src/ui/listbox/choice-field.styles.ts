@@ -28,8 +28,8 @@ export const choiceFieldStyles = css`
     --_elevation: 6;
     display: flex;
     flex-direction: column;
-    inset: auto;
-    margin: 0;
+    min-width: min(200px, 100%);
+    max-height: min(360px, 100%);
     padding: 0;
     overflow: hidden;
     border: 1px solid ${color('outline-variant')};
@@ -40,6 +40,11 @@ export const choiceFieldStyles = css`
     font-size: var(--md-sys-typescale-body-large-size, 1rem);
     line-height: 1.5;
     text-align: start;
+  }
+
+  #popup:not(.placed) {
+    opacity: 0;
+    pointer-events: none;
   }
 
   #popup input {

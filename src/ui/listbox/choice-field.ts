@@ -5,8 +5,9 @@ import { FieldElement } from '../field-element.js';
 import { ArrowDropDown, ArrowDropUp } from '../generated/glyphs.js';
 import { icon } from '../icon.js';
 import { toneStyles } from '../tone.js';
+import { trackWork } from '../work.js';
 import { choiceFieldStyles } from './choice-field.styles.js';
-import { OptionList, type Choices } from './option-list.js';
+import { loadPlacing, OptionList, type Choices } from './option-list.js';
 
 const OPENING_KEYS = ['ArrowDown', 'ArrowUp', 'Enter', ' '];
 
@@ -53,6 +54,7 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
 
   protected override willUpdate(changed: PropertyValues): void {
     if (this.effectivelyDisabled || (changed.has('focused') && !this.focused)) this.#close();
+    if (changed.has('focused') && this.focused) void loadPlacing();
     if (!this.choiceProperties.some((name) => changed.has(name))) return;
     this.#list?.setChoices(this.choices);
     // The value may follow from what is on offer, and a native form must hear of that.
@@ -103,6 +105,8 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
       localize: this.localize.bind(this),
       choose: this.#choose.bind(this),
       redraw: () => this.requestUpdate(),
+      close: () => this.#finish(),
+      track: (work: Promise<void>) => void trackWork(this, 'render', work),
     };
     this.#list = new OptionList(owner, this.choices, this.#chosen, cause.type === 'keydown');
     // On a touch screen, a tap elsewhere does not always take the focus away.

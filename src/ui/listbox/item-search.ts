@@ -1,31 +1,23 @@
 import type { DropdownItem } from '../../common/items.js';
+import { searchKey } from './search-key.js';
 
 const TYPING_PAUSE_MS = 700;
 
 const foldedDisplays = new WeakMap<DropdownItem, string>();
 
-/** Without case and accents, so that "zur" finds "Zürich". */
-function fold(text: string): string {
-  return text
-    .toLowerCase()
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .replaceAll('ß', 'ss');
-}
-
 function folded(item: DropdownItem): string {
-  if (!foldedDisplays.has(item)) foldedDisplays.set(item, fold(item.display).trim());
+  if (!foldedDisplays.has(item)) foldedDisplays.set(item, searchKey(item.display).trim());
   return foldedDisplays.get(item)!;
 }
 
 /** The items that hold every word of the query. Those that start with it come first. */
 export function filterItems(items: readonly DropdownItem[], query: string): readonly DropdownItem[] {
-  const start = fold(query).trim();
+  const start = searchKey(query).trim();
   if (!start) return items;
   const words = start.split(/\s+/);
   const rank = (item: DropdownItem): number => (folded(item).startsWith(start) ? 0 : 1);
   return items
-    .filter((item) => words.every((message) => folded(item).includes(message)))
+    .filter((item) => words.every((word) => folded(item).includes(word)))
     .sort((a, b) => rank(a) - rank(b));
 }
 
@@ -44,7 +36,7 @@ export class TypeAhead {
 
   /** The index to move to. One letter, also when repeated, steps through the items that start with it. */
   find(event: KeyboardEvent, items: readonly DropdownItem[], current: number): number {
-    const letter = fold(event.key);
+    const letter = searchKey(event.key);
     this.#typed = (this.continuesWith(event) ? this.#typed : '') + letter;
     this.#typedAt = event.timeStamp;
     const steps = this.#typed.replaceAll(letter, '') === '';

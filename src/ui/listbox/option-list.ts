@@ -1,13 +1,15 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { DropdownItem } from '../../common/items.js';
 import type { MessageId, MessageParameters } from '../localize.js';
-import { followAnchor } from './follow-anchor.js';
 import { filterItems, TypeAhead } from './item-search.js';
 import { RowWindow } from './row-window.js';
 
 const MOST_ITEMS_WITHOUT_FILTER = 12;
 const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 };
 const JUMPS: Readonly<Record<string, number>> = { Home: -Infinity, End: Infinity };
+
+/** If the download fails, the list stays in the middle of the screen, where the browser puts it. */
+export const loadPlacing = () => import('../pop-up/follow-anchor.js').catch(() => undefined);
 
 export interface Choices {
   readonly items: readonly DropdownItem[];
@@ -22,6 +24,9 @@ export interface ListOwner {
   /** The user has turned these values on or off. */
   choose(values: readonly string[], isOn: boolean): void;
   redraw(): void;
+  close(): void;
+  /** Makes `settled()` wait. */
+  track(work: Promise<void>): void;
 }
 
 /** The open list of a choice field. It is drawn in the field's shadow root, since ARIA references cannot leave one. */
@@ -115,7 +120,7 @@ export class OptionList {
   rendered(): void {
     if (!this.#isShown) {
       this.#isShown = true;
-      followAnchor(this.#find('#popup'), this.#find('.box'));
+      this.#owner.track(this.#show());
       // On a phone, the keyboard would cover the list.
       if (this.#hasFilter && !matchMedia('(pointer: coarse)').matches) this.#find('input').focus();
     }
@@ -130,6 +135,17 @@ export class OptionList {
       if (this.#window.measure(list)) return this.#owner.redraw();
     }
     this.#scrollTo = undefined;
+  }
+
+  /** The list takes keys at once, and is seen as soon as it has its place. */
+  async #show(): Promise<void> {
+    const [popUp, anchor] = [this.#find('#popup'), this.#find('.box')];
+    popUp.showPopover();
+    const placing = await loadPlacing();
+    await placing?.followAnchor(popUp, anchor, { kind: 'list', onLost: this.#owner.close });
+    popUp.classList.add('placed');
+    this.#scrollTo = 'middle';
+    this.#owner.redraw();
   }
 
   #renderFilter(): TemplateResult {

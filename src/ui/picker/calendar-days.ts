@@ -1,11 +1,14 @@
+import { isKnownInRegion } from '../../formats/date-conventions.js';
 import { formatDate, type DateParts } from '../../formats/date-format.js';
+import { regionalLocale } from './regional-locale.js';
 
 /** The calendar goes wrong in the first century, which `Date.UTC` takes for the twentieth. Earlier dates can be typed. */
 export const FIRST_YEAR = 1000;
 export const LAST_YEAR = 9998;
 
-/** The most populous regions whose week starts on Sunday, for browsers that have no week data. */
+/** The most populous regions whose week starts on Sunday or Saturday, for browsers that have no week data. */
 const SUNDAY_REGIONS = /US|CA|MX|BR|CO|PE|PT|IL|SA|ZA|IN|PK|BD|ID|PH|TH|JP|KR|TW|HK/;
+const SATURDAY_REGIONS = /EG|DZ|SD|IQ|SY|JO|LY|KW|OM|QA|BH|IR|AF/;
 
 export const toIsoDay = (date: DateParts): string => formatDate(date, 'yyyy-MM-dd');
 
@@ -20,10 +23,20 @@ export function today(): DateParts {
   return fromIsoDay(`${now.getFullYear()}-${now.getMonth() + 1}-${now.getDate()}`);
 }
 
+interface WeekInfo {
+  readonly firstDay: number;
+}
+
 /** From 1 for Monday to 7 for Sunday. */
 export function firstWeekday(language: string): number {
-  const locale: Intl.Locale & { getWeekInfo?(): { firstDay: number } } = new Intl.Locale(language);
-  return locale.getWeekInfo?.().firstDay ?? (SUNDAY_REGIONS.test(locale.maximize().region ?? '') ? 7 : 1);
+  // A German page in an American browser keeps its Monday.
+  const regional = regionalLocale(language);
+  const locale: Intl.Locale & { getWeekInfo?(): WeekInfo; weekInfo?: WeekInfo } = new Intl.Locale(
+    isKnownInRegion(regional) ? regional : language,
+  );
+  const { region = '' } = locale.maximize();
+  const guess = SUNDAY_REGIONS.test(region) ? 7 : SATURDAY_REGIONS.test(region) ? 6 : 1;
+  return (locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? guess;
 }
 
 /** Some languages default to another calendar, whose month names would not fit the days. */

@@ -38,12 +38,18 @@ export const panelStyles = css`
     max-height: calc(100% - 8px);
     overflow: auto;
     overscroll-behavior: contain;
+    scroll-padding-bottom: 3rem;
     animation: appear 120ms ease-out;
   }
 
-  dialog[popover] {
-    inset: auto;
-    margin: 0;
+  /* The buttons stay in reach while a low screen makes the rest scroll. */
+  dialog .actions {
+    position: sticky;
+    bottom: 0;
+    z-index: 1;
+    margin-bottom: -8px;
+    padding-bottom: 8px;
+    background: var(--_surface);
   }
 
   :modal::backdrop {
@@ -89,6 +95,7 @@ export const panelStyles = css`
   }
 
   .action {
+    position: relative;
     min-width: 48px;
     height: 2.5rem;
     padding: 0 12px;
@@ -105,7 +112,12 @@ export const panelStyles = css`
     margin-inline-start: auto;
   }
 
-  .action:hover {
+  .action:disabled {
+    opacity: 0.38;
+    cursor: default;
+  }
+
+  .action:enabled:hover {
     background: var(--_hover);
   }
 

@@ -61,7 +61,7 @@ export abstract class PickerPanel extends AssistantElement {
       ${presentation === 'dialog' && label ? html`<div class="title" aria-hidden="true">${label}</div>` : nothing}
       ${this.renderContent()}
       <div class="actions">
-        <button class="action" @click=${this.#clear}>${this.localize('picker.clear')}</button>
+        <button data-ripple class="action" @click=${this.#clear}>${this.localize('picker.clear')}</button>
         ${this.renderShortcut()} ${presentation === 'static' ? nothing : this.#renderExits()}
       </div>
     </div>`;
@@ -81,15 +81,15 @@ export abstract class PickerPanel extends AssistantElement {
     const dialog = this.renderRoot.querySelector('dialog');
     if (!dialog || !this.isConnected || this.#popUp) return;
     this.#popUp = new AbortController();
-    showPopUp(dialog, this.link, this.#popUp.signal);
-    void trackWork(this, 'render', Promise.resolve(this.focusContent()));
+    const shown = showPopUp(dialog, this.link, this.#popUp.signal);
+    void trackWork(this, 'render', Promise.all([shown, this.focusContent()]));
   }
 
   #renderExits(): TemplateResult {
-    const confirm = html`<button class="action" @click=${() => this.link.finish()}>
+    const confirm = html`<button data-ripple class="action" @click=${() => this.link.finish()}>
       ${this.localize('picker.confirm')}
     </button>`;
-    return html`<button class="action cancel" @click=${() => this.link.cancel()}>
+    return html`<button data-ripple class="action cancel" @click=${() => this.link.cancel()}>
         ${this.localize('picker.cancel')}</button
       >${this.needsConfirming ? confirm : nothing}`;
   }

@@ -1,20 +1,5 @@
+import { followAnchor } from '../pop-up/follow-anchor.js';
 import type { PanelLink } from './panel-link.js';
-
-/** From the field, and from the edges of the window. */
-const GAP = 4;
-
-/** Below the field, or above it where only that has room; always inside the window. */
-function place(popUp: HTMLElement, anchor: Element): void {
-  const field = anchor.getBoundingClientRect();
-  const { offsetWidth: width, offsetHeight: height } = popUp;
-  const windowWidth = Math.min(innerWidth, document.documentElement.clientWidth);
-  const within = (start: number, limit: number): string => `${Math.max(GAP, Math.min(start, limit - GAP))}px`;
-  const above = field.top - 2 * GAP - height;
-  const fitsBelow = field.bottom + GAP + height <= innerHeight;
-  // It lines up with the end of the field, where the button that opens it is.
-  popUp.style.left = within(anchor.matches(':dir(rtl)') ? field.left : field.right - width, windowWidth - width);
-  popUp.style.top = within(fitsBelow || above < 0 ? field.bottom + GAP : above, innerHeight - height);
-}
 
 function dismissOnBackdrop(dialog: HTMLDialogElement, link: PanelLink, signal: AbortSignal): void {
   // A drag that only ends on the backdrop is also a click on the dialog.
@@ -38,7 +23,7 @@ function dismissOutside(link: PanelLink, signal: AbortSignal): void {
  * Shows a panel in the top layer, which no container clips, until `signal` aborts. The browser's own light dismiss
  * would not do: it cannot tell Escape from a click elsewhere, and takes the field for elsewhere.
  */
-export function showPopUp(dialog: HTMLDialogElement, link: PanelLink, signal: AbortSignal): void {
+export function showPopUp(dialog: HTMLDialogElement, link: PanelLink, signal: AbortSignal): Promise<void> {
   const isModal = link.presentation === 'dialog';
   const anchor = link.field.shadowRoot!.querySelector('.box')!;
   if (isModal) {
@@ -58,13 +43,10 @@ export function showPopUp(dialog: HTMLDialogElement, link: PanelLink, signal: Ab
   };
   link.field.addEventListener('keydown', onKeyDown, { signal });
 
-  // No event tells of every way in which a field can move or vanish. A hidden modal dialog would lock the page.
-  const follow = (): void => {
-    if (signal.aborted) return;
-    if (anchor.getClientRects().length === 0) return link.finish(false);
-    if (!isModal) place(dialog, anchor);
-    requestAnimationFrame(follow);
+  const onLost = (): void => {
+    link.finish(false);
+    // The focus would go with the panel, and the keyboard user's place in the form with it.
+    link.field.focus({ preventScroll: true });
   };
-  if (!isModal) place(dialog, anchor);
-  requestAnimationFrame(follow);
+  return followAnchor(dialog, anchor, { kind: isModal ? 'modal' : 'panel', onLost });
 }

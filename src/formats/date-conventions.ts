@@ -58,7 +58,10 @@ export const dateConventions = perLocale((locale): DateConventions => {
   const styles: Intl.DateTimeFormatOptions[] = [
     NUMERIC,
     ...(['short', 'medium', 'long', 'full'] as const).map((dateStyle) => ({ dateStyle })),
-    ...(['short', 'long'] as const).flatMap((width) => [{ month: width }, { ...NUMERIC, month: width, weekday: width }]),
+    ...(['short', 'long'] as const).flatMap((width) => [
+      { month: width },
+      { ...NUMERIC, month: width, weekday: width },
+    ]),
   ];
   for (const format of styles.map((style) => formatter(locale, style)))
     for (let month = 1; month <= 12; month++) {
@@ -81,11 +84,15 @@ export const dateConventions = perLocale((locale): DateConventions => {
   const numbers = formatter(ordering, NUMERIC).formatToParts(0);
   const isYearFirst = precedes(numbers, 'year', 'day');
   // Swedes write 2026-04-03, but 3/4 without the year.
-  const dayAndMonth = isYearFirst ? formatter(ordering, { month: 'numeric', day: 'numeric' }).formatToParts(0) : numbers;
+  const dayAndMonth = isYearFirst
+    ? formatter(ordering, { month: 'numeric', day: 'numeric' }).formatToParts(0)
+    : numbers;
   const usual = new Intl.DateTimeFormat(locale, { year: 'numeric', numberingSystem: 'latn' });
   return {
     isDayBeforeMonth: precedes(dayAndMonth, 'day', 'month'),
-    afterLeadingYear: isYearFirst ? numbers[numbers.findIndex(({ type }) => type === 'year') + 1]!.value.trim() : undefined,
+    afterLeadingYear: isYearFirst
+      ? numbers[numbers.findIndex(({ type }) => type === 'year') + 1]!.value.trim()
+      : undefined,
     isYearBeforeName: precedes(formatter(locale, { dateStyle: 'long' }).formatToParts(0), 'year', 'day'),
     months: withAbbreviations(months),
     weekdays,

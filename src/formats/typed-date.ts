@@ -42,7 +42,12 @@ function ordersFor([first, , last]: string[], text: string, format: string, conv
   return isUsual ? [...ownOrders, 'yMd'] : ownOrders;
 }
 
-function readWords(words: string[], text: string, format: string, conventions: DateConventions): DateReading | undefined {
+function readWords(
+  words: string[],
+  text: string,
+  format: string,
+  conventions: DateConventions,
+): DateReading | undefined {
   const isDate = (rest: string[]): boolean => rest.every((word) => isNumber(word) || conventions.fillers.has(word));
   const [month, rest] = isDate(words) ? [undefined, words] : takeName(words, conventions.months);
   if (!isDate(rest)) return undefined;

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import { normalizeColor, readColor } from '../../formats/color-value.js';
 import type { PickerVariant } from '../../common/vocabulary.js';
 import { COLOR_PICKER } from '../../manifest/components/pickers.js';
+import type { FieldRules } from '../../ui/field-element.js';
 import { Palette } from '../../ui/generated/glyphs.js';
 import { styleMap } from '../../ui/style-map.js';
 import type { PanelLink } from '../../ui/picker/panel-link.js';
@@ -46,8 +47,9 @@ export class AssistantColorPicker extends PickerElement {
   }
 
   /** @internal */
-  protected get expectation(): string {
-    return this.localize('picker.invalidColor');
+  protected override get rules(): FieldRules {
+    const violation = { flag: 'badInput', message: 'picker.invalidColor' } as const;
+    return { check: (value) => (normalizeColor(value as string) === undefined ? violation : undefined) };
   }
 
   /** @internal */

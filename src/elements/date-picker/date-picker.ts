@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { normalizeDate, usableDateFormat } from '../../formats/picker-values.js';
+import { readTypedDate } from '../../formats/typed-date.js';
 import { DATE_PICKER } from '../../manifest/components/pickers.js';
 import { CalendarToday } from '../../ui/generated/glyphs.js';
 import { DateTimeField } from '../../ui/picker/date-time-field.js';
@@ -38,9 +39,10 @@ export class AssistantDatePicker extends DateTimeField {
   }
 
   /** @internal */
-  protected get expectation(): string {
-    return this.explainFormat('picker.invalidDate');
-  }
+  protected readonly valueKind = 'Date';
+
+  /** @internal */
+  protected readonly readInLocale = readTypedDate;
 
   /** @internal */
   protected renderField(): TemplateResult {
@@ -49,6 +51,6 @@ export class AssistantDatePicker extends DateTimeField {
 
   /** @internal */
   protected renderPanel(link: PanelLink): TemplateResult {
-    return html`<afpk-calendar exportparts="panel" .link=${link}></afpk-calendar>`;
+    return html`<afpk-calendar exportparts="panel" .link=${link} .bounds=${this.bounds}></afpk-calendar>`;
   }
 }

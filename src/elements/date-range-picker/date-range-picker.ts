@@ -7,6 +7,7 @@ import {
   usableDateFormat,
   writePickerValue,
 } from '../../formats/picker-values.js';
+import { readTypedRange } from '../../formats/typed-date.js';
 import { DATE_RANGE_PICKER } from '../../manifest/components/pickers.js';
 import { DateRange } from '../../ui/generated/glyphs.js';
 import { DateTimeField } from '../../ui/picker/date-time-field.js';
@@ -57,14 +58,16 @@ export class AssistantDateRangePicker extends DateTimeField {
   }
 
   /** @internal */
-  protected get expectation(): string {
-    return this.explainFormat('picker.invalidRange');
-  }
+  protected readonly valueKind = 'Range';
+
+  /** @internal */
+  protected readonly readInLocale = readTypedRange;
 
   /** @internal */
   protected override split(value: string): string[] {
     const dates = readDateRange(value, this.format);
-    if (dates) return dates.map((date) => writePickerValue([date], this.format));
+    // Refused text is shown as it was typed.
+    if (dates && value === this.value) return dates.map((date) => writePickerValue([date], this.format));
     const [start = '', ...rest] = value.split(RANGE_SEPARATOR);
     return [start, rest.join(RANGE_SEPARATOR)];
   }
@@ -81,6 +84,6 @@ export class AssistantDateRangePicker extends DateTimeField {
 
   /** @internal */
   protected renderPanel(link: PanelLink): TemplateResult {
-    return html`<afpk-calendar exportparts="panel" range .link=${link}></afpk-calendar>`;
+    return html`<afpk-calendar exportparts="panel" range .link=${link} .bounds=${this.bounds}></afpk-calendar>`;
   }
 }

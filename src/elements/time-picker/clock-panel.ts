@@ -6,6 +6,7 @@ import { baseStyles } from '../../ui/base.styles.js';
 import { register } from '../../ui/register.js';
 import { today } from '../../ui/picker/calendar-days.js';
 import { drag, type Place } from '../../ui/picker/drag.js';
+import type { Bounds } from '../../ui/picker/panel-link.js';
 import { panelStyles } from '../../ui/picker/panel.styles.js';
 import { PickerPanel } from '../../ui/picker/picker-panel.js';
 import { segments } from '../../ui/picker/segments.js';
@@ -18,6 +19,8 @@ const KEY_STEPS: Partial<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1, 
 /** How far, as a share of the dial, the pointer must move to make a drag of a tap. */
 const DRAG_DISTANCE = 0.03;
 
+const secondOfDay = ({ hour, minute, second }: DateParts): number => (hour * 60 + minute) * 60 + second;
+
 /**
  * The numbers of a time, and a dial for the one that has the focus.
  *
@@ -27,6 +30,8 @@ class ClockPanel extends PickerPanel {
   static override styles = [baseStyles, panelStyles, clockStyles];
 
   @property({ type: Boolean }) amPm = false;
+
+  @property({ attribute: false }) bounds: Bounds = {};
 
   @state() private time: DateParts | undefined;
   @state() private unit: Unit = 'hour';
@@ -55,7 +60,12 @@ class ClockPanel extends PickerPanel {
         ${this.#units.map((each, index) => html`${index ? html`<span aria-hidden="true">:</span>` : nothing}${this.#renderNumber(each)}`)}
         ${this.amPm ? segments(this.localize('clock.halfOfDay'), { am: 'AM', pm: 'PM' }, half, chooseHalf) : nothing}
       </div>
-      ${dial(size, time && time[unit] % size, (event) => this.#onPointerDown(event))}`;
+      ${dial(
+        size,
+        time && time[unit] % size,
+        (value) => this.#offered(value) !== undefined,
+        (event) => this.#onPointerDown(event),
+      )}`;
   }
 
   #renderNumber(unit: Unit): TemplateResult {
@@ -92,16 +102,44 @@ class ClockPanel extends PickerPanel {
     return size === 12 ? [1, 12] : [0, size - 1];
   }
 
+  /** The time with one unit changed, or the nearest that is within the bounds. */
+  #timeWith(unit: Unit, value: number): DateParts {
+    const { min, max } = this.bounds;
+    const time = { ...(this.time ?? { ...today(), hour: min?.hour ?? 0 }), [unit]: value };
+    const seconds = secondOfDay(time);
+    const { hour, minute, second } =
+      min && seconds < secondOfDay(min) ? min : max && seconds > secondOfDay(max) ? max : time;
+    return { ...time, hour, minute, second };
+  }
+
   #set(unit: Unit, value: number): void {
-    this.time = { ...(this.time ?? today()), [unit]: value };
+    this.time = this.#timeWith(unit, value);
     this.pick(writePickerValue([this.time], this.link.format));
   }
 
-  /** Sets the current unit to a number on its dial, which on a dial of 12 leaves the half of the day alone. */
-  #turnTo(value: number): void {
+  /** What a number on the dial may mean. A dial of 12 stays in its half of the day if it can. */
+  #meanings(number: number): number[] {
     const size = this.#sizeOf(this.unit);
-    const afternoon = size === 12 && (this.time?.hour ?? 0) >= 12 ? 12 : 0;
-    this.#set(this.unit, ((value + size) % size) + afternoon);
+    const value = (number + size) % size;
+    if (size !== 12) return [value];
+    return (this.time?.hour ?? 0) < 12 ? [value, value + 12] : [value + 12, value];
+  }
+
+  /** The current unit's value for a number on the dial, unless that is out of bounds. */
+  #offered(number: number): number | undefined {
+    return this.#meanings(number).find((value) => this.#timeWith(this.unit, value)[this.unit] === value);
+  }
+
+  /** Turns to a number if it is on offer, and tells whether it was. */
+  #turnTo(number: number): boolean {
+    const value = this.#offered(number);
+    if (value !== undefined) this.#set(this.unit, value);
+    return value !== undefined;
+  }
+
+  /** Turns to a number, or as far towards it as the bounds allow. */
+  #turnTowards(number: number): void {
+    if (!this.#turnTo(number)) this.#set(this.unit, this.#meanings(number)[0]!);
   }
 
   #focus(unit: Unit | undefined): void {
@@ -118,15 +156,16 @@ class ClockPanel extends PickerPanel {
     const size = this.#sizeOf(this.unit);
     let start: Place | undefined;
     let isTap = true;
+    let hasTurned = false;
     const move = (place: Place): void => {
       start ??= place;
       isTap &&= Math.hypot(place.x - start.x, place.y - start.y) < DRAG_DISTANCE;
       // A tap means the number written there; a drag reaches those between.
-      this.#turnTo(valueAt(place, size, size === 60 && isTap ? 5 : 1));
+      if (this.#turnTo(valueAt(place, size, size === 60 && isTap ? 5 : 1))) hasTurned = true;
     };
     this.#focus(this.unit);
     drag(event, move, () => {
-      this.#advance();
+      if (hasTurned) this.#advance();
       this.endGesture();
     });
   }
@@ -138,8 +177,8 @@ class ClockPanel extends PickerPanel {
     const step = KEY_STEPS[key];
     const firstDigit = this.#firstDigit;
     if (key !== 'Shift') this.#firstDigit = '';
-    if (step) this.#turnTo((this.time?.[this.unit] ?? 0) + step);
-    else if (key === 'Home' || key === 'End') this.#turnTo(key === 'Home' ? min : max);
+    if (step) this.#turnTowards((this.time?.[this.unit] ?? 0) + step);
+    else if (key === 'Home' || key === 'End') this.#turnTowards(key === 'Home' ? min : max);
     else if (key === 'ArrowLeft' || key === 'ArrowRight') this.#advance(key === 'ArrowLeft' ? -1 : 1);
     else if (/^\d$/.test(key)) this.#typeDigits(Number(firstDigit + key) <= max ? firstDigit + key : key, max);
     else return;
@@ -148,9 +187,9 @@ class ClockPanel extends PickerPanel {
   }
 
   #typeDigits(digits: string, max: number): void {
-    this.#turnTo(Number(digits));
+    const isTaken = this.#turnTo(Number(digits));
     if (digits.length === 1 && Number(digits) * 10 <= max) this.#firstDigit = digits;
-    else this.#advance();
+    else if (isTaken) this.#advance();
   }
 }
 

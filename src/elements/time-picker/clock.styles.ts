@@ -70,6 +70,30 @@ export const clockStyles = css`
     fill: var(--_on-ink);
   }
 
+  /* A phone held sideways has room for the dial only beside the numbers. */
+  @media (max-height: 28rem) and (min-width: 34rem) {
+    dialog.surface {
+      width: 33rem;
+    }
+
+    dialog .content {
+      grid-template: auto 1fr auto / minmax(0, 1fr) auto;
+    }
+
+    dialog .numbers {
+      grid-area: 2 / 1;
+    }
+
+    dialog .dial {
+      grid-area: 1 / 2 / 4;
+      width: min(15rem, 100dvh - 32px);
+    }
+
+    dialog .actions {
+      grid-area: 3 / 1;
+    }
+  }
+
   @media (forced-colors: active) {
     .dial {
       border: 1px solid;

@@ -29,6 +29,7 @@ export function valueAt({ x, y }: Place, size: DialSize, step = 1): number {
 export function dial(
   size: DialSize,
   value: number | undefined,
+  isOffered: (value: number) => boolean,
   onPointerDown: (event: PointerEvent) => void,
 ): TemplateResult {
   const marks = Array.from({ length: size === 24 ? 24 : 12 }, (_, index) => (size === 60 ? index * 5 : index));
@@ -46,7 +47,7 @@ export function dial(
     ${marks.map((mark) => {
       const { x, y } = pointOf(mark, size);
       const text = size === 12 ? mark || 12 : size === 60 || mark === 0 ? twoDigits(mark) : mark;
-      return svg`<text x=${x} y=${y} class=${mark === value ? 'chosen' : size === 24 && mark >= 12 ? 'inner' : ''}>${text}</text>`;
+      return svg`<text x=${x} y=${y} opacity=${isOffered(mark) ? nothing : 0.3} class=${mark === value ? 'chosen' : size === 24 && mark >= 12 ? 'inner' : ''}>${text}</text>`;
     })}
   </svg>`;
 }

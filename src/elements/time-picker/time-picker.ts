@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { normalizeTime, usableTimeFormat } from '../../formats/picker-values.js';
+import { readTypedTime } from '../../formats/typed-time.js';
 import { TIME_PICKER } from '../../manifest/components/pickers.js';
 import { Schedule } from '../../ui/generated/glyphs.js';
 import { DateTimeField } from '../../ui/picker/date-time-field.js';
@@ -23,6 +24,10 @@ export class AssistantTimePicker extends DateTimeField {
 
   @property({ type: Boolean, attribute: 'am-pm' }) amPm = TIME_PICKER.defaults.AmPm;
 
+  @property() override min = TIME_PICKER.defaults.Min;
+
+  @property() override max = TIME_PICKER.defaults.Max;
+
   /** @internal */
   protected readonly kind: PickerKind = {
     glyph: Schedule,
@@ -40,9 +45,10 @@ export class AssistantTimePicker extends DateTimeField {
   }
 
   /** @internal */
-  protected get expectation(): string {
-    return this.explainFormat('picker.invalidTime');
-  }
+  protected readonly valueKind = 'Time';
+
+  /** @internal */
+  protected readonly readInLocale = readTypedTime;
 
   /** @internal */
   protected renderField(): TemplateResult {
@@ -51,6 +57,6 @@ export class AssistantTimePicker extends DateTimeField {
 
   /** @internal */
   protected renderPanel(link: PanelLink): TemplateResult {
-    return html`<afpk-clock exportparts="panel" .link=${link} .amPm=${this.amPm}></afpk-clock>`;
+    return html`<afpk-clock exportparts="panel" .link=${link} .bounds=${this.bounds} .amPm=${this.amPm}></afpk-clock>`;
   }
 }

@@ -16,9 +16,7 @@ export function filterItems(items: readonly DropdownItem[], query: string): read
   if (!start) return items;
   const words = start.split(/\s+/);
   const rank = (item: DropdownItem): number => (folded(item).startsWith(start) ? 0 : 1);
-  return items
-    .filter((item) => words.every((word) => folded(item).includes(word)))
-    .sort((a, b) => rank(a) - rank(b));
+  return items.filter((item) => words.every((word) => folded(item).includes(word))).sort((a, b) => rank(a) - rank(b));
 }
 
 /** Finds an item by its first letters, as a native `<select>` does. */

@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
@@ -23,6 +23,7 @@ import {
 import { calendarStyles } from './calendar.styles.js';
 import './generated/cally.js';
 import { panelStyles } from './panel.styles.js';
+import type { Bounds } from './panel-link.js';
 import { PickerPanel } from './picker-panel.js';
 
 type CallyElement = HTMLElement & { value: string; updated: Promise<void> };
@@ -39,6 +40,8 @@ class CalendarPanel extends PickerPanel {
   static override styles = [baseStyles, panelStyles, calendarStyles];
 
   @property({ type: Boolean }) range = false;
+
+  @property({ attribute: false }) bounds: Bounds = {};
 
   @state() private days: DateParts[] = [];
   /** The day that has the tab stop, and so the month shown. */
@@ -60,6 +63,14 @@ class CalendarPanel extends PickerPanel {
     this.renderRoot.querySelector<CallyElement>('afcal-month')!.focus();
   }
 
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const [first, last] = this.#span;
+    const cursor = toIsoDay(this.cursor);
+    if (!this.#offers(cursor)) this.cursor = fromIsoDay(cursor < first ? first : last);
+    if (!this.#offers(this.rangeStart)) this.rangeStart = '';
+  }
+
   protected override updated(): void {
     super.updated();
     void trackWork(this, 'render', this.#drawn());
@@ -67,10 +78,11 @@ class CalendarPanel extends PickerPanel {
 
   protected renderContent(): TemplateResult {
     const tag = this.range ? literal`afcal-range` : literal`afcal-date`;
+    const [first, last] = this.#span;
     const calendar = staticHtml`<${tag}
       class="calendar"
-      min=${`${FIRST_YEAR}-01-01`}
-      max=${`${LAST_YEAR}-12-31`}
+      min=${first}
+      max=${last}
       .locale=${gregorian(this.locale)}
       .firstDayOfWeek=${firstWeekday(this.locale)}
       .value=${live(this.days.map(toIsoDay).join('/'))}
@@ -95,16 +107,35 @@ class CalendarPanel extends PickerPanel {
   protected override renderShortcut(): TemplateResult | typeof nothing {
     if (this.range) return nothing;
     const chooseToday = (): void => this.#choose([(this.cursor = today())]);
-    return html`<button class="action" @click=${chooseToday}>${this.localize('calendar.today')}</button>`;
+    return html`<button data-ripple class="action" ?disabled=${!this.#offers(toIsoDay(today()))} @click=${chooseToday}>
+      ${this.localize('calendar.today')}
+    </button>`;
+  }
+
+  /** The first and last day on offer. */
+  get #span(): [string, string] {
+    const { min, max } = this.bounds;
+    return [
+      min && min.year >= FIRST_YEAR ? toIsoDay(min) : `${FIRST_YEAR}-01-01`,
+      max && max.year <= LAST_YEAR ? toIsoDay(max) : `${LAST_YEAR}-12-31`,
+    ];
+  }
+
+  /** Whether any day of a year (`2026`), a month (`2026-04`) or a day is on offer. */
+  #offers(period: string, [first, last] = this.#span): boolean {
+    return period >= first.slice(0, period.length) && period <= last.slice(0, period.length);
   }
 
   /** Cally's own lists move the focus on each change, so that arrow keys could not go through them. */
   #renderHeading(): TemplateResult {
     const { year } = this.cursor;
+    const span = this.#span;
     const years = Array.from({ length: 2 * YEARS_AROUND + 1 }, (_, index) => year - YEARS_AROUND + index)
-      .filter((other) => other >= FIRST_YEAR && other <= LAST_YEAR)
+      .filter((other) => other >= FIRST_YEAR && other <= LAST_YEAR && this.#offers(`${other}`, span))
       .map((other): [number, string] => [other, `${other}`]);
-    const months = monthNames(this.locale).map((name, index): [number, string] => [index + 1, name]);
+    const months = monthNames(this.locale)
+      .map((name, index): [number, string] => [index + 1, name])
+      .filter(([month]) => this.#offers(toIsoDay({ ...this.cursor, month }).slice(0, 7), span));
     return html`${this.#renderList('month', months)}${this.#renderList('year', years)}`;
   }
 

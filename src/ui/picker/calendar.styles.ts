@@ -130,6 +130,12 @@ export const calendarStyles = css`
     border-radius: ${corner('full')};
   }
 
+  .calendar::part(disabled),
+  afcal-month::part(button):disabled {
+    background: none;
+    opacity: 0.38;
+  }
+
   .step {
     margin-top: -8px;
     padding: 0 12px;

@@ -1,3 +1,11 @@
+import type { DateParts } from '../../formats/date-format.js';
+
+/** The earliest and latest date or time that a panel offers. */
+export interface Bounds {
+  readonly min?: DateParts;
+  readonly max?: DateParts;
+}
+
 export type Presentation = 'dialog' | 'inline' | 'static';
 
 /** All that a panel, which loads on demand, knows of its field. */

@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
+import { asTyped, asUnreadable } from '../../manifest/violation.js';
 import { FieldElement } from '../field-element.js';
 
 /** A field whose text is read in a format. What the user types is left as it is until they have finished. */
@@ -30,9 +31,6 @@ export abstract class TypedField extends FieldElement<string> {
   /** @internal */
   protected abstract get format(): string;
 
-  /** @internal What to tell a user whose text cannot be read. */
-  protected abstract get expectation(): string;
-
   /** @internal The text in the format, or undefined where it cannot be read. */
   protected abstract reformat(text: string, format: string, earlierFormat?: string): string | undefined;
 
@@ -41,14 +39,14 @@ export abstract class TypedField extends FieldElement<string> {
     return '';
   }
 
-  /** @internal */
-  protected override get validationError(): string {
-    return this.#reading === undefined ? this.expectation : '';
+  /** @internal The value for text that a person typed, or undefined where it cannot be read. */
+  protected readTyped(text: string): string | undefined {
+    return this.#read(text);
   }
 
   /** @internal What each input shows. */
   protected get texts(): string[] {
-    return this.#typed ?? this.split(this.value);
+    return this.#typed ?? this.split(asTyped(this.value, this.#read));
   }
 
   /** @internal */
@@ -123,10 +121,15 @@ export abstract class TypedField extends FieldElement<string> {
     return this.reformat(this.#text ?? this.defaultValue, this.format, earlierFormat);
   }
 
+  readonly #read = (text: string): string | undefined => this.reformat(text, this.format);
+
   #type(index: number, text: string): void {
     this.#typed = this.texts.with(index, text);
+    const joined = this.join(this.#typed);
     // A whole value, pasted into one of several inputs, stands for itself.
-    this.#text = this.reformat(text, this.format) ? text : this.join(this.#typed);
+    const whole = this.#typed.length > 1 ? this.readTyped(text) : undefined;
+    // The form reads a value as a program's text, perhaps with day and month the other way round.
+    this.#text = whole ?? this.readTyped(joined) ?? asUnreadable(joined, this.#read);
     this.requestUpdate();
     this.edit(this.value);
   }

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { html } from 'lit';
 import { fieldContract } from '../../support/field-contract.js';
 import { deep, listen, mount, rendered } from '../../support/mount.js';
-import { inputsOf, press, textsOf, type } from '../../support/picker-user.js';
+import { control, inputsOf, open, press, textsOf, type } from '../../support/picker-user.js';
 
 for (const [kind, initial, typed, entered] of [
   ['date', '2026-03-29', '1.2.2028', '2028-02-01'],
@@ -79,6 +79,68 @@ describe('typing into a picker', () => {
     await type(picker, '1.1.2027 - 5.1.2027');
     await press(picker, 'Enter');
     expect(textsOf(picker)).to.deep.equal(['2027-01-01', '2027-01-05']);
+  });
+});
+
+describe('typing in the page’s language', () => {
+  for (const [kind, lang, text, value] of [
+    ['date', 'en-GB', '03/04/2026', '2026-04-03'],
+    ['date', 'en-US', '03/04/2026', '2026-03-04'],
+    ['date-range', 'de', '3/4/26 - 5 Mai 26', '2026-04-03 - 2026-05-05'],
+    ['time', 'de', '930', '09:30'],
+  ])
+    it(`reads ${text} in ${lang}`, async () => {
+      const picker = await mount(Object.assign(document.createElement(`assistant-${kind}-picker`), { lang }));
+      await type(picker, text);
+      expect(picker.value).to.equal(value);
+    });
+
+  for (const [kind, texts] of [
+    ['date', ['04/25/2026']],
+    ['date-range', ['03/04/2026', '04/25/2026']],
+  ])
+    it(`keeps a swapped ${kind} refused, also when its value is stored and set again`, async () => {
+      const create = () => mount(Object.assign(document.createElement(`assistant-${kind}-picker`), { lang: 'en-GB' }));
+      const picker = await create();
+      for (const [index, text] of texts.entries()) await type(picker, text, inputsOf(picker)[index]);
+      const reopened = await create();
+      await rendered(Object.assign(reopened, { value: picker.value }));
+      for (const each of [picker, reopened])
+        expect([textsOf(each), each.validity.badInput]).to.deep.equal([texts, true]);
+    });
+});
+
+describe('a picker with bounds', () => {
+  it('is invalid with typed text outside them', async () => {
+    const picker = await mount(html`<assistant-date-picker min="2026-04-10" max="2026-05-20"></assistant-date-picker>`);
+    await type(picker, '9.4.26');
+    expect([picker.validity.rangeUnderflow, picker.validationMessage]).to.deep.equal([
+      true,
+      'Enter 2026-04-10 or later.',
+    ]);
+    await type(picker, '10.4.26');
+    expect(picker.checkValidity()).to.equal(true);
+  });
+
+  it('offers only the days, months and years within them', async () => {
+    const picker = await mount(html`<assistant-date-picker min="2001-04-10" max="2001-05-20"></assistant-date-picker>`);
+    await open(picker);
+    const offered = ['Month', 'Year'].map((name) => [...control(picker, name).options].map(({ text }) => text));
+    expect(offered).to.deep.equal([['April', 'May'], ['2001']]);
+    expect(control(picker, 'Today').disabled).to.equal(true);
+    await press(picker, 'ArrowDown', 'Enter');
+    expect(picker.value).to.equal('2001-05-20');
+  });
+
+  it('keeps the clock within them', async () => {
+    const picker = await mount(html`<assistant-time-picker min="09:30" max="17:00"></assistant-time-picker>`);
+    await open(picker);
+    await press(picker, '8');
+    expect(picker.value).to.equal('');
+    await press(picker, '9');
+    expect(picker.value).to.equal('09:30');
+    await press(picker, 'ArrowDown', 'ArrowLeft', 'End');
+    expect(picker.value).to.equal('17:00');
   });
 });
 

@@ -5,7 +5,8 @@ import { readTypedDate, readTypedRange } from '../../../src/formats/typed-date.j
 import { readTypedTime } from '../../../src/formats/typed-time.js';
 
 const ISO = 'yyyy-MM-dd';
-const LOCALES = `en-US en-GB en-CA en-AU en-IN en-ZA de de-CH fr fr-CA es es-MX it pt pt-PT nl pl cs sv tr uk ar ar-EG ar-SY ar-MA
+const LOCALES =
+  `en-US en-GB en-CA en-AU en-IN en-ZA de de-CH fr fr-CA es es-MX it pt pt-PT nl pl cs sv tr uk ar ar-EG ar-SY ar-MA
   ja ko zh zh-TW ru bg el he hi bn mr ne my ta th fa ur vi id fi da nb hu ro hr sr sk sl lt lv et ca sw`.split(/\s+/);
 const moments = fc.date({ min: new Date('1950-01-01Z'), max: new Date('2049-12-31Z'), noInvalidDate: true });
 
@@ -89,4 +90,5 @@ for (const [locale, text, value] of [
   ['ko', '오후 3시 30분', '15:30'],
   ['zh', '下午3点', '15:00'],
 ])
-  test(`${text} in ${locale} is ${value ?? 'refused'}`, () => assert.equal(readTypedTime(text, 'HH:mm', locale), value));
+  test(`${text} in ${locale} is ${value ?? 'refused'}`, () =>
+    assert.equal(readTypedTime(text, 'HH:mm', locale), value));

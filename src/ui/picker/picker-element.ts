@@ -163,7 +163,7 @@ export abstract class PickerElement extends TypedField {
     this.opening = undefined;
     // Nothing outside a modal dialog can take the focus until that is gone.
     this.performUpdate();
-    if (returnsFocus) opener?.focus();
+    if (returnsFocus) opener?.focus({ preventScroll: true });
     this.commit();
   }
 

@@ -43,10 +43,5 @@ export function showPopUp(dialog: HTMLDialogElement, link: PanelLink, signal: Ab
   };
   link.field.addEventListener('keydown', onKeyDown, { signal });
 
-  const onLost = (): void => {
-    link.finish(false);
-    // The focus would go with the panel, and the keyboard user's place in the form with it.
-    link.field.focus({ preventScroll: true });
-  };
-  return followAnchor(dialog, anchor, { kind: isModal ? 'modal' : 'panel', onLost });
+  return followAnchor(dialog, anchor, { kind: isModal ? 'modal' : 'panel', onLost: () => link.finish() });
 }

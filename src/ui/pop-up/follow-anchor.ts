@@ -1,4 +1,4 @@
-import { computePosition, flip, hide, offset, platform, shift, size, type Dimensions } from '@floating-ui/dom';
+import { computePosition, flip, hide, offset, platform, shift, size } from '@floating-ui/dom';
 
 /** From the edges of the screen. */
 const MARGIN = 4;
@@ -14,18 +14,18 @@ export interface Anchoring {
   onLost(): void;
 }
 
-/** Floating UI works in the pixels of the screen, which CSS zoom sets apart from those of a style. */
-const zoomOf = (popUp: HTMLElement): number => popUp.currentCSSZoom ?? 1;
+/** Floating UI and styles count in the pop-up's own pixels, which CSS zoom sets apart from those of the screen. */
+const unzoomed = (popUp: HTMLElement, length: number): number => length / (popUp.currentCSSZoom ?? 1);
 
 function setLengths(popUp: HTMLElement, lengths: Record<string, number>): void {
-  const zoom = zoomOf(popUp);
-  for (const [name, length] of Object.entries(lengths)) popUp.style.setProperty(name, `${length / zoom}px`);
+  for (const [name, length] of Object.entries(lengths)) popUp.style.setProperty(name, `${length}px`);
 }
 
 /** Centres a modal dialog in what an on-screen keyboard leaves of the screen. */
 function placeModal(dialog: HTMLElement): void {
-  const { offsetTop: top, height } = visualViewport!;
-  setLengths(dialog, { top, bottom: innerHeight - top - height, 'max-height': height - 2 * MARGIN });
+  const [top, height] = [unzoomed(dialog, visualViewport!.offsetTop), unzoomed(dialog, visualViewport!.height)];
+  const bottom = unzoomed(dialog, innerHeight) - top - height;
+  setLengths(dialog, { top, bottom, 'max-height': height - 2 * MARGIN });
 }
 
 /** Gives a function that places the pop-up, and tells whether the anchor can still be seen. */
@@ -40,27 +40,26 @@ function placer(popUp: HTMLElement, anchor: Element, isList: boolean): () => Pro
     },
   };
   const gap = offset(({ placement }) => (placement.startsWith('top') ? GAP_ABOVE : GAP_BELOW));
-  const measuring = (getDimensions: () => Dimensions) =>
-    ({ strategy: 'fixed', platform: { ...platform, getDimensions } }) as const;
   let fullHeight = 0;
 
   return async () => {
-    const zoom = zoomOf(popUp);
-    const room = { width: visualViewport!.width - 2 * MARGIN, height: visualViewport!.height - 2 * MARGIN };
-    const listWidth = Math.max(anchor.getBoundingClientRect().width, LIST.minWidth * zoom);
-    setLengths(popUp, { 'max-width': room.width, ...(isList ? { width: listWidth } : { 'max-height': room.height }) });
-    const { width, height } = popUp.getBoundingClientRect();
+    const maxWidth = unzoomed(popUp, visualViewport!.width) - 2 * MARGIN;
+    const maxHeight = unzoomed(popUp, visualViewport!.height) - 2 * MARGIN;
+    const width = Math.max(unzoomed(popUp, anchor.getBoundingClientRect().width), LIST.minWidth);
+    setLengths(popUp, { 'max-width': maxWidth, ...(isList ? { width } : { 'max-height': maxHeight }) });
     // A list is measured once, so that it does not change sides while a filter shortens it.
-    if (!isList || !fullHeight) fullHeight = height;
+    if (!isList || !fullHeight) fullHeight = popUp.offsetHeight;
+    const fullSize = { width: popUp.offsetWidth, height: fullHeight };
     const fitList = size({
       padding: MARGIN,
       apply({ availableHeight }) {
-        const wanted = Math.min(Math.max(availableHeight, LIST.minHeight * zoom), LIST.maxHeight * zoom);
-        setLengths(popUp, { 'max-height': Math.min(wanted, room.height) });
+        const wanted = Math.min(Math.max(availableHeight, LIST.minHeight), LIST.maxHeight);
+        setLengths(popUp, { 'max-height': Math.min(wanted, maxHeight) });
       },
     });
     const { placement, middlewareData } = await computePosition(reference, popUp, {
-      ...measuring(() => ({ width, height: fullHeight })),
+      strategy: 'fixed',
+      platform: { ...platform, getDimensions: () => fullSize },
       // A panel lines up with the end of the field, where the button that opens it is.
       placement: isList ? 'bottom-start' : 'bottom-end',
       middleware: [
@@ -72,7 +71,7 @@ function placer(popUp: HTMLElement, anchor: Element, isList: boolean): () => Pro
       ],
     });
     const { x, y } = await computePosition(reference, popUp, {
-      ...measuring(() => popUp.getBoundingClientRect()),
+      strategy: 'fixed',
       placement,
       middleware: [gap, shift({ padding: MARGIN, crossAxis: true })],
     });

@@ -143,6 +143,36 @@ describe('a pop-up at the field', () => {
     await until(() => Math.abs(gap('top', 'bottom')) < 12);
   });
 
+  for (const style of [{ zoom: '1.25' }, { zoom: '0.75' }, { transform: 'translate(40px, 10px) scale(0.8)' }])
+    it(`stands at its field under ${JSON.stringify(style)}`, async () => {
+      const pane = await mount(html`<div>${create('date', { pickerVariant: 'Inline' })}</div>`);
+      Object.assign(pane.style, { width: '400px', ...style });
+      const picker = pane.firstElementChild;
+      await open(picker);
+      const [box, panel] = [deep(picker, '[part=box]'), panelOf(picker)].map((part) => part.getBoundingClientRect());
+      expect(panel.top - box.bottom).to.be.within(2, 6);
+      expect(panel.right).to.be.closeTo(box.right, 1);
+    });
+
+  it('goes when its field is scrolled out of its pane, and leaves the pane there', async () => {
+    const pane = await mount(html`<div>${create('time', { pickerVariant: 'Inline' })}</div>`);
+    const picker = pane.firstElementChild;
+    Object.assign(pane.style, { height: '100px', marginTop: '200px', overflow: 'auto' });
+    picker.style.marginBottom = '400px';
+    await open(picker);
+    pane.scrollTop = 120;
+    await until(() => !isOpen(picker));
+    expect([pane.scrollTop, hasFocus(toggleOf(picker))]).to.deep.equal([120, true]);
+  });
+
+  for (const [kind] of KINDS)
+    it(`keeps the buttons of the ${kind} panel in reach on a low screen`, async () => {
+      await setViewport({ width: 740, height: 300 });
+      const picker = await mount(create(kind, { pickerVariant: 'Inline' }));
+      await open(picker);
+      expect(control(picker, 'Cancel').getBoundingClientRect().bottom).to.be.at.most(300);
+    });
+
   it('does not fade in for a user who prefers less motion', async function () {
     if (navigator.userAgent.includes('Firefox')) this.skip();
     await emulateMedia({ reducedMotion: 'reduce' });

@@ -20,7 +20,7 @@ export function privateMaterial() {
     transform(code, id) {
       if (!MATERIAL.test(id)) return null;
       const renamed = code
-        .replace(/(?<![\w/-])md-(?=[a-z])/g, 'afmd-')
+        .replace(/(?<![\w-]|[^<]\/)md-(?=[a-z])/g, 'afmd-')
         .replace(/customElement\(('[\w-]+')\)/g, '(customElements.get($1) ? (type) => type : customElement($1))');
       return { code: id.includes('.cssresult.js') ? themed(renamed) : renamed, map: null };
     },

@@ -34,6 +34,7 @@ export default {
   'field.step': 'Geben Sie eine Zahl in Schritten von {step} ein, etwa {example}.',
   'field.earliest': 'Geben Sie {min} oder später ein.',
   'field.latest': 'Geben Sie {max} oder früher ein.',
+  'field.isRequired': 'Pflichtfeld',
 
   'button.busy': '{text}: wird ausgeführt',
 

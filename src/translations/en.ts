@@ -32,6 +32,7 @@ const en = {
   'field.step': 'Enter a number in steps of {step}, such as {example}.',
   'field.earliest': 'Enter {min} or later.',
   'field.latest': 'Enter {max} or earlier.',
+  'field.isRequired': 'Required',
 
   'button.busy': '{text}: in progress',
 

@@ -1,6 +1,7 @@
 import { LitElement, type CSSResultGroup, type PropertyDeclaration } from 'lit';
 import { baseStyles } from './base.styles.js';
 import { unsubscribeFromLanguage, languageOf, translate, type MessageId, type MessageParameters } from './localize.js';
+import { ownRoots, watchInteraction } from './watch-interaction.js';
 
 /** Unlike a native boolean attribute, `"false"` turns it off. Some props are on by default. */
 const FLAG = { fromAttribute: (text: string | null): boolean => text !== null && text.toLowerCase() !== 'false' };
@@ -18,6 +19,8 @@ export class AssistantElement extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    ownRoots.add(this.renderRoot);
+    watchInteraction(this.getRootNode());
     // Its new place may have another language.
     if (this.#usesLanguage) this.requestUpdate();
   }

@@ -128,6 +128,10 @@ export const fieldBoxStyles = css`
     overflow-wrap: anywhere;
   }
 
+  #notes > span:not(.counter) {
+    unicode-bidi: plaintext;
+  }
+
   .error {
     color: ${color('error')};
   }

@@ -10,6 +10,8 @@ export interface FieldBox {
   /** Outlined, unless another is given. */
   readonly variant?: Variant;
   readonly label: string;
+  /** Marks the label. */
+  readonly required?: boolean;
   readonly focused: boolean;
   /** Lifts the label out of the control's way. */
   readonly populated: boolean;
@@ -22,7 +24,14 @@ export interface FieldBox {
 }
 
 export function fieldBox(box: FieldBox): TemplateResult {
-  return html`${withLabelPlace(String(box.label ?? ''), (place) => drawBox(box, place))}`;
+  const label = shownLabel(box.label, box.required);
+  return html`${withLabelPlace(label, (place) => drawBox({ ...box, label }, place))}`;
+}
+
+/** A label with the mark of a required field. Right-to-left text keeps its own direction, and so its punctuation. */
+export function shownLabel(label: string | undefined, required?: boolean): string {
+  const text = String(label ?? '').replace(/^\P{L}*[\u0590-\u08ff].*/su, '\u2068$&\u2069');
+  return text && required ? `${text}\u00a0*` : text;
 }
 
 function drawBox({ start, end, ...box }: FieldBox, place: LabelPlace): TemplateResult {

@@ -1,9 +1,17 @@
 import { LitElement, type PropertyDeclaration, type PropertyValues } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { FIELD } from '../manifest/define-component.js';
-import type { FieldValue } from '../manifest/definition.js';
+import type { FieldDefinition, FieldValue, Props, Violation } from '../manifest/definition.js';
+import { violationOf } from '../manifest/violation.js';
 import { afterPress } from './after-press.js';
 import { AssistantElement } from './assistant-element.js';
+import { submitOnEnter } from './implicit-submission.js';
+import { printSubscribers } from './printing.js';
+
+export type FieldRules = Pick<FieldDefinition<unknown>, 'missing' | 'check'>;
+
+const CONTROLS = ':is(input, textarea, button, [tabindex], [part=control]:not(div), afmd-checkbox):not([hidden])';
+const FORM_PROPERTIES: readonly unknown[] = ['value', 'name', 'required', 'disabled', 'customError'];
 
 /**
  * A control with a name and a value that takes part in a native `<form>`.
@@ -23,6 +31,8 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
   /** The visible name of the field. */
   @property() label = '';
 
+  @property({ type: Boolean }) required = FIELD.defaults.Required;
+
   /** Keeps the user from changing it. */
   @property({ type: Boolean }) disabled = false;
 
@@ -34,14 +44,27 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
 
   #internals: ElementInternals | undefined = this.attachInternals?.();
   #initialValue: Value | undefined;
-  #reportedError = '';
+  #isInvalid = false;
   #skipsRender = false;
   #hasForm = false;
+  #isInDocument = false;
+  #isEdited = false;
 
   constructor() {
     super();
     // With `novalidate` unset, a native form reports each invalid control this way when it is submitted.
     this.addEventListener?.('invalid', () => (this.showsError = true));
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#isInDocument = this.getRootNode() === this.ownerDocument;
+    printSubscribers.add(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    printSubscribers.delete(this);
   }
 
   /** The native `<form>` that it belongs to. */
@@ -57,7 +80,11 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
 
   /** Why the value will not do, or `''`. */
   get validationMessage(): string {
-    return this.customError || this.validationError;
+    if (this.effectivelyDisabled) return '';
+    const own = this.customError || this.validationError;
+    if (own) return own;
+    const violation = this.#violation;
+    return violation ? this.localize(violation.message, violation.parameters) : '';
   }
 
   /** Whether the value will do. If not, it fires `invalid`. */
@@ -79,14 +106,19 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
     this.customError = message;
   }
 
-  /** @internal Why the value will not do, or nothing. */
+  /** @internal What it says while it is required and empty, and its check of any other value. */
+  protected get rules(): FieldRules {
+    return {};
+  }
+
+  /** @internal A message of its own, which wins over that of its `rules`. */
   protected get validationError(): string {
     return '';
   }
 
   /** @internal The error once the user has left the field or tried to submit; not while they are still typing. */
   protected get visibleError(): string {
-    return this.showsError ? this.customError || this.validationError : '';
+    return this.showsError ? this.validationMessage : '';
   }
 
   /** @internal Also true inside a disabled `<fieldset>`. */
@@ -108,7 +140,8 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
 
   /** @internal Takes a value from the user. If the control `showsAll` that this changes, nothing is drawn again. */
   protected edit(value: Value, showsAll = false): void {
-    this.#skipsRender = showsAll;
+    this.#isEdited = true;
+    this.#skipsRender = showsAll && !this.showsError;
     this.value = value;
     this.#skipsRender = false;
     this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
@@ -122,8 +155,16 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
   /** @internal */
   formAssociatedCallback(form: HTMLFormElement | null): void {
     this.#hasForm = form !== null;
-    this.#updateFormValue();
+    this.#updateForm();
     this.requestUpdate();
+  }
+
+  /** @internal The user has come back to the page. */
+  formStateRestoreCallback(state: unknown, mode: string): void {
+    if (mode !== 'restore' || typeof state !== 'string') return;
+    this.#initialValue ??= this.value;
+    this.#isEdited = true;
+    this.value = JSON.parse(state) as Value;
   }
 
   /** @internal */
@@ -133,15 +174,23 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
 
   /** @internal */
   formResetCallback(): void {
+    this.#isEdited = false;
     if (this.#initialValue !== undefined) this.value = this.#initialValue;
+    this.hideError();
+  }
+
+  /** @internal Takes the message away until the user next leaves the field or submits. */
+  hideError(): void {
     this.showsError = false;
   }
 
   /** @internal */
   override requestUpdate(name?: PropertyKey, oldValue?: unknown, options?: PropertyDeclaration): void {
     if (!(#skipsRender in this && this.#skipsRender)) super.requestUpdate(name, oldValue, options);
-    // Like a native control's, the new value is in `FormData` at once. Lit also calls this during construction.
-    if ((name === 'value' || name === 'name') && #hasForm in this) this.#updateFormValue();
+    // Lit also calls this during construction.
+    if (!(#isEdited in this) || !FORM_PROPERTIES.includes(name)) return;
+    if (name === 'disabled' && this.#hasForm) this.toggleAttribute('disabled', Boolean(this.disabled));
+    this.#updateForm();
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -152,33 +201,51 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
     root.addEventListener('focusout', (event) => {
       if (root.contains((event as FocusEvent).relatedTarget as Node | null)) return;
       this.focused = false;
-      afterPress(() => (this.showsError = (this.customError || this.validationError) !== ''));
+      afterPress(() => (this.showsError = this.validationMessage !== ''));
     });
     return root;
   }
 
   protected override update(changed: PropertyValues): void {
-    if (!this.hasUpdated) this.#initialValue = this.value;
+    if (!this.hasUpdated) this.#initialValue ??= this.value;
+    if (this.#hasForm) this.renderRoot.addEventListener('keydown', submitOnEnter);
+    // Once it is mended, the next fault waits until the user has finished too.
+    if (this.showsError && !this.validationMessage) this.showsError = false;
     // Lit reflects after rendering, too late for the `formDisabledCallback` that this causes.
     if (changed.has('disabled')) this.toggleAttribute('disabled', Boolean(this.disabled));
     super.update(changed);
     this.#updateValidity();
   }
 
-  #updateFormValue(): void {
-    if (!this.#hasForm) return;
-    const value = this.formValue ?? null;
-    if (typeof value !== 'object' || value === null) return this.#internals!.setFormValue(value);
-    const data = new FormData();
-    if (this.name) for (const entry of value) data.append(this.name, entry);
-    this.#internals!.setFormValue(data);
+  get #violation(): Violation | undefined {
+    const field = this.rules as FieldDefinition<unknown>;
+    return violationOf({ field, defaults: {} as Props }, this.value ?? '', { Required: this.required });
+  }
+
+  /** As with a native control, a form has each change at once, and the browser keeps an entry for the way back. */
+  #updateForm(): void {
+    if (!this.#hasForm && !this.#isInDocument) return;
+    const name = this.name ?? '';
+    if (name !== (this.getAttribute('name') ?? '')) this.setAttribute('name', name);
+    const isKept = this.#isEdited && (this.getAttribute('autocomplete') ?? this.form?.autocomplete) !== 'off';
+    this.#internals!.setFormValue(asFormData(name, this.formValue ?? null), isKept ? JSON.stringify(this.value) : null);
+    this.#updateValidity();
   }
 
   #updateValidity(): void {
-    const error = this.customError || this.validationError;
-    if (error === this.#reportedError) return;
-    this.#reportedError = error;
-    const control = this.renderRoot?.querySelector<HTMLElement>('input, textarea, button, [tabindex]') ?? undefined;
-    this.#internals?.setValidity(error ? { customError: true } : {}, error, control);
+    const error = this.validationMessage;
+    if (!error && !this.#isInvalid) return;
+    this.#isInvalid = error !== '';
+    const anchor = this.renderRoot?.querySelector<HTMLElement>(CONTROLS) ?? undefined;
+    const flag = this.#violation?.flag;
+    const flags = { ...(flag && { [flag]: true }), customError: Boolean(this.customError) || !flag };
+    this.#internals?.setValidity(error ? flags : {}, error, anchor);
   }
+}
+
+function asFormData(name: string, value: string | readonly string[] | null): FormData | string | null {
+  if (typeof value !== 'object' || value === null) return value;
+  const data = new FormData();
+  if (name) for (const entry of value) data.append(name, entry);
+  return data;
 }

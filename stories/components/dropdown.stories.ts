@@ -49,3 +49,7 @@ export const LongTexts = {
     Style: 'max-width: 20rem',
   },
 };
+
+export const RadioButtons = { args: { Appearance: 'List' } };
+
+export const Checkboxes = { args: { Label: 'Teams', Appearance: 'List', IsMultiselect: true, HasSelectAll: true } };

@@ -39,3 +39,16 @@ export const LongLabel = {
     Style: 'max-width: 20rem',
   },
 };
+
+export const WithPlaceholder = { args: { Placeholder: 'Who said what?', Lines: 2, MaxLines: 6, Required: true } };
+
+/** It is typed and shown in the form's language. */
+export const Amount = {
+  args: { Label: 'Fare', InputType: 'Number', Min: 0, PrefillText: '12345.50', Adornment: 'End', AdornmentText: '€' },
+};
+
+export const Email = { args: { Label: 'Reply to', InputType: 'Email', Placeholder: 'name@example.org' } };
+
+export const Slider = {
+  args: { Label: 'Paragraphs', InputType: 'Number', Appearance: 'Slider', Min: 1, Max: 10, PrefillText: '3' },
+};

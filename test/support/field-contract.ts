@@ -50,10 +50,8 @@ export function fieldContract(tag, { properties = {}, initial, entered, enter, f
       await edit(field);
       expect(field.form).to.equal(form);
       field.name = 'other';
-      await rendered(field);
       expect([...new FormData(form)]).to.deep.equal(formData(entered).map((entry) => ['other', entry]));
       field.name = '';
-      await rendered(field);
       expect([...new FormData(form)]).to.deep.equal([]);
     });
 
@@ -92,6 +90,37 @@ export function fieldContract(tag, { properties = {}, initial, entered, enter, f
       await rendered(field);
       await Promise.allSettled(deepAll(field).flatMap((node) => node.getAnimations().map(({ finished }) => finished)));
       await expectAccessible(form);
+    });
+
+    it('has the entry again that the browser has kept for the way back', async () => {
+      const { field } = await inForm();
+      const { setFormValue } = ElementInternals.prototype;
+      let kept;
+      ElementInternals.prototype.setFormValue = function (value, state) {
+        if (this.form) kept = state;
+        setFormValue.call(this, value, state);
+      };
+      await edit(field).finally(() => (ElementInternals.prototype.setFormValue = setFormValue));
+      const { field: later } = await inForm();
+      later.formStateRestoreCallback(kept, 'restore');
+      expect(later.value).to.deep.equal(entered);
+    });
+
+    it('is marked while it is required, and blocks its form while it is also empty and enabled', async function () {
+      if (tag.endsWith('-selection')) this.skip();
+      const { field, form } = await inForm({ required: true });
+      const alerts = () => deepAll(field, '[role=alert]');
+      field.value = Array.isArray(initial) ? [] : typeof initial === 'string' ? '' : false;
+      expect([form.checkValidity(), field.validity.valueMissing]).to.deep.equal([false, true]);
+      await rendered(field);
+      expect(alerts().map((alert) => alert.textContent)).to.deep.equal([field.validationMessage]);
+      expect(deepAll(field).some((node) => node.textContent.includes('Our label\u00a0*'))).to.equal(true);
+      await expectAccessible(form);
+      field.disabled = true;
+      expect(form.checkValidity()).to.equal(true);
+      Object.assign(field, { disabled: false, value: entered });
+      await rendered(field);
+      expect([form.checkValidity(), alerts()]).to.deep.equal([true, []]);
     });
 
     it('shows a custom error when asked to, and blocks its form', async () => {

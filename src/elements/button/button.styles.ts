@@ -22,6 +22,7 @@ export const buttonStyles = css`
 
   button {
     --_height: 2.5rem;
+    --_ripple-inset: -1px;
     display: flex;
     position: relative;
     flex: auto;
@@ -63,8 +64,15 @@ export const buttonStyles = css`
     }
   }
 
-  button:enabled:active::before {
-    opacity: 0.16;
+  /* Where no ripple shows the press. */
+  @media (prefers-reduced-motion: reduce) {
+    button:enabled:active::before {
+      opacity: 0.16;
+    }
+  }
+
+  span {
+    unicode-bidi: plaintext;
   }
 
   .small {
@@ -128,8 +136,21 @@ export const buttonStyles = css`
   }
 
   .progress {
+    --md-circular-progress-size: 1.875rem;
+    --md-circular-progress-active-indicator-color: currentColor;
+    display: flex;
     position: absolute;
+  }
+
+  .progress > :not(:defined) {
     ${spinner};
+  }
+
+  @media (prefers-reduced-motion: reduce) {
+    .progress > :defined {
+      ${spinner};
+      content-visibility: hidden;
+    }
   }
 
   .progress ~ * {
@@ -143,7 +164,7 @@ export const buttonStyles = css`
       display: none;
     }
 
-    .progress {
+    .progress > * {
       border-top-style: dotted;
     }
 

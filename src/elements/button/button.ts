@@ -14,6 +14,10 @@ import { buttonStyles } from './button.styles.js';
 /** Most actions end sooner, and a spinner would only flicker. */
 const PROGRESS_DELAY_MS = 300;
 
+const PROGRESS = html`<span class="progress" part="progress" aria-hidden="true"
+  ><afmd-circular-progress indeterminate></afmd-circular-progress
+></span>`;
+
 /**
  * @tag assistant-button
  * @fires {MouseEvent} click - The user has pressed it.
@@ -69,8 +73,14 @@ export class AssistantButton extends AssistantElement {
     if (changed.has('isFullWidth')) groupOf(this)?.requestUpdate?.();
     if (!changed.has('busy')) return;
     clearTimeout(this.#progressTimer);
-    if (this.busy) this.#progressTimer = setTimeout(() => (this.showsProgress = true), PROGRESS_DELAY_MS);
+    if (this.busy) this.#progressTimer = setTimeout(() => this.#showProgress(), PROGRESS_DELAY_MS);
     else this.showsProgress = false;
+  }
+
+  #showProgress(): void {
+    this.showsProgress = true;
+    // A plain spinner stands in until then, and if the download fails.
+    import('@material/web/progress/circular-progress.js').catch(() => {});
   }
 
   protected override render(): TemplateResult {
@@ -83,12 +93,13 @@ export class AssistantButton extends AssistantElement {
     return html`<button
         type="button"
         part="button"
+        data-ripple
         class="${tone(color)} ${keyword(variant)} ${keyword(size)} ${loneIcon ? 'lone-icon' : ''}"
         aria-label=${name || nothing}
         title=${(loneIcon && name) || nothing}
         ?disabled=${this.disabled}
       >
-        ${this.showsProgress ? html`<span class="progress" part="progress"></span>` : nothing}${content}
+        ${this.showsProgress ? PROGRESS : nothing}${content}
       </button>
       ${this.busy ? this.#renderStatus() : nothing}`;
   }

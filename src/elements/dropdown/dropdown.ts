@@ -1,10 +1,14 @@
-import { html } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { DropdownItem } from '../../common/items.js';
 import type { Adornment, Color, Variant } from '../../common/vocabulary.js';
 import { DROPDOWN } from '../../manifest/components/fields.js';
+import { fieldBox, fieldNotes } from '../../ui/field-box.js';
+import type { FieldRules } from '../../ui/field-element.js';
 import { icon } from '../../ui/icon.js';
 import { keyword } from '../../ui/keyword.js';
+import { lazyView } from '../../ui/lazy-view.js';
+import { isPrinting } from '../../ui/printing.js';
 import { tone } from '../../ui/tone.js';
 import { ChoiceField, type Face } from '../../ui/listbox/choice-field.js';
 import type { Choices } from '../../ui/listbox/option-list.js';
@@ -12,6 +16,8 @@ import type { Choices } from '../../ui/listbox/option-list.js';
 type DropdownValue = string | readonly string[];
 
 const MOST_NAMES_SHOWN = 8;
+
+const listView = lazyView(() => import('./choice-list.js'));
 
 const isFilled = (value: string): boolean => value.trim() !== '';
 
@@ -24,7 +30,7 @@ const asItem = ({ value, display }: DropdownItem): DropdownItem => ({
 /**
  * @tag assistant-dropdown
  * @csspart box - The outline with its label.
- * @csspart control - The text of what is chosen.
+ * @csspart control - The text of what is chosen, or the group of radio buttons or checkboxes.
  * @csspart icon - The arrow.
  * @csspart list - The open list.
  * @csspart filter - The text field above a long list.
@@ -58,6 +64,8 @@ export class AssistantDropdown extends ChoiceField<DropdownValue> {
 
   @property() variant: Variant = DROPDOWN.defaults.Variant;
 
+  @property() appearance = DROPDOWN.defaults.Appearance;
+
   #given: DropdownValue | undefined;
   #sorted: { readonly from: DropdownValue; readonly values: readonly string[] } | undefined;
 
@@ -84,6 +92,11 @@ export class AssistantDropdown extends ChoiceField<DropdownValue> {
 
   set iconPositon(side: Adornment) {
     this.iconPosition = side;
+  }
+
+  /** @internal */
+  protected override get rules(): FieldRules {
+    return { missing: 'field.requiredChoice' };
   }
 
   /** @internal */
@@ -126,6 +139,33 @@ export class AssistantDropdown extends ChoiceField<DropdownValue> {
     };
   }
 
+  override focus(options?: FocusOptions): void {
+    const chosen = this.shadowRoot?.querySelector<HTMLElement>('afmd-radio[aria-checked=true]');
+    if (chosen) chosen.focus(options);
+    else super.focus(options);
+  }
+
+  protected override render(): TemplateResult {
+    const view = keyword(this.appearance) === 'list' ? listView(this) : undefined;
+    if (!view) return super.render();
+    const { label, variant, required, focused, helperText, visibleError: error } = this;
+    const state = { required, disabled: this.effectivelyDisabled, invalid: error !== '' };
+    const control = view.renderChoiceList({
+      ...this.choices,
+      ...state,
+      name: this.accessibleName,
+      value: this.value,
+      requiredText: this.localize('field.isRequired'),
+      hasNotes: Boolean(helperText || error),
+      choose: (value) => {
+        this.edit(value);
+        this.commit();
+      },
+    });
+    const box = fieldBox({ ...state, label, variant, focused, populated: true, control });
+    return html`${box}${fieldNotes({ helperText, error })}`;
+  }
+
   get #items(): readonly DropdownItem[] {
     return Array.isArray(this.items) ? this.items : [];
   }
@@ -133,7 +173,7 @@ export class AssistantDropdown extends ChoiceField<DropdownValue> {
   get #text(): string {
     const { value } = this;
     if (typeof value === 'string' || value.length === 0) return this.#displayOf(String(value));
-    const shown = value.length > MOST_NAMES_SHOWN + 1 ? value.slice(0, MOST_NAMES_SHOWN) : value;
+    const shown = value.length > MOST_NAMES_SHOWN + 1 && !isPrinting ? value.slice(0, MOST_NAMES_SHOWN) : value;
     const names = shown.map((entry) => this.#displayOf(entry)).join(', ');
     return shown === value ? names : this.localize('dropdown.more', { names, count: value.length - shown.length });
   }

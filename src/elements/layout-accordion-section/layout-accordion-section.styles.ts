@@ -33,6 +33,7 @@ export const sectionStyles = css`
 
   button {
     display: flex;
+    position: relative;
     align-items: center;
     gap: 12px;
     width: 100%;
@@ -86,6 +87,15 @@ export const sectionStyles = css`
 
   #content {
     padding: 8px calc(var(--_padded, 0) * var(--_inset)) calc(16px - var(--_dense, 0) * 8px);
+  }
+
+  /* A box that is hidden until found keeps its own size, and a page can style this one. */
+  #content[hidden] {
+    height: 0 !important;
+    min-height: 0 !important;
+    margin: 0 !important;
+    padding: 0 !important;
+    border: 0 !important;
   }
 
   #content > slot {

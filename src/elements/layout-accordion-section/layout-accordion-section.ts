@@ -58,7 +58,7 @@ export class AssistantLayoutAccordionSection extends LayoutElement {
     return [
       `:host{--_inset:${this.inset}px;${this.isDense ? '--_dense:1;' : ''}${this.hasInnerPadding ? '--_padded:1' : ''}}`,
       `#title{text-align:${keyword(this.headerAlign) || 'start'};${typoRules(keyword(this.headerTypo) || 'body1')}}`,
-      this.#maxHeight ? `#content{max-height:${this.#maxHeight}px;overflow:auto}` : '',
+      this.#maxHeight ? `@media screen{#content{max-height:${this.#maxHeight}px;overflow:auto}}` : '',
     ].join('');
   }
 
@@ -74,6 +74,7 @@ export class AssistantLayoutAccordionSection extends LayoutElement {
         <button
           type="button"
           part="header"
+          data-ripple="inward"
           class=${tone(this.headerColor ?? 'Inherit')}
           aria-expanded=${this.isExpanded ? 'true' : 'false'}
           aria-controls="content"
@@ -81,17 +82,18 @@ export class AssistantLayoutAccordionSection extends LayoutElement {
           @click=${this.#toggle}
         >
           ${this.headerIcon ? icon(this.headerIcon) : nothing}
-          <span id="title">${this.headerText}</span>
+          <span id="title"><bdi>${this.headerText}</bdi></span>
           <span class="arrow" ?hidden=${this.hideIcon}>${icon(this.expandIcon || ExpandMore, ExpandMore)}</span>
         </button>
       </h3>
       <div
         id="content"
         part="content"
-        role="group"
-        aria-labelledby="title"
-        tabindex=${this.#maxHeight ? 0 : nothing}
-        ?hidden=${!this.isExpanded}
+        role=${this.isExpanded ? 'group' : nothing}
+        aria-labelledby=${this.isExpanded ? 'title' : nothing}
+        tabindex=${this.isExpanded && this.#maxHeight ? 0 : nothing}
+        hidden=${this.isExpanded ? nothing : this.isDisabled ? '' : 'until-found'}
+        @beforematch=${this.#openForSearch}
       >
         <slot></slot>
       </div>`;
@@ -99,6 +101,11 @@ export class AssistantLayoutAccordionSection extends LayoutElement {
 
   get #maxHeight(): number {
     return bounded(this.maxHeight, 0, 0, 1e6);
+  }
+
+  /** The browser's search has found something inside, and is about to scroll there. */
+  #openForSearch(): void {
+    if (!this.isExpanded) this.#toggle();
   }
 
   #toggle(): void {

@@ -59,12 +59,12 @@ export class AssistantLayoutPaper extends LayoutElement {
     const declarations = [
       surfaceRules(elevation, this.isOutlined, this.isSquare),
       elevation > 0 || this.isOutlined ? `padding:${this.inset}px;` : '',
-      limit && `${limit}overflow:auto;`,
       size('min-height', this.minHeight),
       size('width', this.width),
       fittingSize('max-width', this.maxWidth),
       fittingSize('min-width', this.minWidth),
     ];
-    return `:host{${declarations.join('')}}`;
+    // Paper cannot scroll, so a printout has the whole height.
+    return `:host{${declarations.join('')}}${limit && `@media screen{:host{${limit}overflow:auto}}`}`;
   }
 }

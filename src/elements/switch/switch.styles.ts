@@ -53,6 +53,7 @@ export const switchStyles = css`
 
   button {
     --_thumb: var(--_ink);
+    --_ring-inset: -4px;
     position: relative;
     flex: none;
     width: 52px;
@@ -82,6 +83,7 @@ export const switchStyles = css`
   .thumb {
     --_size: 16px;
     --_middle: 14px;
+    --_ripple-inset: -8px;
     display: grid;
     position: absolute;
     inset-block-start: calc(14px - var(--_size) / 2);
@@ -116,6 +118,10 @@ export const switchStyles = css`
 
   :enabled:hover .thumb {
     box-shadow: 0 0 0 8px color-mix(in srgb, ${color('on-surface')} 10%, transparent);
+  }
+
+  #state {
+    unicode-bidi: plaintext;
   }
 
   .glyph {

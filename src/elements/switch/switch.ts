@@ -3,8 +3,8 @@ import { property } from 'lit/decorators.js';
 import type { Color, Placement } from '../../common/vocabulary.js';
 import { SWITCH } from '../../manifest/components/fields.js';
 import { baseStyles } from '../../ui/base.styles.js';
-import { fieldBox, fieldBoxStyles, fieldNotes } from '../../ui/field-box.js';
-import { FieldElement } from '../../ui/field-element.js';
+import { fieldBox, fieldBoxStyles, fieldNotes, shownLabel } from '../../ui/field-box.js';
+import { FieldElement, type FieldRules } from '../../ui/field-element.js';
 import { icon } from '../../ui/icon.js';
 import { keyword } from '../../ui/keyword.js';
 import { tone, toneStyles } from '../../ui/tone.js';
@@ -45,6 +45,11 @@ export class AssistantSwitch extends FieldElement<boolean> {
   }
 
   /** @internal */
+  protected override get rules(): FieldRules {
+    return { missing: 'field.requiredSwitch' };
+  }
+
+  /** @internal */
   protected override get formValue(): string | null {
     return this.value ? 'on' : null;
   }
@@ -54,6 +59,7 @@ export class AssistantSwitch extends FieldElement<boolean> {
     const body = this.label
       ? fieldBox({
           label: this.label,
+          required: this.required,
           focused: this.focused,
           populated: true,
           disabled: this.effectivelyDisabled,
@@ -80,13 +86,16 @@ export class AssistantSwitch extends FieldElement<boolean> {
         aria-checked=${Boolean(this.value)}
         aria-label=${isNamedByText ? ownText : accessibleName || this.labelOn || this.labelOff}
         aria-describedby=${describedBy || nothing}
+        aria-required=${this.required || nothing}
         aria-invalid=${this.visibleError ? 'true' : nothing}
         ?disabled=${this.effectivelyDisabled}
         @click=${this.#toggle}
       >
-        <span class="thumb" part="thumb">${this.icon ? this.#renderIcon() : nothing}</span>
+        <span class="thumb" part="thumb" data-ripple>${this.icon ? this.#renderIcon() : nothing}</span>
       </button>
-      <span id="state" part="state" aria-hidden="true" ?hidden=${!text}>${text}</span>
+      <span id="state" part="state" aria-hidden="true" ?hidden=${!text}
+        >${shownLabel(text, this.required && !this.label)}</span
+      >
     </label>`;
   }
 

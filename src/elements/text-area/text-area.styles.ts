@@ -13,15 +13,15 @@ export const textAreaStyles = css`
 
   textarea {
     field-sizing: content;
-    min-height: 6lh;
-    max-height: 12lh;
+    min-height: calc(var(--_lines, 6) * 1lh);
+    max-height: calc(var(--_max-lines, 12) * 1lh);
     overflow-y: auto;
     /* Or the longest line would set the field's least width. */
     contain: inline-size;
   }
 
   .sizer {
-    max-height: 12lh;
+    max-height: calc(var(--_max-lines, 12) * 1lh);
     margin-block: 16px;
     margin-inline-start: -100%;
     padding-block: 0;
@@ -35,6 +35,39 @@ export const textAreaStyles = css`
   /* The space makes a last line count that is still empty. */
   .sizer::before {
     content: attr(data-text) ' ';
+  }
+
+  input,
+  textarea,
+  ::placeholder {
+    unicode-bidi: plaintext;
+  }
+
+  /* An address or a number runs from the left in any language, but stands where the page's text starts. */
+  :host(:dir(rtl)) input[inputmode] {
+    text-align: right;
+  }
+
+  .printout {
+    display: none;
+    overflow-wrap: anywhere;
+    unicode-bidi: plaintext;
+    white-space: pre-wrap;
+  }
+
+  @media print {
+    textarea {
+      max-height: none;
+    }
+
+    .printout {
+      display: block;
+    }
+
+    .box:has(.printout) > :is(input, textarea, .sizer),
+    #unfold {
+      display: none;
+    }
   }
 
   /* Beside the first line, however many there are. */

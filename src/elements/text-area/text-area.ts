@@ -1,26 +1,38 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { live } from 'lit/directives/live.js';
 import { LIMITS } from '../../common/limits.js';
 import type { Adornment, Color } from '../../common/vocabulary.js';
+import { formatNumber, parseNumber } from '../../formats/number-text.js';
 import { TEXT_AREA } from '../../manifest/components/fields.js';
+import {
+  checkText,
+  DEFAULT_MAX_LENGTH,
+  INPUT_TYPES,
+  normalizeNumber,
+  numberBounds,
+  type TextRules,
+} from '../../manifest/text-rules.js';
+import { asTyped } from '../../manifest/violation.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { fieldBox, fieldBoxStyles, fieldNotes } from '../../ui/field-box.js';
-import { FieldElement } from '../../ui/field-element.js';
+import { FieldElement, type FieldRules } from '../../ui/field-element.js';
 import { icon } from '../../ui/icon.js';
 import { keyword } from '../../ui/keyword.js';
+import { lazyView } from '../../ui/lazy-view.js';
 import { tone, toneStyles } from '../../ui/tone.js';
+import { keyboardOf, numberValue } from './input-types.js';
+import { Replacements } from './replacements.js';
+import type { Slider } from './slider.js';
 import { textAreaStyles } from './text-area.styles.js';
+import { ENOUGH_FOR_FULL_HEIGHT, growsByItself, renderTextControl } from './text-control.js';
 
-const DEFAULT_MAX_LENGTH = 524_288;
-const ENOUGH_FOR_FULL_HEIGHT = 5000;
-
-const growsByItself = (): boolean => CSS.supports('field-sizing', 'content');
+const sliderView = lazyView(() => import('./slider.js'));
 
 /**
  * @tag assistant-text-area
  * @csspart box - The outline with its label.
- * @csspart control - The native `<input>` or `<textarea>`.
+ * @csspart control - The native `<input>` or `<textarea>`, or the slider.
+ * @csspart value - The number beside a slider.
  * @csspart adornment - The icon or text beside the value.
  * @csspart helper-text - The hint below the field.
  * @csspart counter - The number of characters.
@@ -57,9 +69,32 @@ export class AssistantTextArea extends FieldElement<string> {
 
   @property({ type: Boolean, attribute: 'read-only' }) readOnly = TEXT_AREA.defaults.ReadOnly;
 
+  @property() placeholder = TEXT_AREA.defaults.Placeholder;
+
+  @property({ type: Number }) lines = TEXT_AREA.defaults.Lines;
+
+  @property({ type: Number, attribute: 'max-lines' }) maxLines = TEXT_AREA.defaults.MaxLines;
+
+  @property({ attribute: 'input-type' }) inputType: 'Text' | 'Number' | 'Email' | 'Url' | 'Phone' =
+    TEXT_AREA.defaults.InputType;
+
+  @property({ type: Number }) min: number | undefined = TEXT_AREA.defaults.Min;
+
+  @property({ type: Number }) max: number | undefined = TEXT_AREA.defaults.Max;
+
+  @property({ type: Number }) step: number | undefined = TEXT_AREA.defaults.Step;
+
+  @property() appearance = TEXT_AREA.defaults.Appearance;
+
   #hasOwnValue = false;
   /** What the user has typed or asked to see. It shows whole, however long it is. */
   #wantedText = '';
+  /** A number as the user has written it. It shows until they leave the field, or mend it. */
+  #typedNumber: string | undefined;
+  /** The value that the control stands for. Any other has come from a script. */
+  #knownText = '';
+  #isTyped = false;
+  #replacements: Replacements | undefined;
 
   /** @internal */
   override requestUpdate(...change: Parameters<FieldElement<string>['requestUpdate']>): void {
@@ -73,22 +108,45 @@ export class AssistantTextArea extends FieldElement<string> {
     }
   }
 
+  /** @internal */
+  protected override get rules(): FieldRules {
+    return { check: () => checkText(this.#text, this.#textRules, this.#isTyped && this.#text === this.#knownText) };
+  }
+
+  /** @internal */
+  protected override get visibleError(): string {
+    // Whoever pastes too much must hear of it at once.
+    return super.visibleError || (this.#text.length > this.#maxLength ? this.validationMessage : '');
+  }
+
+  protected override willUpdate(): void {
+    const text = this.#text;
+    if (text === this.#knownText) return;
+    if (this.#knownText) (this.#replacements ??= new Replacements()).add(this.#knownText, text);
+    this.#knownText = text;
+    this.#isTyped = false;
+    this.#typedNumber = undefined;
+  }
+
   protected override render(): TemplateResult {
     const side = keyword(this.adornment);
     const adornment = side === 'none' ? undefined : this.#renderAdornment();
+    const slider = this.#isNumber && keyword(this.appearance) === 'slider' ? sliderView(this) : undefined;
+    const error = this.visibleError;
     const box = fieldBox({
       label: this.label,
+      required: this.required,
       focused: this.focused,
-      populated: Boolean(this.value),
+      populated: Boolean(this.#text || this.placeholder || slider),
       disabled: this.effectivelyDisabled,
-      invalid: Boolean(this.visibleError),
+      invalid: Boolean(error),
       [side === 'end' ? 'end' : 'start']: adornment,
-      control: this.#renderControl(),
+      control: slider?.renderSlider(this.#slider) ?? this.#renderControl(error),
     });
     const notes = fieldNotes({
       helperText: this.helperText,
       isHelperHidden: this.helperTextOnFocus && !this.focused,
-      error: this.visibleError,
+      error,
       counter: this.#counterText,
     });
     return html`${box}${notes}${this.#isFolded ? this.#renderUnfold() : nothing}`;
@@ -98,20 +156,65 @@ export class AssistantTextArea extends FieldElement<string> {
     return String(this.value ?? '');
   }
 
+  get #isNumber(): boolean {
+    return keyword(this.inputType) === 'number';
+  }
+
+  get #textRules(): TextRules {
+    const type = keyword(this.inputType);
+    return {
+      InputType: INPUT_TYPES.find((known) => known.toLowerCase() === type) ?? 'Text',
+      Appearance: keyword(this.appearance) === 'slider' ? 'Slider' : 'Field',
+      Min: this.min ?? undefined,
+      Max: this.max ?? undefined,
+      Step: this.step,
+      MaxLength: this.maxLength,
+      ReadOnly: this.readOnly,
+    };
+  }
+
+  get #maxLength(): number {
+    return this.maxLength > 0 ? this.maxLength : DEFAULT_MAX_LENGTH;
+  }
+
   /** Laying out a very long text blocks the page for seconds, so one that a script has set waits to be asked for. */
   get #isFolded(): boolean {
     return this.#text.length > LIMITS.shownText && this.#text !== this.#wantedText;
   }
 
   get #shownText(): string {
-    return this.#isFolded ? `${this.#text.slice(0, ENOUGH_FOR_FULL_HEIGHT).replace(/\p{Cs}$/u, '')}…` : this.#text;
+    const text = this.#text;
+    if (this.#isFolded) return `${text.slice(0, ENOUGH_FOR_FULL_HEIGHT).replace(/\p{Cs}$/u, '')}…`;
+    if (!this.#isNumber) return text;
+    const { locale } = this;
+    // Once the user has left, the field shows how it has read the number.
+    if (!this.focused && parseNumber(this.#typedNumber ?? '', locale)) this.#typedNumber = undefined;
+    return (
+      this.#typedNumber ?? (normalizeNumber(text) ? formatNumber(text.trim(), locale) : asTyped(text, normalizeNumber))
+    );
   }
 
   get #counterText(): string {
     const { length } = this.#text;
-    const max = this.counter ?? (this.maxLength > 0 && this.maxLength !== DEFAULT_MAX_LENGTH ? this.maxLength : -1);
+    const max = this.counter ?? (this.#maxLength === DEFAULT_MAX_LENGTH ? -1 : this.#maxLength);
     if (max < 0) return '';
     return max > 0 ? `${length} / ${max}` : `${length}`;
+  }
+
+  get #slider(): Slider {
+    const error = this.visibleError;
+    const notes = [this.adornmentText, this.required && this.localize('field.isRequired'), error || this.helperText];
+    return {
+      name: this.accessibleName,
+      description: notes.filter(Boolean).join(' '),
+      value: this.#text,
+      text: formatNumber(this.#text, this.locale) || this.localize('clock.empty'),
+      ...(numberBounds(this.#textRules) as Pick<Slider, 'min' | 'max' | 'step'>),
+      disabled: this.effectivelyDisabled || this.readOnly,
+      invalid: Boolean(error),
+      edit: (value) => this.edit(value),
+      commit: () => this.commit(),
+    };
   }
 
   #renderAdornment(): TemplateResult | undefined {
@@ -120,43 +223,28 @@ export class AssistantTextArea extends FieldElement<string> {
     return html`<span id="adornment" class=${tone(this.adornmentColor)} part="adornment">${content}</span>`;
   }
 
-  #renderControl(): TemplateResult {
-    const maxLength = this.maxLength > 0 ? this.maxLength : DEFAULT_MAX_LENGTH;
-    const invalid = this.visibleError ? 'true' : nothing;
-    const describedBy =
-      [this.adornmentText && 'adornment', (this.helperText || this.visibleError || this.#counterText) && 'notes']
-        .filter(Boolean)
-        .join(' ') || nothing;
-    if (this.isSingleLine) {
-      // An input would drop line ends and so join the words on both sides.
-      return html`<input
-        part="control"
-        aria-label=${this.accessibleName}
-        aria-describedby=${describedBy}
-        aria-invalid=${invalid}
-        maxlength=${maxLength}
-        ?readonly=${this.readOnly || this.#isFolded}
-        ?disabled=${this.effectivelyDisabled}
-        .value=${live(this.#shownText.replace(/\r\n?|\n/g, ' '))}
-        @input=${this.#onInput}
-        @change=${this.commit}
-        @keydown=${this.form ? this.#submitOnEnter : nothing}
-      />`;
-    }
-    return html`<textarea
-        part="control"
-        rows="6"
-        aria-label=${this.accessibleName}
-        aria-describedby=${describedBy}
-        aria-invalid=${invalid}
-        maxlength=${maxLength}
-        ?readonly=${this.readOnly || this.#isFolded}
-        ?disabled=${this.effectivelyDisabled}
-        .value=${live(this.#shownText.replace(/\r\n?/g, '\n'))}
-        @input=${this.#onInput}
-        @change=${this.commit}
-      ></textarea
-      >${this.#renderSizer()}`;
+  #renderControl(error: string): TemplateResult {
+    const hasNotes = this.helperText || error || this.#counterText;
+    const keyboard = keyboardOf(keyword(this.inputType), this.min, () => this.locale);
+    return renderTextControl({
+      name: this.accessibleName,
+      describedBy: [this.adornmentText && 'adornment', hasNotes && 'notes'].filter(Boolean).join(' '),
+      text: this.#shownText,
+      printedText: this.#isNumber ? this.#shownText : this.#text,
+      placeholder: this.placeholder,
+      isSingleLine: this.isSingleLine || keyboard !== undefined,
+      keyboard,
+      lines: this.lines,
+      maxLines: this.maxLines,
+      required: this.required,
+      invalid: Boolean(error),
+      readOnly: this.readOnly || this.#isFolded,
+      disabled: this.effectivelyDisabled,
+      onInput: this.#onInput,
+      onChange: this.commit,
+      onBeforeInput: this.#replacements || this.maxLength > 0 ? this.#onBeforeInput : undefined,
+      onKeyDown: this.#replacements && this.#undoOrRedo,
+    });
   }
 
   #renderUnfold(): TemplateResult {
@@ -171,27 +259,31 @@ export class AssistantTextArea extends FieldElement<string> {
 
   #onInput(event: Event): void {
     event.stopPropagation();
-    const { value } = event.target as HTMLInputElement;
-    this.#wantedText = value;
+    const control = event.target as HTMLInputElement;
+    const value = this.#isNumber ? numberValue(control.value, this.locale) : control.value;
+    this.#typedNumber = this.#isNumber ? control.value : undefined;
+    this.#wantedText = this.#knownText = value;
+    this.#isTyped = true;
     const keepsLabel = Boolean(value && this.value);
-    this.edit(value, keepsLabel && !this.#counterText && (this.isSingleLine || growsByItself()));
+    const keepsNotes = !this.#counterText && Math.max(value.length, this.#text.length) <= this.#maxLength;
+    this.edit(value, keepsLabel && keepsNotes && (control.localName === 'input' || growsByItself()));
   }
 
-  /** As a native input does. The one in the shadow root does not know the page's form. */
-  #submitOnEnter(event: KeyboardEvent): void {
-    const { form } = this;
-    if (!form || event.key !== 'Enter' || event.isComposing) return;
-    // By then the page has had its chance to prevent it, and `change` has fired.
-    setTimeout(() => {
-      if (event.defaultPrevented) return;
-      const submitter = [...form.elements].find((control) => (control as HTMLButtonElement).type === 'submit');
-      (submitter as HTMLElement | undefined)?.click();
-    });
+  /** A key stops at the limit, as with `maxlength`. That attribute would also cut a pasted text short without a word. */
+  #onBeforeInput(event: InputEvent): void {
+    const { value, selectionStart, selectionEnd } = event.target as HTMLInputElement;
+    const isKey =
+      event.inputType === 'insertLineBreak' || (event.inputType === 'insertText' && event.data?.length === 1);
+    if (isKey && value.length === this.#maxLength && selectionStart === selectionEnd) event.preventDefault();
+    this.#undoOrRedo(event);
   }
 
-  /** For browsers without `field-sizing`: an unseen copy of the text, which stretches the control beside it. */
-  #renderSizer(): TemplateResult | typeof nothing {
-    if (!this.#text || growsByItself()) return nothing;
-    return html`<div class="sizer" data-text=${this.#text.slice(0, ENOUGH_FOR_FULL_HEIGHT)}></div>`;
+  #undoOrRedo(event: Event): void {
+    const text = this.readOnly ? undefined : this.#replacements?.step(event, this.#text);
+    if (text === undefined) return;
+    event.preventDefault();
+    this.#typedNumber = undefined;
+    this.edit((this.#knownText = text));
+    this.commit();
   }
 }

@@ -5,6 +5,7 @@ import type { ContentCleaner, PageFetcher } from '../../readers/host-reader.js';
 import type { Reading } from '../../readers/reading.js';
 import { WEB_CONTENT_READER } from '../../manifest/components/readers.js';
 import { fieldBox } from '../../ui/field-box.js';
+import type { FieldRules } from '../../ui/field-element.js';
 import '../button/index.js';
 import { ReaderElement } from '../../ui/reader/reader-element.js';
 import type { Content } from '../../ui/reader/reading-view.js';
@@ -58,6 +59,11 @@ export class AssistantWebContentReader extends ReaderElement<string> {
       ...content,
       remove: () => this.removeContent(content.name, ''),
     }));
+  }
+
+  /** @internal */
+  protected override get rules(): FieldRules {
+    return { missing: 'field.requiredPage' };
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {

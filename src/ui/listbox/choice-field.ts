@@ -74,6 +74,7 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
       aria-controls=${this.isOpen ? 'list' : nothing}
       aria-activedescendant=${this.#list?.activeId ?? nothing}
       aria-describedby=${helperText || error ? 'notes' : nothing}
+      aria-required=${this.required || nothing}
       aria-invalid=${error ? 'true' : nothing}
       aria-disabled=${this.effectivelyDisabled || nothing}
     >
@@ -82,6 +83,7 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
     const box = fieldBox({
       end: icon(this.arrow),
       ...look,
+      required: this.required,
       focused: this.focused,
       populated: text !== '',
       disabled: this.effectivelyDisabled,

@@ -92,6 +92,7 @@ export abstract class PickerElement extends TypedField {
     );
     const box = fieldBox({
       label: this.label,
+      required: this.required,
       focused: this.focused,
       populated: [...this.texts, ...placeholders].some(Boolean),
       disabled: this.effectivelyDisabled,

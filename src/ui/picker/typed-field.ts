@@ -106,6 +106,7 @@ export abstract class TypedField extends FieldElement<string> {
       spellcheck="false"
       aria-label=${name}
       aria-describedby=${hasNotes ? 'notes' : nothing}
+      aria-required=${this.required || nothing}
       aria-invalid=${this.visibleError ? 'true' : nothing}
       placeholder=${placeholder || this.format}
       ?disabled=${this.effectivelyDisabled}

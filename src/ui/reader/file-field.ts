@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
+import type { FieldRules } from '../field-element.js';
 import { ReaderElement } from './reader-element.js';
 
 /** A reader that gets its files from the picker, by a drop, or by pasting while it has the focus. */
@@ -10,6 +11,11 @@ export abstract class FileField<Value extends string | readonly string[]> extend
 
   /** @internal Gets at least one file. */
   protected abstract take(files: File[]): void;
+
+  /** @internal */
+  protected override get rules(): FieldRules {
+    return { missing: 'field.requiredFile' };
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();

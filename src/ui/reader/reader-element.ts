@@ -3,7 +3,7 @@ import { property, state } from 'lit/decorators.js';
 import type { DocumentReader } from '../../readers/host-reader.js';
 import type { ReadOptions } from '../../readers/read-file.js';
 import { baseStyles } from '../base.styles.js';
-import { fieldBoxStyles, fieldNotes } from '../field-box.js';
+import { fieldBoxStyles, fieldNotes, shownLabel } from '../field-box.js';
 import { FieldElement } from '../field-element.js';
 import { trackWork } from '../work.js';
 import type * as OnDemand from './on-demand.js';
@@ -131,8 +131,16 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
     const state = tools
       ? tools.renderState({ contents, tasks, failures, missing, disabled: this.effectivelyDisabled }, localize)
       : fieldNotes({ error: failures.map(({ name }) => localize('reader.notLoaded', { name })).join(' ') });
-    return html`<div class="reader" role="group" aria-label=${caption || this.accessibleName}>
-        ${caption ? html`<div class="heading" part="heading">${caption}</div>` : nothing}${this.renderControls()}${state}
+    // Without a caption, the mark would have nothing to stand by.
+    const heading = caption ? shownLabel(caption, this.required) : this.required && localize('field.isRequired');
+    return html`<div
+        class="reader"
+        role="group"
+        aria-label=${caption || this.accessibleName}
+        aria-describedby=${this.visibleError ? 'notes' : nothing}
+        aria-description=${this.required ? localize('field.isRequired') : nothing}
+      >
+        ${heading ? html`<div class="heading" part="heading">${heading}</div>` : nothing}${this.renderControls()}${state}
         <span class="visually-hidden" role="status">${news && tools?.newsText(news, contents, localize)}</span>
       </div>
       ${fieldNotes({ error: this.visibleError })}`;

@@ -11,6 +11,7 @@ const ROW = { props: { IsRow: true } };
 const OUTLINED = { props: { HasOutline: true } };
 const EXPANDED = { props: { IsExpanded: true } };
 const AFTERNOON = { props: { Value: '14:30' } };
+const SLIDER = { props: { InputType: 'Number', Appearance: 'Slider', PrefillText: '20' } };
 const size = (value) => ({ values: [value] });
 const children = (...list) => ({ parameters: { children: list } });
 
@@ -21,6 +22,11 @@ const children = (...list) => ({ parameters: { children: list } });
 export const CONTEXTS = {
   TEXT_AREA: {
     HelperTextOnFocus: { props: { HelperText: 'Hint' } },
+    MaxLines: { props: { PrefillText: 'Line\n'.repeat(20) } },
+    Min: SLIDER,
+    Max: { ...SLIDER, values: [50] },
+    Step: SLIDER,
+    Appearance: { props: { InputType: 'Number' } },
     Adornment: { props: { AdornmentIcon: ICON } },
     AdornmentColor: { props: { AdornmentIcon: ICON } },
   },

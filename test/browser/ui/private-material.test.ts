@@ -8,6 +8,13 @@ it("Material's own tags stay free for the host", () => {
   for (const tag of ['md-switch', 'md-ripple', 'md-focus-ring']) expect(customElements.get(tag)).to.equal(undefined);
 });
 
+it('closing tags are renamed too', async () => {
+  const toggle = document.body.appendChild(document.createElement('afmd-switch'));
+  await toggle.updateComplete;
+  toggle.remove();
+  expect(toggle.shadowRoot.querySelector('afmd-focus-ring').children).to.have.length(0);
+});
+
 it('styleMap sets and removes properties', () => {
   const parent = document.createElement('div');
   const show = (styles) => render(html`<p style=${styleMap(styles)}></p>`, parent);

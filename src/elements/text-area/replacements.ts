@@ -1,0 +1,41 @@
+const MOST_STEPS = 20;
+
+interface Replacement {
+  readonly before: string;
+  readonly after: string;
+}
+
+/** Undo and redo for texts that a script has replaced. A browser's own history ends at such a change. */
+export class Replacements {
+  #done: Replacement[] = [];
+  #undone: Replacement[] = [];
+
+  add(before: string, after: string): void {
+    this.#done = [...this.#done.slice(1 - MOST_STEPS), { before, after }];
+    this.#undone = [];
+  }
+
+  /** The text that the event asks for in place of `text`, or undefined where the browser's own history comes first. */
+  step(event: Event, text: string): string | undefined {
+    const command = commandOf(event);
+    if (command === 'historyUndo' && this.#done.at(-1)?.after === text) {
+      this.#undone.push(this.#done.pop()!);
+      return this.#undone.at(-1)!.before;
+    }
+    if (command === 'historyRedo' && this.#undone.at(-1)?.before === text) {
+      this.#done.push(this.#undone.pop()!);
+      return this.#done.at(-1)!.after;
+    }
+    return undefined;
+  }
+}
+
+/** With an empty history, a browser fires no `beforeinput` for the keys. */
+function commandOf(event: Event): string | undefined {
+  if (!(event instanceof KeyboardEvent)) return (event as InputEvent).inputType;
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return undefined;
+  // On a keyboard of another alphabet, the key's place counts.
+  const letter = (/^[ -~]$/.test(event.key) ? event.key : event.code.replace('Key', '')).toLowerCase();
+  if (letter === 'z') return event.shiftKey ? 'historyRedo' : 'historyUndo';
+  return letter === 'y' && event.ctrlKey ? 'historyRedo' : undefined;
+}

@@ -5,7 +5,7 @@ import { steadyRem } from '../scripts/build/steady-rem.mjs';
 
 const config: StorybookConfig = {
   framework: '@storybook/web-components-vite',
-  stories: ['../stories/**/*.stories.ts'],
+  stories: ['./overview.stories.ts', '../stories/**/*.stories.ts'],
   // In development Vite serves the examples, and a static folder would hide them from `?raw` imports.
   staticDirs: (folders = [], { configType }) =>
     configType === 'PRODUCTION' ? [...folders, { from: '../examples/plugins', to: '/examples/plugins' }] : folders,

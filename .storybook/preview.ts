@@ -4,6 +4,7 @@ import { DocsPage } from './docs-page.js';
 import { describeTag } from './element-docs.js';
 import { pageAround } from './page-around.js';
 import './preview.css';
+import { SWITCHES } from './switches.js';
 
 const toolbar = (title: string, icon: string, choices: Record<string, string>) => ({
   description: title,
@@ -14,10 +15,7 @@ const preview: Preview = {
   tags: ['autodocs'],
   decorators: [pageAround],
   globalTypes: {
-    scheme: toolbar('Colour scheme', 'mirror', { light: 'Light', dark: 'Dark' }),
-    brand: toolbar('Theme', 'paintbrush', { default: 'Default theme', portal: 'A portal’s theme' }),
-    language: toolbar('Language', 'globe', { en: 'English', de: 'Deutsch' }),
-    direction: toolbar('Direction', 'transfer', { ltr: 'Left to right', rtl: 'Right to left' }),
+    ...Object.fromEntries(Object.entries(SWITCHES).map(([name, facts]) => [name, toolbar(...facts)])),
     lua: toolbar('Lua', 'markup', { shown: 'With Lua', hidden: 'Without Lua' }),
   },
   initialGlobals: { scheme: 'light', brand: 'default', language: 'en', direction: 'ltr', lua: 'shown' },
@@ -26,7 +24,17 @@ const preview: Preview = {
     controls: { expanded: true },
     options: {
       storySort: {
-        order: ['Forms', ['Assistant form'], 'Fields', 'Pickers', 'Readers', 'Buttons', 'Content', 'Layouts'],
+        order: [
+          'Overview',
+          'Forms',
+          ['Assistant form'],
+          'Fields',
+          'Pickers',
+          'Readers',
+          'Buttons',
+          'Content',
+          'Layouts',
+        ],
       },
     },
     docs: {

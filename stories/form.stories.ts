@@ -43,6 +43,18 @@ export const TravelRequest = { args: { src: example('travel-request') } };
 
 export const CodeReview = { args: { src: example('code-review') } };
 
+export const Translate = { args: { src: example('translate') } };
+
+export const Summarize = { args: { src: example('summarize') } };
+
+export const Rewrite = { args: { src: example('rewrite') } };
+
+export const Email = { args: { src: example('email') } };
+
+export const Agenda = { args: { src: example('agenda') } };
+
+export const JobPosting = { args: { src: example('job-posting') } };
+
 /** Edit the `source` control to try a plugin of your own. */
 export const FromSource = {
   args: {

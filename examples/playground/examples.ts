@@ -6,6 +6,12 @@ import outline from '../plugins/meeting-minutes/assets/outline.svg?raw';
 import icon from '../plugins/meeting-minutes/icon.lua?raw';
 import meetingMinutes from '../plugins/meeting-minutes/plugin.lua?raw';
 import travelRequest from '../plugins/travel-request/plugin.lua?raw';
+import translate from '../plugins/translate/plugin.lua?raw';
+import summarize from '../plugins/summarize/plugin.lua?raw';
+import rewrite from '../plugins/rewrite/plugin.lua?raw';
+import email from '../plugins/email/plugin.lua?raw';
+import agenda from '../plugins/agenda/plugin.lua?raw';
+import jobPosting from '../plugins/job-posting/plugin.lua?raw';
 import type { Example } from './playground.js';
 
 /** AI Studio tells plugins apart by their ID, so each author's must be new. `randomUUID` needs HTTPS. */
@@ -18,4 +24,10 @@ export const EXAMPLES: readonly Example[] = [
   { name: 'Reply to a customer', source: customerReply },
   { name: 'Travel request', source: travelRequest },
   { name: 'Code review', source: codeReview },
+  { name: 'Translate', source: translate },
+  { name: 'Summarize', source: summarize },
+  { name: 'Rewrite', source: rewrite },
+  { name: 'E-mail', source: email },
+  { name: 'Agenda', source: agenda },
+  { name: 'Job posting', source: jobPosting },
 ];

@@ -45,6 +45,8 @@ form.addEventListener('prompt-ready', (event) => {
   if (!gateway) byId('result-title').focus();
 });
 byId('scheme').addEventListener('change', ({ target }) => (document.documentElement.style.colorScheme = target.value));
-byId('language').addEventListener('change', ({ target }) => (form.lang = byId('answer').lang = target.value));
+byId('language').addEventListener('change', ({ target: { value: lang } }) => {
+  for (const element of [form, byId('answer')]) Object.assign(element, { lang, dir: lang === 'ar' ? 'rtl' : 'ltr' });
+});
 addEventListener('hashchange', openAssistant);
 openAssistant();

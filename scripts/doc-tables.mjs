@@ -10,7 +10,7 @@ async function words() {
 }
 
 /** Each table stands between `<!-- generated -->` and `<!-- /generated -->` in its page. */
-const TABLES = { 'docs/languages.md': words };
+const TABLES = { 'docs/words.md': words };
 
 for (const [filepath, build] of Object.entries(TABLES)) {
   const before = readFileSync(filepath, 'utf8');

@@ -34,6 +34,7 @@ export default {
   'field.step': 'أدخل رقمًا بخطوات مقدارها {step}، مثل {example}.',
   'field.earliest': 'أدخل {min} أو ما بعده.',
   'field.latest': 'أدخل {max} أو ما قبله.',
+  'field.isRequired': 'مطلوب',
 
   'button.busy': '{text}: قيد التنفيذ',
 

@@ -34,6 +34,7 @@ export default {
   'field.step': 'Zadejte číslo v krocích po {step}, například {example}.',
   'field.earliest': 'Zadejte nejdříve {min}.',
   'field.latest': 'Zadejte nejpozději {max}.',
+  'field.isRequired': 'Povinné',
 
   'button.busy': '{text}: probíhá',
 

@@ -33,6 +33,7 @@ export default {
   'field.step': 'Introduzca un número en pasos de {step}, como {example}.',
   'field.earliest': 'Introduzca {min} o posterior.',
   'field.latest': 'Introduzca {max} o anterior.',
+  'field.isRequired': 'Obligatorio',
 
   'button.busy': '{text}: en curso',
 

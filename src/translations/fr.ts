@@ -33,6 +33,7 @@ export default {
   'field.step': 'Saisissez un nombre par pas de {step}, par exemple {example}.',
   'field.earliest': 'Saisissez au plus tôt {min}.',
   'field.latest': 'Saisissez au plus tard {max}.',
+  'field.isRequired': 'Obligatoire',
 
   'button.busy': '{text} : en cours',
 

@@ -34,6 +34,7 @@ export default {
   'field.step': 'Inserisci un numero a passi di {step}, ad esempio {example}.',
   'field.earliest': 'Inserisci {min} o successivo.',
   'field.latest': 'Inserisci {max} o precedente.',
+  'field.isRequired': 'Obbligatorio',
 
   'button.busy': '{text}: in corso',
 

@@ -33,6 +33,7 @@ export default {
   'field.step': '{step} 刻みの数値を入力してください（例: {example}）。',
   'field.earliest': '{min} 以降を入力してください。',
   'field.latest': '{max} 以前を入力してください。',
+  'field.isRequired': '必須',
 
   'button.busy': '{text}: 実行中',
 

@@ -33,6 +33,7 @@ export default {
   'field.step': '{step} 단위의 숫자를 입력하세요(예: {example}).',
   'field.earliest': '{min} 또는 그 이후를 입력하세요.',
   'field.latest': '{max} 또는 그 이전을 입력하세요.',
+  'field.isRequired': '필수',
 
   'button.busy': '{text}: 진행 중',
 

@@ -33,6 +33,7 @@ export default {
   'field.step': 'Voer een getal in met stappen van {step}, bijvoorbeeld {example}.',
   'field.earliest': 'Voer {min} of later in.',
   'field.latest': 'Voer {max} of eerder in.',
+  'field.isRequired': 'Verplicht',
 
   'button.busy': '{text}: bezig',
 

@@ -33,6 +33,7 @@ export default {
   'field.step': 'Wpisz liczbę z krokiem {step}, np. {example}.',
   'field.earliest': 'Wpisz najwcześniej {min}.',
   'field.latest': 'Wpisz najpóźniej {max}.',
+  'field.isRequired': 'Wymagane',
 
   'button.busy': '{text}: w toku',
 

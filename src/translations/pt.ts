@@ -33,6 +33,7 @@ export default {
   'field.step': 'Informe um número em incrementos de {step}, como {example}.',
   'field.earliest': 'Informe {min} ou posterior.',
   'field.latest': 'Informe {max} ou anterior.',
+  'field.isRequired': 'Obrigatório',
 
   'button.busy': '{text}: em andamento',
 

@@ -33,6 +33,7 @@ export default {
   'field.step': 'Ange ett tal i steg om {step}, till exempel {example}.',
   'field.earliest': 'Ange {min} eller senare.',
   'field.latest': 'Ange {max} eller tidigare.',
+  'field.isRequired': 'Obligatoriskt',
 
   'button.busy': '{text}: pågår',
 

@@ -33,6 +33,7 @@ export default {
   'field.step': '{step} adımlarla bir sayı girin, örneğin {example}.',
   'field.earliest': 'En erken {min} girin.',
   'field.latest': 'En geç {max} girin.',
+  'field.isRequired': 'Zorunlu',
 
   'button.busy': '{text}: sürüyor',
 

@@ -34,6 +34,7 @@ export default {
   'field.step': 'Введіть число з кроком {step}, наприклад {example}.',
   'field.earliest': 'Введіть {min} або пізніше.',
   'field.latest': 'Введіть {max} або раніше.',
+  'field.isRequired': 'Обов’язково',
 
   'button.busy': '{text}: виконується',
 

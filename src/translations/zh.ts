@@ -33,6 +33,7 @@ export default {
   'field.step': '请输入步长为 {step} 的数字，例如 {example}。',
   'field.earliest': '不得早于 {min}。',
   'field.latest': '不得晚于 {max}。',
+  'field.isRequired': '必填',
 
   'button.busy': '{text}：进行中',
 

@@ -143,6 +143,7 @@ export default {
   'reading.image': 'صورة',
   'reading.character': 'حرف واحد',
   'reading.characters': '{count, plural, one {حرف واحد} two {حرفان} few {# أحرف} many {# حرفًا} other {# حرف}}',
+  'reading.tokens': 'الرموز (تقديريًا): {count}',
   'reading.preview': 'معاينة',
   'reading.previewOf': 'معاينة {name}',
   'reading.previewEnd': 'تنتهي المعاينة بعد {count} حرف. يُستخدم النص كاملًا.',

@@ -145,6 +145,7 @@ export default {
   'reading.image': 'Obrázek',
   'reading.character': '1 znak',
   'reading.characters': '{count, plural, one {# znak} few {# znaky} other {# znaků}}',
+  'reading.tokens': 'Tokeny (odhad): {count}',
   'reading.preview': 'Náhled',
   'reading.previewOf': 'Náhled: {name}',
   'reading.previewEnd': 'Náhled končí po {count} znacích. Použije se celý text.',

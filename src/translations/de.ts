@@ -143,6 +143,7 @@ export default {
   'reading.image': 'Bild',
   'reading.character': '1 Zeichen',
   'reading.characters': '{count} Zeichen',
+  'reading.tokens': 'Token (geschätzt): {count}',
   'reading.preview': 'Vorschau',
   'reading.previewOf': 'Vorschau von {name}',
   'reading.previewEnd': 'Die Vorschau endet nach {count} Zeichen. Verwendet wird der ganze Text.',

@@ -139,6 +139,7 @@ const en = {
   'reading.image': 'Image',
   'reading.character': '1 character',
   'reading.characters': '{count} characters',
+  'reading.tokens': 'Tokens (estimate): {count}',
   'reading.preview': 'Preview',
   'reading.previewOf': 'Preview of {name}',
   'reading.previewEnd': 'The preview ends after {count} characters. The whole text is used.',

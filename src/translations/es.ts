@@ -143,6 +143,7 @@ export default {
   'reading.image': 'Imagen',
   'reading.character': '1 carácter',
   'reading.characters': '{count, plural, one {# carácter} other {# caracteres}}',
+  'reading.tokens': 'Tokens (estimación): {count}',
   'reading.preview': 'Vista previa',
   'reading.previewOf': 'Vista previa de {name}',
   'reading.previewEnd': 'La vista previa termina tras {count} caracteres. Se usa todo el texto.',

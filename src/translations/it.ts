@@ -145,6 +145,7 @@ export default {
   'reading.image': 'Immagine',
   'reading.character': '1 carattere',
   'reading.characters': '{count, plural, one {# carattere} other {# caratteri}}',
+  'reading.tokens': 'Token (stima): {count}',
   'reading.preview': 'Anteprima',
   'reading.previewOf': 'Anteprima di {name}',
   'reading.previewEnd': 'L’anteprima termina dopo {count} caratteri. Viene usato tutto il testo.',

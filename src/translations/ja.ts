@@ -143,6 +143,7 @@ export default {
   'reading.image': '画像',
   'reading.character': '1 文字',
   'reading.characters': '{count} 文字',
+  'reading.tokens': 'トークン数（推定）: {count}',
   'reading.preview': 'プレビュー',
   'reading.previewOf': '{name} のプレビュー',
   'reading.previewEnd': 'プレビューは {count} 文字までです。テキストは全文が使われます。',

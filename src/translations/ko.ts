@@ -142,6 +142,7 @@ export default {
   'reading.image': '이미지',
   'reading.character': '1자',
   'reading.characters': '{count}자',
+  'reading.tokens': '토큰 수(추정): {count}',
   'reading.preview': '미리보기',
   'reading.previewOf': '{name} 미리보기',
   'reading.previewEnd': '미리보기는 {count}자까지 표시됩니다. 텍스트는 전체가 사용됩니다.',

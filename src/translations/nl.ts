@@ -144,6 +144,7 @@ export default {
   'reading.image': 'Afbeelding',
   'reading.character': '1 teken',
   'reading.characters': '{count, plural, one {# teken} other {# tekens}}',
+  'reading.tokens': 'Tokens (schatting): {count}',
   'reading.preview': 'Voorbeeld',
   'reading.previewOf': 'Voorbeeld van {name}',
   'reading.previewEnd': 'Het voorbeeld stopt na {count} tekens. De hele tekst wordt gebruikt.',

@@ -143,6 +143,7 @@ export default {
   'reading.image': 'Obraz',
   'reading.character': '1 znak',
   'reading.characters': '{count, plural, one {# znak} few {# znaki} other {# znaków}}',
+  'reading.tokens': 'Tokeny (szacunkowo): {count}',
   'reading.preview': 'Podgląd',
   'reading.previewOf': 'Podgląd: {name}',
   'reading.previewEnd': 'Podgląd kończy się po {count} znakach. Używany jest cały tekst.',

@@ -144,6 +144,7 @@ export default {
   'reading.image': 'Imagem',
   'reading.character': '1 caractere',
   'reading.characters': '{count, plural, one {# caractere} other {# caracteres}}',
+  'reading.tokens': 'Tokens (estimativa): {count}',
   'reading.preview': 'Prévia',
   'reading.previewOf': 'Prévia de {name}',
   'reading.previewEnd': 'A prévia termina após {count} caracteres. O texto inteiro é usado.',

@@ -143,6 +143,7 @@ export default {
   'reading.image': 'Bild',
   'reading.character': '1 tecken',
   'reading.characters': '{count} tecken',
+  'reading.tokens': 'Token (uppskattning): {count}',
   'reading.preview': 'Förhandsvisning',
   'reading.previewOf': 'Förhandsvisning av {name}',
   'reading.previewEnd': 'Förhandsvisningen slutar efter {count} tecken. Hela texten används.',

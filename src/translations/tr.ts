@@ -143,6 +143,7 @@ export default {
   'reading.image': 'Görsel',
   'reading.character': '1 karakter',
   'reading.characters': '{count} karakter',
+  'reading.tokens': 'Token (tahmini): {count}',
   'reading.preview': 'Önizleme',
   'reading.previewOf': '{name} önizlemesi',
   'reading.previewEnd': 'Önizleme {count} karakterden sonra biter. Metnin tamamı kullanılır.',

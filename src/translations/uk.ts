@@ -145,6 +145,7 @@ export default {
   'reading.image': 'Зображення',
   'reading.character': '1 символ',
   'reading.characters': '{count, plural, one {# символ} few {# символи} other {# символів}}',
+  'reading.tokens': 'Токени (орієнтовно): {count}',
   'reading.preview': 'Попередній перегляд',
   'reading.previewOf': 'Попередній перегляд: {name}',
   'reading.previewEnd': 'Перегляд закінчується після {count} символів. Використовується весь текст.',

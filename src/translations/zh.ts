@@ -141,6 +141,7 @@ export default {
   'reading.image': '图片',
   'reading.character': '1 个字符',
   'reading.characters': '{count} 个字符',
+  'reading.tokens': '词元数（估计）：{count}',
   'reading.preview': '预览',
   'reading.previewOf': '{name} 的预览',
   'reading.previewEnd': '预览仅显示前 {count} 个字符。实际会使用全文。',

@@ -40,7 +40,13 @@ export type Reply =
   | { readonly type: 'opened'; readonly engineId: string }
   | { readonly type: 'log'; readonly diagnostic: Diagnostic }
   | { readonly type: 'require'; readonly name: string }
-  | { readonly type: 'done'; readonly values: FlatValues; readonly functionCount: number; readonly heapBytes: number }
+  | {
+      readonly type: 'done';
+      readonly values: FlatValues;
+      readonly functionCount: number;
+      readonly heapBytes: number;
+      readonly isRepeatable: boolean;
+    }
   | { readonly type: 'failed'; readonly diagnostic: Diagnostic; readonly heapBytes: number }
   /** The Lua state cannot go on. */
   | { readonly type: 'stopped'; readonly diagnostic: Diagnostic };

@@ -24,6 +24,11 @@ export interface SandboxOptions {
   workerUrl?: string;
 }
 
+export interface LoadedGlobals extends ReadonlyMap<string, LuaValue> {
+  /** Whether the same files always give these globals: the load met no clock, chance, `HOST` or failed download. */
+  readonly isRepeatable: boolean;
+}
+
 type Done = Extract<Reply, { type: 'done' }>;
 
 /** A worker in which the plugin has been loaded. */
@@ -56,12 +61,12 @@ export class Sandbox {
   }
 
   /** Runs the entry file and gives those of the globals that it set. */
-  load(globals: readonly string[]): Promise<ReadonlyMap<string, LuaValue>> {
+  load(globals: readonly string[]): Promise<LoadedGlobals> {
     return this.enqueue(async (signal) => {
       this.globals = globals;
-      const { values, functionCount } = await this.start(signal, false);
+      const { values, functionCount, isRepeatable } = await this.start(signal, false);
       this.functionCount = functionCount;
-      return unflatten(values).fields;
+      return Object.assign(unflatten(values).fields, { isRepeatable });
     });
   }
 

@@ -2,12 +2,16 @@ import { formatDate, isDateFormat } from '../../formats/date-format.js';
 import type { HostFunction, Lua } from '../worker/lua.js';
 
 export function clockFunctions(lua: Lua): Record<string, HostFunction> {
+  const readClock = (): Date => {
+    lua.isRepeatable = false;
+    return new Date();
+  };
   return {
-    Timestamp: () => lua.pushText(new Date().toISOString().replace('Z', '0000Z')),
+    Timestamp: () => lua.pushText(readClock().toISOString().replace('Z', '0000Z')),
     DateTime() {
       const format = lua.isTrue(1) ? lua.text(1) : 'yyyy-MM-dd HH:mm:ss';
       if (format.trim() && !isDateFormat(format)) lua.failArgument(1, 'not a valid date format');
-      const now = new Date();
+      const now = readClock();
       const parts = {
         year: now.getFullYear(),
         month: now.getMonth() + 1,

@@ -3,6 +3,7 @@ import type { HostFunction, Lua } from '../worker/lua.js';
 /** `math.random` with a seed that the host can set (SplitMix32). */
 export class Random {
   private state = 0;
+  private isSeededByPlugin = false;
 
   seed(value: number): void {
     this.state = value | 0;
@@ -11,6 +12,7 @@ export class Random {
   functions(lua: Lua): Record<string, HostFunction> {
     return {
       random: () => {
+        lua.isRepeatable &&= this.isSeededByPlugin;
         const count = lua.top;
         const fraction = ((this.next() >>> 5) * 2 ** 26 + (this.next() >>> 6)) / 2 ** 53;
         if (count === 0) return lua.pushNumber(fraction);
@@ -21,6 +23,7 @@ export class Random {
       },
       randomseed: () => {
         this.seed(lua.number(1));
+        this.isSeededByPlugin = true;
         return 0;
       },
     };

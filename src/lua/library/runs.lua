@@ -1,8 +1,9 @@
 -- Each run is a coroutine, so that it can pause while the page downloads a module.
 local inside = ...
-local error, pcall, xpcall, rawequal, rawget, tostring, type = error, pcall, xpcall, rawequal, rawget, tostring, type
+local error, pcall, xpcall, rawequal, rawget, tostring, type = error, pcall, xpcall, rawequal, inside.nativeRawget, tostring, type
 local create, resume, yield, running = coroutine.create, coroutine.resume, coroutine.yield, coroutine.running
 local isYieldable, status, getinfo, sub = coroutine.isyieldable, coroutine.status, debug.getinfo, string.sub
+local collectgarbage, rawset, setmetatable = collectgarbage, inside.nativeRawset, debug.setmetatable
 
 local PAUSE = {}
 local run
@@ -52,12 +53,35 @@ end
 -- The host calls these four, by the type of its request.
 inside.modules, inside.callbacks = proceed, {}
 
-function inside.load(path, names, host)
-  HOST = host[1]
+-- `HOST` is made when the plugin first looks for it. A load that never does is alike on each visit, even in its addresses.
+local isLoaded = false
+local function deferHost()
+  local function forHost(_, key)
+    if key ~= 'HOST' then return nil end
+    inside.fill(_ENV)
+    return rawget(_ENV, key)
+  end
+  setmetatable(_ENV, {
+    __index = forHost,
+    __newindex = function(_, key, value)
+      forHost(_, key)
+      rawset(_ENV, key, value)
+    end,
+  })
+  inside.unfilled[_ENV] = function()
+    setmetatable(_ENV, nil)
+    HOST = inside.readHost(inside.shapeIds, not isLoaded)[1]
+  end
+end
+
+function inside.load(path, names)
+  deferHost()
   -- A negative step puts off the next collection by so many kilobytes. Little of what a plugin loads is garbage.
   collectgarbage('step', -8192)
   return start(function()
     inside.runFile(path)
+    isLoaded = true
+    inside.fill(_ENV)
     local globals = {}
     for index = 1, #names do inside.set(globals, names[index], '', rawget(_ENV, names[index])) end
     return globals

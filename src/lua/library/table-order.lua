@@ -264,9 +264,11 @@ end
 local getmetatable = getmetatable
 function _G.getmetatable(value)
   if type(value) == 'number' then return nil end
+  if value == _ENV then fill(value) end
   return getmetatable(value)
 end
 
 inside.shapeIds, inside.orders, inside.keysOf, inside.nativeNext = shapeIds, orders, keysOf, nativeNext
+inside.nativeRawget, inside.nativeRawset = rawget, rawset
 inside.unfilled, inside.fill, inside.checkTable = unfilled, fill, checkTable
 inside.set, inside.target, inside.computedKey, inside.metamethod = set, target, computedKey, metamethod

@@ -71,6 +71,7 @@ export class Chunks {
     if (!module) return 0;
     if ('source' in module) return lua.pushText(module.path);
     if (!module.lasting) this.modules.delete(name);
+    lua.isRepeatable &&= module.lasting;
     this.lastFailure = module.failure;
     return lua.pushNil() + lua.pushText(module.failure.message);
   }

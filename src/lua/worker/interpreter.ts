@@ -2,6 +2,7 @@ import { DiagnosticError, type Diagnostic, type Report } from '../../common/diag
 import { LIMITS, megabytes } from '../../common/limits.js';
 import { openLibrary } from '../library/open-library.js';
 import { Random } from '../library/random.js';
+import type { FlatValues } from '../flat-values.js';
 import type { Reply, RunRequest } from '../protocol.js';
 import { TableShapes } from '../syntax/table-shapes.js';
 import { Chunks } from './chunks.js';
@@ -24,13 +25,22 @@ export class Interpreter {
   private readonly step: number;
   private request!: RunRequest;
   private reply!: Reply;
+  private host!: FlatValues;
   private loading: { readonly isRestart: boolean } | undefined;
 
   constructor(wasm: object, report: Report) {
     const lua = (this.lua = new Lua(wasm));
     this.chunks = new Chunks(lua, this.shapes);
     this.log = new PluginLog(lua, report);
-    this.inside = openLibrary(lua, this.random, { ...this.chunks.functions(), log: () => this.log.write() });
+    this.inside = openLibrary(lua, this.random, {
+      ...this.chunks.functions(),
+      log: () => this.log.write(),
+      readHost: () => {
+        lua.isRepeatable &&= !lua.isTrue(2);
+        pushValues(lua, this.host, this.shapes, 1);
+        return 1;
+      },
+    });
     this.step = lua.register(() => {
       this.reply = this.advance(this.request);
       return 0;
@@ -74,7 +84,7 @@ export class Interpreter {
     const context = { shapes: this.shapes, shapeIds, orders, ...(this.loading && { functions: callbacks }) };
     try {
       lua.top = outcome + 1;
-      return { type: 'done', ...readValues(lua, context), heapBytes };
+      return { type: 'done', ...readValues(lua, context), heapBytes, isRepeatable: lua.isRepeatable };
     } catch (error) {
       if (error instanceof DiagnosticError) return { type: 'failed', diagnostic: error.diagnostic, heapBytes };
       throw error;
@@ -91,7 +101,7 @@ export class Interpreter {
       this.chunks.add(request.modules, request.entry);
       lua.pushText(request.entry.path);
       lua.pushList(request.globals);
-      pushValues(lua, request.host, this.shapes, shapeIds);
+      this.host = request.host;
     } else {
       if (request.type === 'call') lua.pushNumber(request.functionId);
       pushValues(lua, request.input.entries, this.shapes, shapeIds);

@@ -27,6 +27,8 @@ export class Lua {
   state: number;
   /** Lua's memory. Whatever allocates may replace this view. */
   bytes!: Uint8Array;
+  /** Until the plugin learns something that may differ on another visit. */
+  isRepeatable = true;
   private words!: Uint32Array;
   private readonly lengthSlot: number;
   private readonly scratch: number;

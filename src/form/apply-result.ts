@@ -52,7 +52,7 @@ export function applyResult(state: FormState, result: LuaValue, startedAt: numbe
         else {
           const { Value, Props, ...others } = Object.fromEntries(update.fields);
           // Props go first, since they decide which values fit.
-          if (Props !== undefined) state.updateProps(node, readPropUpdates(node, Props, size, warn));
+          if (Props !== undefined) updateProps(state, node, readPropUpdates(node, Props, size, warn), warn);
           if (Value !== undefined) setValue(node, Value);
           const [other] = Object.keys(others);
           if (other) warn(`${describeValue(other)} in the update for "${name}" was ignored. It takes Value and Props.`);
@@ -60,6 +60,15 @@ export function applyResult(state: FormState, result: LuaValue, startedAt: numbe
       }
     }
   }
+}
+
+/** Props that are each valid can make a rule senseless together. */
+function updateProps(state: FormState, node: FormNode, updates: readonly PropUpdate[], warn: Warn): void {
+  const conflicts = (): readonly (string | false)[] => node.definition.field?.conflicts?.(node.props) ?? [];
+  const known = conflicts();
+  state.updateProps(node, updates);
+  for (const conflict of conflicts())
+    if (conflict && !known.includes(conflict)) warn(`for "${node.name}", ${conflict}`);
 }
 
 export function readPropUpdates(node: FormNode, table: LuaValue, size: FormSize, warn: Warn): PropUpdate[] {

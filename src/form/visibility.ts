@@ -25,6 +25,7 @@ export class Visibility {
   constructor(nodes: readonly FormNode[], fields: ReadonlyMap<string, FormNode>) {
     for (const node of nodes) if (node.props.ShowWhen) this.#resolve(node, fields);
     this.#dropCycles();
+    this.#warnOfUnmet(nodes);
     for (const [node, tests] of this.#tests) {
       for (const { field } of tests) {
         if (!this.#dependents.get(field)?.push(node)) this.#dependents.set(field, [node]);
@@ -72,6 +73,22 @@ export class Visibility {
     );
   }
 
+  /** A mistyped value would hide its component for good, without a word. */
+  #warnOfUnmet(nodes: readonly FormNode[]): void {
+    const canItemsChange = nodes.some(({ definition: { callback }, props }) => callback && props[callback]);
+    const possible = new Map<FormNode, Set<string> | undefined>();
+    for (const [node, tests] of this.#tests) {
+      for (const { field, values } of tests) {
+        if (!possible.has(field)) possible.set(field, possibleValues(field, canItemsChange));
+        const stray = values.find((value) => possible.get(field)?.has(value) === false);
+        if (stray === undefined && values.length > 0) continue;
+        const wanted = stray === undefined ? 'one of an empty list' : describeValue(stray);
+        const hint = (): string => suggestion(stray ?? '', possible.get(field) ?? []);
+        this.#warn(node, () => `waits for ${describeComponent(field)} to be ${wanted}, which it never is.${hint()}`);
+      }
+    }
+  }
+
   /** A depth-first search with a stack of its own, since a chain of conditions can be as long as the form. */
   #dropCycles(): void {
     const done = new Set<FormNode>();
@@ -107,6 +124,13 @@ export class Visibility {
     const message = `${describeComponent(node)}: ShowWhen ${fault()}`;
     this.warnings.push({ level: 'warning', code: 'invalid-rule', message, ...node.component.place });
   }
+}
+
+/** Nothing if the field can come to hold any value. */
+function possibleValues({ definition, props, value }: FormNode, canItemsChange: boolean): Set<string> | undefined {
+  if (typeof value === 'boolean') return new Set(['true', 'false']);
+  const offered = canItemsChange ? undefined : definition.field?.offeredValues?.(props);
+  return offered && new Set(['', ...offered]);
 }
 
 function matches({ field, values }: Test): boolean {

@@ -21,6 +21,9 @@ interface Mark {
   readonly shown: unknown;
 }
 
+const joined = (notices: readonly Notice[]): Notice | undefined =>
+  notices[0] && { ...notices[0], text: notices.flatMap(({ text }) => text ?? []).join('\n') };
+
 /** Tells the user why a submit was blocked, and takes each message back once it is mended. */
 export class FaultController {
   /** How many fields the last submit found faulty, until the user goes on. */
@@ -67,8 +70,7 @@ export class FaultController {
       // A host's own element may know nothing of validity.
       if (!this.#mark(fault, elements[at] ?? {})) notices.push(this.#noticeOf(fault));
     });
-    const text = notices.flatMap((notice) => notice.text ?? []).join('\n');
-    this.#notice = notices[0] && { ...notices[0], text };
+    this.#notice = joined(notices);
     if (this.#notice) this.#options.notices.show(this.#notice);
     if (!atFields[0]) return;
     this.count = atFields.length;
@@ -92,12 +94,17 @@ export class FaultController {
     this.#marks.delete(node);
   }
 
+  /** A message that stays gets its present wording, since it may quote a value. */
   #keepOnly(faults: readonly Fault[]): void {
-    const faulty = new Set(faults.map(({ node }) => node));
-    for (const node of this.#marks.keys()) if (!faulty.has(node)) this.#unmark(node);
-    if (!this.#notice || faulty.has(undefined)) return;
-    if (this.#options.notices.notice === this.#notice) this.#options.notices.show(undefined);
-    this.#notice = undefined;
+    const texts = new Map(faults.map(({ node, text }) => [node, text]));
+    for (const [node, { element }] of this.#marks) {
+      if (texts.has(node)) element.setCustomValidity!(texts.get(node)!);
+      else this.#unmark(node);
+    }
+    const { notices } = this.#options;
+    const isShown = this.#notice && notices.notice === this.#notice;
+    this.#notice = isShown ? joined(faults.flatMap((fault) => (fault.node ? [] : this.#noticeOf(fault)))) : undefined;
+    if (isShown) notices.show(this.#notice);
   }
 
   #messageOf({ text, violation }: Fault): string | undefined {

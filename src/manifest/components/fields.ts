@@ -5,6 +5,8 @@ import { dropdownItem, dropdownItems } from '../item-props.js';
 import { callback, choice, color, flag, icon, integer, number, text } from '../prop-kinds.js';
 import { checkText, INPUT_TYPES, normalizeNumber, numberAsText, numberBounds } from '../text-rules.js';
 
+const DEFAULT_MAX_LINES = 12;
+
 export const TEXT_AREA = described(
   defineField(
     'TEXT_AREA',
@@ -39,7 +41,7 @@ export const TEXT_AREA = described(
         aiStudio: { ignored: true },
       }),
       MaxLines: described(
-        integer(12, 1, 1000),
+        integer(DEFAULT_MAX_LINES, 1, 1000),
         'The height that it grows to, in lines. It is never less than `Lines`.',
         { aiStudio: { ignored: true } },
       ),
@@ -68,7 +70,10 @@ export const TEXT_AREA = described(
       },
       normalize: (value, props) => (props.InputType === 'Number' ? normalizeNumber(value) : value),
       check: (value, props, isTyped) => checkText(value as string, props, isTyped),
-      conflicts: ({ InputType, Appearance, Min, Max, Step }) => [
+      conflicts: ({ InputType, Appearance, Min, Max, Step, Lines, MaxLines }) => [
+        MaxLines < Lines &&
+          MaxLines !== DEFAULT_MAX_LINES &&
+          `MaxLines (${MaxLines}) is below Lines (${Lines}), so it is ignored.`,
         Min! > Max! && `Min (${Min}) is above Max (${Max}), so both are ignored.`,
         InputType !== 'Number' &&
           (Appearance === 'Slider' || (Min ?? Max ?? Step) !== undefined) &&

@@ -65,6 +65,37 @@ const PATCHES = {
       find: /(addPageError\(.*wrong type of object\."\)\);)\s*break;/,
       replace: '$1 queueItem.posInKids++; continue;',
     },
+    {
+      reason: 'Its own text items are joined and reordered already. A PageRecorder takes each letter with its place.',
+      find: '    const showSpacedTextBuffer = [];',
+      replace: '$& const recorder = recorders.get(this.idFactory.getDocId());',
+      append: 'export const recorders = new Map();',
+    },
+    {
+      reason: 'The recorder gets each stream of drawing commands, to compare it with its checksum.',
+      find: /const preprocessor = new EvaluatorPreprocessor\(stream, xref, stateManager\);(?=\s*let textState)/,
+      replace: 'recorder?.check(stream); $&',
+    },
+    {
+      reason: 'The recorder gets each text that is shown.',
+      find: /function buildTextContentItem\(\{\s*chars,\s*extraSpacing\s*\}\) \{/,
+      replace: '$& if (recorder) return recorder.showText(textState, getCurrentTextTransform(), chars, extraSpacing);',
+    },
+    {
+      reason: 'The recorder gets each operation, for rules, tick boxes and replacement texts.',
+      find: /const previousState = textState;/,
+      replace: '$& recorder?.operate(operation.fn, operation.args, stateManager.state.ctm, stringToPDFString);',
+    },
+    {
+      reason: 'A form that gave no text items would be taken for empty, and be skipped when it is drawn again.',
+      find: 'if (!sinkWrapper.enqueueInvoked) {',
+      replace: 'if (!recorder && !sinkWrapper.enqueueInvoked) {',
+    },
+    {
+      reason: 'The recorder gets the place of each image, which may be a tick.',
+      find: /if \(type\.name !== "Form"\) \{(?=\s*emptyXObjectCache)/,
+      replace: '$& if (recorder) return resolveXObject(recorder.showImage(stateManager.state.ctm));',
+    },
   ],
 };
 

@@ -12,8 +12,11 @@ const FONTS =
 /** The drawing commands for a text at a place. */
 export const textAt = (x, y, text, size = 10) => `BT /F1 ${size} Tf ${x} ${y} Td (${text}) Tj ET\n`;
 
-/** A PDF. A page is its drawing commands, or `{ content, entries, object }` to add to its object or to replace it. */
-export function pdf(pages) {
+/**
+ * A PDF. A page is its drawing commands, or `{ content, entries, object }` to add to its object or to replace it.
+ * `moreObjects` are numbered on from the pages': from 5 where there is one page.
+ */
+export function pdf(pages, moreObjects = []) {
   const objects = ['<< /Type /Catalog /Pages 2 0 R >>'];
   const kids = pages.map((_, index) => `${3 + 2 * index} 0 R`).join(' ');
   objects.push(`<< /Type /Pages /Count ${pages.length} /Kids [${kids}] /Resources << /Font << ${FONTS} >> >> >>`);
@@ -26,6 +29,7 @@ export function pdf(pages) {
       `<< /Length ${stream.length} /Filter /FlateDecode >>\nstream\n${stream}\nendstream`,
     );
   }
+  objects.push(...moreObjects);
   let body = '%PDF-1.7\n';
   let table = `xref\n0 ${objects.length + 1}\n0000000000 65535 f \n`;
   objects.forEach((object, index) => {

@@ -1,36 +1,120 @@
-/** A stretch of a line between wide gaps, with its place along the line. */
-export interface Cell {
-  text: string;
-  readonly start: number;
+import type { Box, Fragment } from './geometry.js';
+
+export interface Column {
+  start: number;
   end: number;
+  /** By the number of the line. */
+  readonly cells: Map<number, Fragment>;
 }
 
-/**
- * Each line with tabs between its cells. A PDF does not draw an empty cell, so the values after it would slip into the
- * wrong column. Lines that follow one another are therefore laid against the one that has the most cells.
- */
-export function alignCells(lines: readonly (readonly Cell[])[]): string[] {
-  const texts: string[] = [];
-  for (let from = 0, to = 1; from < lines.length; from = to, to += 1) {
-    while (lines[from]!.length > 1 && (lines[to]?.length ?? 0) > 1) to += 1;
-    const rows = lines.slice(from, to);
-    const columns = rows.reduce((fullest, row) => (row.length > fullest.length ? row : fullest));
-    for (const row of rows) texts.push(inColumns(row, columns));
-  }
-  return texts;
+/** A line's cells by the number of their column. */
+export type Row = (Fragment | undefined)[];
+
+type Span = Pick<Column, 'start' | 'end'>;
+
+export const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+/** More are the scattered labels of a map or a chart. */
+const MOST_COLUMNS = 100;
+
+/** A PDF does not draw an empty cell, so each cell's column is told from what stands above and below it. */
+export function alignCells(
+  lines: readonly (readonly Fragment[])[],
+  walls: readonly Box[],
+): { rows: Row[]; columns: readonly Column[] } {
+  const columns = columnsOf(lines, walls);
+  if (columns.length > MOST_COLUMNS) return { rows: lines.map((line) => [...line]), columns: [] };
+  const rows = lines.map((line, number) => {
+    const row: Row = [];
+    for (const cell of line) {
+      const own = columns.findIndex(({ cells }) => cells.get(number) === cell);
+      row[Math.max(own < 0 ? nearestColumn(cell, columns) : own, row.length)] = cell;
+    }
+    return row;
+  });
+  return { rows, columns };
 }
 
-function inColumns(row: readonly Cell[], columns: readonly Cell[]): string {
-  const texts: string[] = [];
-  for (const { text, start, end } of row) {
-    // Columns are set flush left, flush right or centred.
-    const distances = columns.map((column) => {
-      const [left, right] = [column.start - start, column.end - end];
-      return Math.min(Math.abs(left), Math.abs(right), Math.abs(left + right) / 2);
-    });
-    const nearest = distances.indexOf(Math.min(...distances));
-    if (nearest < texts.length) return row.map((cell) => cell.text).join('\t');
-    texts[nearest] = text;
+/** The narrow cells come first, so that a heading over several columns does not make one of them. */
+function columnsOf(lines: readonly (readonly Fragment[])[], walls: readonly Box[]): Column[] {
+  const cells = lines.flatMap((line, number) =>
+    line.length > 1 ? spansOf(line, walls).map((span, index) => ({ span, cell: line[index]!, number })) : [],
+  );
+  const columns: Column[] = [];
+  const spanning: Fragment[] = [];
+  for (const { span, cell, number } of cells.sort((a, b) => a.span.end - a.span.start - (b.span.end - b.span.start))) {
+    const [column, second] = columns.filter((other) => overlap(other, span) && !other.cells.has(number));
+    if (second) spanning.push({ ...cell, ...span });
+    else if (column) extend(column, span, [[number, cell]]);
+    else columns.push({ ...span, cells: new Map([[number, cell]]) });
+    if (columns.length > MOST_COLUMNS) return columns;
   }
-  return texts.join('\t');
+  const merged: Column[] = [];
+  for (const column of columns.sort((a, b) => a.start + a.end - b.start - b.end)) {
+    const last = merged.at(-1);
+    if (last && areOneColumn(last, column, spanning)) extend(last, column, column.cells);
+    else merged.push(column);
+  }
+  // A heading may be set flush left over figures that are flush right. It joins the nearer of its neighbours.
+  for (let index = merged.length - 1; index >= 0; index -= 1) {
+    const head = merged[index]!;
+    const distance = ({ start, end }: Column): number => Math.max(start - head.end, head.start - end);
+    const bodies = [merged[index - 1], merged[index + 1]].filter(
+      (body): body is Column => !!body && isHeadOf(head, body),
+    );
+    const [body] = bodies.sort((a, b) => distance(a) - distance(b));
+    if (body) extend(body, head, merged.splice(index, 1)[0]!.cells);
+  }
+  return merged;
+}
+
+/** Words that stand alone between two rules take all of that room, and so meet the figures under them. */
+function spansOf(line: readonly Fragment[], walls: readonly Box[]): Span[] {
+  const { baseline } = line[0]!;
+  const edges = walls
+    .filter(({ bottom, top }) => bottom < baseline + 1 && top > baseline)
+    .map(({ left }) => left)
+    .sort((a, b) => a - b);
+  return line.map(({ text, start, end }, index) => {
+    const [left, right] = [edges.findLast((edge) => edge <= start), edges.find((edge) => edge >= end - 1)];
+    const isAlone =
+      left !== undefined &&
+      right !== undefined &&
+      (line[index - 1]?.end ?? left) <= left + 1 &&
+      (line[index + 1]?.start ?? right) >= right;
+    return isAlone && /\p{L}{2}/u.test(text) ? { start: left + 1, end: right - 1 } : { start, end };
+  });
+}
+
+function extend(column: Column, { start, end }: Span, cells: Iterable<[number, Fragment]>): void {
+  column.start = Math.min(column.start, start);
+  column.end = Math.max(column.end, end);
+  for (const [number, cell] of cells) column.cells.set(number, cell);
+}
+
+/** Short entries at different indents miss each other, but the longer entries of their column cover both. */
+function areOneColumn(left: Column, right: Column, spanning: readonly Fragment[]): boolean {
+  if ([...left.cells.keys()].some((number) => right.cells.has(number))) return false;
+  const covering = spanning.filter((cell) => overlap(cell, left) && overlap(cell, right));
+  return overlap(left, right) || covering.length >= Math.min(left.cells.size, right.cells.size);
+}
+
+function isHeadOf(head: Column, body: Column): boolean {
+  if (head.cells.size > 3) return false;
+  const firstLine = Math.min(...head.cells.keys());
+  const isWords = [...head.cells.values()].every(({ text }) => /\p{L}|^(19|20)\d\d$/u.test(text));
+  return isWords && [...body.cells.keys()].every((number) => number > firstLine && !head.cells.has(number));
+}
+
+/** For a cell over several columns, or alone in its line: the column that it is flush with, else the first it covers. */
+function nearestColumn(cell: Fragment, columns: readonly Column[]): number {
+  const covered = columns.filter((column) => overlap(column, cell));
+  const isFlush = (edge: 'start' | 'end') => (column: Column) => Math.abs(column[edge] - cell[edge]) < cell.size / 4;
+  const isFigure = !/\p{L}/u.test(cell.text);
+  const column = covered.find(isFlush('start')) ?? (isFigure ? covered.find(isFlush('end')) : undefined) ?? covered[0];
+  return column
+    ? columns.indexOf(column)
+    : Math.max(
+        0,
+        columns.findLastIndex(({ start }) => start < cell.start),
+      );
 }

@@ -1,63 +1,77 @@
-import { alignCells } from './align-cells.js';
-import type { Cell } from './align-cells.js';
-import { mendLetters, raised } from './mend-letters.js';
-import { inReadingOrder } from './right-to-left.js';
-import type { TextItem } from './text-item.js';
+import type { Row } from './align-cells.js';
+import { fragmentsOf } from './fragments.js';
+import { inLines, turned } from './geometry.js';
+import type { Box, Fragment, Glyph } from './geometry.js';
+import { isMostlyRightToLeft } from './right-to-left.js';
+import type { ShapeRecorder } from './shape-recorder.js';
+import { rowsOf } from './table-rows.js';
+import { readingRegions } from './text-columns.js';
+import { withTickBoxes } from './tick-boxes.js';
 
 /** Distances in units of the text's size. */
-const NEXT_LINE = 0.7;
-const NEXT_PARAGRAPH = 1.7;
-const NEXT_WORD = 0.15;
-const NEXT_CELL = 1;
+const [SAME_ROW, NEXT_PARAGRAPH] = [0.5, 1.7];
 
-/** Joins a page's pieces into lines and paragraphs, in the order in which they are drawn. */
-export function pageText(items: readonly TextItem[]): string {
-  const lines: Cell[][] = [];
-  const paragraphStarts = new Set<number>();
-  const drawnAt = new Map<string, readonly [number, number]>();
-  let line = { height: 0, size: 0 };
-  let spaced = false;
-  let overstruck = false;
-  for (const { str, transform = [1, 0, 0, 1, 0, -lines.length], width = 0 } of inReadingOrder(items)) {
-    if (!str.trim()) {
-      spaced ||= str !== '';
-      continue;
-    }
-    const [a = 1, b = 0, c = 0, d = 1, x = 0, y = 0] = transform;
-    const size = Math.hypot(c, d);
-    const angle = Math.atan2(b, a);
-    const start = x * Math.cos(angle) + y * Math.sin(angle);
-    const height = y * Math.cos(angle) - x * Math.sin(angle);
+const isUpright = ({ left, bottom, right, top }: Box): boolean => top - bottom > right - left;
 
-    // Bold and shadows are often faked by drawing the text twice.
-    const twin = drawnAt.get(str);
-    if (twin && Math.hypot(twin[0] - x, twin[1] - y) < Math.min(size / 8, width / 2)) continue;
-    drawnAt.set(str, [x, y]);
-
-    const piece = { text: str, start, end: start + width };
-    const last = lines.at(-1)?.at(-1);
-    const em = Math.max(size, line.size);
-    const drop = (line.height - height) / em;
-    const gap = (start - (last?.end ?? 0)) / em;
-    const isScript = size < 0.85 * line.size && Math.abs(drop) > 0.1 && Math.abs(drop) <= NEXT_LINE;
-    if (!last || Math.abs(drop) > NEXT_LINE) {
-      if (drop > NEXT_PARAGRAPH || drop < 0) paragraphStarts.add(lines.length);
-      lines.push([piece]);
-      overstruck = false;
-    } else if (gap > NEXT_CELL) lines.at(-1)!.push(piece);
-    else {
-      // The same trick, letter by letter: each piece starts on top of the last letter of the one before.
-      const strikesAgain = gap < -NEXT_WORD && gap > -1.2 && last.text.endsWith(str[0]!);
-      overstruck ||= strikesAgain;
-      if (overstruck) piece.text = str.slice(strikesAgain ? 1 : 0).replace(/^(.)\1$/, '$1');
-      // pdf.js guesses a space before small type where there is no room for one.
-      const isApart = gap > NEXT_WORD || gap < -1 || (spaced && !isScript);
-      last.text += (isApart ? ' ' : '') + (isScript && drop < 0 ? raised(piece.text) : piece.text);
-      last.end = piece.end;
-    }
-    if (!isScript) line = { height, size };
-    spaced = false;
+/** A page's text in reading order, with tabs between cells. Text in other directions follows that in the main one. */
+export function pageText(glyphs: readonly Glyph[], shapes: Pick<ShapeRecorder, 'rules' | 'small'>): string {
+  const byAngle = new Map<number, Glyph[]>();
+  for (const glyph of glyphs) if (!byAngle.get(glyph.angle)?.push(glyph)) byAngle.set(glyph.angle, [glyph]);
+  const isRightToLeft = isMostlyRightToLeft(glyphs);
+  const [main, ...others] = [...byAngle]
+    .sort((a, b) => b[1].length - a[1].length)
+    .map(([angle, written], index) => {
+      const rules = angle % 90 ? [] : shapes.rules.map((rule) => turned(rule, angle));
+      const letters = index ? written : withTickBoxes(written, shapes.small, angle);
+      const fragments = fragmentsOf(letters, rules.filter(isUpright), isRightToLeft);
+      return { angle, fragments, rules };
+    });
+  if (!main) return '';
+  for (const other of others) {
+    if ((other.angle - main.angle + 360) % 360 === 90)
+      other.fragments = moveColumnHeads(other.fragments, main.fragments);
   }
-  const texts = alignCells(lines).map((text, index) => (paragraphStarts.has(index) ? `\n${text}` : text));
-  return mendLetters(texts.join('\n'));
+  const texts = [main, ...others].flatMap(({ fragments, rules }) => {
+    if (!isRightToLeft) return regionTexts(fragments, rules);
+    return regionTexts(
+      fragments.map((fragment) => ({ ...fragment, start: -fragment.end, end: -fragment.start })),
+      rules.map((rule) => ({ ...rule, left: -rule.right, right: -rule.left })),
+    );
+  });
+  return texts.join('\n\n');
+}
+
+/** Narrow columns have their headings written upwards, side by side. Moves those into `main`, and returns the rest. */
+function moveColumnHeads(upward: readonly Fragment[], main: Fragment[]): Fragment[] {
+  const bands: Fragment[][] = [];
+  for (const fragment of upward.toSorted((a, b) => a.start - b.start)) {
+    const band = bands.at(-1);
+    if (band && fragment.start < band[0]!.end) band.push(fragment);
+    else bands.push([fragment]);
+  }
+  return bands.flatMap((band) => {
+    if (band.length < 3) return band;
+    for (const head of band)
+      main.push({ ...head, start: -head.baseline - 0.8 * head.size, end: -head.baseline, baseline: band[0]!.start });
+    return [];
+  });
+}
+
+function regionTexts(fragments: readonly Fragment[], rules: readonly Box[]): string[] {
+  const regions = readingRegions(
+    fragments,
+    rules.filter((rule) => !isUpright(rule)),
+  );
+  return regions.map((region) => textOf(rowsOf(inLines(region, SAME_ROW), rules.filter(isUpright))));
+}
+
+function textOf(rows: readonly Row[]): string {
+  let above = -Infinity;
+  const texts = rows.map((row) => {
+    const cells = row.filter((cell) => !!cell);
+    const isApart = cells.every(({ baseline, size }) => above - baseline > NEXT_PARAGRAPH * size);
+    above = cells.reduce((lowest, { baseline }) => Math.min(lowest, baseline), Infinity);
+    return (isApart ? '\n' : '') + Array.from(row, (cell) => cell?.text ?? '').join('\t');
+  });
+  return texts.join('\n');
 }

@@ -1,13 +1,17 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- declares a module, so it cannot be imported
+/// <reference path="./pdfjs-parser.d.ts" />
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { recorders } from 'pdfjs-dist/legacy/build/pdf.worker.mjs';
 import type { Job, Source } from '../engine/engine.js';
 import { escapeInline, escapeLineStarts } from '../markdown/escape.js';
 import { noticeOfNumbers } from '../number-ranges.js';
 import { ReadFailure } from '../reading.js';
 import type { Notice, Reading } from '../reading.js';
 import { checkSize } from '../size-limit.js';
-import { annotationLines } from './annotation-text.js';
+import { annotationLines, fieldGlyphs, markShapes } from './annotation-text.js';
+import { LOST } from './font-decoder.js';
+import { PageRecorder } from './page-recorder.js';
 import { pageText } from './page-text.js';
-import type { TextItem } from './text-item.js';
 
 type LoadingTask = ReturnType<typeof getDocument>;
 
@@ -26,18 +30,23 @@ export async function read({ bytes }: Source, job: Job): Promise<Reading> {
     const pages: string[] = [];
     const damaged: number[] = [];
     const blank: number[] = [];
-    let size = 0;
+    let [size, lost] = [0, 0];
     for (let number = 1; number <= pdf.numPages; number += 1) {
-      let text = await readPage(strict, number).catch(() => undefined);
+      let text = await readPage(strict, number, true).catch(() => undefined);
       let remark = '';
       if (text === undefined) {
         damaged.push(number);
-        text = await readPage(forgiving(), number).catch(() => '');
-        remark = `[This page is damaged and could not be read${text ? ' in full' : ''}.]`;
+        text = await readPage(forgiving(), number, false).catch(() => '');
+        remark = text
+          ? '[This page is damaged. Its text may be incomplete or wrong.]'
+          : '[This page is damaged and could not be read.]';
       } else if (!text) {
         blank.push(number);
         remark = '[This page has no text that can be read.]';
       }
+      const lostHere = text.split(LOST).length - 1;
+      if (lostHere) remark ||= `[${LOST} stands for a character that could not be read.]`;
+      lost += lostHere;
       checkSize((size += text.length));
       pages.push([`## Page ${number}`, text, remark].filter(Boolean).join('\n\n'));
       await job.progress(number / pdf.numPages);
@@ -48,6 +57,7 @@ export async function read({ bytes }: Source, job: Job): Promise<Reading> {
       ...noticeOfNumbers('pages-damaged', damaged),
       ...noticeOfNumbers('pages-without-text', blank),
     ];
+    if (lost) notices.push({ code: 'lost-characters', detail: String(lost) });
     const count = Object.keys((await pdf.getAttachments().catch(() => null)) ?? {}).length;
     if (count) notices.push({ code: 'embedded', detail: String(count) });
     return { text: pages.join('\n\n'), notices };
@@ -79,11 +89,34 @@ function open(data: Uint8Array, job: Job, stopAtErrors: boolean): LoadingTask {
   });
 }
 
-async function readPage(task: LoadingTask, number: number): Promise<string> {
+async function readPage(task: LoadingTask, number: number, isStrict: boolean): Promise<string> {
   const page = await (await task.promise).getPage(number);
-  const { items } = await page.getTextContent();
-  const entries = annotationLines(await page.getAnnotations().catch(() => []));
+  const [left = 0, bottom = 0, right = 0, top = 0] = page.view;
+  const recorder = new PageRecorder({ left, bottom, right, top });
+  recorders.set(`g_${task.docId}`, recorder);
+  // Only a page of an XFA form, which has no places, still comes as items.
+  const { items } = await page.getTextContent().finally(() => recorders.delete(`g_${task.docId}`));
+  const annotations = await page.getAnnotations().catch(() => []);
   page.cleanup();
-  const text = [pageText(items as TextItem[]), entries.map((entry) => `- ${entry}`).join('\n')];
-  return escapeLineStarts(escapeInline(text.filter(Boolean).join('\n\n')));
+  if (isStrict && recorder.isDamaged) throw new ReadFailure('damaged');
+
+  const glyphs = recorder.finish();
+  const isLegible = glyphs.filter(({ text }) => text === LOST).length < 0.9 * glyphs.length;
+  const { rules, small } = recorder.shapes;
+  const parts = [
+    isLegible
+      ? pageText(glyphs.concat(fieldGlyphs(annotations, page.rotate)), {
+          rules,
+          small: small.concat(markShapes(annotations)),
+        })
+      : '',
+    items
+      .map((item) => ('str' in item ? item.str.trim() : ''))
+      .filter(Boolean)
+      .join('\n'),
+    annotationLines(annotations)
+      .map((entry) => `- ${entry}`)
+      .join('\n'),
+  ];
+  return escapeLineStarts(escapeInline(parts.filter(Boolean).join('\n\n')));
 }

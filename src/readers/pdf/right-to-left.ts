@@ -1,38 +1,51 @@
-import type { TextItem } from './text-item.js';
+export const RIGHT_TO_LEFT = /(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/u;
 
-const RIGHT_TO_LEFT = /[\p{sc=Hebrew}\p{sc=Arabic}]/gu;
+const [OPENING, CLOSING] = ['([{«', ')]}»'];
+/** By the letters of `kindOf`: a number with its separators and units; Latin words with what stands between them. */
+const NUMBER = 'u*n(?:s?n)*u*';
+const LATIN = `(?:${NUMBER})?l(?:[^r]*l)?(?:[ws]?${NUMBER})*`;
+const LEFT_TO_RIGHT_RUNS = new RegExp(`${LATIN}|${NUMBER}|.`, 'g');
+const RIGHT_TO_LEFT_RUNS = /r(?:[^l]*r)?/g;
 
-const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-const xOf = (item: TextItem): number => item.transform?.[4] ?? 0;
-const yOf = (item: TextItem): number => item.transform?.[5] ?? 0;
-
-/**
- * The pieces of a Hebrew or Arabic line are drawn in any order. This sorts them from the right and mirrors their
- * places, so that the line can be joined like any other.
- */
-export function inReadingOrder(items: readonly TextItem[]): readonly TextItem[] {
-  const lines: TextItem[][] = [];
-  for (const item of items) {
-    const line = lines.at(-1);
-    if (line && item.transform && Math.abs(yOf(line[0]!) - yOf(item)) < 1) line.push(item);
-    else lines.push([item]);
-  }
-  return lines.flatMap((line) => {
-    const text = line.map(({ str }) => str).join('');
-    return 2 * count(text, RIGHT_TO_LEFT) > count(text, /\p{L}/gu) ? mirrored(line) : line;
-  });
+function kindOf(piece: string): string {
+  if (RIGHT_TO_LEFT.test(piece)) return 'r';
+  if (/\p{L}/u.test(piece)) return 'l';
+  if (/\p{N}/u.test(piece)) return 'n';
+  if (/[.,:/+\-−٫٬]/.test(piece)) return 's';
+  if (/[%٪°#\p{Sc}]/u.test(piece)) return 'u';
+  return piece === ' ' ? 'w' : 'o';
 }
 
-function mirrored(line: readonly TextItem[]): TextItem[] {
-  const pieces: TextItem[] = [];
-  for (const item of line.filter(({ str }) => str.trim()).sort((a, b) => xOf(a) - xOf(b))) {
-    const last = pieces.at(-1);
-    const gap = last ? (xOf(item) - xOf(last) - last.width) / (item.transform?.[0] ?? 1) : 1;
-    // Neighbouring Latin words keep their own direction.
-    if (last && gap < 1 && [last, item].every(({ str }) => /[a-z]/i.test(str) && !count(str, RIGHT_TO_LEFT))) {
-      const str = last.str + (gap > 0.15 ? ' ' : '') + item.str;
-      pieces[pieces.length - 1] = { ...last, str, width: xOf(item) + item.width - xOf(last) };
-    } else pieces.push(item);
+export function isMostlyRightToLeft(pieces: readonly { text: string }[]): boolean {
+  let balance = 0;
+  for (const { text } of pieces) if (text >= 'A') balance += text >= '\u0590' && RIGHT_TO_LEFT.test(text) ? 1 : -1;
+  return balance > 0;
+}
+
+/** Glyphs as they stand from the left, in the order in which they are read. A ligature keeps its own order. */
+export function inLogicalOrder(pieces: readonly string[], isPageRightToLeft: boolean): string {
+  const kinds = pieces.map(kindOf).join('');
+  if (!kinds.includes('r')) return pieces.join('');
+  if (isPageRightToLeft || kinds.split('r').length >= kinds.split('l').length) return fromTheRight(pieces, kinds);
+  let [text, done] = ['', 0];
+  for (const { 0: run, index } of kinds.matchAll(RIGHT_TO_LEFT_RUNS)) {
+    text += pieces.slice(done, index).join('') + fromTheRight(pieces.slice(index, (done = index + run.length)), run);
   }
-  return pieces.reverse().map((item) => ({ ...item, transform: item.transform?.with(4, -xOf(item) - item.width) }));
+  return text + pieces.slice(done).join('');
+}
+
+function fromTheRight(pieces: readonly string[], kinds: string): string {
+  const runs = Array.from(kinds.matchAll(LEFT_TO_RIGHT_RUNS), ({ 0: run, index }) =>
+    pieces.slice(index, index + run.length).join(''),
+  ).reverse();
+  return runs.map((run, index) => facingItsText(run, runs[index - 1], runs[index + 1])).join('');
+}
+
+/** Some programs name a bracket by its looks and some by its meaning, so its neighbours decide. */
+function facingItsText(run: string, before = ' ', after = ' '): string {
+  const pair = Math.max(OPENING.indexOf(run), CLOSING.indexOf(run));
+  if (run.length !== 1 || pair < 0) return run;
+  const [isFreeBefore, isFreeAfter] = [before === ' ', /^[ .,:;،؛]$/.test(after)];
+  const opens = isFreeBefore === isFreeAfter ? CLOSING.includes(run) : isFreeBefore;
+  return (opens ? OPENING : CLOSING)[pair]!;
 }

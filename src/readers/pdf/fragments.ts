@@ -1,0 +1,150 @@
+import { inLines } from './geometry.js';
+import type { Box, Fragment, Glyph } from './geometry.js';
+import { isAccent, spell } from './spell.js';
+
+/** Glyphs in one line, from the left, with no wide gap between them. */
+interface Run {
+  glyphs: Glyph[];
+  start: number;
+  end: number;
+  baseline: number;
+  size: number;
+}
+
+/** Distances in units of the text's size. */
+const [NEXT_CELL, NEXT_FIGURE, WIDEST_SPACE, SAME_LINE, SCRIPT] = [0.9, 0.45, 2, 0.25, 0.65];
+/** What belongs to the text after it, however far away that is set. */
+const PREFIX = /^[•◦▪■●○‣·\uFFFD\p{Sc}]$/u;
+const DIGIT = /\d/;
+
+/** Joins glyphs by their places, in whatever order they were drawn. `walls` are the upright rules of tables. */
+export function fragmentsOf(glyphs: readonly Glyph[], walls: readonly Box[], isRightToLeft: boolean): Fragment[] {
+  return inLines(runsOf(glyphs, walls), SAME_LINE).flatMap((line) => {
+    const joined: Run[] = [];
+    for (const run of line) if (!joined.slice(-3).some((open) => absorb(open, run, walls))) joined.push(run);
+
+    const fragments: Fragment[] = [];
+    for (const { glyphs: letters, start, end, baseline, size } of joined) {
+      let [first, last] = [Infinity, 0];
+      for (const { order } of letters) [first, last] = [Math.min(first, order), Math.max(last, order)];
+      const text = spell(letters, baseline, size, isRightToLeft);
+      const before = fragments.at(-1);
+      const isPrefixed =
+        before && PREFIX.test(before.text) && !PREFIX.test(text) && !isWalled(before.end, letters[0]!, walls);
+      if (
+        isPrefixed &&
+        (/\p{Sc}/u.test(before.text)
+          ? /^[\d(—–-]/.test(text) && start - before.end < 6 * size
+          : start - before.end < 3 * size)
+      ) {
+        Object.assign(before, { text: `${before.text} ${text}`, end, last });
+      } else fragments.push({ text, start, end, baseline, size, first, last });
+    }
+    return fragments;
+  });
+}
+
+/** Glyphs that are drawn one after the other, and stand so. */
+function runsOf(glyphs: readonly Glyph[], walls: readonly Box[]): Run[] {
+  const runs: Run[] = [];
+  let run: Run | undefined;
+  for (const glyph of glyphs) {
+    const last = run?.glyphs.at(-1);
+    if (run && last) {
+      if (isTwin(last, glyph)) continue;
+      if (run.glyphs.length === 1 && isDropCap(last, glyph)) {
+        last.baseline = run.baseline = glyph.baseline;
+        last.size = run.size = glyph.size;
+        last.end = glyph.start;
+      }
+      const em = Math.max(run.size, glyph.size);
+      const shift = Math.abs(glyph.baseline - run.baseline) / em;
+      const isOnLine =
+        shift < SAME_LINE || (shift < SCRIPT && (glyph.size !== run.size || isAccent(glyph) || isAccent(last)));
+      const isForward =
+        glyph.start > Math.max(last.start - 0.01 * em, last.end - 0.6 * em) ||
+        (glyph.start > last.start - em && (isAccent(last) || isAccent(glyph)));
+      if (isOnLine && isForward && adjoins(run, glyph, walls)) {
+        append(run, glyph);
+        continue;
+      }
+    }
+    runs.push(
+      (run = { glyphs: [glyph], start: glyph.start, end: glyph.end, baseline: glyph.baseline, size: glyph.size }),
+    );
+  }
+  return runs;
+}
+
+function append(run: Run, glyph: Glyph): void {
+  if (glyph.size > 1.15 * run.size && run.glyphs.length < 6) [run.baseline, run.size] = [glyph.baseline, glyph.size];
+  run.glyphs.push(glyph);
+  run.end = Math.max(run.end, glyph.end);
+}
+
+function adjoins(run: Run, glyph: Glyph, walls: readonly Box[]): boolean {
+  const last = run.glyphs.at(-1)!;
+  const em = Math.min(run.size, Math.max(glyph.size, last.size));
+  const gap = (glyph.start - run.end) / em;
+  if (gap < 0.1) return true;
+  if (isWalled(run.end, glyph, walls)) return false;
+  // Justified text stretches its spaces.
+  if (last.spaceEnd !== undefined && Math.abs(glyph.start - last.spaceEnd) < 0.1 * em) return gap < WIDEST_SPACE;
+  return gap < NEXT_FIGURE || (gap < NEXT_CELL && !(DIGIT.test(last.text) && DIGIT.test(glyph.text)));
+}
+
+function isWalled(from: number, { start, baseline, size }: Glyph, walls: readonly Box[]): boolean {
+  return walls.some(
+    ({ left, right, bottom, top }) => right >= from && left <= start && bottom < baseline && top > baseline + size / 2,
+  );
+}
+
+/** Adds `run`, which does not start before `open`, unless it stands apart or is another text written over it. */
+function absorb(open: Run, run: Run, walls: readonly Box[]): boolean {
+  if (Math.max(open.size, run.size) > 2.5 * Math.min(open.size, run.size) || !adjoins(open, run.glyphs[0]!, walls))
+    return false;
+  const from = open.glyphs.findLastIndex(({ end }) => end < run.start - run.size) + 1;
+  const merged: Glyph[] = [];
+  let collisions = 0;
+  const own = new Set(run.glyphs);
+  for (const glyph of open.glyphs
+    .slice(from)
+    .concat(run.glyphs)
+    .sort((a, b) => a.start - b.start)) {
+    if (merged.slice(-3).some((other) => isTwin(other, glyph))) continue;
+    const last = merged.at(-1);
+    if (last && own.has(last) !== own.has(glyph) && collide(last, glyph)) collisions += 1;
+    merged.push(glyph);
+  }
+  if (collisions) return false;
+  open.glyphs.length = from;
+  for (const glyph of merged) append(open, glyph);
+  return true;
+}
+
+function collide(left: Glyph, right: Glyph): boolean {
+  const narrower = Math.min(left.end - left.start, right.end - right.start);
+  return narrower > 0 && left.end - right.start > narrower / 2 && !isAccent(left) && !isAccent(right);
+}
+
+/** Bold type and shadows are often faked by drawing the text again. */
+function isTwin(a: Glyph, b: Glyph): boolean {
+  return (
+    a.text === b.text &&
+    Math.abs(a.start - b.start) < Math.min((a.end - a.start) / 2, a.size / 4) &&
+    Math.abs(a.baseline - b.baseline) < a.size * SAME_LINE
+  );
+}
+
+/** A paragraph's large first letter stands on a later line than the rest of its word. */
+function isDropCap(capital: Glyph, next: Glyph): boolean {
+  const rise = next.baseline - capital.baseline;
+  const isBeside = Math.abs(next.start - capital.end) < next.size;
+  return (
+    capital.size > 2 * next.size &&
+    isBeside &&
+    rise > next.size / 2 &&
+    rise < capital.size &&
+    /\p{Lu}/u.test(capital.text)
+  );
+}

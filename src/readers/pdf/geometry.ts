@@ -1,0 +1,65 @@
+export type Matrix = readonly [a: number, b: number, c: number, d: number, x: number, y: number];
+
+/** Heights count upwards, as everywhere in a PDF. */
+export interface Box {
+  left: number;
+  bottom: number;
+  right: number;
+  top: number;
+}
+
+/** A letter or a ligature. Its place is measured in the direction in which it is written. */
+export interface Glyph {
+  text: string;
+  start: number;
+  end: number;
+  baseline: number;
+  size: number;
+  /** The direction of writing, in whole degrees. */
+  angle: number;
+  /** Its rank in the order of drawing. */
+  readonly order: number;
+  /** Where a space that is drawn right after it ends. */
+  spaceEnd: number | undefined;
+}
+
+/** A stretch of a line between wide gaps: a line of a paragraph, or of a table's cell. */
+export interface Fragment {
+  text: string;
+  start: number;
+  end: number;
+  readonly baseline: number;
+  readonly size: number;
+  /** The ranks of the first and the last of its glyphs to be drawn. */
+  readonly first: number;
+  last: number;
+}
+
+/** A box as it lies for a reader of text that is written at `angle`. */
+export function turned({ left, bottom, right, top }: Box, angle: number): Box {
+  const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
+  const [x1, x2] = [left * cos + bottom * sin, right * cos + top * sin];
+  const [y1, y2] = [bottom * cos - left * sin, top * cos - right * sin];
+  return { left: Math.min(x1, x2), bottom: Math.min(y1, y2), right: Math.max(x1, x2), top: Math.max(y1, y2) };
+}
+
+export function holds(box: Box, x: number, y: number): boolean {
+  return x >= box.left && x <= box.right && y >= box.bottom && y <= box.top;
+}
+
+/** Groups things into lines, from the top, each from its start. `tolerance` is in units of the text's size. */
+export function inLines<Piece extends Pick<Fragment, 'start' | 'baseline' | 'size'>>(
+  pieces: readonly Piece[],
+  tolerance: number,
+): Piece[][] {
+  const lines: Piece[][] = [];
+  let anchor: Piece | undefined;
+  for (const piece of pieces.toSorted((a, b) => b.baseline - a.baseline)) {
+    if (anchor && anchor.baseline - piece.baseline <= tolerance * Math.min(anchor.size, piece.size)) {
+      lines.at(-1)!.push(piece);
+      // What is small and high is a footnote's mark, and the line is further down.
+      if (anchor.size < 0.8 * piece.size) anchor = piece;
+    } else lines.push([(anchor = piece)]);
+  }
+  return lines.map((line) => line.sort((a, b) => a.start - b.start));
+}

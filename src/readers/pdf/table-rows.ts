@@ -1,0 +1,71 @@
+import { alignCells, overlap } from './align-cells.js';
+import type { Row } from './align-cells.js';
+import type { Box, Fragment } from './geometry.js';
+import { joinWrappedCells } from './wrapped-cells.js';
+
+type Line = readonly Fragment[];
+
+/** Distances in units of the text's size. */
+const [WIDE_LEADING, NEXT_TABLE] = [2.2, 4];
+/** How many lines of a single cell, such as subheadings, may follow one another within a table. */
+const MOST_LONE_LINES = 4;
+
+const distance = ([above]: Line, [below]: Line): number =>
+  (above!.baseline - below!.baseline) / Math.max(above!.size, below!.size);
+const hasFigures = (line: Line): boolean => line.some(({ text }) => /^\P{L}*\d\P{L}*$/u.test(text));
+/** Under a later column of the row, as a sum or the rest of a cell is. */
+const isIndented = ([cell]: Line, row: Line): boolean => cell!.start > row[0]!.end;
+
+/** Finds the tables among lines, and puts their cells into columns. `walls` are the upright rules. */
+export function rowsOf(lines: readonly Line[], walls: readonly Box[]): Row[] {
+  const rows: Row[] = [];
+  let done = 0;
+  for (let first = 0; first < lines.length; first = Math.max(done, first + 1)) {
+    if (lines[first]!.length === 1) continue;
+    let from = first;
+    while (from > done && isIndented(lines[from - 1]!, lines[first]!) && distance(lines[from - 1]!, lines[from]!) < 1.3)
+      from -= 1;
+    for (const line of lines.slice(done, from)) rows.push([...line]);
+    done = endOfTable(lines, first);
+    const table = alignCells(lines.slice(from, done), walls);
+    for (const row of joinWrappedCells(table.rows, table.columns)) rows.push(row);
+  }
+  return rows.concat(lines.slice(done).map((line) => [...line]));
+}
+
+function endOfTable(lines: readonly Line[], first: number): number {
+  let [end, fullest] = [first + 1, lines[first]!];
+  let [last, isApart, isFar] = [fullest, false, false];
+  for (let index = end; index < lines.length && index - end <= MOST_LONE_LINES; index += 1) {
+    const line = lines[index]!;
+    const gap = distance(lines[index - 1]!, line);
+    isApart ||= gap > WIDE_LEADING || index > end;
+    isFar ||= gap > NEXT_TABLE;
+    if (line.length === 1) {
+      if (!isFar && isIndented(line, last)) end = index + 1;
+      continue;
+    }
+    // Words after a gap are the head of a new table, if figures came before or the columns do not fit.
+    const misfits = index > end && (straddles(line, fullest) || straddles(fullest, line));
+    const isOther = isFar || (isApart && !hasFigures(line) && (hasFigures(last) || misfits));
+    if (isOther && !sharesColumns(line, fullest) && !sharesColumns(line, last)) break;
+    if (line.length >= fullest.length) fullest = line;
+    [end, last, isApart, isFar] = [index + 1, line, false, false];
+  }
+  return end;
+}
+
+function straddles(line: Line, row: Line): boolean {
+  return line.some((wide) => row.filter((cell) => overlap(cell, wide)).length > 1);
+}
+
+/** The first cells of any two tables may be flush with the margin, so the others decide. */
+function sharesColumns([, ...cells]: Line, row: Line): boolean {
+  const isFlush = ({ start, end }: Fragment): boolean =>
+    row.some((cell) =>
+      [cell.start - start, cell.end - end, (cell.start + cell.end - start - end) / 2].some(
+        (offset) => Math.abs(offset) < 1,
+      ),
+    );
+  return cells.filter(isFlush).length > cells.length / 2;
+}

@@ -145,7 +145,7 @@ export default {
   'reading.image': 'Image',
   'reading.character': '1 caractère',
   'reading.characters': '{count, plural, one {# caractère} other {# caractères}}',
-  'reading.tokens': 'Jetons (estimation) : {count}',
+  'reading.tokens': 'Jetons (estimation) : {count}',
   'reading.preview': 'Aperçu',
   'reading.previewOf': 'Aperçu de {name}',
   'reading.previewEnd': 'L’aperçu s’arrête après {count} caractères. Le texte est utilisé en entier.',

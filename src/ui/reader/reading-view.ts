@@ -6,6 +6,7 @@ import type { FailureCode, Problem } from '../../readers/reading.js';
 import { Close, Description } from '../generated/glyphs.js';
 import { icon } from '../icon.js';
 import { isMessageId, type Localize } from '../localize.js';
+import { estimateTokens } from './estimate-tokens.js';
 
 /** What a reader holds. Text that a script or a draft has set has no name. */
 export interface Content {
@@ -109,7 +110,7 @@ function renderContent(content: Content, disabled: boolean, localize: Localize):
     ${url ? html`<img src=${url} alt="" />` : icon(Description)}
     <div>
       <div class="name"><bdi>${name}</bdi></div>
-      ${url ? localize('reading.image') : length}
+      ${url ? localize('reading.image') : `${length} · ${localize('reading.tokens', { count: estimateTokens(text) })}`}
     </div>
     ${dismissButton('remove', localize('reading.remove', { name }), remove, disabled)}
     ${notices}${url ? nothing : renderPreview(name, text, localize)}

@@ -47,7 +47,9 @@ describe('assistant-file-content-reader', () => {
   it('shows the name, the length and a preview, all as text', async () => {
     const field = await reader();
     await pick(field, file('<b>.txt', `Start <img src=x> ${'a'.repeat(12_000)}`));
-    expect(shown(field, 'content')[0]).to.include('<b>.txt 12,018 characters').and.include('ends after 10,000');
+    expect(shown(field, 'content')[0])
+      .to.include('<b>.txt 12,018 characters · Tokens (estimate): ')
+      .and.include('ends after 10,000');
     await click(deep(field, 'summary'));
     expect(deep(field, 'pre').checkVisibility()).to.equal(true);
     expect(deep(field, 'pre').textContent).to.match(/^Start <img src=x> a/);

@@ -1,9 +1,12 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- declares a module, so it cannot be imported
 /// <reference path="./domino.d.ts" />
 import { createDocument } from '@mixmark-io/domino';
+import { writeOutControls } from './controls.js';
+import { formulaText } from './mathml.js';
+import { applyTextStyles } from './styled-text.js';
 
 const NOT_CONTENT =
-  'script, style, template, noscript, iframe, object, embed, svg, canvas, audio, video, select, dialog:not([open])';
+  'script, style, template, noscript, iframe, object, embed, svg, canvas, audio, video, datalist, dialog:not([open])';
 const HIDING_STYLE = /(^|;)\s*(display\s*:\s*none|visibility\s*:\s*hidden)/i;
 
 // Readability iterates over these lists, which in domino only have a length.
@@ -15,12 +18,22 @@ Object.getPrototypeOf(createDocument('', true).getElementsByTagName('p'))[Symbol
  */
 export function parseHtml(html: string, url: string | undefined): Document {
   const page = createDocument(html, true);
-  removeAll(page, NOT_CONTENT);
   for (const element of all(page, 'body [hidden], body [style]')) {
+    // A page hides a tick box to draw a prettier one.
+    if (element.matches('input[type=checkbox], input[type=radio]')) continue;
     const hidden = element.getAttribute('hidden');
     const isHidden = hidden !== null && hidden !== 'until-found';
     if (isHidden || HIDING_STYLE.test(element.getAttribute('style') ?? '')) element.remove();
   }
+  // An address in angle brackets parses as a tag, which domino then refuses to copy.
+  for (const element of all(page, 'body *')) {
+    if (!/^[a-z][\w.-]*(:[a-z][\w.-]*)?$/i.test(element.localName))
+      element.replaceWith(...Array.from(element.childNodes));
+  }
+  applyTextStyles(page);
+  writeOutControls(page);
+  writeOutFormulas(page);
+  removeAll(page, NOT_CONTENT);
   const base = absolute(page.querySelector('base[href]')?.getAttribute('href') ?? '', url) ?? url;
   for (const anchor of all(page, 'a[href]')) {
     const href = anchor.getAttribute('href')!.trim();
@@ -28,6 +41,13 @@ export function parseHtml(html: string, url: string | undefined): Document {
     anchor.setAttribute('href', (!href.startsWith('#') && absolute(href, base)) || '#top');
   }
   return page;
+}
+
+function writeOutFormulas(page: Document): void {
+  // KaTeX and MathJax draw a formula a second time, as loose letters.
+  removeAll(page, '.katex-mathml + .katex-html, mjx-math');
+  for (const formula of all(page, 'math')) formula.replaceWith(formulaText(formula));
+  for (const source of all(page, 'script[type^="math/tex"]')) source.replaceWith(`$${source.textContent}$`);
 }
 
 export function removeAll(page: Document, selector: string): void {

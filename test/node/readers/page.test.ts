@@ -35,7 +35,7 @@ test('a page that is laid out by a table keeps its text', async () => {
 test('a page of links and figures is not emptied', async () => {
   const table = '<table><tr><th rowspan="2">Room<th colspan="2">Price<tr><td>1<td>2|3</table>';
   const page = `<base href="/docs/"><nav>Menu</nav><main><ol start="3"><li><a href="a b.pdf">Form</a></ol>${table}</main>`;
-  const rows = '| Room | Price |  |\n| --- | --- | --- |\n|  | 1 | 2\\|3 |';
+  const rows = '| Room | Price |  |\n| --- | --- | --- |\n| Room | 1 | 2\\|3 |';
   assert.equal(await fetched(page), `3. [Form](https://site.example/docs/a%20b.pdf)\n\n${rows}`);
 });
 

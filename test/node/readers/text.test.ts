@@ -39,6 +39,33 @@ for (const [encoding, text] of [
     assert.deepEqual(await read(encode(text, encoding)), { text, notices });
   });
 
+for (const [language, encoding, text] of [
+  ['pl', 'windows-1250', 'Imię;Miasto\nPaweł;Gdańsk'],
+  ['cs-CZ', 'windows-1250', 'Počet;Cena'],
+  ['hu', 'windows-1250', 'Győr'],
+  ['tr', 'windows-1254', 'Adı;Şehir'],
+  ['lt', 'windows-1257', 'Prekė;Kiekis'],
+  ['ru', 'windows-1251', 'да;нет'],
+  ['el', 'windows-1253', 'ναι;όχι'],
+  ['he', 'windows-1255', 'שם;עיר'],
+  ['ja', 'shift_jis', '東京'],
+  ['ko', 'euc-kr', '이름'],
+  ['zh-CN', 'gb18030', '姓名'],
+  ['zh-TW', 'big5', '姓名'],
+  ['ru', 'windows-1252', GERMAN],
+  ['pl', 'windows-1252', GERMAN],
+  ['ja', 'windows-1252', GERMAN],
+  [
+    'cs',
+    'windows-1252',
+    'Chère collègue, voilà le procès-verbal de la dernière réunion. Il a été relu à Genève, où ça a plu.',
+  ],
+  ['pl', 'windows-1251', RUSSIAN],
+])
+  test(`a form in ${language} reads ${text.slice(0, 10)} in ${encoding}`, async () => {
+    assert.equal((await read(encode(text, encoding), 'a.csv', { language })).text, text);
+  });
+
 test('Windows-1252 is not mistaken for another code page, however short or mixed', async () => {
   for (const text of ['ä', 'Maß', '„Ja“ – 5 €', GERMAN, 'Muñoz;Málaga\nSøren;Århus\nHélène;Genève; 20 °C, 5 m², µg']) {
     assert.deepEqual(await read(encode(text, 'windows-1252')), { text, notices: [] });

@@ -192,6 +192,7 @@ export default {
   'incomplete.parts-damaged': 'أجزاء تالفة من الملف لم تُقرأ بالكامل: {detail}.',
   'incomplete.cut-off': 'الملف تالف. كل ما بعد «{detail}» مفقود.',
   'incomplete.embedded': 'ملفات مضمّنة لم تُقرأ: {detail}.',
+  'incomplete.attachments': 'مرفقات لم تُقرأ بالكامل: {detail}.',
   'incomplete.guessed-encoding': 'افتُرض أن الترميز هو {detail}. إذا بدت المعاينة خاطئة فاحفظ الملف بترميز UTF-8.',
   'incomplete.lost-characters': 'أحرف تعذّرت قراءتها وتظهر على شكل �: {detail}.',
   'incomplete.cleaner-failed': 'فشل التنظيف، فبقي النص كما جُلب. {detail}',

@@ -196,6 +196,7 @@ export default {
   'incomplete.parts-damaged': 'Poškozené části souboru, které nebyly přečteny celé: {detail}.',
   'incomplete.cut-off': 'Soubor je poškozený. Vše za „{detail}“ chybí.',
   'incomplete.embedded': 'Vložené soubory, které nebyly přečteny: {detail}.',
+  'incomplete.attachments': 'Přílohy, které nebyly přečteny celé: {detail}.',
   'incomplete.guessed-encoding':
     'Znaková sada byla odhadnuta jako {detail}. Pokud náhled vypadá špatně, uložte soubor v UTF-8.',
   'incomplete.lost-characters': 'Znaky, které nešlo přečíst a zobrazují se jako �: {detail}.',

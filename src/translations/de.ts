@@ -197,6 +197,7 @@ export default {
   'incomplete.parts-damaged': 'Beschädigte Teile der Datei, die nicht vollständig gelesen wurden: {detail}.',
   'incomplete.cut-off': 'Die Datei ist beschädigt. Alles nach „{detail}“ fehlt.',
   'incomplete.embedded': 'Eingebettete Dateien, die nicht gelesen wurden: {detail}.',
+  'incomplete.attachments': 'Anhänge, die nicht vollständig gelesen wurden: {detail}.',
   'incomplete.guessed-encoding':
     'Als Zeichensatz wurde {detail} vermutet. Sieht die Vorschau falsch aus, speichern Sie die Datei als UTF-8.',
   'incomplete.lost-characters': 'Zeichen, die nicht lesbar waren und als � erscheinen: {detail}.',

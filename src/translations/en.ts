@@ -186,6 +186,7 @@ const en = {
   'incomplete.parts-damaged': 'Damaged parts of the file, which were not read in full: {detail}.',
   'incomplete.cut-off': 'The file is damaged. Everything after “{detail}” is missing.',
   'incomplete.embedded': 'Embedded files that were not read: {detail}.',
+  'incomplete.attachments': 'Attachments that were not read in full: {detail}.',
   'incomplete.guessed-encoding':
     'The character set was guessed as {detail}. If the preview looks wrong, save the file as UTF-8.',
   'incomplete.lost-characters': 'Characters that could not be read and show as �: {detail}.',

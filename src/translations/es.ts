@@ -194,6 +194,7 @@ export default {
   'incomplete.parts-damaged': 'Partes dañadas del archivo, que no se leyeron por completo: {detail}.',
   'incomplete.cut-off': 'El archivo está dañado. Falta todo lo que sigue a «{detail}».',
   'incomplete.embedded': 'Archivos incrustados que no se leyeron: {detail}.',
+  'incomplete.attachments': 'Adjuntos que no se leyeron por completo: {detail}.',
   'incomplete.guessed-encoding':
     'Se supuso el juego de caracteres {detail}. Si la vista previa no es correcta, guarde el archivo como UTF-8.',
   'incomplete.lost-characters': 'Caracteres que no se pudieron leer y aparecen como �: {detail}.',

@@ -196,6 +196,7 @@ export default {
   'incomplete.parts-damaged': 'Parties endommagées du fichier, lues seulement en partie : {detail}.',
   'incomplete.cut-off': 'Le fichier est endommagé. Tout ce qui suit « {detail} » manque.',
   'incomplete.embedded': 'Fichiers incorporés non lus : {detail}.',
+  'incomplete.attachments': 'Pièces jointes qui n’ont pas été lues en entier : {detail}.',
   'incomplete.guessed-encoding':
     'Le jeu de caractères supposé est {detail}. Si l’aperçu semble incorrect, enregistrez le fichier en UTF-8.',
   'incomplete.lost-characters': 'Caractères illisibles, affichés sous la forme � : {detail}.',

@@ -195,6 +195,7 @@ export default {
   'incomplete.parts-damaged': 'Parti danneggiate del file, non lette per intero: {detail}.',
   'incomplete.cut-off': 'Il file è danneggiato. Manca tutto ciò che segue «{detail}».',
   'incomplete.embedded': 'File incorporati non letti: {detail}.',
+  'incomplete.attachments': 'Allegati non letti per intero: {detail}.',
   'incomplete.guessed-encoding':
     'È stato ipotizzato il set di caratteri {detail}. Se l’anteprima appare errata, salva il file in UTF-8.',
   'incomplete.lost-characters': 'Caratteri non leggibili, mostrati come �: {detail}.',

@@ -194,6 +194,7 @@ export default {
   'incomplete.parts-damaged': '破損のため最後まで読み取れなかった部分: {detail}。',
   'incomplete.cut-off': 'ファイルが破損しています。「{detail}」より後がすべて欠けています。',
   'incomplete.embedded': '読み取らなかった埋め込みファイル: {detail}。',
+  'incomplete.attachments': '最後まで読み取れなかった添付ファイル: {detail}。',
   'incomplete.guessed-encoding':
     '文字コードを {detail} と推定しました。プレビューが正しくない場合は UTF-8 で保存してください。',
   'incomplete.lost-characters': '読み取れず � と表示される文字: {detail}。',

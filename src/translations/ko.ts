@@ -190,6 +190,7 @@ export default {
   'incomplete.parts-damaged': '손상되어 끝까지 읽지 못한 부분: {detail}.',
   'incomplete.cut-off': '파일이 손상되었습니다. “{detail}” 이후의 내용이 모두 누락되었습니다.',
   'incomplete.embedded': '읽지 않은 포함 파일: {detail}.',
+  'incomplete.attachments': '끝까지 읽지 못한 첨부 파일: {detail}.',
   'incomplete.guessed-encoding':
     '문자 인코딩을 {detail}(으)로 추정했습니다. 미리보기가 이상하면 파일을 UTF-8로 저장하세요.',
   'incomplete.lost-characters': '읽지 못해 �로 표시되는 문자: {detail}.',

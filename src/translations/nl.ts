@@ -195,6 +195,7 @@ export default {
   'incomplete.parts-damaged': 'Beschadigde delen van het bestand, die niet volledig zijn gelezen: {detail}.',
   'incomplete.cut-off': 'Het bestand is beschadigd. Alles na ‘{detail}’ ontbreekt.',
   'incomplete.embedded': 'Ingesloten bestanden die niet zijn gelezen: {detail}.',
+  'incomplete.attachments': 'Bijlagen die niet volledig zijn gelezen: {detail}.',
   'incomplete.guessed-encoding':
     'Als tekenset is {detail} aangenomen. Ziet het voorbeeld er verkeerd uit, sla het bestand dan op als UTF-8.',
   'incomplete.lost-characters': 'Tekens die niet konden worden gelezen en als � verschijnen: {detail}.',

@@ -194,6 +194,7 @@ export default {
   'incomplete.parts-damaged': 'Uszkodzone części pliku, których nie odczytano w całości: {detail}.',
   'incomplete.cut-off': 'Plik jest uszkodzony. Brakuje wszystkiego po „{detail}”.',
   'incomplete.embedded': 'Osadzone pliki, których nie odczytano: {detail}.',
+  'incomplete.attachments': 'Załączniki, których nie odczytano w całości: {detail}.',
   'incomplete.guessed-encoding': 'Przyjęto kodowanie {detail}. Jeśli podgląd wygląda źle, zapisz plik w UTF-8.',
   'incomplete.lost-characters': 'Znaki, których nie udało się odczytać, widoczne jako �: {detail}.',
   'incomplete.cleaner-failed': 'Oczyszczanie nie powiodło się, więc tekst pozostaje w pobranej postaci. {detail}',

@@ -193,6 +193,7 @@ export default {
   'incomplete.parts-damaged': 'Partes danificadas do arquivo, que não foram lidas por completo: {detail}.',
   'incomplete.cut-off': 'O arquivo está danificado. Falta tudo o que vem depois de “{detail}”.',
   'incomplete.embedded': 'Arquivos incorporados que não foram lidos: {detail}.',
+  'incomplete.attachments': 'Anexos que não foram lidos por completo: {detail}.',
   'incomplete.guessed-encoding':
     'Presumiu-se o conjunto de caracteres {detail}. Se a prévia parecer errada, salve o arquivo em UTF-8.',
   'incomplete.lost-characters': 'Caracteres que não puderam ser lidos e aparecem como �: {detail}.',

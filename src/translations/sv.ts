@@ -193,6 +193,7 @@ export default {
   'incomplete.parts-damaged': 'Skadade delar av filen, som inte lästes helt: {detail}.',
   'incomplete.cut-off': 'Filen är skadad. Allt efter ”{detail}” saknas.',
   'incomplete.embedded': 'Inbäddade filer som inte lästes: {detail}.',
+  'incomplete.attachments': 'Bilagor som inte lästes i sin helhet: {detail}.',
   'incomplete.guessed-encoding':
     'Teckenkodningen antogs vara {detail}. Om förhandsvisningen ser fel ut, spara filen som UTF-8.',
   'incomplete.lost-characters': 'Tecken som inte kunde läsas och visas som �: {detail}.',

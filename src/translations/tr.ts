@@ -191,6 +191,7 @@ export default {
   'incomplete.parts-damaged': 'Dosyanın tam okunamayan bozuk bölümleri: {detail}.',
   'incomplete.cut-off': 'Dosya bozuk. “{detail}” sonrasındaki her şey eksik.',
   'incomplete.embedded': 'Okunmayan gömülü dosyalar: {detail}.',
+  'incomplete.attachments': 'Tamamı okunamayan ekler: {detail}.',
   'incomplete.guessed-encoding':
     'Karakter kümesi {detail} olarak tahmin edildi. Önizleme yanlış görünüyorsa dosyayı UTF-8 olarak kaydedin.',
   'incomplete.lost-characters': 'Okunamayan ve � olarak görünen karakterler: {detail}.',

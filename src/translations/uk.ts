@@ -195,6 +195,7 @@ export default {
   'incomplete.parts-damaged': 'Пошкоджені частини файлу, прочитані не повністю: {detail}.',
   'incomplete.cut-off': 'Файл пошкоджено. Усе після «{detail}» відсутнє.',
   'incomplete.embedded': 'Вбудовані файли, які не прочитано: {detail}.',
+  'incomplete.attachments': 'Вкладення, які не прочитано повністю: {detail}.',
   'incomplete.guessed-encoding':
     'Припущено кодування {detail}. Якщо перегляд виглядає неправильно, збережіть файл в UTF-8.',
   'incomplete.lost-characters': 'Символи, які не вдалося прочитати й показано як �: {detail}.',

@@ -187,6 +187,7 @@ export default {
   'incomplete.parts-damaged': '文件中已损坏且未完整读取的部分：{detail}。',
   'incomplete.cut-off': '文件已损坏。“{detail}”之后的内容全部缺失。',
   'incomplete.embedded': '未读取的嵌入文件：{detail}。',
+  'incomplete.attachments': '未能完整读取的附件：{detail}。',
   'incomplete.guessed-encoding': '字符编码推测为 {detail}。如果预览有误，请将文件另存为 UTF-8。',
   'incomplete.lost-characters': '无法读取并显示为 � 的字符：{detail}。',
   'incomplete.cleaner-failed': '清理失败，文本保持获取时的原样。{detail}',

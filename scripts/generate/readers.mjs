@@ -6,7 +6,7 @@ import { patchedPdfJs } from '../build/patched-pdfjs.mjs';
 import { writeGenerated } from '../build/write-generated.mjs';
 
 const TARGET = 'src/readers/generated';
-const ENGINES = ['text', 'html', 'office', 'pdf'];
+const ENGINES = ['text', 'html', 'office', 'mail', 'pdf'];
 const CHARACTER_MAPS = 'node_modules/pdfjs-dist/cmaps';
 
 function write(name, code, types) {

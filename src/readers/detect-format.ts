@@ -1,5 +1,6 @@
 import { unzipSync } from 'fflate';
 import { decodeText } from '../common/decode-text.js';
+import { isCompoundFile, openCompoundFile } from './binary/compound-file.js';
 import type { EngineName } from './engine/run-engine.js';
 import type { FailureCode, Problem } from './reading.js';
 
@@ -22,32 +23,47 @@ const IMAGES = Object.entries({
 
 /** The streams by which the programs that write compound files are told apart. */
 const COMPOUND_STREAMS = new Map<string, Format>([
-  ['EncryptedPackage', { code: 'password' }],
-  ['WordDocument', { type: 'application/msword', code: 'old-office', detail: '.doc' }],
-  ['Workbook', { type: 'application/vnd.ms-excel', code: 'old-office', detail: '.xls' }],
-  ['Book', { type: 'application/vnd.ms-excel', code: 'old-office', detail: '.xls' }],
-  ['PowerPoint Document', { type: 'application/vnd.ms-powerpoint', code: 'old-office', detail: '.ppt' }],
-  ['__properties_version1.0', { type: 'application/vnd.ms-outlook', code: 'unsupported', detail: 'Outlook' }],
+  ['encryptedpackage', { code: 'password' }],
+  ['worddocument', { type: 'application/msword', engine: 'office' }],
+  ['workbook', { type: 'application/vnd.ms-excel', engine: 'office' }],
+  ['book', { type: 'application/vnd.ms-excel', engine: 'office' }],
+  ['powerpoint document', { type: 'application/vnd.ms-powerpoint', code: 'old-office', detail: '.ppt' }],
+  ['__properties_version1.0', { type: 'application/vnd.ms-outlook', engine: 'mail' }],
 ]);
 
 const HTML_START = /^<(!doctype\s+html|html|head|body|meta|title)[\s>]/i;
+const XML_SPREADSHEET = /^(<\?[^>]*>\s*)*<(\w+:)?Workbook\s[^>]*urn:schemas-microsoft-com:office:spreadsheet/;
 
-/** The content decides. A name or a declared type only settles whether loose tags are a page or part of a text. */
+/** The content decides. A name or a declared type only settles whether a text is also a page or a mail. */
 export function detectFormat(bytes: Uint8Array, name: string, declaredType: string): Format {
   const start = String.fromCharCode(...bytes.subarray(0, 1100));
   const image = IMAGES.find(([, pattern]) => pattern.test(start))?.[0];
   if (image) return { type: `image/${image}`, code: 'image' };
   if (start.startsWith('PK\x03\x04') || start.startsWith('PK\x05\x06')) return zipFormat(bytes);
-  if (start.startsWith('\xd0\xcf\x11\xe0')) return compoundFormat(bytes);
-  if (start.startsWith('{\\rtf')) return { type: 'application/rtf', code: 'unsupported', detail: 'RTF' };
+  if (isCompoundFile(bytes)) return compoundFormat(bytes);
+  if (/^(\xef\xbb\xbf)?\s{0,4}\{\\rtf/.test(start)) return { type: 'application/rtf', engine: 'office' };
   if (isPdf(start, bytes)) return { type: 'application/pdf', engine: 'pdf' };
 
   const text = decodeText(bytes.subarray(0, 8192));
+  if (isMail(text, /\.(eml|mht|mhtml)$/i.test(name) || declaredType === 'message/rfc822'))
+    return { type: 'message/rfc822', engine: 'mail' };
   const markup = text.replace(/^(\s|<\?xml[^>]*>|<!--.*?-->)+/s, '');
+  if (XML_SPREADSHEET.test(markup)) return { type: 'application/vnd.ms-excel', engine: 'office' };
   // Many programs export a "spreadsheet" that is an HTML table.
   const claimsHtml = /html/.test(declaredType) || /\.(x?html?|xls|doc)$/i.test(name);
   const isHtml = HTML_START.test(markup) || (claimsHtml && /<(p|div|table|h\d|br|a|ul|script|span)[\s/>]/i.test(text));
   return isHtml ? { type: 'text/html', engine: 'html' } : { engine: 'text' };
+}
+
+/** A note that starts with "From:" and "Subject:" is a text, unless it has a header that only programs write. */
+function isMail(start: string, claimsMail: boolean): boolean {
+  const head = start.trimStart().split(/\r?\n\r?\n/)[0]!;
+  if (claimsMail) return /^(from|to|subject|received|mime-version|content-type):/im.test(head);
+  const lines = head.split('\n').slice(0, -1);
+  if (!/^[\w-]+:/.test(head) || !lines.every((line) => /^([!-9;-~]+:|[ \t])/.test(line))) return false;
+  return /^(mime-version: *1\.0|content-type: *multipart\/|(message-id|return-path): *<|received: *(from|by) )/im.test(
+    head,
+  );
 }
 
 /** Printers and mail programs put lines before the header; a text that merely mentions it does not end like a PDF. */
@@ -72,23 +88,22 @@ function zipFormat(bytes: Uint8Array): Format {
   const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
   if (has(/^encrypted-package$/)) return { code: 'password' };
   if (has(/^content\.xml$/)) return { type: mimetype && decodeText(mimetype).trim(), engine: 'office' };
-  if (has(/^xl[\\/]workbook\.bin$/i)) return { code: 'unsupported', detail: 'XLSB' };
+  if (has(/^xl[\\/]workbook\.bin$/i))
+    return { type: 'application/vnd.ms-excel.sheet.binary.macroenabled.12', engine: 'office' };
   if (has(/^word[\\/]/i)) return { type: `${OOXML}.wordprocessingml.document`, engine: 'office' };
   if (has(/^xl[\\/]/i)) return { type: `${OOXML}.spreadsheetml.sheet`, engine: 'office' };
   if (has(/^ppt[\\/]/i)) return { type: `${OOXML}.presentationml.presentation`, engine: 'office' };
   if (has(/^_rels[\\/]\.rels$/i)) return { engine: 'office' };
   if (has(/^Index\/.*\.iwa$/)) return { code: 'unsupported', detail: 'Apple iWork' };
-  if (has(/^META-INF\/container\.xml$/)) return { type: 'application/epub+zip', code: 'unsupported', detail: 'EPUB' };
+  if (has(/^META-INF\/container\.xml$/)) return { type: 'application/epub+zip', engine: 'office' };
   return { type: 'application/zip', code: 'archive' };
 }
 
 function compoundFormat(bytes: Uint8Array): Format {
-  const decoder = new TextDecoder('utf-16le');
-  // A directory entry is 128 bytes: a name, then at 64 the name's length, and at 66 the type, where 2 is a stream.
-  for (let entry = 512; entry + 128 <= bytes.length; entry += 128) {
-    if (bytes[entry + 66] !== 2 || bytes[entry + 65] !== 0) continue;
-    const format = COMPOUND_STREAMS.get(decoder.decode(bytes.subarray(entry, entry + bytes[entry + 64]! - 2)));
-    if (format) return format;
+  try {
+    const { streams } = openCompoundFile(bytes);
+    return [...COMPOUND_STREAMS].find(([name]) => streams.has(name))?.[1] ?? { code: 'binary' };
+  } catch {
+    return { code: 'damaged' };
   }
-  return { code: 'binary' };
 }

@@ -7,8 +7,9 @@ import { runEngine } from './engine/run-engine.js';
 import type { RunOptions } from './engine/run-engine.js';
 import type { DocumentReader } from './host-reader.js';
 import { imageUrl } from './image-url.js';
+import { joinParts } from './join-parts.js';
 import { ReadFailure } from './reading.js';
-import type { Notice, Reading } from './reading.js';
+import type { FilePart, Notice, Reading } from './reading.js';
 import { checkSize } from './size-limit.js';
 
 export interface ReadOptions extends RunOptions {
@@ -66,7 +67,18 @@ async function askHost(file: File, { readers, signal, onProgress }: ReadOptions)
   return undefined;
 }
 
-function readFormat(format: Format, source: Source, options: RunOptions): Promise<Reading> {
+async function readFormat(format: Format, source: Source, options: ReadOptions): Promise<Reading> {
+  return joinParts(await runFormat(format, source, options), (part) => readPart(part, { ...options, onProgress() {} }));
+}
+
+function runFormat(format: Format, source: Source, options: RunOptions): Promise<Reading> {
   if ('code' in format) throw new ReadFailure(format.code, format.detail);
   return runEngine(format.engine, source, options);
+}
+
+/** An attachment is a file like any other, so the host's readers are asked for it too. */
+async function readPart({ bytes, name = '', type, engine, charset }: FilePart, options: ReadOptions): Promise<Reading> {
+  if (engine) return runEngine(engine, { bytes, charset }, options);
+  const opened = await open(new File([bytes as Uint8Array<ArrayBuffer>], name, { type }), options);
+  return opened.hostText ?? runFormat(opened.format, { bytes: opened.bytes }, options);
 }

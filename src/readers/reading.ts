@@ -34,6 +34,7 @@ export type NoticeCode =
   | 'parts-damaged'
   | 'cut-off'
   | 'embedded'
+  | 'attachments'
   | 'guessed-encoding'
   | 'lost-characters'
   | 'cleaner-failed';
@@ -49,7 +50,32 @@ export type Notice = Problem<NoticeCode>;
 export interface Reading {
   readonly text: string;
   readonly notices: readonly Notice[];
+  /** What follows the text, and is for other engines to read. Only an engine's own result has parts. */
+  readonly parts?: readonly Part[];
 }
+
+/** How many mails deep attachments are read. */
+export const MAX_MAIL_DEPTH = 3;
+
+export interface FilePart {
+  readonly bytes: Uint8Array;
+  /** Only an attachment has a name. */
+  readonly name?: string;
+  readonly type?: string;
+  /** Without it, the content decides. */
+  readonly engine?: 'text' | 'html' | 'office';
+  readonly charset?: string;
+  /** A plainer version, in case this one gives no text. */
+  readonly fallback?: FilePart;
+}
+
+export type Part =
+  | FilePart
+  | { readonly name: string; readonly reading: Reading }
+  | { readonly name?: string; readonly failure: FailureCode | 'too-deep' };
+
+export const textPart = (text: string): FilePart => ({ engine: 'text', bytes: new TextEncoder().encode(text) });
+export const htmlPart = (html: string): FilePart => ({ ...textPart(html), engine: 'html' });
 
 export class ReadFailure extends Error implements Problem<FailureCode> {
   override readonly name = 'ReadFailure';

@@ -16,6 +16,7 @@ const ENGINES = {
   text: [() => import('../generated/text-worker.js'), () => import('../generated/text-reader.js')],
   html: [() => import('../generated/html-worker.js'), () => import('../generated/html-reader.js')],
   office: [() => import('../generated/office-worker.js'), () => import('../generated/office-reader.js')],
+  mail: [() => import('../generated/mail-worker.js'), () => import('../generated/mail-reader.js')],
   pdf: [() => import('../generated/pdf-worker.js'), () => import('../generated/pdf-reader.js')],
 } as const;
 const SLICE_MILLISECONDS = 20;

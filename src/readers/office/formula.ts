@@ -1,7 +1,13 @@
 import { child, elements, setting, textOf } from './xml.js';
 import type { XmlElement } from './xml.js';
 
-const grouped = (text: string): string => (/^([\p{L}\p{N}.]*|\([^()]*\))$/u.test(text) ? text : `(${text})`);
+/** A number, a letter, or something that is in brackets already. */
+const ATOM = /^([\d.]*|\p{L}\p{M}*|.|\([^()]*\))$/u;
+/** What a line writes with an operator, where the page shows its extent by position. */
+const COMPOUND = /^(f|nary|rad|sSup|sSubSup)$/;
+
+const grouped = (text: string): string => (ATOM.test(text) ? text : `(${text})`);
+const operand = (text: string): string => (/^[^(].*[+−-]|\)\s*[+−-]/.test(text) ? `(${text})` : text);
 const script = (sign: string, text: string): string => text && sign + grouped(text);
 
 /** One of Office's formulas on a line. Its letters alone would turn a half into 12. */
@@ -11,6 +17,8 @@ export function officeFormula(node: XmlElement | undefined): string {
   const all = (name: string, separator: string): string => elements(node, name).map(officeFormula).join(separator);
   const option = (name: string): string | undefined => setting(node, `${node.name}Pr`, name);
   const scripts = (): string => script('_', part('sub')) + script('^', part('sup'));
+  const base = (): string =>
+    elements(child(node, 'e')).some(({ name }) => COMPOUND.test(name)) ? `(${part('e')})` : part('e');
   switch (node.name) {
     case 't':
       return textOf(node);
@@ -19,15 +27,23 @@ export function officeFormula(node: XmlElement | undefined): string {
     case 'sSub':
     case 'sSup':
     case 'sSubSup':
-      return part('e') + scripts();
+      return base() + scripts();
+    case 'sPre':
+      return `${scripts()} ${base()}`;
+    case 'acc':
+      return grouped(part('e')) + (option('chr') ?? '\u0302');
+    case 'bar':
+      return grouped(part('e')) + (option('pos') === 'top' ? '\u0305' : '\u0332');
+    case 'limUpp':
+      return base() + script('^', part('lim'));
     case 'nary':
-      return `${option('chr') ?? '∫'}${scripts()} ${part('e')}`;
+      return `${option('chr') ?? '∫'}${scripts()} ${operand(part('e'))}`;
     case 'rad':
       return part('deg') ? `${grouped(part('e'))}^(1/${grouped(part('deg'))})` : `√${grouped(part('e'))}`;
     case 'd':
       return `${option('begChr') ?? '('}${all('e', option('sepChr') ?? '|')}${option('endChr') ?? ')'}`;
     case 'func':
-      return `${part('fName')} ${part('e')}`;
+      return `${part('fName')} ${operand(part('e'))}`;
     case 'limLow':
       return part('e') + script('_', part('lim'));
     case 'm':
@@ -36,6 +52,18 @@ export function officeFormula(node: XmlElement | undefined): string {
     case 'eqArr':
       return all('e', ', ');
     default:
-      return elements(node).map(officeFormula).join('');
+      return sequence(elements(node));
   }
+}
+
+/** Keeps a neighbour from being read as part of a fraction, a root or an exponent. */
+function sequence(nodes: readonly XmlElement[]): string {
+  const terms = nodes.map((node) => ({ name: node.name, text: officeFormula(node) })).filter(({ text }) => text);
+  const written = terms.map(({ name, text }, index) => {
+    const touchesNext = /^[\p{L}\p{N}(√!]/u.test(terms[index + 1]?.text ?? '');
+    const touchesLast = /[\p{L}\p{N})/÷]$/u.test(terms[index - 1]?.text ?? '');
+    if (name === 'f' && (touchesNext || touchesLast)) return `(${text})`;
+    return touchesNext && /^(rad|sSu[bp]\w*|func|nary)$/.test(name) ? `${text} ` : text;
+  });
+  return written.join('');
 }

@@ -1,8 +1,5 @@
-import { Blocks } from '../markdown/blocks.js';
 import { escapeInline, oneLine } from '../markdown/escape.js';
 import { hasText } from '../markdown/inline.js';
-import { table } from '../markdown/table.js';
-import type { Row } from '../markdown/table.js';
 import { noticeOfNumbers } from '../number-ranges.js';
 import type { Notice } from '../reading.js';
 
@@ -45,18 +42,6 @@ export function slideNotices(slides: readonly Section[]): Notice[] {
       numbers(({ damaged, content = '' }) => !damaged && !hasText(content)),
     ),
   ];
-}
-
-/** `remarks` are the comments and text boxes that lie on the sheet. */
-export function sheetSection(name: string, hidden: boolean, rows: readonly Row[], remarks: readonly string[]): Section {
-  const blocks = new Blocks();
-  // A title above the table would otherwise become its head.
-  const widths = rows.slice(0, 20).map((row) => Object.values(row).filter(Boolean).length);
-  const titles = Math.max(...widths) > 2 ? widths.findIndex((width) => width > 1) : 0;
-  for (const row of rows.slice(0, titles)) blocks.paragraph(Object.values(row).join(''));
-  blocks.add(table(rows.slice(titles)));
-  for (const remark of remarks) blocks.paragraph(remark);
-  return { heading: `${escapeInline(oneLine(name))}${hidden ? ' (hidden)' : ''}`, body: String(blocks) };
 }
 
 export function commentText(author: string | undefined, markdown: string, on?: string): string {

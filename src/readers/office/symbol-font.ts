@@ -1,33 +1,34 @@
-const WINGDINGS: Partial<Record<number, string>> = {
-  0x4a: '☺',
-  0x4c: '☹',
-  0x6f: '☐',
-  0x71: '☐',
-  0x78: '☒',
-  0xa7: '•',
-  0xa8: '☐',
-  0xdf: '←',
-  0xe0: '→',
-  0xe8: '→',
-  0xfb: '✗',
-  0xfc: '✓',
-  0xfd: '☒',
-  0xfe: '☑',
-};
-const SYMBOL_LETTERS = 'ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ[∴]⊥_‾αβχδεφγηιϕκλμνοπθρστυϖωξψζ';
-const SYMBOL_SIGNS = 'ϒ′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…';
+import { codePoint } from 'dingbat-to-unicode';
 
-/** What a character of the fonts Symbol and Wingdings shows: ticks in forms, and the µ and ≤ of measurements. */
+/** Boxes and ticks come in many shapes, some of which few fonts and models know. */
+const USUAL_SHAPES = Object.entries({ '☐': '□◻❏❐❑❒🞎🞏🞐', '☑': '🗹', '☒': '🗵🗷⌧⮽', '✓': '🗸✔', '✗': '🗴🗶✘', '•': '▪', '←': '🡠🡨🡰🡸', '→': '🡢🡪🡲🡺', '↑': '🡡🡩🡱🡹', '↓': '🡣🡫🡳🡻' }); // prettier-ignore
+const SYMBOL_FONT = /^(symbol|webdings|wingdings( [23])?)$/i;
+
+const usualShape = (sign: string): string => USUAL_SHAPES.find(([, shapes]) => [...shapes].includes(sign))?.[0] ?? sign;
+
+export const isSymbolFont = (font: string | undefined): boolean => SYMBOL_FONT.test(font ?? '');
+
+/** What a character of Symbol, Wingdings or Webdings shows: ticks in forms, and the µ and ≤ of measurements. */
 export function symbolCharacter(font: string | undefined, code: number): string {
   const byte = code & 0xff;
   if (code > 0xff && code >> 8 !== 0xf0) return String.fromCharCode(code);
-  if (/^wingdings$/i.test(font ?? '')) return WINGDINGS[byte] ?? '•';
-  if (/dings/i.test(font ?? '')) return '•';
-  const symbol = /^symbol$/i.test(font ?? '') ? (SYMBOL_LETTERS[byte - 0x41] ?? SYMBOL_SIGNS[byte - 0xa1]) : undefined;
-  return symbol ?? (byte >= 0x20 ? String.fromCharCode(byte) : '');
+  if (byte <= 0x20) return byte === 0x20 ? ' ' : '';
+  if (isSymbolFont(font)) return usualShape(codePoint(font!, byte)?.string ?? '\uFFFD');
+  return /dings|dingbat|sorts/i.test(font ?? '') ? '\uFFFD' : String.fromCharCode(byte);
 }
 
-/** Word and PowerPoint store such characters in the private use area, from U+F020. */
-export function withSymbols(text: string, font: string | undefined): string {
-  return text.replace(/[\uf020-\uf0ff]/g, (symbol) => symbolCharacter(font ?? 'Symbol', symbol.charCodeAt(0)));
+/**
+ * Text that is set in `font`. Word and PowerPoint mostly store the signs of such fonts in the private use area, from
+ * U+F020, and PowerPoint names a font of its own for those.
+ */
+export function withSymbols(text: string, font: string | undefined, signFont = font): string {
+  return text.replace(isSymbolFont(font) ? /[!-~\xa1-\xff\uf020-\uf0ff]/g : /[\uf020-\uf0ff]/g, (sign) =>
+    symbolCharacter(sign < '\uf020' ? font : (signFont ?? 'Symbol'), sign.charCodeAt(0)),
+  );
+}
+
+/** The box, tick or cross that a checklist has for a bullet. Any other bullet says nothing. */
+export function checkMark(bullet: string | undefined, font: string | undefined): string {
+  const sign = usualShape(withSymbols(bullet?.trim() ?? '', font));
+  return /^[☐☑☒✓✗✅❌]$/.test(sign) ? sign : '';
 }

@@ -54,7 +54,7 @@ export async function parseXml(bytes: Uint8Array, { take, progress }: ParseOptio
   parser.on('text', addText);
   parser.on('cdata', addText);
 
-  const decoder = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8');
+  const decoder = decoderOf(bytes);
   try {
     for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
       parser.write(decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true }));
@@ -65,6 +65,16 @@ export async function parseXml(bytes: Uint8Array, { take, progress }: ParseOptio
     if (error !== fault) throw error;
   }
   return { root: elements(top)[0] ?? top, complete: !fault };
+}
+
+export function decoderOf(xml: Uint8Array): TextDecoder {
+  if (xml[0] === 0xff || xml[0] === 0xfe) return new TextDecoder(xml[0] === 0xff ? 'utf-16le' : 'utf-16be');
+  const declared = /^\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(String.fromCharCode(...xml.subarray(0, 200)));
+  try {
+    return new TextDecoder(declared?.[1]);
+  } catch {
+    return new TextDecoder();
+  }
 }
 
 /** The child elements, or those of one name. */

@@ -69,8 +69,8 @@ Mention the lift.
 | Sales | 2 |`;
 
 for (const [names, text, notices] of [
-  [['report.docx', 'report.odt'], REPORT, []],
-  [['figures.xlsx', 'figures.ods'], FIGURES, []],
+  [['report.docx', 'report.odt', 'report.doc'], REPORT, []],
+  [['figures.xlsx', 'figures.ods', 'figures.xls'], FIGURES, []],
   [['talk.pptx', 'talk.odp'], TALK, [{ code: 'slides-without-text', detail: '2' }]],
 ])
   for (const name of names)

@@ -102,24 +102,11 @@ test('tables and source code stay as they are, but for their line ends', async (
   assert.equal(await textOf('only text', 'report.pdf'), 'only text');
 });
 
-/** The directory entry by which a compound file shows that it wraps an encrypted document. */
-function encryptedOffice() {
-  const bytes = Buffer.alloc(1024);
-  bytes.write('d0cf11e0a1b11ae1', 'hex');
-  bytes.write('EncryptedPackage', 640, 'utf16le');
-  bytes.set([34, 0, 2], 640 + 64);
-  return bytes;
-}
-
 for (const [what, content, failure] of [
   ['an empty file', '', { code: 'empty' }],
   ['white space', ' \r\n\t', { code: 'empty' }],
   ['a program', Uint8Array.from({ length: 4000 }, (_, index) => (index * index) % 251), { code: 'binary' }],
   ['an image', Buffer.from('\x89PNG\r\n\x1a\n', 'latin1'), { code: 'image' }],
-  ['an old Word file', fixture('report.doc'), { code: 'old-office', detail: '.doc' }],
-  ['an old Excel file', fixture('figures.xls'), { code: 'old-office', detail: '.xls' }],
-  ['an encrypted Office file', encryptedOffice(), { code: 'password' }],
-  ['RTF', '{\\rtf1\\ansi Hello}', { code: 'unsupported', detail: 'RTF' }],
   ['an archive', zip({ 'a.txt': 'a' }), { code: 'archive' }],
   ['half a Word file', fixture('report.docx').subarray(0, 3000), { code: 'damaged' }],
   ['more than 100 MB', new Uint8Array(100 * 1024 * 1024 + 1), { code: 'too-large', detail: '100 MB' }],

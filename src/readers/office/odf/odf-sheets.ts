@@ -1,26 +1,17 @@
 import { escapeInline } from '../../markdown/escape.js';
-import type { Row } from '../../markdown/table.js';
 import { checkSize } from '../../size-limit.js';
-import { sheetSection } from '../sections.js';
 import type { Section } from '../sections.js';
-import { child, elements, textOf } from '../xml.js';
+import { withSign } from '../sheet/cell-format.js';
+import { cellName } from '../sheet/sheet.js';
+import { child, descendants, elements, textOf } from '../xml.js';
 import type { XmlElement } from '../xml.js';
 import type { OdfStyles } from './odf-styles.js';
-import { cellsOf, repeatRow, rowCount } from './odf-table.js';
+import { OdfTable } from './odf-table.js';
 import type { OdfText } from './odf-text.js';
-
-interface Sheet {
-  readonly rows: Row[];
-  readonly remarks: string[];
-  rowNumber: number;
-}
-
-const columnName = (column: number): string =>
-  (column < 26 ? '' : columnName(Math.floor(column / 26) - 1)) + String.fromCharCode(65 + (column % 26));
 
 /** Takes a spreadsheet's rows as they are parsed, so that its XML is never held as a whole. */
 export class OdfSheets {
-  readonly #sheets = new Map<XmlElement, Sheet>();
+  readonly #sheets = new Map<XmlElement, OdfTable>();
   readonly #writer: OdfText;
   readonly #styles: OdfStyles;
   #size = 0;
@@ -31,29 +22,24 @@ export class OdfSheets {
   }
 
   addRow(table: XmlElement, row: XmlElement): void {
-    const sheet = this.#sheets.get(table) ?? { rows: [], remarks: [], rowNumber: 1 };
+    const sheet = this.#sheets.get(table) ?? new OdfTable();
     this.#sheets.set(table, sheet);
-    const cells = cellsOf(row, (cell, column) => {
+    this.#size += sheet.addRow(row, (cell, top, left) => {
       for (const element of elements(cell)) {
-        if (element.name === 'p') continue;
-        const place = columnName(column) + sheet.rowNumber;
-        sheet.remarks.push(
-          element.name === 'annotation' ? this.#writer.comment(element, place) : this.#writer.lines(element),
-        );
+        if (element.name === 'annotation') sheet.remarks.push(this.#writer.comment(element, cellName(top, left)));
+        else if (element.name !== 'p') sheet.remarks.push(this.#writer.lines(element));
       }
       return this.#valueOf(cell);
     });
-    const rows = repeatRow(row, cells);
-    checkSize((this.#size += 3 * rows.length * cells.length));
-    for (const repeated of rows) sheet.rows.push(repeated);
-    sheet.rowNumber += rowCount(row);
+    checkSize(this.#size);
   }
 
   section(table: XmlElement): Section {
-    const { rows = [], remarks = [] } = this.#sheets.get(table) ?? {};
+    const sheet = this.#sheets.get(table) ?? new OdfTable();
+    for (const column of descendants(table, 'table-column')) sheet.addColumn(column);
+    sheet.remarks.unshift(this.#writer.lines(child(table, 'shapes')));
     const { name = '', 'style-name': style } = table.attributes;
-    const hidden = this.#styles.property('table', style, 'table-properties', 'display') === 'false';
-    return sheetSection(name, hidden, rows, [this.#writer.lines(child(table, 'shapes')), ...remarks]);
+    return sheet.section(name, this.#styles.property('table', style, 'table-properties', 'display') === 'false');
   }
 
   /** What the cell shows. Dates are written as ISO 8601, because 03/04/25 means three things. */
@@ -78,7 +64,7 @@ export class OdfSheets {
     }
     if (attributes['value-type'] === 'boolean') return attributes['boolean-value'] === 'true' ? 'TRUE' : 'FALSE';
     // A column that is too narrow shows ###.
-    if (shown.trim() && shown !== '###') return shown.trim();
+    if (shown.trim() && shown !== '###') return withSign(shown.trim(), Number(attributes.value));
     return escapeInline(attributes['string-value'] ?? attributes.value ?? attributes['time-value'] ?? shown.trim());
   }
 }

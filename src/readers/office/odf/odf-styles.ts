@@ -1,5 +1,6 @@
 import type { Emphasis } from '../../markdown/inline.js';
 import { listNumber } from '../list-label.js';
+import { checkMark } from '../symbol-font.js';
 import { child, elements } from '../xml.js';
 import type { XmlElement } from '../xml.js';
 
@@ -33,8 +34,8 @@ export class OdfStyles {
   }
 
   /** Only what the style sets, so that it can be laid over the look of the surrounding text. */
-  look(family: string, name: string | undefined): Emphasis & { hidden?: boolean } {
-    const look: { -readonly [Key in keyof Emphasis]: Emphasis[Key] } & { hidden?: boolean } = {};
+  look(family: string, name: string | undefined): Emphasis & { hidden?: boolean; font?: string } {
+    const look: { -readonly [Key in keyof Emphasis]: Emphasis[Key] } & { hidden?: boolean; font?: string } = {};
     for (const style of this.chain(family, name).reverse()) {
       const set = child(style, 'text-properties')?.attributes ?? {};
       const [weight, slant, line] = [set['font-weight'], set['font-style'], set['text-line-through-style']];
@@ -43,6 +44,7 @@ export class OdfStyles {
       if (slant) look.italic = slant !== 'normal';
       if (line) look.struck = line !== 'none';
       if (!Number.isNaN(raised)) look.shift = raised > 0 ? 'sup' : raised < 0 ? 'sub' : undefined;
+      if (fontOf(style)) look.font = fontOf(style);
       if (set.display) look.hidden = set.display === 'none';
     }
     return look;
@@ -57,16 +59,23 @@ export class OdfStyles {
   }
 }
 
-/** Counts an item at a level from 0 and returns its number as shown, or nothing for a bullet. */
+/** A font that is declared twice gets a number, as in `Symbol1`. */
+function fontOf(style: XmlElement | undefined): string | undefined {
+  const set = child(style, 'text-properties')?.attributes;
+  return set?.['font-family']?.replaceAll("'", '') ?? set?.['font-name']?.replace(/(?<! )\d$/, '');
+}
+
+/** Counts an item at a level from 0 and returns its number as shown, or a checklist's mark. */
 export function nextLabel(style: XmlElement | undefined, counters: number[], level: number, start?: string): string {
-  const formatAt = (depth: number): XmlElement['attributes'] =>
-    elements(style).find(({ attributes }) => Number(attributes.level) === depth + 1)?.attributes ?? {};
+  const levelAt = (depth: number): XmlElement | undefined =>
+    elements(style).find(({ attributes }) => Number(attributes.level) === depth + 1);
+  const formatAt = (depth: number): XmlElement['attributes'] => levelAt(depth)?.attributes ?? {};
   const startAt = (depth: number): number => Number(formatAt(depth)['start-value'] ?? 1);
   counters.length = level + 1;
   counters[level] = start ? Number(start) : (counters[level] ?? startAt(level) - 1) + 1;
 
   const format = formatAt(level);
-  if (!format['num-format']) return '';
+  if (!format['num-format']) return checkMark(format['bullet-char'], fontOf(levelAt(level)));
   const numbers = Array.from(counters, (count, depth) => {
     const sample = formatAt(depth)['num-format'];
     return sample ? listNumber((counters[depth] = count ?? startAt(depth)), sample) : '';

@@ -1,34 +1,53 @@
-import type { Row } from '../../markdown/table.js';
 import { checkSize } from '../../size-limit.js';
+import { MAX_COLUMNS, Sheet } from '../sheet/sheet.js';
 import { elements } from '../xml.js';
 import type { XmlElement } from '../xml.js';
 
 /** The size of a sheet in LibreOffice. */
-const MAX_COLUMNS = 16_384;
 const MAX_ROWS = 1_048_576;
 
 const repeats = (count: string | undefined): number => Math.max(Math.floor(Number(count)) || 1, 1);
+const isHidden = ({ attributes }: XmlElement): boolean => /collapse|filter/.test(attributes.visibility ?? '');
 
 /** Equal neighbours are stored once with a count, and a sheet often ends in thousands of empty ones. */
-export function cellsOf(row: XmlElement, write: (cell: XmlElement, column: number) => string): Row {
-  const cells: Row = [];
-  let column = 0;
-  for (const cell of elements(row)) {
-    if (!cell.name.endsWith('table-cell')) continue;
-    const text = cell.name === 'table-cell' && write(cell, column);
-    const end = Math.min(column + repeats(cell.attributes['number-columns-repeated']), MAX_COLUMNS);
-    for (; text && column < end; column += 1) cells[column] = text;
-    column = end;
+export class OdfTable extends Sheet {
+  #row = 0;
+  #column = 0;
+
+  addColumn(column: XmlElement): void {
+    const first = this.#column;
+    this.#column += repeats(column.attributes['number-columns-repeated']);
+    if (isHidden(column)) this.hideColumns(first, this.#column - 1);
   }
-  return cells;
+
+  /** Returns about how many characters the row adds. */
+  addRow(row: XmlElement, write: (cell: XmlElement, row: number, column: number) => string): number {
+    const top = this.#row;
+    const height = Math.min(repeats(row.attributes['number-rows-repeated']), MAX_ROWS);
+    this.#row += height;
+    let [left, size] = [0, 0];
+    for (const cell of elements(row)) {
+      if (!cell.name.endsWith('table-cell')) continue;
+      const { attributes } = cell;
+      const text = cell.name === 'table-cell' && write(cell, top, left);
+      const end = Math.min(left + repeats(attributes['number-columns-repeated']), MAX_COLUMNS);
+      if (text) {
+        checkSize((size += height * (end - left) * (text.length + 3)));
+        for (let y = top; y < this.#row; y += 1) for (let x = left; x < end; x += 1) this.set(y, x, text);
+        const bottom = top + repeats(attributes['number-rows-spanned']) - 1;
+        if (bottom > top) this.merged.push({ top, bottom, left, right: left });
+      }
+      left = end;
+    }
+    if (size && isHidden(row)) for (let y = top; y < this.#row; y += 1) this.hiddenRows.add(y);
+    return size;
+  }
 }
 
-export function rowCount(row: XmlElement): number {
-  return Math.min(repeats(row.attributes['number-rows-repeated']), MAX_ROWS);
-}
-
-export function repeatRow(row: XmlElement, cells: Row): Row[] {
-  const count = cells.length && rowCount(row);
-  if (count > 1) checkSize(count * cells.join(' | ').length);
-  return Array<Row>(count).fill(cells);
+/** The rows of a table in a text, on a slide or behind a chart. */
+export function rowsOf(rows: readonly XmlElement[], write: (cell: XmlElement) => string): ReturnType<Sheet['rows']> {
+  const table = new OdfTable();
+  let size = 0;
+  for (const row of rows) checkSize((size += table.addRow(row, write)));
+  return table.rows();
 }

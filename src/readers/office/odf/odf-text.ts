@@ -2,15 +2,15 @@ import { Blocks } from '../../markdown/blocks.js';
 import { escapeInline } from '../../markdown/escape.js';
 import { imageMark, inline } from '../../markdown/inline.js';
 import type { Span } from '../../markdown/inline.js';
-import type { Row } from '../../markdown/table.js';
 import type { Margins } from '../margins.js';
 import type { OfficePackage } from '../package.js';
 import { commentText } from '../sections.js';
+import { withSymbols } from '../symbol-font.js';
 import { child, descendants, elements, textOf } from '../xml.js';
 import type { XmlElement } from '../xml.js';
 import { nextLabel } from './odf-styles.js';
 import type { OdfStyles } from './odf-styles.js';
-import { cellsOf, repeatRow } from './odf-table.js';
+import { rowsOf } from './odf-table.js';
 
 export interface OdfContext {
   readonly zip: OfficePackage;
@@ -66,7 +66,8 @@ export class OdfText {
     const { name, attributes } = element;
     if (name === 'p' || name === 'h') this.#paragraph(element, blocks);
     else if (name === 'list') this.#list(element, blocks);
-    else if (name === 'table') blocks.table(this.#rows(element));
+    else if (name === 'table')
+      blocks.table(rowsOf(descendants(element, 'table-row'), (cell) => this.markdown(elements(cell))));
     else if (name === 'annotation') blocks.paragraph(this.comment(element));
     else if (name === 'control') blocks.paragraph(escapeInline(this.#context.controls?.get(attributes.control) ?? ''));
     else if (name === 'desc') blocks.paragraph(imageMark(textOf(element)));
@@ -77,11 +78,6 @@ export class OdfText {
     } else if (!SKIPPED.test(name) && attributes.display !== 'none') {
       for (const inner of elements(element)) this.#block(inner, blocks);
     }
-  }
-
-  #rows(table: XmlElement): Row[] {
-    const write = (cell: XmlElement): string => this.markdown(elements(cell));
-    return descendants(table, 'table-row').flatMap((row) => repeatRow(row, cellsOf(row, write)));
   }
 
   #list(list: XmlElement, blocks: Blocks, outer?: ListPlace): void {
@@ -135,12 +131,12 @@ export class OdfText {
   #inline(paragraph: XmlElement, boxes: string[], plain: boolean): string {
     const { styles, margins, objects, controls } = this.#context;
     const spans: Span[] = [];
-    const visit = (node: XmlElement | string, look: Omit<Span, 'text'> & { hidden?: boolean }): void => {
+    const visit = (node: XmlElement | string, look: Omit<Span, 'text'> & { hidden?: boolean; font?: string }): void => {
       const add = (text: string): unknown =>
         look.hidden || spans.push(plain ? { ...look, text, bold: false, italic: false } : { ...look, text });
       const addMarkdown = (text: string): void => void spans.push({ text, raw: true });
       if (typeof node === 'string') {
-        const text = node.replace(/[ \t\r\n]+/g, ' ');
+        const text = withSymbols(node.replace(/[ \t\r\n]+/g, ' '), look.font);
         return void add(text.startsWith(' ') && spans.at(-1)?.text.endsWith(' ') ? text.slice(1) : text);
       }
       const { name, attributes } = node;
@@ -161,7 +157,8 @@ export class OdfText {
     // Formatting that was applied to the whole paragraph counts as emphasis; that of a named style is decoration.
     const name = paragraph.attributes['style-name'];
     const look = styles.look('paragraph', name);
-    for (const node of paragraph.children) visit(node, /^P\d+$/.test(name ?? '') ? look : { hidden: look.hidden });
+    for (const node of paragraph.children)
+      visit(node, /^P\d+$/.test(name ?? '') ? look : { hidden: look.hidden, font: look.font });
     return inline(spans);
   }
 }

@@ -11,7 +11,7 @@ import type { XmlElement } from '../xml.js';
 import { formControls } from './form-controls.js';
 import { OdfSheets } from './odf-sheets.js';
 import { OdfStyles } from './odf-styles.js';
-import { cellsOf } from './odf-table.js';
+import { rowsOf } from './odf-table.js';
 import { OdfText } from './odf-text.js';
 import type { OdfContext } from './odf-text.js';
 
@@ -101,6 +101,6 @@ function objectText(root: XmlElement | undefined, writer: OdfText): { text: stri
   if (!chart) return undefined;
   const blocks = new Blocks();
   blocks.paragraph(`Chart: ${writer.lines(child(chart, 'title'))}`);
-  blocks.table(descendants(chart, 'table-row').map((row) => cellsOf(row, (cell) => writer.lines(cell))));
+  blocks.table(rowsOf(descendants(chart, 'table-row'), (cell) => writer.lines(cell)));
   return { text: String(blocks), inline: false };
 }

@@ -4,7 +4,7 @@ import type { Row } from '../../markdown/table.js';
 import type { OfficePackage } from '../package.js';
 import { child, descendants, elements, textOf } from '../xml.js';
 import type { XmlElement } from '../xml.js';
-import { formatNumber } from './cell-format.js';
+import { formatNumber } from '../sheet/cell-format.js';
 import type { Relations } from './relations.js';
 
 /** The text of a part's charts and SmartArt diagrams, which lie in parts of their own, by path. */

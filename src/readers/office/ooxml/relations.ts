@@ -16,7 +16,7 @@ export class Relations {
     const list = await zip.optional(path.replace(/[^/]*$/, '_rels/$&.rels'));
     for (const { attributes } of elements(list)) {
       const { Id, Type = '', Target = '', TargetMode } = attributes;
-      const target = TargetMode === 'External' ? Target : resolve(path, Target);
+      const target = TargetMode === 'External' ? Target : resolvePath(path, Target);
       relations.#byId.set(Id ?? '', { type: Type.slice(Type.lastIndexOf('/') + 1), target });
     }
     return relations;
@@ -32,7 +32,7 @@ export class Relations {
   }
 }
 
-function resolve(from: string, target: string): string {
+export function resolvePath(from: string, target: string): string {
   const steps = target.startsWith('/') ? [] : from.split('/').slice(0, -1);
   for (const step of target.split(/[\\/]/)) {
     if (step === '..') steps.pop();

@@ -4,7 +4,7 @@ import type { Span } from '../../markdown/inline.js';
 import { officeFormula } from '../formula.js';
 import { listNumber } from '../list-label.js';
 import type { OfficePackage } from '../package.js';
-import { withSymbols } from '../symbol-font.js';
+import { checkMark, withSymbols } from '../symbol-font.js';
 import { child, descendants, elements, textOf } from '../xml.js';
 import type { XmlElement } from '../xml.js';
 import { graphicId } from './graphics.js';
@@ -47,7 +47,10 @@ export function readShapes(slide: XmlElement | undefined, context: SlideContext)
     else if (shape.name === 'graphicFrame') {
       const cellText = (cell: XmlElement): string =>
         String(writeParagraphs(child(cell, 'txBody'), [], relations, new Blocks()));
-      blocks.table(descendants(shape, 'tr').map((row) => elements(row, 'tc').map(cellText)));
+      let above: string[] = [];
+      const textOrAbove = (cell: XmlElement, column: number): string =>
+        /^(1|true)$/.test(cell.attributes.vMerge ?? '') ? (above[column] ?? '') : cellText(cell);
+      blocks.table(descendants(shape, 'tr').map((row) => (above = elements(row, 'tc').map(textOrAbove))));
       blocks.add(graphics?.get(relations.target(graphicId(shape))) ?? '');
       if (descendants(shape, 'oleObj').length) zip.embedded += 1;
     } else elements(shape).forEach(visit);
@@ -77,14 +80,16 @@ function writeParagraphs(
     if (!text.trim()) continue;
     const options = child(paragraph, 'pPr');
     const level = Number(options?.attributes.lvl) & 15;
-    const bullet = [options, ...styles.map((style) => child(style, `lvl${level + 1}pPr`))]
-      .flatMap((owner) => elements(owner))
-      .find(({ name }) => /^bu(None|Char|Blip|AutoNum)$/.test(name));
+    const settings = [options, ...styles.map((style) => child(style, `lvl${level + 1}pPr`))].flatMap((owner) =>
+      elements(owner),
+    );
+    const bullet = settings.find(({ name }) => /^bu(None|Char|Blip|AutoNum)$/.test(name));
+    const font = settings.find(({ name }) => name === 'buFont')?.attributes.typeface;
     const { type, startAt = 1 } = bullet?.name === 'buAutoNum' ? bullet.attributes : {};
     counters.length = level + 1;
     counters[level] = type ? (counters[level] ?? Number(startAt) - 1) + 1 : undefined;
     if (!bullet || bullet.name === 'buNone') blocks.paragraph(text);
-    else blocks.item(level, type ? itemLabel(counters[level]!, type) : '', text);
+    else blocks.item(level, type ? itemLabel(counters[level]!, type) : checkMark(bullet.attributes.char, font), text);
   }
   return blocks;
 }
@@ -103,7 +108,11 @@ function spansOf(paragraph: XmlElement, relations: Relations): Span[] {
     const { b, i, strike = 'noStrike', baseline } = options?.attributes ?? {};
     const raised = parseInt(baseline ?? '');
     return {
-      text: withSymbols(textOf(child(run, 't')), child(options, 'sym')?.attributes.typeface),
+      text: withSymbols(
+        textOf(child(run, 't')),
+        child(options, 'latin')?.attributes.typeface,
+        child(options, 'sym')?.attributes.typeface,
+      ),
       bold: b === '1' || b === 'true',
       italic: i === '1' || i === 'true',
       struck: strike !== 'noStrike',

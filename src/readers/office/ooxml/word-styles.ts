@@ -1,4 +1,5 @@
 import { listNumber } from '../list-label.js';
+import { checkMark } from '../symbol-font.js';
 import { child, elements, setting } from '../xml.js';
 import type { XmlElement } from '../xml.js';
 
@@ -50,7 +51,7 @@ export class WordStyles {
     return 0;
   }
 
-  /** The paragraph's place in a list. The label is empty for a bullet, and missing for an item without a mark. */
+  /** The paragraph's place in a list. The label is empty for a plain bullet, and missing for an item without a mark. */
   nextItem(paragraph: XmlElement): { level: number; label?: string } | undefined {
     const owners = [paragraph, ...this.chain(setting(paragraph, 'pPr', 'pStyle'))];
     const inherited = (name: string): string | undefined =>
@@ -79,7 +80,8 @@ export class WordStyles {
     const format = formatAt(level);
     const [kind, pattern] = [setting(format, 'numFmt'), setting(format, 'lvlText')];
     if (pattern?.trim() === '') return { level };
-    if (!pattern || kind === 'bullet') return { level, label: '' };
+    if (!pattern || kind === 'bullet')
+      return { level, label: checkMark(pattern, child(format, 'rPr', 'rFonts')?.attributes.ascii) };
     const label = pattern.replace(/%([1-9])/g, (_, place) => {
       const style = child(format, 'isLgl') ? '' : (setting(formatAt(place - 1), 'numFmt') ?? '');
       return style === 'none' ? '' : listNumber(counters[place - 1] ?? 1, NUMBER_SAMPLES[style]);

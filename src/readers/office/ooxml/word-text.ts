@@ -3,8 +3,8 @@ import { escapeInline } from '../../markdown/escape.js';
 import { imageMark, inline } from '../../markdown/inline.js';
 import type { Emphasis, Span } from '../../markdown/inline.js';
 import type { Row } from '../../markdown/table.js';
+import type { Findings } from '../findings.js';
 import { officeFormula } from '../formula.js';
-import type { OfficePackage } from '../package.js';
 import { symbolCharacter, withSymbols } from '../symbol-font.js';
 import { child, descendants, elements, setting, textOf } from '../xml.js';
 import type { XmlElement } from '../xml.js';
@@ -13,7 +13,7 @@ import type { Relations } from './relations.js';
 import type { WordStyles } from './word-styles.js';
 
 export interface WordContext {
-  readonly zip: OfficePackage;
+  readonly zip: Findings;
   readonly styles: WordStyles;
   readonly relations: Relations;
   readonly graphics: ReadonlyMap<string | undefined, string>;
@@ -61,15 +61,18 @@ export class WordText {
 
   #rows(table: XmlElement): Row[] {
     const columns = (value: string | undefined): string[] => Array(Math.min(Number(value) || 0, MAX_COLUMNS)).fill('');
+    let above: Row = [];
     return descendants(table, 'tr')
       .filter((row) => !child(row, 'trPr', 'del'))
-      .map((row) => [
-        ...columns(setting(row, 'trPr', 'gridBefore')),
-        ...descendants(row, 'tc').flatMap((cell) => [
-          this.markdown(cell),
-          ...columns(setting(cell, 'tcPr', 'gridSpan')).slice(1),
-        ]),
-      ]);
+      .map((row) => {
+        const cells: Row = columns(setting(row, 'trPr', 'gridBefore'));
+        for (const cell of descendants(row, 'tc')) {
+          const isCovered = child(cell, 'tcPr', 'vMerge') && setting(cell, 'tcPr', 'vMerge') !== 'restart';
+          const text = this.markdown(cell) || (isCovered ? above[cells.length] : '');
+          cells.push(text, ...columns(setting(cell, 'tcPr', 'gridSpan')).slice(1));
+        }
+        return (above = cells);
+      });
   }
 
   #paragraph(paragraph: XmlElement, blocks: Blocks): void {
@@ -115,8 +118,10 @@ export class WordText {
         descend({ link: hyperlink(relations.target(attributes[':id']), attributes.anchor) });
       else if (name === 'fldSimple') descend({ link: linkOf(attributes.instr ?? '') });
       else if (name === 'fldChar') add(this.#fieldMark(element));
-      else if (name === 'instrText' && this.#fields.length) this.#fields.at(-1)!.instruction += textOf(element);
-      else if (/^(footnote|endnote|comment)Reference$/.test(name)) add(noteMark?.(element) ?? '', true);
+      else if (name === 'instrText') {
+        const field = this.#fields.at(-1);
+        if (field && !field.inResult) field.instruction += textOf(element);
+      } else if (/^(footnote|endnote|comment)Reference$/.test(name)) add(noteMark?.(element) ?? '', true);
       else if (name === 'oMath') add(officeFormula(element));
       else if (name === 'txbxContent') boxes.push(this.markdown(element));
       else if (name === 'tbl' || name === 'p') boxes.push(this.markdown({ ...parent, children: [element] }));

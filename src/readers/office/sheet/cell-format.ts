@@ -1,4 +1,4 @@
-import ssf from 'ssf';
+import { format as applyFormat, getFormatFromId, isDateFormat } from 'numfmt';
 
 /** Dates whose look depends on the language of Excel, and for which a file holds no format. */
 const isLocalDate = (id: number): boolean => (id >= 27 && id <= 36) || (id >= 50 && id <= 58) || (id >= 71 && id <= 81);
@@ -8,7 +8,7 @@ const dateKinds = new Map<string, { date: boolean; time: boolean; seconds: boole
 
 export function builtInFormat(id: number): string {
   if (isLocalDate(id)) return id === 32 || id === 33 ? 'h:mm:ss' : 'yyyy-mm-dd';
-  return ssf.get_table()[id] ?? 'General';
+  return getFormatFromId(id) || 'General';
 }
 
 /** A number as the sheet shows it. Dates are written as ISO 8601, because 03/04/25 means three things. */
@@ -23,7 +23,7 @@ export function formatNumber(stored: string, format: string, from1904: boolean):
   const kind = dateKinds.get(format);
   if (!kind) {
     try {
-      return ssf.format(format, number).replace(/\s+/g, ' ').trim() || plain;
+      return withSign(applyFormat(withoutLocale(format), number).replace(/\s+/g, ' ').trim(), number) || plain;
     } catch {
       return plain;
     }
@@ -36,10 +36,21 @@ export function formatNumber(stored: string, format: string, from1904: boolean):
   return !kind.date ? time : kind.time ? `${iso.slice(0, 10)} ${time}` : iso.slice(0, 10);
 }
 
+/** Colour does not reach the text, so a negative number that has no other sign gets its minus back. */
+export function withSign(shown: string, number: number): string {
+  const hasSign = /(?<![.,\p{L}-])-|-\s*\d|[−▼▽▲△↓]|\([^)]*\d[^)]*\)|\b[CD]R\b/iu;
+  return number < 0 && /[1-9]/.test(shown) && !hasSign.test(shown) ? `-${shown}` : shown;
+}
+
+/** `[$€-407]` names a currency and its country. The country does not change the separators in a spreadsheet. */
+function withoutLocale(format: string): string {
+  return format.replace(/\[\$([^\]-]*)[^\]]*\]/g, (_, currency) => currency && `"${currency}"`);
+}
+
 /** Nothing for a number, and for a duration such as `[h]:mm`. */
 function dateKindOf(format: string): { date: boolean; time: boolean; seconds: boolean } | undefined {
   const unquoted = format.replace(/"[^"]*"|[\\_*]./g, '');
-  if (!ssf.is_date(format) || /\[(h+|m+|s+)\]/i.test(unquoted)) return undefined;
+  if (!isDateFormat(format) || /\[(h+|m+|s+)\]/i.test(unquoted)) return undefined;
   const letters = unquoted.replace(/\[[^\]]*\]|AM\/PM|General/gi, '');
   const time = /[hs]/i.test(letters);
   const date = /[yd]|mmm/i.test(letters) || (!time && /[me]/i.test(letters));

@@ -1,0 +1,110 @@
+import { ByteReader } from '../../binary/byte-reader.js';
+import { WordStyles } from '../ooxml/word-styles.js';
+import { element, option } from '../word-tree.js';
+import type { XmlElement } from '../xml.js';
+import { numberOf, PARAGRAPH_STYLE, propertiesOf, TABLE } from './doc-file.js';
+import type { DocFile, Properties } from './doc-file.js';
+
+export const FONT = 0x4a4f;
+const [OUTLINE_LEVEL, LIST, LIST_LEVEL] = [0x2640, 0x460b, 0x260a];
+const TITLE_STYLE = 62;
+const NUMBER_FORMATS: Partial<Record<number, string>> = {
+  1: 'upperRoman',
+  2: 'lowerRoman',
+  3: 'upperLetter',
+  4: 'lowerLetter',
+  22: 'decimalZero',
+  23: 'bullet',
+  255: 'none',
+};
+
+export function paragraphOptions(properties: Properties): (XmlElement | undefined)[] {
+  const from = (name: string, code: number): XmlElement | undefined => option(name, numberOf(properties, code));
+  return [
+    from('pStyle', PARAGRAPH_STYLE),
+    from('outlineLvl', OUTLINE_LEVEL),
+    element('numPr', {}, [from('numId', LIST), from('ilvl', LIST_LEVEL)]),
+  ];
+}
+
+export function fontNames(file: DocFile): string[] {
+  const reader = file.table(TABLE.fonts);
+  if (!reader.remaining) return [];
+  const count = reader.u16();
+  return reader.skip(2).list(count, () => {
+    const name = reader.bytes(reader.u8()).subarray(39);
+    return new ByteReader(name).utf16(name.length >> 1).split('\0')[0]!;
+  });
+}
+
+/** The styles and lists of a Word 97–2003 file, in the terms of DOCX. */
+export function docStyles(file: DocFile, fonts: readonly string[]): WordStyles {
+  const lists = [...listDefinitions(file, fonts), ...listUses(file, fonts)];
+  return new WordStyles(element('styles', {}, paragraphStyles(file)), element('numbering', {}, lists));
+}
+
+function paragraphStyles(file: DocFile): (XmlElement | undefined)[] {
+  const reader = file.table(TABLE.styles);
+  const header = new ByteReader(reader.bytes(reader.u16()));
+  const [count, fixedBytes] = [header.u16(), header.u16()];
+  return reader
+    .list(count, () => new ByteReader(reader.bytes(reader.u16())))
+    .map((style, id) => {
+      if (!style.remaining) return undefined;
+      const [builtIn, kindAndBase] = [style.u16() & 0xfff, style.u16()];
+      if ((kindAndBase & 15) !== 1) return undefined;
+      const ownName = style.skip(fixedBytes - 4).utf16(style.u16());
+      const name = builtIn === TITLE_STYLE ? 'title' : builtIn >= 1 && builtIn <= 9 ? `heading ${builtIn}` : ownName;
+      const properties = propertiesOf(
+        style.remaining > 4 ? style.skip(2).bytes(style.u16()).subarray(2) : new Uint8Array(),
+      );
+      return element('style', { styleId: String(id) }, [
+        option('name', name),
+        option('basedOn', kindAndBase >> 4),
+        element('pPr', {}, paragraphOptions(properties)),
+      ]);
+    });
+}
+
+function listDefinitions(file: DocFile, fonts: readonly string[]): XmlElement[] {
+  const reader = file.table(TABLE.lists, true);
+  if (!reader.remaining) return [];
+  return reader
+    .list(reader.u16(), () => ({ id: reader.u32(), depth: reader.skip(22).u16() & 1 ? 1 : 9 }))
+    .map(({ id, depth }) => {
+      const levels = Array.from({ length: depth }, (_, level) => listLevel(reader, level, fonts));
+      return element('abstractNum', { abstractNumId: String(id) }, levels);
+    });
+}
+
+function listUses(file: DocFile, fonts: readonly string[]): XmlElement[] {
+  const reader = file.table(TABLE.listUses);
+  if (!reader.remaining) return [];
+  const override = (): XmlElement => {
+    const [start, flags] = [reader.u32(), reader.u32()];
+    const format = flags & 0x20 ? listLevel(reader, flags & 15, fonts) : undefined;
+    const restart = flags & 0x10 && !format ? option('startOverride', start) : undefined;
+    return element('lvlOverride', { ilvl: String(flags & 15) }, [format, restart]);
+  };
+  return reader
+    .list(reader.u32(), () => ({ id: reader.u32(), overrides: reader.skip(8).u32() & 0xff }))
+    .map(({ id, overrides }, index) => {
+      const levels = reader.remaining ? reader.skip(4).list(overrides, override) : [];
+      return element('num', { numId: String(index + 1) }, [option('abstractNumId', id), ...levels]);
+    });
+}
+
+function listLevel(reader: ByteReader, level: number, fonts: readonly string[]): XmlElement {
+  const [start, format, flags] = [reader.u32(), reader.u8(), reader.u8()];
+  const [runBytes, paragraphBytes] = [reader.skip(18).u8(), reader.u8()];
+  const font = numberOf(propertiesOf(reader.skip(2 + paragraphBytes).bytes(runBytes)), FONT);
+  // The characters 0 to 8 stand for the numbers of the levels.
+  const pattern = [...reader.utf16(reader.u16())].map((sign) => (sign < '\t' ? `%${sign.charCodeAt(0) + 1}` : sign));
+  return element('lvl', { ilvl: String(level) }, [
+    option('start', start),
+    option('numFmt', NUMBER_FORMATS[format] ?? 'decimal'),
+    option('lvlText', pattern.join('')),
+    !!(flags & 4) && element('isLgl'),
+    element('rPr', {}, [element('rFonts', { ascii: fonts[font ?? -1] })]),
+  ]);
+}

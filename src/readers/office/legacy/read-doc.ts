@@ -1,0 +1,177 @@
+import { ByteReader } from '../../binary/byte-reader.js';
+import type { Storage } from '../../binary/compound-file.js';
+import type { Job } from '../../engine/engine.js';
+import { ReadFailure } from '../../reading.js';
+import type { Reading } from '../../reading.js';
+import { Findings } from '../findings.js';
+import { element, fieldMark, WordTree, writeWordTree } from '../word-tree.js';
+import type { RowLayout, RunLook } from '../word-tree.js';
+import type { XmlElement } from '../xml.js';
+import { DocFile, numberOf, TABLE, TABLE_CELLS } from './doc-file.js';
+import type { Properties } from './doc-file.js';
+import { docStyles, FONT, fontNames, paragraphOptions } from './doc-styles.js';
+
+/** The codes of formatting in [MS-DOC]. */
+const SPRM = {
+  deleted: 0x0800,
+  hasFormData: 0x0806,
+  bold: 0x0835,
+  italic: 0x0836,
+  struck: 0x0837,
+  hidden: 0x083c,
+  inTable: 0x2416,
+  endsRow: 0x2417,
+  endsInnerCell: 0x244b,
+  endsInnerRow: 0x244c,
+  shift: 0x2a48,
+  tableDepth: 0x6649,
+  dataOffset: 0x6a03,
+  symbol: 0x6a09,
+};
+const SIGNS: Partial<Record<string, XmlElement>> = {
+  '\t': element('tab'),
+  '\v': element('br'),
+  '\x0e': element('br'),
+  '\x1e': element('noBreakHyphen'),
+  '\x14': fieldMark('separate'),
+  '\x15': fieldMark('end'),
+};
+/** A control character, or the text between two of them. */
+const TOKEN = /[^ -\uffff]|[ -\uffff]+/g;
+
+/** Word 97–2003. */
+export async function readDoc(root: Storage, job: Job): Promise<Reading> {
+  const file = new DocFile(root);
+  const fonts = fontNames(file);
+  let total = 0;
+  const [, footnotes = 0, headers = 0, , comments = 0, endnotes = 0, boxes = 0, headerBoxes = 0] =
+    file.storyLengths.map((length) => (total += length) - length);
+  if (total > file.text.length) throw new ReadFailure('damaged');
+
+  const notes = new Map<number, XmlElement>();
+  const reader = new StoryReader(file, fonts, notes, job);
+  /** The stories that a table of positions cuts out. Its last stretch is padding. */
+  const stories = async (name: string, start: number, table: number, entryBytes = 0): Promise<XmlElement[]> => {
+    const positions = file.positions(table, entryBytes).slice(0, -1);
+    const found = [];
+    for (let index = 1; index < positions.length; index += 1) {
+      if (positions[index]! < positions[index - 1]!) throw new ReadFailure('damaged');
+      found.push(await reader.read(name, start + positions[index - 1]!, start + positions[index]!));
+    }
+    return found;
+  };
+  for (const [name, start, texts, marks, markBytes] of [
+    ['footnoteReference', footnotes, TABLE.footnotes, TABLE.footnoteMarks, 2],
+    ['endnoteReference', endnotes, TABLE.endnotes, TABLE.endnoteMarks, 2],
+    ['commentReference', comments, TABLE.comments, TABLE.commentMarks, 30],
+  ] as const) {
+    const places = file.positions(marks, markBytes);
+    (await stories(name, start, texts)).forEach((note, index) => notes.set(places[index]!, note));
+  }
+
+  const body = await reader.read('body', 0, footnotes);
+  for (const box of await stories('box', boxes, TABLE.textBoxes, 22)) body.children.push(box);
+  // Six rules for footnotes come first. Then each section has two headers, two footers, a header and a footer.
+  const repeated = (await stories('header', headers, TABLE.headers))
+    .slice(6)
+    .map((story, index) => ([2, 3, 5].includes(index % 6) ? { ...story, name: 'footer' } : story))
+    .concat(await stories('header', headerBoxes, TABLE.headerTextBoxes, 22));
+  const findings = Object.assign(new Findings(), { embedded: root.storages.get('objectpool')?.storages.size ?? 0 });
+  return writeWordTree({ body, repeated, styles: docStyles(file, fonts) }, findings);
+}
+
+class StoryReader {
+  #steps = 0;
+
+  constructor(
+    readonly file: DocFile,
+    readonly fonts: readonly string[],
+    /** By the position of their marks. */
+    readonly notes: ReadonlyMap<number, XmlElement>,
+    readonly job: Job,
+  ) {}
+
+  async read(name: string, start: number, end: number): Promise<XmlElement> {
+    const { file } = this;
+    const tree = new WordTree();
+    let field = fieldMark('begin');
+    for (let position = start; position < Math.min(end, file.text.length);) {
+      const { end: runEnd, properties } = file.runAt(position);
+      const look = this.#lookOf(properties);
+      const symbol = properties.get(SPRM.symbol);
+      for (const [token] of file.text.slice(position, Math.max(Math.min(runEnd, end), position + 1)).matchAll(TOKEN)) {
+        const note = this.notes.get(position);
+        if (note) tree.add(note, look);
+        if (token === '\r' || token === '\x07' || token === '\f') this.#endParagraph(tree, token, position, look);
+        else if (token === '\x13') tree.add((field = fieldMark('begin')), look);
+        else if (token === '\x01' && numberOf(properties, SPRM.hasFormData)) {
+          field.children.push(formData(new ByteReader(file.data, numberOf(properties, SPRM.dataOffset))));
+        } else if (token < ' ') tree.add(SIGNS[token] ?? '', look);
+        else {
+          // Only the writer knows whether a field has reached its result, and it takes the one that applies.
+          tree.add(element('instrText', {}, [token]));
+          tree.add(symbol ? this.#symbols(new ByteReader(symbol), token.length) : token, look);
+        }
+        position += token.length;
+        if (this.#steps++ % 1024 === 0) await this.job.progress(position / file.text.length);
+      }
+    }
+    return tree.finish(name);
+  }
+
+  #symbols(operand: ByteReader, count: number): XmlElement {
+    const symbol = element('sym', { font: this.fonts[operand.u16()], char: operand.u16().toString(16) });
+    return element('symbols', {}, Array(count).fill(symbol));
+  }
+
+  #lookOf(properties: Properties): RunLook {
+    const isOn = (code: number): boolean => !!((numberOf(properties, code) ?? 0) & 1);
+    return {
+      bold: isOn(SPRM.bold),
+      italic: isOn(SPRM.italic),
+      struck: isOn(SPRM.struck),
+      hidden: isOn(SPRM.hidden),
+      deleted: isOn(SPRM.deleted),
+      shift: ([undefined, 'sup', 'sub'] as const)[numberOf(properties, SPRM.shift) ?? 0],
+      font: this.fonts[numberOf(properties, FONT) ?? -1],
+    };
+  }
+
+  #endParagraph(tree: WordTree, mark: string, position: number, { deleted }: RunLook): void {
+    const properties = this.file.paragraphAt(position);
+    const has = (code: number): number => numberOf(properties, code) ?? 0;
+    const depth = has(SPRM.tableDepth) || has(SPRM.inTable) || Number(mark === '\x07');
+    if (mark === '\x07' ? has(SPRM.endsRow) : has(SPRM.endsInnerRow)) return tree.endRow(depth, rowLayout(properties));
+    // A page break has the formatting of the paragraph that it stands in, but is no item of its list.
+    const options = mark === '\f' ? [] : paragraphOptions(properties);
+    tree.endParagraph(depth, [...options, deleted && element('rPr', {}, [element('del')])]);
+    if (mark === '\x07' || has(SPRM.endsInnerCell)) tree.endCell(depth);
+  }
+}
+
+function rowLayout(properties: Properties): RowLayout | undefined {
+  const operand = properties.get(TABLE_CELLS);
+  if (!operand) return undefined;
+  const reader = new ByteReader(operand);
+  const lefts = reader.list(reader.u8() + 1, () => reader.i16()).slice(0, -1);
+  return { lefts, covered: lefts.map(() => reader.remaining >= 20 && (reader.bytes(20)[0]! & 0x60) === 0x20) };
+}
+
+/** The state of a tick box or a list in a form. */
+function formData(reader: ByteReader): XmlElement {
+  // A link keeps its data in the same place.
+  if (reader.skip(68).u32() !== 0xffffffff) return element('ffData');
+  const flags = reader.u16();
+  const [kind, result] = [flags & 3, (flags >> 2) & 31];
+  if (!kind) return element('ffData');
+  const skipText = (): unknown => reader.skip(2 * reader.u16() + 2);
+  reader.skip(4);
+  skipText();
+  const preset = reader.u16();
+  const state = element('default', { val: String(result === 25 ? preset : result) });
+  if (kind === 1) return element('ffData', {}, [element('checkBox', {}, [state])]);
+  reader.list(5, skipText);
+  const count = reader.skip(2).u16();
+  const entries = reader.skip(2).list(count, () => element('listEntry', { val: reader.utf16(reader.u16()) }));
+  return element('ffData', {}, [element('ddList', {}, [state, ...entries])]);
+}

@@ -1,0 +1,197 @@
+import { Findings } from '../findings.js';
+import { WordStyles } from '../ooxml/word-styles.js';
+import { checkMark, withSymbols } from '../symbol-font.js';
+import { element, fieldMark, option, WordTree } from '../word-tree.js';
+import type { RunLook } from '../word-tree.js';
+import { child } from '../xml.js';
+import type { XmlElement } from '../xml.js';
+import type { RtfHandler } from './rtf-parser.js';
+
+interface Paragraph {
+  readonly depth?: number;
+  readonly style?: number;
+  readonly outline?: number;
+  readonly list?: number;
+  readonly level?: number;
+}
+
+interface Group {
+  tree: WordTree;
+  look: RunLook;
+  paragraph: Paragraph;
+  /** Takes the text of a group that is not part of the running text. */
+  collect?: (text: string, font: string | undefined) => void;
+  onClose?: () => void;
+  field?: { mark: XmlElement; values: Map<string, number>; entries: string[] };
+}
+
+const SKIPPED =
+  /^(colortbl|info|pict|nonshppict|nonesttables|shprslt|listtable|listoverridetable|revtbl|xe|tc|pn|sn|ftnsepc?|aftnsepc?|template)$/;
+/** Optional groups whose content is read like any other. */
+const TRANSPARENT = /^(shpinst|nesttableprops|formfield|ud|do|moMath|moMathPara)$/;
+const STORIES = new Map(Object.entries({ footnote: 'footnoteReference', annotation: 'commentReference', shptxt: 'txbxContent', dptxbxtext: 'txbxContent' })); // prettier-ignore
+const TOGGLES = new Map(Object.entries({ b: 'bold', i: 'italic', strike: 'struck', striked: 'struck', v: 'hidden', deleted: 'deleted' })); // prettier-ignore
+const PARAGRAPH_VALUES = new Map(Object.entries({ itap: 'depth', s: 'style', outlinelevel: 'outline', ls: 'list', ilvl: 'level' })); // prettier-ignore
+
+/** RTF writes out the label of each list item, so nothing is counted. */
+class RtfStyles extends WordStyles {
+  override nextItem(paragraph: XmlElement): ReturnType<WordStyles['nextItem']> {
+    const item = child(paragraph, 'pPr', 'item')?.attributes;
+    return item && { level: Number(item.level), label: item.label };
+  }
+}
+
+/** Collects the text of an RTF file as the tree of a Word document. */
+export class RtfDocument implements RtfHandler {
+  readonly findings = new Findings();
+  readonly #body = new WordTree();
+  readonly #repeated: XmlElement[] = [];
+  readonly #styleNames = new Map<number, string>();
+  readonly #outer: Group[] = [];
+  #group: Group = { tree: this.#body, look: {}, paragraph: {} };
+  #row = { lefts: [] as number[], covered: [] as boolean[], edge: 0 };
+  #label: { text: string; font?: string } | undefined;
+
+  finish(): { body: XmlElement; repeated: XmlElement[]; styles: WordStyles } {
+    const styles = [...this.#styleNames].map(([id, name]) =>
+      element('style', { styleId: String(id) }, [option('name', name)]),
+    );
+    return {
+      body: this.#body.finish('body'),
+      repeated: this.#repeated,
+      styles: new RtfStyles(element('styles', {}, styles), undefined),
+    };
+  }
+
+  open(): void {
+    this.#outer.push(this.#group);
+    this.#group = { ...this.#group, onClose: undefined };
+  }
+
+  close(): void {
+    this.#group.onClose?.();
+    this.#group = this.#outer.pop()!;
+  }
+
+  text(text: string, font: string | undefined): void {
+    const { collect, tree, look } = this.#group;
+    if (collect) collect(text, font);
+    else tree.add(text, { ...look, font });
+  }
+
+  word(name: string, value: number | undefined, isOptional: boolean): boolean {
+    if (SKIPPED.test(name)) return false;
+    const isKnown =
+      this.#format(name, value) ||
+      this.#structure(name, value ?? 0) ||
+      this.#field(name, value) ||
+      this.#destination(name);
+    return isKnown || !isOptional || TRANSPARENT.test(name);
+  }
+
+  #format(name: string, value: number | undefined): boolean {
+    const group = this.#group;
+    if (TOGGLES.has(name)) group.look = { ...group.look, [TOGGLES.get(name)!]: value !== 0 };
+    else if (PARAGRAPH_VALUES.has(name)) group.paragraph = { ...group.paragraph, [PARAGRAPH_VALUES.get(name)!]: value };
+    else if (name === 'plain') group.look = {};
+    else if (name === 'pard') group.paragraph = {};
+    else if (name === 'intbl') group.paragraph = { ...group.paragraph, depth: group.paragraph.depth || 1 };
+    else if (name === 'super' || name === 'up') group.look = { ...group.look, shift: value === 0 ? undefined : 'sup' };
+    else if (name === 'sub' || name === 'dn') group.look = { ...group.look, shift: value === 0 ? undefined : 'sub' };
+    else if (name === 'nosupersub') group.look = { ...group.look, shift: undefined };
+    else return false;
+    return true;
+  }
+
+  #structure(name: string, value: number): boolean {
+    const { tree, look, paragraph, collect } = this.#group;
+    if (collect) return false;
+    const depth = name.startsWith('nest') ? Math.max(paragraph.depth ?? 0, 2) : 1;
+    if (name === 'tab' || name === 'line') tree.add(element(name === 'tab' ? 'tab' : 'br'), look);
+    else if (name === 'par' || name === 'sect' || name === 'page') this.#endParagraph(paragraph.depth ?? 0);
+    else if (name === 'cell' || name === 'nestcell') {
+      this.#endParagraph(depth);
+      tree.endCell(depth);
+    } else if (name === 'row' || name === 'nestrow') tree.endRow(depth, this.#row);
+    else if (name === 'trowd') this.#row = { lefts: [], covered: [], edge: 0 };
+    else if (name === 'trleft') this.#row.edge = value;
+    else if (name === 'clvmrg') this.#row.covered[this.#row.lefts.length] = true;
+    else if (name === 'cellx') {
+      this.#row.lefts.push(this.#row.edge);
+      this.#row.edge = value;
+    } else return false;
+    return true;
+  }
+
+  #endParagraph(depth: number): void {
+    const { tree, look, paragraph } = this.#group;
+    const { text = '', font } = this.#label ?? {};
+    const shown = withSymbols(text, font).trim();
+    // A lone "o" is Word's bullet for the second level.
+    const label = /[\p{L}\p{N}]/u.test(shown) && shown !== 'o' ? shown : checkMark(text, font);
+    tree.endParagraph(depth, [
+      option('pStyle', paragraph.style),
+      option('outlineLvl', paragraph.outline),
+      !!(shown || paragraph.list) && element('item', { level: String(paragraph.level ?? 0), label }),
+      look.deleted && element('rPr', {}, [element('del')]),
+    ]);
+    this.#label = undefined;
+  }
+
+  #field(name: string, value: number | undefined): boolean {
+    const group = this.#group;
+    const { tree, field } = group;
+    if (name === 'field') {
+      const own = (group.field = { mark: fieldMark('begin'), values: new Map(), entries: [] });
+      tree.add(own.mark);
+      group.onClose = () => {
+        own.mark.children.push(formData(own));
+        tree.add(fieldMark('end'), group.look);
+      };
+    } else if (!field) return false;
+    else if (name === 'fldinst') group.collect = (text) => tree.add(element('instrText', {}, [text]));
+    else if (name === 'fldrslt') tree.add(fieldMark('separate'));
+    else if (/^ff(type|res|defres)$/.test(name)) field.values.set(name, value ?? 0);
+    else if (name === 'ffl') {
+      const index = field.entries.push('') - 1;
+      group.collect = (text) => (field.entries[index] += text);
+    } else return false;
+    return true;
+  }
+
+  #destination(name: string): boolean {
+    const group = this.#group;
+    const margin = /^(header|footer)[lrf]?$/.exec(name)?.[1];
+    if (margin || STORIES.has(name)) {
+      const [host, hostLook, label, tree] = [group.tree, group.look, this.#label, new WordTree()];
+      Object.assign(group, { tree, look: {}, paragraph: {}, collect: undefined });
+      this.#label = undefined;
+      group.onClose = () => {
+        this.#label = label;
+        if (margin) this.#repeated.push(tree.finish(margin));
+        else host.add(tree.finish(STORIES.get(name)!), { deleted: hostLook.deleted });
+      };
+    } else if (name === 'listtext' || name === 'pntext') {
+      this.#label = undefined;
+      group.collect = (text, font) => {
+        if (text.trim()) this.#label = { text: (this.#label?.text ?? '') + text, font };
+      };
+    } else if (name === 'stylesheet') {
+      group.collect = (text) => {
+        const id = this.#group.paragraph.style ?? 0;
+        this.#styleNames.set(id, (this.#styleNames.get(id) ?? '') + text.replace(/;.*/, ''));
+      };
+    } else if (name === 'sp' || name === 'upr') group.collect = () => {};
+    else if (name === 'ud') group.collect = this.#outer.at(-2)?.collect;
+    else if (name === 'object') this.findings.embedded += 1;
+    else return false;
+    return true;
+  }
+}
+
+function formData({ values, entries }: NonNullable<Group['field']>): XmlElement {
+  const result = values.get('ffres') ?? 25;
+  const state = option('default', result === 25 ? (values.get('ffdefres') ?? 0) : result);
+  const kind = ['textInput', 'checkBox', 'ddList'][values.get('fftype') ?? 0] ?? 'textInput';
+  return element('ffData', {}, [element(kind, {}, [state, ...entries.map((entry) => option('listEntry', entry))])]);
+}

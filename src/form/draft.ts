@@ -1,25 +1,30 @@
-import * as z from 'zod/mini';
-import { entrySchema, type Entry } from './entries.js';
+import { isText, listOf, objectOf, optional } from '../common/shape.js';
+import { isEntry, type Entry } from './entries.js';
 
 /** Every later release must open this version, unchanged or through a migration in `parseDraft`. */
 const VERSION = 1;
 
-const draftSchema = z.object({
-  version: z.literal(VERSION),
-  entries: z.array(entrySchema),
-  providerId: z.optional(z.string()),
-  profileId: z.optional(z.string()),
+export interface Draft {
+  entries: Entry[];
+  providerId?: string;
+  profileId?: string;
   /** Tells plugins without an `ID` apart. */
-  origin: z.optional(z.string()),
-});
+  origin?: string;
+}
 
-export type Draft = Omit<z.output<typeof draftSchema>, 'version'>;
+const isDraft = objectOf({
+  version: (version) => version === VERSION,
+  entries: listOf(isEntry),
+  providerId: optional(isText),
+  profileId: optional(isText),
+  origin: optional(isText),
+});
 
 /** Throws if the text is no draft that this release knows. */
 export function parseDraft(text: string): Draft {
-  const { success, data } = draftSchema.safeParse(JSON.parse(text));
-  if (!success) throw new Error('It is damaged, or from a later release.');
-  return data;
+  const draft: unknown = JSON.parse(text);
+  if (!isDraft(draft)) throw new Error('It is damaged, or from a later release.');
+  return draft as Draft;
 }
 
 export function writeDraft({ entries, ...selection }: Draft): string {

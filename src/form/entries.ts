@@ -1,36 +1,36 @@
-import * as z from 'zod/mini';
+import type { Attachment } from '../common/attachment.js';
 import { isTable, luaList, luaRecord, type LuaValue } from '../common/lua-value.js';
+import { isText, listOf, objectOf, optional } from '../common/shape.js';
 import { readPropUpdates } from './apply-result.js';
 import type { FormNode } from './form-node.js';
 import { FormSize } from './form-size.js';
 import type { FormState } from './form-state.js';
 
-const attachmentSchema = z.union([
-  z.object({ kind: z.literal('document'), name: z.string(), text: z.string() }),
-  z.object({ kind: z.literal('image'), name: z.string(), url: z.string() }),
-]);
-
-const sourceSchema = z.object({
-  name: z.string(),
-  notices: z.array(z.object({ code: z.string(), detail: z.optional(z.string()) })),
-});
-
 /** What one named component keeps across a reload. Drafts store this, so a change needs a new draft version. */
-export const entrySchema = z.object({
-  name: z.string(),
+export interface Entry {
+  name: string;
   /** How many components before it have the same name. */
-  occurrence: z.number(),
-  value: z.optional(z.unknown()),
+  occurrence: number;
+  value?: unknown;
   /** The host set the value. It sets it again after a page reload, so a draft leaves it out. */
-  byHost: z.optional(z.boolean()),
-  attachments: z.optional(z.array(attachmentSchema)),
+  byHost?: boolean;
+  attachments?: Attachment[];
   /** Where a reader's text came from. */
-  source: z.optional(sourceSchema),
+  source?: { name: string; notices: { code: string; detail?: string }[] };
   /** What callbacks changed: a dropdown's value is worth little without the items that they gave it. */
-  props: z.optional(z.unknown()),
-});
+  props?: unknown;
+}
 
-export type Entry = z.output<typeof entrySchema>;
+const isDocument = objectOf({ kind: (kind) => kind === 'document', name: isText, text: isText });
+const isImage = objectOf({ kind: (kind) => kind === 'image', name: isText, url: isText });
+
+export const isEntry = objectOf({
+  name: isText,
+  occurrence: Number.isFinite,
+  byHost: optional((flag) => typeof flag === 'boolean'),
+  attachments: optional(listOf((file) => isDocument(file) || isImage(file))),
+  source: optional(objectOf({ name: isText, notices: listOf(objectOf({ code: isText, detail: optional(isText) })) })),
+});
 
 /** Props hold at most a list of tables. Anything deeper is a plugin's own data, and may be a cycle. */
 const PROPS_DEPTH = 3;

@@ -1,4 +1,3 @@
-import type * as z from 'zod/mini';
 import type { LuaValue } from '../common/lua-value.js';
 
 export type FieldValue = string | boolean | readonly string[];
@@ -53,8 +52,8 @@ export interface TypeNotes {
 
 export interface PropDefinition<T = unknown> extends PropNotes {
   readonly kind: PropKind;
-  /** Turns what a plugin wrote into the prop's value. */
-  readonly schema: z.ZodMiniType<T, LuaValue> | z.ZodMiniType<T>;
+  /** Turns what a plugin wrote into the prop's value, or gives nothing if it does not fit. */
+  read(given: LuaValue): T | undefined;
   readonly default: T;
   /** Completes "must be …". */
   readonly expected: string;

@@ -1,57 +1,35 @@
-import * as z from 'zod/mini';
 import type { DropdownItem, ListItem } from '../common/items.js';
 import { isTable, type LuaTable, type LuaValue } from '../common/lua-value.js';
 import type { PropDefinition } from './definition.js';
-import { choice, color, lenient, textSchema } from './prop-kinds.js';
+import { choice, color, readText } from './prop-kinds.js';
 
-const optionalText = z.optional(textSchema);
-const itemText = lenient((value) => (typeof value === 'boolean' ? String(value) : value), textSchema);
+type Reader<T> = (given: LuaValue) => T | undefined;
 
-/** A table with the keys of `shape`, which `build` turns into an object. */
-function table<Shape extends z.core.$ZodShape, T>(
-  shape: Shape,
-  build: (fields: z.output<z.ZodMiniObject<Shape>>) => T,
-): z.ZodMiniType<T> {
-  const keys = Object.keys(shape);
-  const pick = (value: unknown): unknown =>
-    isTable(value) && Object.fromEntries(keys.map((key) => [key, value.fields.get(key)]));
-  return z.pipe(lenient(pick, z.object(shape)), z.transform(build));
-}
+const readItemText: Reader<string> = (given) => (typeof given === 'object' ? undefined : given?.toString());
 
 /** A list in which `false` leaves a gap. Components often share one long list, which is then read once. */
-function listOf<T>(
-  entry: z.ZodMiniType<T>,
-  readUsual?: (item: LuaValue) => T | undefined,
-): z.ZodMiniType<readonly T[]> {
-  const readEntries = (items: readonly LuaValue[]): T[] | undefined => {
-    const entries = items.map((item) => readUsual?.(item) ?? entry.safeParse(item).data);
-    return entries.includes(undefined) ? undefined : (entries as T[]);
-  };
+function listOf<T>(readEntry: Reader<T>): Reader<readonly T[]> {
   const known = new WeakMap<LuaTable, readonly T[] | undefined>();
-  const read = (value: unknown): unknown => {
-    if (!isTable(value) || (value.list.length === 0 && value.fields.size > 0)) return undefined;
-    if (!known.has(value)) known.set(value, readEntries(value.list.filter((item) => item !== false)));
-    return known.get(value);
+  return (given) => {
+    if (!isTable(given) || (given.list.length === 0 && given.fields.size > 0)) return undefined;
+    if (!known.has(given)) {
+      const entries = given.list.filter((item) => item !== false).map(readEntry);
+      known.set(given, entries.includes(undefined) ? undefined : (entries as T[]));
+    }
+    return known.get(given);
   };
-  return lenient(read, z.custom<readonly T[]>(Array.isArray));
 }
 
-const dropdownItemSchema = table(
-  { Value: itemText, Display: z.optional(itemText) },
-  ({ Value, Display }): DropdownItem => ({ value: Value, display: Display ?? Value }),
-);
-
-/** Items are most of a large plugin, and nearly all hold two texts. The schema takes many times as long for those. */
-function usualDropdownItem(item: LuaValue): DropdownItem | undefined {
-  if (!isTable(item)) return undefined;
-  const value = item.fields.get('Value');
-  const display = item.fields.get('Display');
-  return typeof value === 'string' && typeof display === 'string' ? { value, display } : undefined;
+function readDropdownItem(given: LuaValue): DropdownItem | undefined {
+  if (!isTable(given)) return undefined;
+  const value = readItemText(given.fields.get('Value'));
+  const display = readItemText(given.fields.get('Display') ?? value);
+  return value === undefined || display === undefined ? undefined : { value, display };
 }
 
 export const dropdownItem: PropDefinition<DropdownItem | undefined> = {
   kind: 'item',
-  schema: dropdownItemSchema,
+  read: readDropdownItem,
   default: undefined,
   expected: 'a table with Value and Display',
   required: true,
@@ -60,7 +38,7 @@ export const dropdownItem: PropDefinition<DropdownItem | undefined> = {
 export const dropdownItems: PropDefinition<readonly DropdownItem[]> = {
   kind: 'items',
   exposure: 'offered',
-  schema: listOf(dropdownItemSchema, usualDropdownItem),
+  read: listOf(readDropdownItem),
   default: [],
   expected: 'a list of tables with Value and Display',
   required: true,
@@ -69,28 +47,21 @@ export const dropdownItems: PropDefinition<readonly DropdownItem[]> = {
 const listItemType = choice(['TEXT', 'LINK'], 'TEXT');
 const listItemColor = color('Default');
 
+function readListItem(given: LuaValue): ListItem | undefined {
+  if (!isTable(given)) return undefined;
+  const { Type = '', Text, Href, Icon, IconColor } = Object.fromEntries(given.fields);
+  const [type, text, href, icon] = [listItemType.read(Type), readText(Text), readText(Href), readText(Icon)];
+  const isFaulty = (href === undefined && Href !== undefined) || (icon === undefined && Icon !== undefined);
+  if (!type || text === undefined || isFaulty) return undefined;
+  const iconColor = IconColor === undefined ? undefined : (listItemColor.read(IconColor) ?? listItemColor.default);
+  return { type, text, href, icon, iconColor };
+}
+
 export const listItems: PropDefinition<readonly ListItem[]> = {
   kind: 'list-items',
   unseenKeys: ['Href'],
   weight: { of: (given) => (isTable(given) ? given.list.length : 0) },
-  schema: listOf(
-    table(
-      {
-        Type: z.optional(listItemType.schema),
-        Text: textSchema,
-        Href: optionalText,
-        Icon: optionalText,
-        IconColor: z.optional(z.catch(listItemColor.schema, listItemColor.default)),
-      },
-      ({ Type = listItemType.default, Text, Href, Icon, IconColor }): ListItem => ({
-        type: Type,
-        text: Text,
-        href: Href,
-        icon: Icon,
-        iconColor: IconColor,
-      }),
-    ),
-  ),
+  read: listOf(readListItem),
   default: [],
   expected: 'a list of tables with Text, and with TEXT or LINK as Type',
 };

@@ -1,5 +1,5 @@
 import { isTable, type LuaValue } from '../common/lua-value.js';
-import { flag, textSchema } from './prop-kinds.js';
+import { readFlag as boolean, readText as text } from './prop-kinds.js';
 
 /** A plugin's title, and whichever metadata it gives. */
 export interface PluginInfo {
@@ -25,8 +25,6 @@ export interface PluginInfo {
 
 type Reader = (value: LuaValue) => unknown;
 
-const text = (value: LuaValue): string | undefined => textSchema.safeParse(value).data;
-const boolean: Reader = (value) => flag().schema.safeParse(value).data;
 const texts: Reader = (value) => (isTable(value) ? value.list : [value]).flatMap((entry) => text(entry) ?? []);
 
 const GLOBALS: Readonly<Record<string, Reader>> = {

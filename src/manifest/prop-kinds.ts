@@ -1,6 +1,5 @@
-import * as z from 'zod/mini';
 import { LIMITS } from '../common/limits.js';
-import { isFunction, isTable, type LuaFunction } from '../common/lua-value.js';
+import { isFunction, isTable, type LuaFunction, type LuaValue } from '../common/lua-value.js';
 import { COLORS, type Color } from '../common/vocabulary.js';
 import type { Condition, PropDefinition } from './definition.js';
 
@@ -9,33 +8,39 @@ type Traits = Pick<
   'required' | 'fixed' | 'unseen' | 'alias' | 'isLabel' | 'isImage' | 'indirect' | 'exposure' | 'weight'
 >;
 
-/** Accepts what `convert` makes of a value, where that fits `schema`. */
-export function lenient<T>(convert: (value: unknown) => unknown, schema: z.ZodMiniType<T>): z.ZodMiniType<T> {
-  return z.pipe(z.transform(convert), schema);
-}
-
-export const textSchema = lenient((value) => (typeof value === 'number' ? String(value) : value), z.string());
+export const readText = (given: LuaValue): string | undefined =>
+  typeof given === 'string' || typeof given === 'number' ? String(given) : undefined;
 
 const BOOLEANS = new Map([
   ['true', true],
   ['false', false],
 ]);
-const booleanSchema = lenient(
-  (value) => (typeof value === 'string' ? BOOLEANS.get(value.trim().toLowerCase()) : value),
-  z.boolean(),
-);
+
+export function readFlag(given: LuaValue): boolean | undefined {
+  if (typeof given === 'string') return BOOLEANS.get(given.trim().toLowerCase());
+  return typeof given === 'boolean' ? given : undefined;
+}
+
+/** Reads a finite number that passes `test`, also from text. */
+const numberReader =
+  (test: (value: number) => boolean = () => true) =>
+  (given: LuaValue): number | undefined => {
+    const value = typeof given === 'string' && given.trim() ? Number(given) : given;
+    return typeof value === 'number' && Number.isFinite(value) && test(value) ? value : undefined;
+  };
 
 export function text(traits?: Traits): PropDefinition<string> {
-  return { kind: 'text', schema: textSchema, default: '', expected: 'text', ...traits };
+  return { kind: 'text', read: readText, default: '', expected: 'text', ...traits };
 }
 
 /** Text that must pass a test, or be blank for the default. */
 export function textLike(expected: string, test: (text: string) => boolean, fallback = ''): PropDefinition<string> {
-  const schema = z.pipe(
-    textSchema.check(z.refine((value) => value.trim() === '' || test(value))),
-    z.transform((value: string) => (value.trim() === '' ? fallback : value)),
-  );
-  return { kind: 'text', schema, default: fallback, expected };
+  const read = (given: LuaValue): string | undefined => {
+    const value = readText(given);
+    if (value?.trim() === '') return fallback;
+    return value && test(value) ? value : undefined;
+  };
+  return { kind: 'text', read, default: fallback, expected };
 }
 
 export function icon(): PropDefinition<string> {
@@ -43,7 +48,7 @@ export function icon(): PropDefinition<string> {
 }
 
 export function flag(fallback = false, traits?: Traits): PropDefinition<boolean> {
-  return { kind: 'boolean', schema: booleanSchema, default: fallback, expected: 'true or false', ...traits };
+  return { kind: 'boolean', read: readFlag, default: fallback, expected: 'true or false', ...traits };
 }
 
 export function integer<Fallback extends number | undefined>(
@@ -51,21 +56,15 @@ export function integer<Fallback extends number | undefined>(
   min: number,
   max?: number,
 ): PropDefinition<number | Fallback> {
-  const schema = lenient(
-    (value) => (typeof value === 'string' && value.trim() ? Number(value) : value),
-    z.number().check(z.refine((value) => Number.isInteger(value) && value >= min && value <= (max ?? 2 ** 31 - 1))),
-  );
+  const read = numberReader((value) => Number.isInteger(value) && value >= min && value <= (max ?? 2 ** 31 - 1));
   const expected = `a whole number ${max === undefined ? `of at least ${min}` : `from ${min} to ${max}`}`;
-  return { kind: 'integer', schema, default: fallback, expected, min, max };
+  return { kind: 'integer', read, default: fallback, expected, min, max };
 }
 
 /** Any finite number, or none. */
 export function number(expected = 'a number', test?: (value: number) => boolean): PropDefinition<number | undefined> {
-  const schema = lenient(
-    (value) => (typeof value === 'string' && value.trim() ? Number(value) : value),
-    z.number().check(z.refine((value) => test?.(value) ?? true)),
-  );
-  return { kind: 'number', schema, default: undefined, expected };
+  const read = numberReader(test);
+  return { kind: 'number', read, default: undefined, expected };
 }
 
 function readCondition(table: unknown): Condition | undefined {
@@ -82,9 +81,8 @@ function readCondition(table: unknown): Condition | undefined {
 }
 
 export function condition(traits?: Traits): PropDefinition<Condition | undefined> {
-  const schema = lenient(readCondition, z.custom<Condition>(Boolean));
   const expected = `a table such as { kind = "injury" }, with at most ${LIMITS.conditionEntries} values`;
-  return { kind: 'condition', schema, default: undefined, expected, ...traits };
+  return { kind: 'condition', read: readCondition, default: undefined, expected, ...traits };
 }
 
 /** One of `options` in any letter case. Blank text stands for the default. */
@@ -94,11 +92,9 @@ export function choice<Option extends string>(
   traits?: Traits,
 ): PropDefinition<Option> {
   const known = new Map([['', fallback], ...options.map((option) => [option.toLowerCase(), option] as const)]);
-  const schema = lenient(
-    (value) => typeof value === 'string' && known.get(value.trim().toLowerCase()),
-    z.string(),
-  ) as z.ZodMiniType<Option>;
-  return { kind: 'choice', schema, default: fallback, expected: `one of ${options.join(', ')}`, options, ...traits };
+  const read = (given: LuaValue): Option | undefined =>
+    typeof given === 'string' ? known.get(given.trim().toLowerCase()) : undefined;
+  return { kind: 'choice', read, default: fallback, expected: `one of ${options.join(', ')}`, options, ...traits };
 }
 
 export function color(fallback: Color): PropDefinition<Color> {
@@ -106,10 +102,9 @@ export function color(fallback: Color): PropDefinition<Color> {
 }
 
 export function callback(traits?: Traits): PropDefinition<LuaFunction | undefined> {
-  const schema = z.custom<LuaFunction>(isFunction);
   return {
     kind: 'callback',
-    schema,
+    read: (given) => (isFunction(given) ? given : undefined),
     default: undefined,
     expected: 'a function',
     fixed: true,

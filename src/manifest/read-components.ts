@@ -7,7 +7,7 @@ import { defineComponent } from './define-component.js';
 import type { ComponentDefinition, Props } from './definition.js';
 import { nameInMessages, type Component } from './manifest.js';
 import { suggestion } from './nearest-name.js';
-import { textSchema } from './prop-kinds.js';
+import { readText } from './prop-kinds.js';
 import { explainFault, readProp } from './read-prop.js';
 import { SizeBudget } from './size-budget.js';
 import { withoutDownloads } from './style-urls.js';
@@ -182,11 +182,11 @@ class TreeReader {
 function nameOf(component: LuaTable): string {
   const props = component.fields.get('Props');
   const name = isTable(props) ? props.fields.get('Name') : undefined;
-  const text = name === undefined ? '' : (textSchema.safeParse(name).data ?? '');
+  const text = readText(name) ?? '';
   return text.trim() && text;
 }
 
-/** The faults that no single prop's schema can see. */
+/** The faults that no single prop's reader can see. */
 function checkProps({ field }: ComponentDefinition, props: Props, warn: Warn): void {
   const unknown = props.Class ? props.Class.split(/\s+/).filter((name) => name && !isUtilityClass(name)) : [];
   if (unknown.length > 0) warn('unknown-class', () => `Class ${describeValue(unknown.join(' '))} is unknown.`);

@@ -75,7 +75,7 @@ function readRequired(assistant: LuaTable, budget: SizeBudget, place: Place): Re
   };
   for (const [key, prop] of Object.entries(REQUIRED)) {
     budget.count(assistant.fields.get(key), prop, place);
-    values[key] = prop.schema.safeParse(assistant.fields.get(key)).data;
+    values[key] = prop.read(assistant.fields.get(key));
     check(key, prop.expected, values[key] !== undefined);
   }
   check('UI', 'a table', isTable(assistant.fields.get('UI')));

@@ -11,8 +11,8 @@ export type PropReading =
 export function readProp({ props }: ComponentDefinition, written: string, given: LuaValue): PropReading {
   const key = Object.hasOwn(props, written) ? written : Object.keys(props).find((key) => props[key]!.alias === written);
   if (key === undefined) return { fault: 'unknown-prop' };
-  const { success, data } = props[key]!.schema.safeParse(given);
-  return success ? { key, value: data } : { key, fault: 'invalid-value' };
+  const value = props[key]!.read(given);
+  return value === undefined ? { key, fault: 'invalid-value' } : { key, value };
 }
 
 export function explainFault(

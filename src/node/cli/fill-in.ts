@@ -51,5 +51,5 @@ export async function fillIn(
 function valueOf(field: FormNode | undefined, texts: string[]): unknown {
   if (typeof field?.value === 'object') return texts;
   const text = texts.at(-1);
-  return typeof field?.value === 'boolean' ? (flag().schema.safeParse(text).data ?? text) : text;
+  return typeof field?.value === 'boolean' ? (flag().read(text) ?? text) : text;
 }

@@ -1,6 +1,6 @@
 // The format is described at https://luals.github.io/wiki/annotations/.
 import { aiStudio, COMPONENTS, vocabulary } from './component-facts.mjs';
-import { ASSISTANT_KEYS, FUNCTIONS, METADATA } from './globals.mjs';
+import { ASSISTANT_KEYS, FUNCTIONS, HOST, METADATA } from './globals.mjs';
 
 const union = (names) => names.map((name) => `"${name}"`).join('|');
 const field = (name, type, text) => `---${text}\n---@field ${name} ${type}`;
@@ -24,7 +24,10 @@ function component({ type, description, props, children }) {
   const fields = props.map((prop) => {
     const hasDefault =
       !prop.required && prop.default !== '' && ['string', 'number', 'boolean'].includes(typeof prop.default);
-    const text = prop.description + (hasDefault ? ` Default: \`${prop.default}\`.` : '');
+    const text =
+      prop.description +
+      (hasDefault ? ` Default: \`${prop.default}\`.` : '') +
+      (prop.isIgnoredThere ? ' AI Studio ignores it.' : '');
     return field(prop.name + (prop.required ? '' : '?'), KINDS[prop.kind](prop), text);
   });
   const own = [
@@ -67,7 +70,11 @@ const SHARED = [
     field('Type', 'string', "The component's type."),
     field('Value', 'any', 'Text; a boolean for a switch; a list for a multi-select or attachments.'),
     field('Display', 'any', 'Only for a dropdown: the label, or the list of labels.'),
-    field('Props', 'table<string, any>', 'The props as given and as updated, without callbacks.'),
+    field(
+      'Props',
+      'table<string, any>',
+      'The props as given and as updated, without callbacks. `Hidden` is true while it is not shown.',
+    ),
   ]),
   shape('Profile', [
     field('Name', 'string', '`Use no profile` if none is chosen.'),
@@ -77,7 +84,7 @@ const SHARED = [
   ]),
   shape('Result', [field('state?', 'table<string, Assistant.Update>', 'The updates, by `Name`.')]),
   shape('Update', [
-    field('Value?', 'string|boolean|string[]', "The field's new value."),
+    field('Value?', 'string|number|boolean|string[]', "The field's new value."),
     field('Props?', 'table<string, any>', 'The props to change.'),
   ]),
   shape('DateTime', [...DATE_PARTS.map((part) => `---@field ${part} integer`), '---@field formatted string']),
@@ -94,7 +101,7 @@ export function annotations() {
     ...SHARED,
     ...COMPONENTS.flatMap(component),
     global('ASSISTANT', 'Assistant.Manifest', 'The form and its prompt.'),
-    ...METADATA.map((entry) => global(...entry)),
+    ...[...METADATA, HOST].map((entry) => global(...entry)),
     ...FUNCTIONS.map(globalFunction),
     '---Of the older API. AI Studio now has only `LogWarning`.\n---@deprecated\n---@param message string\nfunction LogWarn(message) end',
   ].join('\n\n')}\n`;

@@ -11,6 +11,11 @@ export const METADATA = [
   ['SUPPORT_CONTACT', 'string', 'Whom users can ask for help.'],
   ['SOURCE_URL', 'string', 'An `http`, `https` or `mailto` URL.'],
   ['CATEGORIES', 'Assistant.Category[]', 'What it is about; at least one.'],
+  [
+    'CUSTOM_CATEGORIES',
+    'string[]?',
+    'Categories of its own. It needs `CUSTOM` in `CATEGORIES`, and `CUSTOM` needs it. AI Studio knows both from version 26.11.2.',
+  ],
   ['TARGET_GROUPS', 'Assistant.TargetGroup[]', 'Whom it is for; at least one.'],
   ['IS_MAINTAINED', 'boolean', 'Whether someone still looks after it.'],
   ['DEPRECATION_MESSAGE', 'string', 'Shown above the form unless it is empty.'],
@@ -32,11 +37,27 @@ export const ASSISTANT_KEYS = [
     'Returns the prompt. Without it, the default prompt is sent.',
   ],
   [
+    'BuildSystemPrompt?',
+    'fun(input: Assistant.Input): string?',
+    'Returns the system prompt, in place of `SystemPrompt`. AI Studio ignores it.',
+  ],
+  [
+    'Validate?',
+    'fun(input: Assistant.Input): (table<string, string|false>|string)?',
+    'Blocks a submit by returning `{ <Name> = "message" }`, or a text for the whole form. AI Studio ignores it.',
+  ],
+  [
     'LaunchBehavior?',
     'Assistant.LaunchBehavior',
     'What AI Studio does when it is opened. A page only passes it to its host.',
   ],
   ['WorkspaceName?', 'string', 'The workspace for `OPEN_WORKSPACE_CHAT_BY_NAME`.'],
+];
+
+export const HOST = [
+  'HOST',
+  'any',
+  'The JSON data that the page has set as `hostData`. It is `nil` without any, and in AI Studio.',
 ];
 
 /** Name, parameter and its type, result type, meaning. */

@@ -3,16 +3,20 @@ import { diagnosticOf, type Diagnostic, type Report } from '../common/diagnostic
 import { LIMITS } from '../common/limits.js';
 import { FormNode } from '../form/form-node.js';
 import type { NodeChange } from '../form/form-state.js';
+import type { HostData } from '../form/host-data.js';
 import { Session } from '../form/session.js';
 import type { PluginFiles } from '../plugin/plugin-files.js';
 import { checkComponents, checkResult } from './ai-studio/components.js';
+import { checkHostGuard, withHostFailures } from './ai-studio/host.js';
 import { checkMetadata } from './ai-studio/metadata.js';
 import { checkSources } from './ai-studio/sources.js';
 import { PluginText } from './plugin-text.js';
+import { trySubmit, type Capture } from './trial-submit.js';
 
 export interface CheckOptions {
   /** Also reports what AI Studio would refuse or treat otherwise. */
   readonly aiStudio?: boolean;
+  readonly hostData?: HostData;
   readonly scriptTimeout?: number;
   /** Ends the check early, with a result that is of no use. */
   readonly signal?: AbortSignal;
@@ -29,7 +33,14 @@ export const isProblem = ({ level }: Diagnostic): boolean => level === 'warning'
 
 /** Loads a plugin as a page would, and tries each callback once on the initial values. Never rejects. */
 export async function checkPlugin(files: PluginFiles, options: CheckOptions = {}): Promise<CheckResult> {
-  const { aiStudio, scriptTimeout = LIMITS.scriptMilliseconds, signal } = options;
+  if (!options.aiStudio || !options.hostData) return checkOnce(files, options);
+  const { loads, diagnostics } = await checkOnce(files, { ...options, aiStudio: false });
+  const without = await checkOnce(files, { ...options, hostData: undefined });
+  return { loads, diagnostics: inOrder(withHostFailures(diagnostics, without.diagnostics)) };
+}
+
+async function checkOnce(files: PluginFiles, options: CheckOptions): Promise<CheckResult> {
+  const { aiStudio, hostData, scriptTimeout = LIMITS.scriptMilliseconds, signal } = options;
   const text = new PluginText(files);
   const log = new DiagnosticLog();
   // The log drops its oldest entries, and a flood of notes must not turn a failed check into a passed one.
@@ -40,6 +51,12 @@ export async function checkPlugin(files: PluginFiles, options: CheckOptions = {}
   };
   let session: Session | undefined;
   let reportOfStep = report;
+  const capture: Capture = async (task) => {
+    const found: Diagnostic[] = [];
+    reportOfStep = (diagnostic) => void found.push(diagnostic);
+    await task();
+    return found;
+  };
   const release = (): void => session?.release();
   signal?.addEventListener('abort', release);
   try {
@@ -48,14 +65,14 @@ export async function checkPlugin(files: PluginFiles, options: CheckOptions = {}
       choices: () => ({}),
       promptFormat: () => 'context',
       timeout: () => scriptTimeout,
+      hostData,
       signal,
       onGlobals: (globals) => (text.globals = globals),
       onResult: (node, result) => aiStudio && session && checkResult(session.state, node, result, text, report),
     });
     await session.checkAssets();
     await tryCallbacks(session, signal);
-    reportOfStep = (diagnostic) => report(asPromptTrial(diagnostic, text));
-    await session.assemble();
+    (await trySubmit(session, text, capture, aiStudio)).forEach(report);
     if (aiStudio) checkComponents(session.manifest, text, report);
   } catch (error) {
     report(diagnosticOf(error));
@@ -68,6 +85,7 @@ export async function checkPlugin(files: PluginFiles, options: CheckOptions = {}
     checkMetadata(text, report);
     await checkSources(text, new Set(session?.state.named.keys()), report);
   }
+  if (aiStudio) checkHostGuard(text, report);
   const diagnostics = [firstProblem ?? [], log.entries].flat().map((diagnostic) => text.sharpen(diagnostic));
   return { loads: session !== undefined, diagnostics: inOrder(diagnostics) };
 }
@@ -86,14 +104,6 @@ async function tryCallbacks(session: Session, signal: AbortSignal | undefined): 
     }
     changes.length = 0;
   }
-}
-
-/** A `BuildPrompt` that makes nothing of an empty form is no fault. */
-function asPromptTrial(diagnostic: Diagnostic, text: PluginText): Diagnostic {
-  const placed = diagnostic.line === undefined ? { ...diagnostic, ...text.placeOfBuildPrompt() } : diagnostic;
-  if (placed.code !== 'invalid-prompt' || !/returned "(\s|\\[nrt])*"/.test(placed.message)) return placed;
-  const message = 'BuildPrompt returns blank text for the initial values. The default prompt is then used.';
-  return { ...placed, level: 'info', message };
 }
 
 /** A function that makes several components gives the same fault several times. */

@@ -48,8 +48,8 @@ export class PluginText {
     return this.#firstPlace((outline) => outline.lineOfGlobal(name));
   }
 
-  placeOfBuildPrompt(): Place {
-    return this.#firstPlace(({ tokens }) => tokens.find(({ text }) => text === 'BuildPrompt')?.line);
+  placeOfName(name: string): Place {
+    return this.#firstPlace(({ tokens }) => tokens.find(({ text }) => text === name)?.line);
   }
 
   /** Moves a component's diagnostic from the line of its table to the line of the prop or type at fault. */
@@ -65,6 +65,7 @@ export class PluginText {
     if (!definition || !isTable(props)) return diagnostic;
     const isAtFault = ([key, value]: [string, LuaValue]): boolean => {
       if (key === definition.callback && message.startsWith(`${key} of `)) return true;
+      if (code === 'invalid-rule') return message.includes(`: ${key} `);
       if (PROP_OF_CODE[code]) return key === PROP_OF_CODE[code];
       if (code === 'unknown-icon') return key !== 'Name' && message.includes(`icon ${describeValue(value)}`);
       const reading = readProp(definition, key, value);

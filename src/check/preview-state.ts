@@ -8,6 +8,7 @@ export interface PreviewState {
   /** Another one means that the form must reload. */
   readonly version: string;
   readonly scriptTimeout?: number;
+  readonly hostData?: unknown;
   /** Absent while the check of this version runs. */
   readonly diagnostics?: readonly Diagnostic[];
 }

@@ -50,6 +50,28 @@ export async function validate({ manifest, state, call, fail }: Submission): Pro
   }
 }
 
+/** Asks `BuildPrompt` and `BuildSystemPrompt`. Each gives nothing if it is missing or fails. */
+export async function buildPrompts({
+  manifest,
+  call,
+  fail,
+}: Submission): Promise<{ prompt?: string; systemPrompt?: string }> {
+  const build = async (callback: LuaFunction | undefined, lead: string): Promise<string | undefined> => {
+    if (!callback) return undefined;
+    try {
+      const text = await call(callback);
+      if (typeof text === 'string' && text.trim()) return text;
+      throw new DiagnosticError('invalid-prompt', `It returned ${describeValue(text)}, not a text.`);
+    } catch (error) {
+      return void fail(lead, error);
+    }
+  };
+  return {
+    prompt: await build(manifest.buildPrompt, 'BuildPrompt failed, so the default prompt was used:'),
+    systemPrompt: await build(manifest.buildSystemPrompt, 'BuildSystemPrompt failed, so SystemPrompt was used:'),
+  };
+}
+
 export async function assemble(submission: Submission, format: PromptFormat): Promise<Assembly> {
   const { manifest, state, choices } = submission;
   const broken = ruleFaults(state, choices);
@@ -60,19 +82,9 @@ export async function assemble(submission: Submission, format: PromptFormat): Pr
   const faults = await validate(submission);
   if (faults.length > 0) return { faults };
 
-  const build = async (callback: LuaFunction | undefined, lead: string): Promise<string | undefined> => {
-    if (!callback) return undefined;
-    try {
-      const text = await submission.call(callback);
-      if (typeof text === 'string' && text.trim()) return text;
-      throw new DiagnosticError('invalid-prompt', `It returned ${describeValue(text)}, not a text.`);
-    } catch (error) {
-      return void submission.fail(lead, error);
-    }
-  };
-  const prompt = (await build(manifest.buildPrompt, 'BuildPrompt failed, so the default prompt was used:')) ?? fallback;
-  const built = await build(manifest.buildSystemPrompt, 'BuildSystemPrompt failed, so SystemPrompt was used:');
-  const systemPrompt = built?.trim() ?? manifest.systemPrompt;
+  const built = await buildPrompts(submission);
+  const prompt = built.prompt ?? fallback;
+  const systemPrompt = built.systemPrompt?.trim() ?? manifest.systemPrompt;
   const [provider, profile] = [chosenProvider(choices), chosenProfile(choices)];
   const messages = [systemMessage(systemPrompt, profile), userMessage(prompt, attachments)];
   const { plugin } = manifest;

@@ -129,12 +129,12 @@ export class Session {
 
   /** Checks the entries and builds the prompt, once the callbacks before it have run. */
   assemble(): Promise<Assembly> {
-    return this.#submit((submission) => assemble(submission, this.#options.promptFormat()));
+    return this.submit((submission) => assemble(submission, this.#options.promptFormat()));
   }
 
   /** What `Validate` says now, as long as the props' rules let it run. */
   revalidate(): Promise<Assembly> {
-    return this.#submit(async (submission) =>
+    return this.submit(async (submission) =>
       ruleFaults(submission.state, submission.choices).length > 0 ? {} : { faults: await validate(submission) },
     );
   }
@@ -151,7 +151,8 @@ export class Session {
     this.#sandbox.release();
   }
 
-  #submit(task: (submission: Submission) => Promise<Assembly>): Promise<Assembly> {
+  /** Gives a task the form as a submit sees it, once the callbacks before it have run. */
+  submit(task: (submission: Submission) => Promise<Assembly>): Promise<Assembly> {
     return this.#enqueue(async () => {
       const { state, choices, manifest } = this;
       const [input, life] = [callbackInput(state, choices), this.#life];

@@ -13,6 +13,8 @@ export interface PluginInfo {
   readonly supportContact?: string;
   readonly sourceUrl?: string;
   readonly categories?: readonly string[];
+  /** The names that `CUSTOM` in `categories` stands for. */
+  readonly customCategories?: readonly string[];
   readonly targetGroups?: readonly string[];
   readonly isMaintained?: boolean;
   readonly deprecationMessage?: string;
@@ -37,6 +39,7 @@ const GLOBALS: Readonly<Record<string, Reader>> = {
   SUPPORT_CONTACT: text,
   SOURCE_URL: text,
   CATEGORIES: texts,
+  CUSTOM_CATEGORIES: texts,
   TARGET_GROUPS: texts,
   IS_MAINTAINED: boolean,
   DEPRECATION_MESSAGE: text,

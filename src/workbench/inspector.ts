@@ -69,7 +69,7 @@ export class PluginInspector extends LitElement {
     if (!result) {
       const isBlocked = result === null && this.form?.status === 'ready';
       const hint = isBlocked
-        ? 'A field blocks the prompt. Submit to see which.'
+        ? 'A rule blocks the prompt. Fill in the form, or submit to see why.'
         : 'It appears once the plugin has loaded.';
       return html`<header>${title}</header>
         <p>${hint}</p>`;

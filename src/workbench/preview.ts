@@ -13,13 +13,14 @@ inspector.form = form;
 
 let shownVersion: string | undefined;
 
-function show({ path, entry, version, scriptTimeout = 0, diagnostics }: PreviewState): void {
+function show({ path, entry, version, scriptTimeout = 0, hostData, diagnostics }: PreviewState): void {
   document.title = `${path} · Preview`;
   document.getElementById('path')!.textContent = path;
   inspector.checked = diagnostics ?? inspector.checked;
   if (version === shownVersion) return;
   shownVersion = version;
   form.scriptTimeout = scriptTimeout;
+  form.hostData = hostData;
   form.src = `/plugin/${encodeURIComponent(entry)}`;
   void form.reload();
 }

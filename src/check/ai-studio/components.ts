@@ -8,7 +8,7 @@ import { color } from '../../manifest/prop-kinds.js';
 import { placeOf } from '../../manifest/read-components.js';
 import { readProp } from '../../manifest/read-prop.js';
 import { fieldOf, type PluginText } from '../plugin-text.js';
-import { isExtension, requiredProps } from './vocabulary.js';
+import { isExtension, isRule, requiredProps } from './vocabulary.js';
 
 const CODE = 'ai-studio-differs';
 const ITEM_COLOR = color('Default');
@@ -16,7 +16,8 @@ const ITEM_COLOR = color('Default');
 type Tell = (message: string, key?: string, level?: DiagnosticLevel) => void;
 
 /** Reports what works here, and that AI Studio drops or shows otherwise. */
-export function checkComponents({ root, buildPrompt }: Manifest, text: PluginText, report: Report): void {
+export function checkComponents(manifest: Manifest, text: PluginText, report: Report): void {
+  const { root, buildPrompt } = manifest;
   const visit = (component: Component): void => {
     const { definition, place, children } = component;
     const table = text.componentAt(place.path!);
@@ -34,6 +35,15 @@ export function checkComponents({ root, buildPrompt }: Manifest, text: PluginTex
     children.forEach(visit);
   };
   visit(root);
+  const ignore = (key: string, instead: string): void =>
+    report({
+      level: 'info',
+      code: CODE,
+      message: `AI Studio ignores ${key}, and ${instead}.`,
+      ...text.placeOfName(key),
+    });
+  if (manifest.validate) ignore('Validate', 'submits whatever was entered');
+  if (manifest.buildSystemPrompt) ignore('BuildSystemPrompt', 'sends SystemPrompt');
   if (buildPrompt) return;
   const message =
     'Without a BuildPrompt, AI Studio sends the "tagged" default prompt. A page sends "context" unless told.';
@@ -76,16 +86,21 @@ function checkRequired(definition: ComponentDefinition, props: LuaTable, tell: T
   const stop = required.findIndex((key) => !props.fields.has(key));
   const missing = required[stop];
   if (missing === undefined) return;
-  const lost = Object.keys(known).filter((key) => props.fields.has(key) && !required.slice(0, stop).includes(key));
+  const lost = Object.keys(known).filter(
+    (key) => props.fields.has(key) && !required.slice(0, stop).includes(key) && !isRule(definition, key),
+  );
   if (lost.length > 0) tell(`AI Studio requires ${missing}, and without it ignores ${lost.join(', ')}.`);
   else if (!known[missing]?.required && props.line)
     tell(`AI Studio logs that ${missing} is missing.`, undefined, 'info');
 }
 
 function checkProps(definition: ComponentDefinition, props: LuaTable, tell: Tell): void {
+  const rules = [...props.fields.keys()].filter((key) => isRule(definition, key));
+  const isShown = rules.includes('Hidden') || rules.includes('ShowWhen') ? ', and always shows it' : '';
+  if (rules.length > 0) tell(`AI Studio ignores ${rules.join(', ')}${isShown}.`, rules[0], 'info');
   for (const [written, given] of props.fields) {
     const reading = readProp(definition, written, given);
-    if (reading.fault) continue;
+    if (reading.fault || rules.includes(written)) continue;
     const { key, value } = reading;
     const { kind, aiStudio } = definition.props[key]!;
     let fault: string | undefined;

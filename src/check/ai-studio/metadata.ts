@@ -3,7 +3,7 @@ import { describeValue, isTable, type LuaTable, type LuaValue } from '../../comm
 import { suggestion } from '../../manifest/nearest-name.js';
 import { placeOf } from '../../manifest/read-components.js';
 import { fieldOf, type PluginText } from '../plugin-text.js';
-import { CATEGORIES, LAUNCH_BEHAVIORS, TARGET_GROUPS } from './vocabulary.js';
+import { CATEGORIES, LAUNCH_BEHAVIORS, NEWER_CATEGORIES, TARGET_GROUPS } from './vocabulary.js';
 
 type Rule = readonly [expected: string, fits: (value: LuaValue) => boolean];
 
@@ -35,7 +35,10 @@ const GLOBALS: Readonly<Record<string, Rule>> = {
   AUTHORS: listWith('name', TEXT[1]),
   SUPPORT_CONTACT: FILLED,
   SOURCE_URL: textThat('an http, https or mailto URL', isSourceUrl),
-  CATEGORIES: listWith(`of ${CATEGORIES.join(', ')}`, isOneOf(CATEGORIES)),
+  CATEGORIES: listWith(
+    `of ${CATEGORIES.join(', ')} (with names of your own in CUSTOM_CATEGORIES)`,
+    isOneOf(CATEGORIES),
+  ),
   TARGET_GROUPS: listWith(`of ${TARGET_GROUPS.join(', ')}`, isOneOf(TARGET_GROUPS)),
   IS_MAINTAINED: BOOLEAN,
   DEPRECATION_MESSAGE: textThat('text, or "" for none', () => true),
@@ -56,6 +59,7 @@ export function checkMetadata(text: PluginText, report: Report): void {
     if (fault) report({ level: 'error', code: CODE, message: fault, ...text.placeOfGlobal(name) });
   }
   checkNames('CATEGORIES', CATEGORIES, text, report);
+  checkOwnCategories(text, report);
   checkNames('TARGET_GROUPS', TARGET_GROUPS, text, report);
   if (!missing.includes('ID')) checkSpelledOutId(text, report);
   const assistant = globals.get('ASSISTANT');
@@ -75,6 +79,27 @@ function checkNames(global: string, known: readonly string[], text: PluginText, 
     const message = `AI Studio ignores ${describeValue(name)} in ${global}.${suggestion(String(name), known)}`;
     report({ level: 'warning', code: 'ai-studio-ignores', message, ...text.placeOfGlobal(global) });
   }
+}
+
+/** `CUSTOM` in `CATEGORIES` stands for the names in `CUSTOM_CATEGORIES`, and neither may come without the other. */
+function checkOwnCategories(text: PluginText, report: Report): void {
+  const [categories, own] = ['CATEGORIES', 'CUSTOM_CATEGORIES'].map((name) => text.globals!.get(name));
+  if (!isTable(categories)) return;
+  const refuse = (fault: string): void => {
+    const place = text.placeOfGlobal(own === undefined ? 'CATEGORIES' : 'CUSTOM_CATEGORIES');
+    report({ level: 'error', code: CODE, message: `${REFUSAL} ${fault}.`, ...place });
+  };
+  const names = isTable(own) ? own.list : [];
+  if (!categories.list.some(isOneOf(['CUSTOM']))) {
+    if (names.length > 0) refuse('CUSTOM_CATEGORIES needs "CUSTOM" in CATEGORIES');
+  } else if (names.length === 0 || !names.every(FILLED[1])) {
+    refuse('with "CUSTOM" in CATEGORIES, CUSTOM_CATEGORIES must be a list of one or more names that are not blank');
+  }
+  const known = categories.list.filter(isOneOf(CATEGORIES));
+  if (known.length === 0 || !known.every(isOneOf(NEWER_CATEGORIES))) return;
+  const message =
+    'AI Studio knows these CATEGORIES from version 26.11.2. For earlier ones, add another, such as "BUSINESS".';
+  report({ level: 'info', code: 'ai-studio-differs', message, ...text.placeOfGlobal('CATEGORIES') });
 }
 
 /** Before it runs a plugin, AI Studio searches the text of its main file for the ID. */

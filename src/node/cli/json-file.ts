@@ -37,12 +37,16 @@ export async function readValuesFile(path: string, stdin: NodeJS.ReadableStream)
 }
 
 /** The data that `--host-data` names, if it is given. */
-export async function readHostDataFile(given: Arguments, stdin: NodeJS.ReadableStream): Promise<HostData | undefined> {
+export async function readHostDataFile(
+  given: Arguments,
+  stdin: NodeJS.ReadableStream,
+): Promise<(HostData & { readonly json: unknown }) | undefined> {
   const path = given.text('host-data');
   if (path === undefined) return undefined;
   if (path === '-' && given.text('values') === '-')
     throw new UsageError('Only one of --values and --host-data can read standard input.');
-  const data = readHostData(await readJsonFile(path, stdin));
+  const json = await readJsonFile(path, stdin);
+  const data = readHostData(json);
   if (data.error) throw new DiagnosticError('invalid-host-data', data.error.message, { file: nameOf(path) });
-  return data;
+  return { ...data, json };
 }

@@ -31,7 +31,7 @@ test('the annotations are Lua, declare each type that they use, and have every p
 });
 
 test('the annotations have the globals that the engine reads, and the functions that it adds', async (t) => {
-  assert.deepEqual(matches(/^(\w+) = nil$/gm).sort(), [...MANIFEST_GLOBALS].sort());
+  assert.deepEqual(matches(/^(\w+) = nil$/gm).sort(), [...MANIFEST_GLOBALS, 'HOST'].sort());
   const added = await resultOf(t, 'result = {} for name in pairs(_G) do result[#result + 1] = name:match("^%u.*") end');
   assert.deepEqual(matches(/^function (\w+)/gm).sort(), [...added.list].sort());
 });

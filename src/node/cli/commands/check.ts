@@ -1,7 +1,8 @@
 import { checkPlugin, isProblem, type CheckOptions } from '../../../check/check-plugin.js';
 import { diagnosticOf, type Diagnostic } from '../../../common/diagnostic.js';
 import { prepareSandbox } from '../../../lua/sandbox.js';
-import { AI_STUDIO_FLAG, EXIT, JSON_FLAG, TIMEOUT_FLAG, type Command } from '../command.js';
+import { AI_STUDIO_FLAG, EXIT, HOST_DATA_FLAG, JSON_FLAG, TIMEOUT_FLAG, type Command } from '../command.js';
+import { readHostDataFile } from '../json-file.js';
 import { openLocalPlugin } from '../local-plugin.js';
 
 export const check: Command = {
@@ -9,10 +10,11 @@ export const check: Command = {
   operands: '<plugin>...',
   summary: 'Report the faults of plugins, with file and line',
   details: 'It tries each callback once on the initial values, and exits with 1 on a warning or error.',
-  flags: { ...AI_STUDIO_FLAG, ...TIMEOUT_FLAG, ...JSON_FLAG },
+  flags: { ...AI_STUDIO_FLAG, ...HOST_DATA_FLAG, ...TIMEOUT_FLAG, ...JSON_FLAG },
 
   async run(given, terminal) {
-    const options = { aiStudio: given.has('ai-studio'), scriptTimeout: given.scriptTimeout };
+    const hostData = await readHostDataFile(given, terminal.surroundings.stdin);
+    const options = { aiStudio: given.has('ai-studio'), hostData, scriptTimeout: given.scriptTimeout };
     prepareSandbox();
     const results = [];
     for (const plugin of given.operands) {

@@ -8,8 +8,9 @@ import { literalRequires } from '../../../lua/literal-requires.js';
 import { listedFiles } from '../../../plugin/listed-files.js';
 import { checkSize, ENTRY_FILE, insidePath, pluginFiles, type PluginFiles } from '../../../plugin/plugin-files.js';
 import { sealPlugin } from '../../../plugin/plugin-hash.js';
-import { EXIT, JSON_FLAG, TIMEOUT_FLAG, UsageError, type Command } from '../command.js';
+import { EXIT, HOST_DATA_FLAG, JSON_FLAG, TIMEOUT_FLAG, UsageError, type Command } from '../command.js';
 import { codeOf, fileError } from '../file-error.js';
+import { readHostDataFile } from '../json-file.js';
 import { openLocalPlugin, readWholeFolder } from '../local-plugin.js';
 
 export const pack: Command = {
@@ -20,6 +21,7 @@ export const pack: Command = {
   flags: {
     output: { short: 'o', value: 'file', help: "Where to write it (the plugin's name with .mwplugin, here)" },
     force: { help: 'Replace that file if it exists' },
+    ...HOST_DATA_FLAG,
     ...TIMEOUT_FLAG,
     ...JSON_FLAG,
   },
@@ -30,6 +32,7 @@ export const pack: Command = {
     if (!/\.(mwplugin|zip)$/i.test(given.text('output') ?? '.zip')) {
       throw new UsageError('--output must end in .mwplugin or .zip.');
     }
+    const hostData = await readHostDataFile(given, terminal.surroundings.stdin);
     const { kind, files, locate } = await openLocalPlugin(path);
     if (kind === 'archive') throw new DiagnosticError('already-packed', 'It is an archive already.', { file: path });
     const output = given.text('output') ?? `${kind === 'folder' ? basename(resolve(path)) : nameOfFile(path)}.mwplugin`;
@@ -41,7 +44,7 @@ export const pack: Command = {
       if (bytes) contents.set(file === files.entry ? ENTRY_FILE : insidePath(file), bytes);
       return bytes;
     });
-    const checked = await checkPlugin(recorded, { scriptTimeout });
+    const checked = await checkPlugin(recorded, { hostData, scriptTimeout });
     diagnostics.push(...checked.diagnostics.filter(({ code }) => code !== 'plugin-log').map(locate));
     if (!checked.loads) {
       terminal.fail(diagnostics, given.has('json'));

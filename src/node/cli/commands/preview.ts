@@ -1,5 +1,6 @@
 import { isProblem } from '../../../check/check-plugin.js';
-import { AI_STUDIO_FLAG, EXIT, JSON_FLAG, TIMEOUT_FLAG, type Command } from '../command.js';
+import { AI_STUDIO_FLAG, EXIT, HOST_DATA_FLAG, JSON_FLAG, TIMEOUT_FLAG, type Command } from '../command.js';
+import { readHostDataFile } from '../json-file.js';
 import { openLocalPlugin } from '../local-plugin.js';
 import { builtFolder } from '../package-files.js';
 
@@ -11,6 +12,7 @@ export const preview: Command = {
   flags: {
     port: { value: 'number', help: 'The port (8770, or a free one if that is taken)' },
     ...AI_STUDIO_FLAG,
+    ...HOST_DATA_FLAG,
     ...TIMEOUT_FLAG,
     ...JSON_FLAG,
   },
@@ -18,11 +20,16 @@ export const preview: Command = {
   async run(given, terminal) {
     const path = given.operands[0]!;
     const { port, scriptTimeout } = given;
+    const hostData = await readHostDataFile(given, terminal.surroundings.stdin);
     // A wrong path is told at once. Later, a missing file is only a moment in an edit.
     await openLocalPlugin(path);
     const { WatchedPlugin } = await import('../preview/watched-plugin.js');
     const { servePreview } = await import('../preview/preview-server.js');
-    const plugin = new WatchedPlugin(path, { aiStudio: given.has('ai-studio'), scriptTimeout });
+    const plugin = new WatchedPlugin(
+      path,
+      { aiStudio: given.has('ai-studio'), hostData, scriptTimeout },
+      hostData?.json,
+    );
     const server = await servePreview(plugin, { port, library: builtFolder('browser'), page: builtFolder('preview') });
     const interrupted = terminal.surroundings.interrupted();
     if (given.has('json')) terminal.printJson({ url: server.url });

@@ -20,6 +20,8 @@ export class WatchedPlugin {
   constructor(
     private readonly path: string,
     private readonly options: Omit<CheckOptions, 'signal'>,
+    /** The host's data as its page is to get it. */
+    private readonly hostData?: unknown,
   ) {}
 
   start(): void {
@@ -35,14 +37,14 @@ export class WatchedPlugin {
   async #load(): Promise<void> {
     this.#current.abort();
     const { signal } = (this.#current = new AbortController());
-    const { path, options } = this;
+    const { path, options, hostData } = this;
     const opened = await openLocalPlugin(path, (file) => this.#watcher.add(file)).catch(diagnosticOf);
     if (signal.aborted) return;
     this.files = 'files' in opened ? opened.files : undefined;
     const entry = this.files?.entry ?? this.state?.entry ?? ENTRY_FILE;
     const version = randomUUID();
     const announce = (diagnostics?: Diagnostic[]): void => {
-      this.state = { path, entry, version, scriptTimeout: options.scriptTimeout, diagnostics };
+      this.state = { path, entry, version, scriptTimeout: options.scriptTimeout, hostData, diagnostics };
       this.onState?.(this.state);
     };
     if (!('files' in opened)) {

@@ -6,7 +6,7 @@
 ---An icon, such as `Icons.Material.Filled.Home` or `lucide:house`.
 ---@alias Assistant.Icon string
 
----@alias Assistant.Category "CORE"|"BUSINESS"|"INDUSTRY"|"UTILITY"|"SOFTWARE_DEVELOPMENT"|"GAMING"|"EDUCATION"|"ENTERTAINMENT"|"SOCIAL"|"SHOPPING"|"TRAVEL"|"HEALTH"|"FITNESS"|"FOOD"|"PARTY"|"SPORTS"|"NEWS"|"WEATHER"|"MUSIC"|"POLITICAL"|"SCIENCE"|"TECHNOLOGY"|"ART"|"FICTION"|"WRITING"|"CONTENT_CREATION"
+---@alias Assistant.Category "CORE"|"BUSINESS"|"INDUSTRY"|"UTILITY"|"SOFTWARE_DEVELOPMENT"|"GAMING"|"EDUCATION"|"ENTERTAINMENT"|"SOCIAL"|"SHOPPING"|"TRAVEL"|"HEALTH"|"FITNESS"|"FOOD"|"PARTY"|"SPORTS"|"NEWS"|"WEATHER"|"MUSIC"|"POLITICAL"|"SCIENCE"|"TECHNOLOGY"|"ART"|"FICTION"|"WRITING"|"CONTENT_CREATION"|"COMMON"|"AI_STUDIO_DEVELOPMENT"|"CUSTOM"
 
 ---@alias Assistant.TargetGroup "EVERYONE"|"CHILDREN"|"TEENAGERS"|"STUDENTS"|"ADULTS"|"INDUSTRIAL_WORKERS"|"OFFICE_WORKERS"|"BUSINESS_PROFESSIONALS"|"SOFTWARE_DEVELOPERS"|"SCIENTISTS"|"TEACHERS"|"ARTISTS"
 
@@ -50,7 +50,7 @@
 ---@field Value any
 ---Only for a dropdown: the label, or the list of labels.
 ---@field Display any
----The props as given and as updated, without callbacks.
+---The props as given and as updated, without callbacks. `Hidden` is true while it is not shown.
 ---@field Props table<string, any>
 
 ---@class Assistant.Profile
@@ -69,7 +69,7 @@
 
 ---@class Assistant.Update
 ---The field's new value.
----@field Value? string|boolean|string[]
+---@field Value? string|number|boolean|string[]
 ---The props to change.
 ---@field Props? table<string, any>
 
@@ -98,6 +98,10 @@
 ---@field UI Assistant.Form
 ---Returns the prompt. Without it, the default prompt is sent.
 ---@field BuildPrompt? fun(input: Assistant.Input): string?
+---Returns the system prompt, in place of `SystemPrompt`. AI Studio ignores it.
+---@field BuildSystemPrompt? fun(input: Assistant.Input): string?
+---Blocks a submit by returning `{ <Name> = "message" }`, or a text for the whole form. AI Studio ignores it.
+---@field Validate? fun(input: Assistant.Input): (table<string, string|false>|string)?
 ---What AI Studio does when it is opened. A page only passes it to its host.
 ---@field LaunchBehavior? Assistant.LaunchBehavior
 ---The workspace for `OPEN_WORKSPACE_CHAT_BY_NAME`.
@@ -115,6 +119,8 @@
 ---@field Text string
 ---Runs when the button is pressed.
 ---@field Action Assistant.Callback
+---Keeps the user from pressing it. Default: `false`. AI Studio ignores it.
+---@field Disabled? boolean
 ---Shows only the start icon. Default: `false`.
 ---@field IsIconButton? boolean
 ---Filled, outlined, or only text. Default: `Filled`.
@@ -137,6 +143,10 @@
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---Buttons joined in a row or a column. A row wraps where it has no room.
 ---@class Assistant.BUTTON_GROUP
@@ -163,6 +173,10 @@
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---A heading. Level n has rank n + 1, at most 6, since the form's title has rank 2.
 ---@class Assistant.HEADING
@@ -172,7 +186,7 @@
 ---@class Assistant.HEADING.Props
 ---The words of the heading.
 ---@field Text string
----Its key in `input` and in updates. No two components may share one.
+---Its key in `input` and in updates. No two components may share one. AI Studio ignores it.
 ---@field Name? string
 ---From 1, the largest, to 6. Default: `2`.
 ---@field Level? integer
@@ -180,6 +194,10 @@
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---A picture with an optional caption. One that cannot be loaded shows its description instead.
 ---@class Assistant.IMAGE
@@ -189,7 +207,7 @@
 ---@class Assistant.IMAGE.Props
 ---`plugin://` and a path in the plugin's folder, or an `http`, `https` or `data:` URL.
 ---@field Src string
----Its key in `input` and in updates. No two components may share one.
+---Its key in `input` and in updates. No two components may share one. AI Studio ignores it.
 ---@field Name? string
 ---What the picture shows, for those who cannot see it.
 ---@field Alt? string
@@ -199,6 +217,10 @@
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---Lines of text and links. Links open in a new tab, and only `http`, `https` and `mailto` make one.
 ---@class Assistant.LIST
@@ -206,7 +228,7 @@
 ---@field Props? Assistant.LIST.Props
 
 ---@class Assistant.LIST.Props
----Its key in `input` and in updates. No two components may share one.
+---Its key in `input` and in updates. No two components may share one. AI Studio ignores it.
 ---@field Name? string
 ---The lines, each with `Type` and `Text`, and optionally `Href`, `Icon` and `IconColor`.
 ---@field Items? Assistant.ListItem[]
@@ -214,6 +236,10 @@
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---A paragraph of plain text that keeps its line breaks.
 ---@class Assistant.TEXT
@@ -223,12 +249,16 @@
 ---@class Assistant.TEXT.Props
 ---The text. Markup in it is shown as it is written.
 ---@field Content string
----Its key in `input` and in updates. No two components may share one.
+---Its key in `input` and in updates. No two components may share one. AI Studio ignores it.
 ---@field Name? string
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---A choice of one or several items from a list. A list of more than 12 items can be filtered by typing.
 ---@class Assistant.DROPDOWN
@@ -264,12 +294,24 @@
 ---@field IconPositon? "Start"|"End"|"None"
 ---Outlined, filled, or only underlined. Default: `Outlined`.
 ---@field Variant? "Text"|"Filled"|"Outlined"
+---`List` shows all items at once: as radio buttons, or as checkboxes in a multi-select. Default: `Menu`. AI Studio ignores it.
+---@field Appearance? "Menu"|"List"
 ---Introduces the value in the default prompt.
 ---@field UserPrompt? string
+---Blocks submitting while the value is blank, the list empty or the switch off. Default: `false`. AI Studio ignores it.
+---@field Required? boolean
+---Keeps the user from changing it. Default: `false`. AI Studio ignores it.
+---@field Disabled? boolean
+---Runs after the user has finished an edit. AI Studio ignores it.
+---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---A choice between on and off: in a box when it has a label, else bare.
 ---@class Assistant.SWITCH
@@ -303,10 +345,16 @@
 ---@field UncheckedColor? Assistant.Color
 ---Introduces the value in the default prompt.
 ---@field UserPrompt? string
+---Blocks submitting while the value is blank, the list empty or the switch off. Default: `false`. AI Studio ignores it.
+---@field Required? boolean
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---A text field of one line, or one that grows from 6 to 12 lines.
 ---@class Assistant.TEXT_AREA
@@ -342,12 +390,38 @@
 ---@field IsSingleLine? boolean
 ---Lets the user select and copy the text, but not change it. Default: `false`.
 ---@field ReadOnly? boolean
+---A hint inside the empty field. AI Studio ignores it.
+---@field Placeholder? string
+---The height that it starts with, in lines. Default: `6`. AI Studio ignores it.
+---@field Lines? integer
+---The height that it grows to, in lines. It is never less than `Lines`. Default: `12`. AI Studio ignores it.
+---@field MaxLines? integer
+---Any but `Text` gives one line, the fitting keyboard and a check. A number is typed in the form's language, and its value is text such as `1234.5`. Default: `Text`. AI Studio ignores it.
+---@field InputType? "Text"|"Number"|"Email"|"Url"|"Phone"
+---The lowest number. A slider without it starts at 0. AI Studio ignores it.
+---@field Min? number
+---The highest number. A slider without it ends at 100. AI Studio ignores it.
+---@field Max? number
+---The distance between valid numbers, counted from `Min` or 0. A slider without it moves by 1. AI Studio ignores it.
+---@field Step? number
+---Shows a number as a field to type in, or as a slider. Default: `Field`. AI Studio ignores it.
+---@field Appearance? "Field"|"Slider"
 ---Introduces the value in the default prompt.
 ---@field UserPrompt? string
+---Blocks submitting while the value is blank, the list empty or the switch off. Default: `false`. AI Studio ignores it.
+---@field Required? boolean
+---Keeps the user from changing it. Default: `false`. AI Studio ignores it.
+---@field Disabled? boolean
+---Runs after the user has finished an edit. AI Studio ignores it.
+---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---Sections that the user opens and closes.
 ---@class Assistant.LAYOUT_ACCORDION
@@ -374,6 +448,10 @@
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---One section of an accordion. While it is closed, its components are hidden and keep their values.
 ---@class Assistant.LAYOUT_ACCORDION_SECTION
@@ -412,6 +490,10 @@
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---A grid of twelve columns whose items wrap onto further rows.
 ---@class Assistant.LAYOUT_GRID
@@ -430,6 +512,10 @@
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---A cell of a grid. Each breakpoint holds from its width of the form upwards. Below the first one given, the cell fills its row; with none, it is as wide as its content.
 ---@class Assistant.LAYOUT_ITEM
@@ -456,6 +542,10 @@
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---A card around other components. One with a shadow or an outline is padded; a padding class replaces that.
 ---@class Assistant.LAYOUT_PAPER
@@ -488,6 +578,10 @@
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---A column or a row of components.
 ---@class Assistant.LAYOUT_STACK
@@ -518,6 +612,10 @@
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---A colour in hex, `rgb()` or `hsl()` notation, typed or picked from a spectrum, a grid or a palette.
 ---@class Assistant.COLOR_PICKER
@@ -529,9 +627,9 @@
 ---@field Name string
 ---The visible name of the field.
 ---@field Label string
----The colour of the icon, the focus and the selection. Default: `Primary`.
+---The colour of the icon, the focus and the selection. Default: `Primary`. AI Studio ignores it.
 ---@field Color? Assistant.Color
----The depth of the panel's shadow, from 0 to 25. Default: `6`.
+---The depth of the panel's shadow, from 0 to 25. Default: `6`. AI Studio ignores it.
 ---@field Elevation? integer
 ---Where the panel shows: in a modal dialog, in a pop-up at the field, or always, below the field. Default: `Static`.
 ---@field PickerVariant? "Dialog"|"Inline"|"Static"
@@ -545,10 +643,20 @@
 ---@field ShowModeSwitch? boolean
 ---Introduces the value in the default prompt.
 ---@field UserPrompt? string
+---Blocks submitting while the value is blank, the list empty or the switch off. Default: `false`. AI Studio ignores it.
+---@field Required? boolean
+---Keeps the user from changing it. Default: `false`. AI Studio ignores it.
+---@field Disabled? boolean
+---Runs after the user has finished an edit. AI Studio ignores it.
+---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---A date, typed or picked from a calendar.
 ---@class Assistant.DATE_PICKER
@@ -574,12 +682,26 @@
 ---@field Placeholder? string
 ---The .NET format of the value, in the invariant culture. Default: `yyyy-MM-dd`.
 ---@field DateFormat? string
+---The earliest date, as `yyyy-MM-dd`. AI Studio ignores it.
+---@field Min? string
+---The latest date, as `yyyy-MM-dd`. AI Studio ignores it.
+---@field Max? string
 ---Introduces the value in the default prompt.
 ---@field UserPrompt? string
+---Blocks submitting while the value is blank, the list empty or the switch off. Default: `false`. AI Studio ignores it.
+---@field Required? boolean
+---Keeps the user from changing it. Default: `false`. AI Studio ignores it.
+---@field Disabled? boolean
+---Runs after the user has finished an edit. AI Studio ignores it.
+---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---A start and an end date, typed or picked from a calendar.
 ---@class Assistant.DATE_RANGE_PICKER
@@ -607,12 +729,26 @@
 ---@field PlaceholderEnd? string
 ---The .NET format of both dates, in the invariant culture. Default: `yyyy-MM-dd`.
 ---@field DateFormat? string
+---The earliest date, as `yyyy-MM-dd`. AI Studio ignores it.
+---@field Min? string
+---The latest date, as `yyyy-MM-dd`. AI Studio ignores it.
+---@field Max? string
 ---Introduces the value in the default prompt.
 ---@field UserPrompt? string
+---Blocks submitting while the value is blank, the list empty or the switch off. Default: `false`. AI Studio ignores it.
+---@field Required? boolean
+---Keeps the user from changing it. Default: `false`. AI Studio ignores it.
+---@field Disabled? boolean
+---Runs after the user has finished an edit. AI Studio ignores it.
+---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---A time of day, typed or picked from a clock.
 ---@class Assistant.TIME_PICKER
@@ -640,12 +776,26 @@
 ---@field TimeFormat? string
 ---Gives the clock 12 hours instead of 24. Default: `false`.
 ---@field AmPm? boolean
+---The earliest time, as `HH:mm`. AI Studio ignores it.
+---@field Min? string
+---The latest time, as `HH:mm`. AI Studio ignores it.
+---@field Max? string
 ---Introduces the value in the default prompt.
 ---@field UserPrompt? string
+---Blocks submitting while the value is blank, the list empty or the switch off. Default: `false`. AI Studio ignores it.
+---@field Required? boolean
+---Keeps the user from changing it. Default: `false`. AI Studio ignores it.
+---@field Disabled? boolean
+---Runs after the user has finished an edit. AI Studio ignores it.
+---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---Documents and images that go along with the prompt. Its value is the sorted list of their names.
 ---@class Assistant.FILE_ATTACHMENTS
@@ -663,10 +813,20 @@
 ---@field UseSmallForm? boolean
 ---Introduces the value in the default prompt.
 ---@field UserPrompt? string
+---Blocks submitting while the value is blank, the list empty or the switch off. Default: `false`. AI Studio ignores it.
+---@field Required? boolean
+---Keeps the user from changing it. Default: `false`. AI Studio ignores it.
+---@field Disabled? boolean
+---Runs after the user has finished an edit. AI Studio ignores it.
+---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---Reads one file, in the browser. Its value is the file's text.
 ---@class Assistant.FILE_CONTENT_READER
@@ -680,10 +840,20 @@
 ---@field ShowAttachedDocumentState? boolean
 ---Introduces the value in the default prompt.
 ---@field UserPrompt? string
+---Blocks submitting while the value is blank, the list empty or the switch off. Default: `false`. AI Studio ignores it.
+---@field Required? boolean
+---Keeps the user from changing it. Default: `false`. AI Studio ignores it.
+---@field Disabled? boolean
+---Runs after the user has finished an edit. AI Studio ignores it.
+---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---Fetches a web page or a linked document. Its value is the main content as Markdown.
 ---@class Assistant.WEB_CONTENT_READER
@@ -699,10 +869,20 @@
 ---@field PreselectContentCleanerAgent? boolean
 ---Introduces the value in the default prompt.
 ---@field UserPrompt? string
+---Blocks submitting while the value is blank, the list empty or the switch off. Default: `false`. AI Studio ignores it.
+---@field Required? boolean
+---Keeps the user from changing it. Default: `false`. AI Studio ignores it.
+---@field Disabled? boolean
+---Runs after the user has finished an edit. AI Studio ignores it.
+---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---The choice among the host's profiles. With none on offer it shows nothing.
 ---@class Assistant.PROFILE_SELECTION
@@ -710,7 +890,7 @@
 ---@field Props? Assistant.PROFILE_SELECTION.Props
 
 ---@class Assistant.PROFILE_SELECTION.Props
----Its key in `input` and in updates. No two components may share one.
+---Its key in `input` and in updates. No two components may share one. AI Studio ignores it.
 ---@field Name? string
 ---Makes a profile required, and is the message while none is chosen.
 ---@field ValidationMessage? string
@@ -718,6 +898,10 @@
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---The choice among the host's language models. With none on offer it shows nothing.
 ---@class Assistant.PROVIDER_SELECTION
@@ -733,6 +917,10 @@
 ---@field Class? string
 ---CSS declarations for its element.
 ---@field Style? string
+---Hides it with its children. Default: `false`. AI Studio ignores it.
+---@field Hidden? boolean
+---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
+---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
 ---The form and its prompt.
 ---@type Assistant.Manifest
@@ -774,6 +962,10 @@ SOURCE_URL = nil
 ---@type Assistant.Category[]
 CATEGORIES = nil
 
+---Categories of its own. It needs `CUSTOM` in `CATEGORIES`, and `CUSTOM` needs it. AI Studio knows both from version 26.11.2.
+---@type string[]?
+CUSTOM_CATEGORIES = nil
+
 ---Whom it is for; at least one.
 ---@type Assistant.TargetGroup[]
 TARGET_GROUPS = nil
@@ -793,6 +985,10 @@ ICON_SVG = nil
 ---Whether an organization's configuration server deploys it.
 ---@type boolean?
 DEPLOYED_USING_CONFIG_SERVER = nil
+
+---The JSON data that the page has set as `hostData`. It is `nil` without any, and in AI Studio.
+---@type any
+HOST = nil
 
 ---Logs a detail.
 ---@param message string

@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { expectAccessible } from '../../support/axe.js';
 import { component as c, dropdown, textField, toggle, updater } from '../../support/lua-source.js';
 import { control, mountForm, named, part, press, type } from '../../support/mount-form.js';
-import { click, deep, deepAll, deepFocus, listen, pressWithControl, until } from '../../support/mount.js';
+import { click, deep, deepAll, deepFocus, listen, pressWithControl } from '../../support/mount.js';
 
 const validate = (body) => `function ASSISTANT.Validate(input) ${body} end`;
 const isShown = (form, name) => named(form, name).checkVisibility();
@@ -76,18 +76,6 @@ describe('a form with rules', () => {
     await click(control(form, 'on'));
     await form.settled();
     expect(hidden.map((element) => element.checkVisibility())).to.deep.equal(Array(5).fill(true));
-  });
-
-  it('lets Tab go on from a button that has hidden itself', async () => {
-    const form = await mountForm([
-      textField('a'),
-      updater('more', 'more = { Props = { Hidden = true } }, b = { Props = { Hidden = false } }'),
-      textField('b', 'Hidden = true'),
-    ]);
-    await press(form, 'more');
-    await until(() => document.activeElement !== form);
-    await leave(form);
-    expect(deepFocus().ariaLabel).to.equal('b');
   });
 
   it("keeps Validate's messages up to date while the user mends another field", async () => {

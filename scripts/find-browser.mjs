@@ -1,5 +1,7 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
+import { installChromium } from './install-chromium.mjs';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
 const USUAL_PLACES = [
@@ -14,7 +16,7 @@ const FIREFOX_PLACES = [
   'C:\\Program Files\\Mozilla Firefox\\firefox.exe',
 ];
 
-/** Keeps the browser off the network and lets it start in a container. */
+/** Keeps the browser off the network. Its sandbox cannot start in most containers, nor on Ubuntu if it is a download. */
 export const CHROMIUM_ARGS = [
   '--disable-gpu',
   '--disable-quic',
@@ -22,23 +24,27 @@ export const CHROMIUM_ARGS = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
-  ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+  ...(process.platform === 'linux' ? ['--no-sandbox'] : []),
 ];
 
-export function findOnPath(commands) {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  return folders.flatMap((folder) => commands.map((command) => join(folder, command))).find(existsSync);
+const onPath = (commands) =>
+  (process.env.PATH ?? '').split(delimiter).flatMap((folder) => commands.map((command) => join(folder, command)));
+
+export const findOnPath = (commands) => onPath(commands).find(existsSync);
+
+/** A download may lack the system's libraries, and Ubuntu's `chromium-browser` may be a stub. Windows would open a window. */
+const starts = (path) =>
+  existsSync(path) &&
+  (process.platform !== 'linux' || spawnSync(path, ['--version'], { stdio: 'ignore' }).status === 0);
+
+async function installedChromium() {
+  const ofSystem = [...onPath(COMMANDS), ...USUAL_PLACES].find(starts);
+  return ofSystem ?? [(await import('playwright-core')).chromium.executablePath()].find(starts);
 }
 
-/** The installed Chromium, else the one that ships as an npm package. */
+/** The path of Chrome, Chromium or Edge. If there is none, it says so and installs Chromium. */
 export async function findChromium() {
-  const installed = process.env.CHROME_PATH ?? findOnPath(COMMANDS) ?? USUAL_PLACES.find(existsSync);
-  if (installed) return installed;
-  if (process.platform !== 'linux') throw new Error('No Chrome, Chromium or Edge found. Set CHROME_PATH to one.');
-  // The package unpacks the libraries that Chromium needs only when it believes that it runs on AWS Lambda.
-  process.env.AWS_EXECUTION_ENV ??= 'AWS_Lambda_nodejs20.x';
-  const { default: shipped } = await import('@sparticuz/chromium');
-  return shipped.executablePath();
+  return process.env.CHROME_PATH || (await installedChromium()) || installChromium(installedChromium);
 }
 
 export function findFirefox() {

@@ -11,10 +11,18 @@ import { licenceNotices, NOTICES_FILE } from './scripts/build/licence-notices.mj
 import { copyFiles, rawImports } from './scripts/build/plain-files.mjs';
 import { privateMaterial } from './scripts/build/private-material.mjs';
 import { retriedImports } from './scripts/build/retried-imports.mjs';
+import { sourceMaps } from './scripts/build/source-maps.mjs';
 import { steadyRem } from './scripts/build/steady-rem.mjs';
 
 /** What a consumer has. Lit stays outside, so that a host that uses it has one copy. */
-const EXTERNAL = [/^node:/, /^lit(?!\/directives\/style-map\.js)(\/|$)/, /^react$/];
+const EXTERNAL = [/^node:/, /^lit(\/|$)/, /^react$/];
+
+const CHUNK = 'chunks/[name]-[hash].js';
+
+/** Only these modules do something when they load, such as defining a tag. `sideEffects` in package.json names their chunks. */
+const WITH_EFFECTS = /[\\/](src[\\/](elements|ui)|@material[\\/]web)[\\/]/;
+const sortedChunk = ({ moduleIds }) =>
+  moduleIds.some((id) => WITH_EFFECTS.test(id)) ? 'chunks/ui/[name]-[hash].js' : CHUNK;
 
 const clean = (dir) => ({ name: 'clean', buildStart: () => rmSync(dir, { recursive: true, force: true }) });
 
@@ -23,18 +31,20 @@ function onLog(level, log, handle) {
   if (log.code === 'UNRESOLVED_IMPORT') return handle('error', log);
   const ids = log.ids ?? [log.id];
   const isForeign = ids.every((id) => /[\\/](node_modules|generated)[\\/]/.test(id));
-  const isHabit = ['CIRCULAR_DEPENDENCY', 'INVALID_ANNOTATION', 'THIS_IS_UNDEFINED'].includes(log.code);
+  const isHabit = ['CIRCULAR_DEPENDENCY', 'INVALID_ANNOTATION', 'SOURCEMAP_ERROR', 'THIS_IS_UNDEFINED'].includes(
+    log.code,
+  );
   // `--silent` keeps the lists of entries off the terminal, and would keep warnings off it too.
   if (level === 'warn' && !(isForeign && isHabit)) console.warn(log.message);
 }
 
-function bundle({ dir, input, external = [], plugins = [], banner, sources }) {
+function bundle({ dir, input, external = [], plugins = [], banner, sources, chunkFileNames = CHUNK }) {
   return {
     input,
     external,
     onLog,
     preserveEntrySignatures: 'allow-extension',
-    output: { dir, banner, format: 'es', chunkFileNames: 'chunks/[name]-[hash].js', generatedCode: 'es2015' },
+    output: { dir, banner, format: 'es', chunkFileNames, generatedCode: 'es2015' },
     plugins: [
       clean(dir),
       privateMaterial(),
@@ -46,6 +56,7 @@ function bundle({ dir, input, external = [], plugins = [], banner, sources }) {
       esbuild({ include: /\.ts$/, target: 'es2022' }),
       licenceNotices(sources),
       ...plugins,
+      sourceMaps(),
     ],
   };
 }
@@ -57,7 +68,7 @@ const workerFile = copyFiles('src/lua/generated', ['assistant-form-worker.js']);
 const squeezeEntry = {
   name: 'squeeze-entry',
   renderChunk: (code, { isEntry }) =>
-    isEntry ? terser(code, { module: true, ecma: 2022, compress: { passes: 2 } }) : null,
+    isEntry ? terser(code, { module: true, sourceMap: true, ecma: 2022, compress: { passes: 2 } }) : null,
 };
 
 const BUNDLES = {
@@ -82,6 +93,7 @@ const BUNDLES = {
       dir: 'dist/lib',
       input: entriesIn('src', '.ts'),
       external: EXTERNAL,
+      chunkFileNames: sortedChunk,
       plugins: [stripNotes(), retriedImports()],
       banner: ({ isEntry, name }) => (isEntry && name === 'react' ? "'use client';" : ''),
     }),

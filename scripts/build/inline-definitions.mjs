@@ -3,6 +3,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { inspect } from 'node:util';
 import { COMPONENT_TYPES, PROP_SETS, propertyOf, tagOf } from './definitions.mjs';
+import { edited, replacements } from './edits.mjs';
 
 const DEFAULT = /(\w+)((?:: [^=;)\n]+?)?) =\s+([A-Z][A-Z\d_]*)\.defaults\.(\w+);/g;
 const IMPORT = /^import \{ (\w+) \} from '[./]+\/manifest\/[^']+';$/gm;
@@ -18,14 +19,18 @@ function propOf(set, name) {
 const inElementTerms = (text, { props }) =>
   text.replace(/`(\w+)`/g, (whole, name) => (Object.hasOwn(props, name) ? `\`${propertyOf(name)}\`` : whole));
 
-/** An element's source with literal defaults. */
-export function withDefaults(source) {
-  const inlined = source.replace(DEFAULT, (_, property, type, set, name) => {
+function defaultEdits(source) {
+  const defaults = replacements(source, DEFAULT, (_, property, type, set, name) => {
     const value = propOf(set, name).default;
     return `${property}${type}${value === undefined ? '' : ` = ${inspect(value)}`};`;
   });
-  return inlined.replace(IMPORT, (line, name) => (PROP_SETS.has(name) && !inlined.includes(`${name}.`) ? '' : line));
+  const inlined = edited(source, defaults).code;
+  const isSpent = (name) => PROP_SETS.has(name) && !inlined.includes(`${name}.`);
+  return [...defaults, ...replacements(source, IMPORT, (line, name) => (isSpent(name) ? '' : line))];
 }
+
+/** An element's source with literal defaults. */
+export const withDefaults = (source) => edited(source, defaultEdits(source)).code;
 
 /** `code`, which is an element's `source` or its declarations, with descriptions wherever it has no comment. */
 export function withDescriptions(code, source) {
@@ -58,7 +63,8 @@ function* noteSpans(node) {
 /** Goes before the TypeScript compiler. */
 export const inlineDefaults = () => ({
   name: 'inline-defaults',
-  transform: (code, id) => (/[\\/]src[\\/](elements|ui)[\\/].*\.ts$/.test(id) ? withDefaults(code) : null),
+  transform: (code, id) =>
+    /[\\/]src[\\/](elements|ui)[\\/].*\.ts$/.test(id) ? edited(code, defaultEdits(code)) : null,
 });
 
 /** For the declarations that `tsc` has written to generated/types. */
@@ -75,7 +81,7 @@ export const stripNotes = () => ({
   name: 'strip-notes',
   transform(code, id) {
     if (!/[\\/]src[\\/]manifest[\\/]/.test(id)) return null;
-    const spans = [...noteSpans(this.parse(code))].sort(([a], [b]) => b - a);
-    return spans.reduce((rest, [start, end]) => rest.slice(0, start) + rest.slice(end), code);
+    const edits = [...noteSpans(this.parse(code))].map(([start, end]) => ({ start, end, text: '' }));
+    return edited(code, edits);
   },
 });

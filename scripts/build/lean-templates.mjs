@@ -1,6 +1,6 @@
 import ts from 'typescript';
+import { edited } from './edits.mjs';
 
-const MATERIAL_FIELD = /[\\/]@material[\\/]web[\\/]field[\\/]internal[\\/](outlined-)?field\.js(\?|$)/;
 const ELEMENTS = /[\\/]src[\\/](?:elements|ui)[\\/](?!.*[\\/]generated[\\/]).*\.ts(\?|$)/;
 /** Stands for a `${…}` while the text around it is minified. */
 const HOLE = '\uE000';
@@ -26,7 +26,7 @@ function textRanges(template, file) {
   return parts.map((part) => [part.getStart(file) + 1, part.end - (part === parts.at(-1) ? 1 : 2)]);
 }
 
-export function minifyTemplates(code) {
+function minified(code) {
   const file = ts.createSourceFile('element.ts', code, ts.ScriptTarget.Latest);
   const edits = [];
   const visit = (node) => {
@@ -38,17 +38,15 @@ export function minifyTemplates(code) {
     ts.forEachChild(node, visit);
   };
   visit(file);
-  edits.sort((a, b) => b.start - a.start);
-  return edits.reduce((result, { start, end, text }) => result.slice(0, start) + text + result.slice(end), code);
+  return edited(code, edits);
 }
+
+export const minifyTemplates = (code) => minified(code).code;
 
 /** A Rollup and Vite plugin that takes comments and indentation out of the elements' `css` and `html` templates. */
 export function leanTemplates() {
   return {
     name: 'lean-templates',
-    transform: (code, id) =>
-      (ELEMENTS.test(id) || MATERIAL_FIELD.test(id)) && /\b(css|html) ?`/.test(code)
-        ? { code: minifyTemplates(code), map: null }
-        : null,
+    transform: (code, id) => (ELEMENTS.test(id) && /\b(css|html) ?`/.test(code) ? minified(code) : null),
   };
 }

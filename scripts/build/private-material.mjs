@@ -1,37 +1,96 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { minifyTemplates } from './lean-templates.mjs';
+import { applyIfNeeded, applyPatches } from './patches.mjs';
+import { withSteadyRem } from './steady-rem.mjs';
 
-const STYLE_MAP = fileURLToPath(new URL('../../src/ui/style-map.ts', import.meta.url));
-const THEME = fileURLToPath(new URL('../../src/ui/theme.ts', import.meta.url));
-const MATERIAL = /[\\/]@material[\\/]web[\\/]/;
+const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
-/**
- * A Rollup and Vite plugin that makes the bundled Material safe in a foreign page. Its tags become `afmd-*`, since a
- * host's own copy would make the second definition of `md-*` throw. A second copy of this library finds the tags taken
- * and uses the first. `styleMap` becomes one that a policy without `'unsafe-inline'` accepts.
- */
-export function privateMaterial() {
+const OUR_MODULES = new Map([
+  ['assistant-form-style-map', inProject('src/ui/style-map.ts')],
+  ['assistant-form-theme', inProject('src/ui/theme.ts')],
+]);
+
+const STYLES = /\.cssresult\.js$/;
+const FIELD_STYLES = 'field/internal/outlined-styles.cssresult.js';
+
+/** Replaces a token, with its fallback, by a call to the function `name` of our theme. */
+const themed = (name, token) => (code) => {
+  const styles = code.replace(token, `\${${name}('$1')}`);
+  return styles === code ? code : `import { ${name} } from 'assistant-form-theme';${styles}`;
+};
+
+/** Each is applied to all of Material, or to its `files`, and must change the file `sample`. */
+const PATCHES = [
+  {
+    reason: "A host's own copy of Material would make the second definition of `md-*` throw.",
+    sample: 'slider/internal/slider.js',
+    apply: (code) => code.replace(/(?<![\w-]|[^<]\/)md-(?=[a-z])/g, 'afmd-'),
+    leftover: /(<\/?|['"`])md-[a-z-]+/,
+  },
+  {
+    reason: 'A second copy of this library finds the tags taken, and must use those of the first.',
+    sample: 'slider/slider.js',
+    apply: (code) =>
+      code.replace(/customElement\(('[\w-]+')\)/g, '(customElements.get($1) ? (type) => type : customElement($1))'),
+    leftover: /(?<!type : )customElement\(|customElements\.define\(/,
+  },
+  {
+    reason: "Lit's `styleMap` writes a `style` attribute, which a policy without 'unsafe-inline' forbids.",
+    sample: 'slider/internal/slider.js',
+    apply: (code) => code.replace("'lit/directives/style-map.js'", "'assistant-form-style-map'"),
+    leftover: /directives\/style-map/,
+  },
+  {
+    reason: "Material falls back to light colours. Ours follow the page's colour scheme.",
+    files: STYLES,
+    sample: FIELD_STYLES,
+    apply: themed('color', /var\(--md-sys-color-([a-z-]+), #\w+\)/g),
+    leftover: /--md-sys-color-[a-z-]+/,
+  },
+  {
+    reason: 'Corners follow our theme.',
+    files: STYLES,
+    sample: FIELD_STYLES,
+    apply: themed('corner', /var\(--md-sys-shape-corner-(?!none)([a-z-]+), \d+px\)/g),
+    leftover: /--md-sys-shape-corner-(?!none)[a-z-]+/,
+  },
+  {
+    reason: "Material falls back to Roboto. We take the page's font.",
+    files: STYLES,
+    sample: FIELD_STYLES,
+    apply: (code) => code.replace(/(--md-ref-typeface-(?:plain|brand)), Roboto/g, '$1'),
+    leftover: /Roboto/,
+  },
+  {
+    reason: "A page's small root font must not shrink the form.",
+    files: STYLES,
+    sample: FIELD_STYLES,
+    apply: withSteadyRem,
+    leftover: /(?<!max\()\b\d+rem\b/,
+  },
+  {
+    reason: 'The indentation of its templates would add text nodes to every field of a long form.',
+    files: /^field\/internal\/(outlined-)?field\.js$/,
+    sample: 'field/internal/field.js',
+    apply: minifyTemplates,
+  },
+];
+
+const readMaterial = (file) => readFileSync(inProject(`node_modules/@material/web/${file}`), 'utf8');
+
+/** A Rollup and Vite plugin that makes the bundled Material safe in a foreign page. It throws if a patch is stale. */
+export function privateMaterial({ read = readMaterial } = {}) {
+  for (const patch of PATCHES) applyPatches(`@material/web/${patch.sample}`, read(patch.sample), [patch]);
   return {
     name: 'private-material',
     enforce: 'pre',
-    resolveId(source) {
-      if (source === 'assistant-form-theme') return THEME;
-      return source === 'lit/directives/style-map.js' ? STYLE_MAP : null;
-    },
+    resolveId: (source) => OUR_MODULES.get(source) ?? null,
     transform(code, id) {
-      if (!MATERIAL.test(id)) return null;
-      const renamed = code
-        .replace(/(?<![\w-]|[^<]\/)md-(?=[a-z])/g, 'afmd-')
-        .replace(/customElement\(('[\w-]+')\)/g, '(customElements.get($1) ? (type) => type : customElement($1))');
-      return { code: id.includes('.cssresult.js') ? themed(renamed) : renamed, map: null };
+      const [, file] = /\/@material\/web\/([^?]*\.js)(\?|$)/.exec(id.replaceAll('\\', '/')) ?? [];
+      if (!file) return null;
+      const patches = PATCHES.filter(({ files }) => files?.test(file) ?? true);
+      return { code: patches.reduce((text, patch) => applyIfNeeded(id, text, patch), code), map: { mappings: '' } };
     },
   };
-}
-
-/** Material's styles fall back to light colours and Roboto. Ours follow the page's colour scheme and font. */
-function themed(styles) {
-  const body = styles
-    .replace(/var\(--md-sys-color-([a-z-]+), #\w+\)/g, "${color('$1')}")
-    .replace(/var\(--md-sys-shape-corner-(?!none)([a-z-]+), \d+px\)/g, "${corner('$1')}")
-    .replace(/(--md-ref-typeface-(?:plain|brand)), Roboto/g, '$1');
-  return `import { color, corner } from 'assistant-form-theme';${body}`;
 }

@@ -1,9 +1,12 @@
 // Makes each part that loads on demand download again after a failure. src/common/retry-import.ts is the other half.
 import { posix, resolve, sep } from 'node:path';
 import { transform } from 'esbuild';
+import { edited } from './edits.mjs';
 
 const RUNTIME = resolve('src/common/retry-import.ts');
 const NODE_ONLY = resolve('src/node') + sep;
+
+const insertion = (at, text) => ({ start: at, end: at, text });
 
 function* dynamicImports(node) {
   if (node.type === 'ImportExpression') yield node;
@@ -16,14 +19,14 @@ export function retriedImports({ ownUrls = false } = {}) {
     name: 'retried-imports',
     transform(code, id) {
       if (id === RUNTIME || id.startsWith(NODE_ONLY) || !/\bimport\s*\(/.test(code)) return null;
-      const calls = [...dynamicImports(this.parse(code))].sort((a, b) => b.start - a.start);
+      const calls = [...dynamicImports(this.parse(code))];
       if (calls.length === 0) return null;
-      for (const { start, end, source } of calls) {
+      const edits = calls.flatMap(({ start, end, source }) => {
         if (source.type !== 'Literal') this.error('An import() needs a plain string, or it cannot be retried.', start);
-        const call = `retryImport(() => ${code.slice(start, end)}${ownUrls ? ', import.meta.url' : ''})`;
-        code = code.slice(0, start) + call + code.slice(end);
-      }
-      return { code: `${code}\nimport { retryImport } from ${JSON.stringify(RUNTIME)};`, map: null };
+        return [insertion(start, 'retryImport(() => '), insertion(end, ownUrls ? ', import.meta.url)' : ')')];
+      });
+      const runtime = insertion(code.length, `\nimport { retryImport } from ${JSON.stringify(RUNTIME)};`);
+      return edited(code, [...edits, runtime]);
     },
     async generateBundle(_, bundle) {
       if (!ownUrls) return;

@@ -1,6 +1,12 @@
-const STYLED = /[\\/](src[\\/](?:elements|ui)[\\/].*\.[jt]s|@material[\\/]web[\\/].*\.cssresult\.js)(\?|$)/;
+import { edited, replacements } from './edits.mjs';
+
+const STYLED = /[\\/]src[\\/](?:elements|ui)[\\/].*\.[jt]s(\?|$)/;
 /** A query's condition, which takes no `var()`, or a number or placeholder before the unit. */
 const LENGTH = /@(?:media|container)[^{]*\{|(?<![\w.-])(-?[\d.]+|-?\$\{[^{}]*\})rem\b/g;
+
+const steady = (text, size) => (size ? `calc(${size}*var(--assistant-rem,max(1rem,16px)))` : text);
+
+export const withSteadyRem = (code) => code.replace(LENGTH, steady);
 
 /**
  * A Rollup and Vite plugin that makes `rem` in the elements' styles safe in a foreign page. A shadow root does not
@@ -8,9 +14,9 @@ const LENGTH = /@(?:media|container)[^{]*\{|(?<![\w.-])(-?[\d.]+|-?\$\{[^{}]*\})
  * have chosen, still counts.
  */
 export function steadyRem() {
-  const steady = (text, size) => (size ? `calc(${size}*var(--assistant-rem,max(1rem,16px)))` : text);
   return {
     name: 'steady-rem',
-    transform: (code, id) => (STYLED.test(id) ? { code: code.replace(LENGTH, steady), map: null } : null),
+    transform: (code, id) =>
+      STYLED.test(id) && code.includes('rem') ? edited(code, replacements(code, LENGTH, steady)) : null,
   };
 }

@@ -7,7 +7,7 @@ import { npm } from './support/commands.mjs';
 import { CONSUMER, PACKAGE, TARBALL } from './support/packed.mjs';
 
 const read = (path) => readFileSync(join(PACKAGE, path), 'utf8');
-const entries = readdirSync(join(PACKAGE, 'dist/lib/elements'));
+const entries = readdirSync(join(PACKAGE, 'dist/lib/elements')).filter((name) => name.endsWith('.js'));
 
 test('publint has nothing to say', async () => {
   const { messages } = await publint({ pkgDir: PACKAGE, pack: false, level: 'warning' });

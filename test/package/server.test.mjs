@@ -9,7 +9,9 @@ import { serveSite } from './support/site.mjs';
 const evaluate = (code) => node(CONSUMER, '--input-type=module', '--eval', code);
 
 test('importing any entry on a server neither throws nor prints nor fakes a window', async () => {
-  const elements = readdirSync(join(PACKAGE, 'dist/lib/elements')).map((name) => `/elements/${name}`);
+  const elements = readdirSync(join(PACKAGE, 'dist/lib/elements'))
+    .filter((name) => name.endsWith('.js'))
+    .map((name) => `/elements/${name}`);
   const imports = ['', '/core', '/node', ...elements].map((entry) => `import 'assistant-form${entry}';`);
   assert.equal(
     await evaluate(`${imports.join('')} console.log(typeof window, typeof document);`),

@@ -1,0 +1,16 @@
+import { applyPatches } from './patches.mjs';
+
+const PATCHES = [
+  {
+    reason: "cally registers its tags as it loads, so a host's own copy would make the second definition throw.",
+    apply: (code) => code.replaceAll('"calendar-', '"afcal-'),
+    leftover: /(['"`]|<\/?)calendar-[a-z-]+/,
+  },
+  {
+    reason: 'A second copy of this library finds the tags taken, and must use those of the first.',
+    apply: (code) => code.replace(/customElements\.define\(("afcal-[\w-]+")/g, 'customElements.get($1) || $&'),
+    leftover: /(?<!\|\| )customElements\.define\(/,
+  },
+];
+
+export const patchedCally = (code) => applyPatches('cally', code, PATCHES);

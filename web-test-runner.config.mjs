@@ -1,6 +1,6 @@
+import { availableParallelism } from 'node:os';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { fromRollup } from '@web/dev-server-rollup';
-import { chromeLauncher } from '@web/test-runner-chrome';
 import {
   emulateMediaPlugin,
   sendKeysPlugin,
@@ -13,6 +13,16 @@ import { steadyRem } from './scripts/build/steady-rem.mjs';
 import { CHROMIUM_ARGS, findChromium } from './scripts/find-browser.mjs';
 import { browserCommands } from './test/support/browser-commands.mjs';
 import { rawImports } from './test/support/raw-imports.mjs';
+import { separateBrowsers } from './test/support/separate-browsers.mjs';
+
+/** Every test file loads some hundred modules, most of them the same. A browser lasts for one run, and so does its cache. */
+async function cacheModules(context, next) {
+  await next();
+  const isModule = /^\/(src|node_modules|stories|test\/support)\//.test(context.path) && context.status === 200;
+  if (isModule && !process.argv.some((flag) => ['--watch', '--manual'].includes(flag))) {
+    context.set('Cache-Control', 'max-age=3600');
+  }
+}
 
 export default {
   files: 'test/browser/**/*.test.ts',
@@ -20,13 +30,13 @@ export default {
   hostname: '127.1',
   nodeResolve: { browser: true, exportConditions: ['production'] },
   preserveSymlinks: true,
-  // Real keys and clicks need the page to have the focus.
-  concurrency: 1,
+  concurrency: Math.min(availableParallelism(), 4),
+  middleware: [cacheModules],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 30_000 } },
-  browsers: [chromeLauncher({ launchOptions: { executablePath: await findChromium(), args: CHROMIUM_ARGS } })],
+  browsers: [separateBrowsers({ executablePath: await findChromium(), args: CHROMIUM_ARGS, networkEnabled: false })],
   plugins: [
     rawImports(),
     fromRollup(privateMaterial)(),

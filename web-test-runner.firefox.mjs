@@ -5,4 +5,4 @@ import config from './web-test-runner.config.mjs';
 // The launcher drives Puppeteer, which also speaks WebDriver BiDi to an ordinary Firefox.
 const firefox = chromeLauncher({ launchOptions: { browser: 'firefox', executablePath: findFirefox() } });
 
-export default { ...config, browsers: [Object.assign(firefox, { name: 'Firefox' })] };
+export default { ...config, concurrency: 1, browsers: [Object.assign(firefox, { name: 'Firefox' })] };

@@ -1,13 +1,22 @@
 // Node 20's test runner takes no patterns, and not every shell expands them. Arguments narrow the run to those paths.
 import { spawnSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
-import { join, normalize } from 'node:path';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { findChromium } from './find-browser.mjs';
+import { testFiles } from './test-files.mjs';
 
-const wanted = process.argv.slice(2).map((path) => normalize(path));
-const files = readdirSync('test/node', { recursive: true })
-  .map((name) => join('test/node', name))
-  .filter((path) => path.endsWith('.test.ts') && (wanted.length === 0 || wanted.some((part) => path.includes(part))));
+const wanted = process.argv.slice(2);
+const files = testFiles('test/node', wanted);
 if (files.length === 0) throw new Error(`No test file matches ${wanted.join(', ')}.`);
 
-const flags = ['--import', 'tsx', '--test', '--test-reporter=spec'];
-process.exit(spawnSync(process.execPath, [...flags, ...files], { stdio: 'inherit' }).status ?? 1);
+// Before the files run side by side, since it may install a browser.
+if (files.some((file) => readFileSync(file, 'utf8').includes('findChromium')))
+  process.env.CHROME_PATH = await findChromium();
+
+// Node would leave one core idle, and many of the tests wait for a timer or a server.
+const concurrency = availableParallelism() + 1;
+const flags = ['--import', 'tsx', '--test', `--test-concurrency=${concurrency}`, '--test-reporter=spec'];
+const env = { ...process.env, TEST_RUN_FOLDER: mkdtempSync(join(tmpdir(), 'assistant-form-tests-')) };
+process.exitCode = spawnSync(process.execPath, [...flags, ...files], { stdio: 'inherit', env }).status ?? 1;
+rmSync(env.TEST_RUN_FOLDER, { recursive: true, force: true });

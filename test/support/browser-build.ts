@@ -1,9 +1,45 @@
-import { rollup } from 'rollup';
-import bundles from '../../rollup.config.mjs';
+import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as delay } from 'node:timers/promises';
+import { deserialize, serialize } from 'node:v8';
 
-/** The files of `dist/browser`, built in memory, so that a test neither needs nor disturbs a build. */
+async function build() {
+  process.env.ONLY = 'browser';
+  const { rollup } = await import('rollup');
+  const [{ output, plugins, ...options }] = await (await import('../../rollup.config.mjs')).default;
+  const needed = plugins.filter(({ name }) => !['clean', 'source-maps'].includes(name));
+  const files = (await (await rollup({ ...options, plugins: needed })).generate(output)).output;
+  return files.map(({ type, fileName, isEntry, code, source, moduleIds }) => ({
+    type,
+    fileName,
+    isEntry,
+    code,
+    source,
+    moduleIds,
+  }));
+}
+
+/** Whether this process is the first to ask. */
+function claims(path) {
+  try {
+    writeFileSync(path, '', { flag: 'wx' });
+    return true;
+  } catch (error) {
+    if (error.code !== 'EEXIST') throw error;
+    return false;
+  }
+}
+
+/** The files of `dist/browser`, built once for a run of the tests, which so neither need nor disturb `dist`. */
 export async function browserBuild() {
-  const { output, plugins, ...options } = (await bundles).find(({ output }) => output.dir === 'dist/browser');
-  const bundle = await rollup({ ...options, plugins: plugins.filter(({ name }) => name !== 'clean') });
-  return (await bundle.generate(output)).output;
+  if (!process.env.TEST_RUN_FOLDER) return build();
+  const path = join(process.env.TEST_RUN_FOLDER, 'browser-build');
+  if (claims(`${path}.part`) && !existsSync(path)) {
+    writeFileSync(`${path}.part`, serialize(await build().catch((error) => new Error(error.stack))));
+    renameSync(`${path}.part`, path);
+  }
+  while (!existsSync(path)) await delay(100);
+  const outcome = deserialize(readFileSync(path));
+  if (outcome instanceof Error) throw outcome;
+  return outcome;
 }

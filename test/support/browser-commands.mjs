@@ -9,7 +9,9 @@ const COMMANDS = {
 
   /** Equal for equal pixels. */
   async 'screen-hash'({ id, browser }) {
-    const pixels = await browser.getPage(id).screenshot({ captureBeyondViewport: false });
+    // Firefox refuses the option that spares Chromium the compression.
+    const options = { captureBeyondViewport: false, optimizeForSpeed: browser.name !== 'Firefox' };
+    const pixels = await browser.getPage(id).screenshot(options);
     return createHash('sha256').update(pixels).digest('hex');
   },
 };

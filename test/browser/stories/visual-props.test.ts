@@ -49,19 +49,25 @@ for (const definition of COMPONENT_TYPES.values())
   describe(`${definition.type} looks`, () => {
     const meta = STORY_FILES.map((file) => file.default).find(({ component }) => component === tagOf(definition));
 
-    it('the same twice, so that a difference means something', async () => {
+    let usual;
+    before(async () => {
       expect(meta, 'its story file').not.to.equal(undefined);
-      expect(await looks(meta, meta.args, {})).to.equal(await looks(meta, meta.args, {}));
+      usual = await looks(meta, meta.args, {});
     });
 
     for (const [name, prop] of Object.entries(definition.props).filter(([, { unseen }]) => !unseen))
       it(`different with another ${name}`, async () => {
         const context = CONTEXTS[definition.type]?.[name] ?? {};
         const props = { ...meta.args, ...context.props };
-        const before = await looks(meta, props, context);
+        const isUsual = Object.keys(context).every((key) => key === 'values');
+        const before = isUsual ? usual : await looks(meta, props, context);
         for (const value of context.values ?? alternativesOf(name, prop, props[name] ?? prop.default)) {
           if ((await looks(meta, { ...props, [name]: value }, context)) !== before) return;
         }
         expect.fail(`No value of ${name} changes a pixel.`);
       });
+
+    it('the same as at first, so that a difference means something', async () => {
+      expect(await looks(meta, meta.args, {})).to.equal(usual);
+    });
   });

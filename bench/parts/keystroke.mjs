@@ -3,20 +3,20 @@ import { formText, LIBRARIES } from '../harness/forms.mjs';
 import { inLab } from '../harness/lab.mjs';
 import { requirePeers } from '../harness/site.mjs';
 
-const FIELDS = 2000;
-const WORD = 'visit';
-const WARM_UPS = 2;
+export const FIELDS = 2000;
+export const WORD = 'visit';
+export const WARM_UPS = 2;
 const CATEGORIES = ['devtools.timeline', 'toplevel', 'v8.execute'];
 
 /** The events of a trace that each measure covers. */
-const MEASURES = {
+export const MEASURES = {
   script: ['FunctionCall', 'RunMicrotasks'],
   "with the browser's editing": ['FunctionCall', 'RunMicrotasks', 'EventDispatch'],
   'with layout and paint': ['ThreadControllerImpl::RunTask'],
 };
 
 /** The processor time of these events in ms. One inside another counts once. */
-function timeIn(events, names) {
+export function timeIn(events, names) {
   let [time, end] = [0, 0];
   for (const { name, ts, dur, tdur = 0 } of events) {
     if (!names.includes(name) || ts < end) continue;
@@ -27,7 +27,7 @@ function timeIn(events, names) {
 }
 
 /** Types with real keys, and gives what the page's main thread did meanwhile. */
-async function traceTyping(browser, page) {
+export async function traceTyping(browser, page) {
   await browser.startTracing(page, { categories: CATEGORIES });
   await page.keyboard.type(WORD, { delay: 50 });
   const { traceEvents } = JSON.parse(await browser.stopTracing());
@@ -38,7 +38,7 @@ async function traceTyping(browser, page) {
 }
 
 /** Runs in the page. */
-function pointInFirstField() {
+export function pointInFirstField() {
   const { x, width, bottom } = globalThis.views[0].fields()[0].getBoundingClientRect();
   return [x + width / 2, bottom - 14];
 }

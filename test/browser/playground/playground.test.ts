@@ -66,7 +66,7 @@ describe('the playground', () => {
     await expectAccessible(playground);
   });
 
-  it('completes types, props and values', async () => {
+  it('completes types, props, values and the names of rules', async () => {
     const { playground, shows, append } = await open();
     const offers = (...labels) =>
       until(
@@ -82,6 +82,14 @@ describe('the playground', () => {
     await sendKeys({ type: 'acement = "Bo' });
     await offers('Bottom');
     await shows('.cm-activeLine', 'Props = { LabelPlacement = "Bo');
+    await sendKeys({ type: 'ttom", Name = "urgent", ShowWh' });
+    await offers('ShowWhen');
+    await sendKeys({ type: 'en = { urg' });
+    await offers('urgent');
+    await sendKeys({ type: 'ent = HO' });
+    await offers('HOST');
+    await sendKeys({ type: 'ST and ASSISTANT.Val' });
+    await offers('Validate');
   });
 
   it('checks for AI Studio when asked', async () => {

@@ -7,16 +7,22 @@ import { checkPlugin, isProblem } from '../../../src/check/check-plugin.js';
 import { loadAssistant } from '../../../src/core.js';
 import { openPlugin } from '../../../src/plugin/open-plugin.js';
 import { configLua, guid } from '../../support/config-plugin.js';
+import { dropdown } from '../../support/lua-source.js';
 import { AMPLE_TIME, openSandbox } from '../../support/lua.js';
 import { METADATA, pluginLua } from '../../support/plugin-lua.js';
 
 const PAGES = ['README.md', ...readdirSync('docs', { recursive: true }).map((name) => join('docs', name))];
 const IMAGE = '<svg xmlns="http://www.w3.org/2000/svg"/>';
 
+/** A dropdown has both a `Value` and a `Display` for a function to read. */
+const fieldNamed = (name) => `${dropdown(name, ['1'])},`;
+
 /** A whole plugin is run as it is; components, and any other Lua, get a plugin around them. */
 function asPlugin(lua) {
   if (/^ASSISTANT = /m.test(lua)) return /^ID = /m.test(lua) ? lua : `${METADATA}\n${lua}`;
-  return /^(--.*\n)*\{/.test(lua) ? pluginLua(lua) : pluginLua('', lua);
+  if (/^(--.*\n)*\{/.test(lua)) return pluginLua(lua);
+  const names = new Set(Array.from(lua.matchAll(/\binput\.(\w+)\.(?:Value|Display)/g), ([, name]) => name));
+  return pluginLua([...names].map(fieldNamed).join('\n'), lua);
 }
 
 for (const page of PAGES.filter((path) => path.endsWith('.md'))) {

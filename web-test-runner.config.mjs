@@ -15,6 +15,13 @@ import { browserCommands } from './test/support/browser-commands.mjs';
 import { rawImports } from './test/support/raw-imports.mjs';
 import { separateBrowsers } from './test/support/separate-browsers.mjs';
 
+/** Chromium would start two processes for each test file, and compile every module in them afresh. */
+const FEWER_PROCESSES = [
+  '--disable-features=BackForwardCache,ProactivelySwapBrowsingInstance,RenderDocument,SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup',
+  '--disable-site-isolation-trials',
+  '--enable-features=NetworkServiceInProcess2',
+];
+
 /** Every test file loads some hundred modules, most of them the same. A browser lasts for one run, and so does its cache. */
 async function cacheModules(context, next) {
   await next();
@@ -36,7 +43,13 @@ export default {
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 30_000 } },
-  browsers: [separateBrowsers({ executablePath: await findChromium(), args: CHROMIUM_ARGS, networkEnabled: false })],
+  browsers: [
+    separateBrowsers({
+      executablePath: await findChromium(),
+      args: [...CHROMIUM_ARGS, ...FEWER_PROCESSES],
+      networkEnabled: false,
+    }),
+  ],
   plugins: [
     rawImports(),
     fromRollup(privateMaterial)(),

@@ -1,19 +1,12 @@
-// Serves the example portal on loopback. PORT chooses the port; without it, a free one replaces 8000 if that is taken.
-// With ENDPOINT and MODEL, and API_KEY where one is needed, it also shows that model's answers.
-import { createServer } from 'node:http';
-import { withAnswers } from './demo/answers.mjs';
+// Serves the example portal and the playground, as they are built.
+import { serveDemo } from './demo/serve-demo.mjs';
 import { staticFiles } from './demo/static-files.mjs';
 
-const files = staticFiles({
-  '/assistant-form/': 'dist/browser',
-  '/plugins/': 'examples/plugins',
-  '/playground/': 'examples/playground/dist',
-  '/': 'examples/portal',
-});
-const server = createServer(process.env.ENDPOINT ? await withAnswers(files, process.env) : files);
-server.on('listening', () => console.log(`The demo is at http://127.0.0.1:${server.address().port}/`));
-server.once('error', (error) => {
-  if (error.code !== 'EADDRINUSE' || process.env.PORT) throw error;
-  server.listen(0, '127.0.0.1');
-});
-server.listen(Number(process.env.PORT ?? 8000), '127.0.0.1');
+await serveDemo(
+  staticFiles({
+    '/assistant-form/': 'dist/browser',
+    '/plugins/': 'examples/plugins',
+    '/playground/': 'examples/playground/dist',
+    '/': 'examples/portal',
+  }),
+);

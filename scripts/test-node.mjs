@@ -14,8 +14,8 @@ if (files.length === 0) throw new Error(`No test file matches ${wanted.join(', '
 if (files.some((file) => readFileSync(file, 'utf8').includes('findChromium')))
   process.env.CHROME_PATH = await findChromium();
 
-// Node would leave one core idle, and many of the tests wait for a timer or a server.
-const concurrency = availableParallelism() + 1;
+// Node would leave one core idle, which is half of a small machine.
+const concurrency = availableParallelism();
 const flags = ['--import', 'tsx', '--test', `--test-concurrency=${concurrency}`, '--test-reporter=spec'];
 const env = { ...process.env, TEST_RUN_FOLDER: mkdtempSync(join(tmpdir(), 'assistant-form-tests-')) };
 process.exitCode = spawnSync(process.execPath, [...flags, ...files], { stdio: 'inherit', env }).status ?? 1;

@@ -3,16 +3,14 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, normalize } from 'node:path';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { install, npm } from '../test/package/support/commands.mjs';
+import { testFiles } from './test-files.mjs';
 
 const options = { 'no-build': { type: 'boolean' }, keep: { type: 'boolean' }, name: { type: 'string' } };
 const { values, positionals } = parseArgs({ options, allowPositionals: true });
-const files = readdirSync('test/package', { recursive: true })
-  .map((name) => join('test/package', name))
-  .filter((path) => path.endsWith('.test.mjs'))
-  .filter((path) => positionals.length === 0 || positionals.some((part) => path.includes(normalize(part))));
+const files = testFiles('test/package', positionals);
 if (files.length === 0) throw new Error(`No test file matches ${positionals.join(', ')}.`);
 
 const work = realpathSync(mkdtempSync(join(tmpdir(), 'assistant-form-package-')));

@@ -34,7 +34,8 @@ const RULES: Record<string, (content: string, node: HTMLElement) => string> = {
     return content.replace(/^(\s*(?:#+ |- )?)(.*\S)/, (_, start, line) => start + link(line, href));
   },
   img: (_, node) => imageMark(node.getAttribute('alt')),
-  'del s strike': (content) => content.trim() && `~~${content}~~`,
+  'del s strike': (content, { parentElement }) =>
+    content.trim() && (parentElement?.closest('del, s, strike') ? content : `~~${content}~~`),
   'sup sub': (content, { localName }) => content.trim() && `<${localName}>${content}</${localName}>`,
   li(content, node) {
     const marker = markerOf(node);

@@ -11,6 +11,8 @@ export interface Column {
 export type Row = (Fragment | undefined)[];
 
 type Span = Pick<Column, 'start' | 'end'>;
+/** With the number of its line. */
+type Placed = Span & { readonly number: number };
 
 export const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
 /** More are the scattered labels of a map or a chart. */
@@ -23,15 +25,21 @@ export function alignCells(
 ): { rows: Row[]; columns: readonly Column[] } {
   const columns = columnsOf(lines, walls);
   if (columns.length > MOST_COLUMNS) return { rows: lines.map((line) => [...line]), columns: [] };
-  const rows = lines.map((line, number) => {
-    const row: Row = [];
-    for (const cell of line) {
-      const own = columns.findIndex(({ cells }) => cells.get(number) === cell);
-      row[Math.max(own < 0 ? nearestColumn(cell, columns) : own, row.length)] = cell;
-    }
-    return row;
+  return { rows: lines.map((line, number) => rowOf(line, number, columns)), columns };
+}
+
+/** A cell whose column is taken moves to the next. It shares the column, if that would move others out of theirs. */
+function rowOf(line: readonly Fragment[], number: number, columns: readonly Column[]): Row {
+  const own = line.map((cell) => columns.findIndex(({ cells }) => cells.get(number) === cell));
+  const row: Row = [];
+  line.forEach((cell, index) => {
+    const wanted = own[index]! < 0 ? nearestColumn(cell, columns) : own[index]!;
+    const displaces = own.some((column, later) => later > index && column >= 0 && column < row.length + later - index);
+    const before = wanted < row.length && displaces && row.pop();
+    if (before) row.push({ ...before, text: `${before.text}; ${cell.text}`, end: cell.end, last: cell.last });
+    else row[Math.max(wanted, row.length)] = cell;
   });
-  return { rows, columns };
+  return row;
 }
 
 /** The narrow cells come first, so that a heading over several columns does not make one of them. */
@@ -40,10 +48,10 @@ function columnsOf(lines: readonly (readonly Fragment[])[], walls: readonly Box[
     line.length > 1 ? spansOf(line, walls).map((span, index) => ({ span, cell: line[index]!, number })) : [],
   );
   const columns: Column[] = [];
-  const spanning: Fragment[] = [];
+  const spanning: Placed[] = [];
   for (const { span, cell, number } of cells.sort((a, b) => a.span.end - a.span.start - (b.span.end - b.span.start))) {
     const [column, second] = columns.filter((other) => overlap(other, span) && !other.cells.has(number));
-    if (second) spanning.push({ ...cell, ...span });
+    if (second) spanning.push({ ...span, number });
     else if (column) extend(column, span, [[number, cell]]);
     else columns.push({ ...span, cells: new Map([[number, cell]]) });
     if (columns.length > MOST_COLUMNS) return columns;
@@ -59,7 +67,7 @@ function columnsOf(lines: readonly (readonly Fragment[])[], walls: readonly Box[
     const head = merged[index]!;
     const distance = ({ start, end }: Column): number => Math.max(start - head.end, head.start - end);
     const bodies = [merged[index - 1], merged[index + 1]].filter(
-      (body): body is Column => !!body && isHeadOf(head, body),
+      (body): body is Column => !!body && isHeadOf(head, body, lines),
     );
     const [body] = bodies.sort((a, b) => distance(a) - distance(b));
     if (body) extend(body, head, merged.splice(index, 1)[0]!.cells);
@@ -67,13 +75,15 @@ function columnsOf(lines: readonly (readonly Fragment[])[], walls: readonly Box[
   return merged;
 }
 
+/** Where rules cross a line, from the left. */
+export function edgesAt(baseline: number, walls: readonly Box[]): number[] {
+  const crossing = walls.filter(({ bottom, top }) => bottom < baseline + 1 && top > baseline);
+  return crossing.map(({ left }) => left).sort((a, b) => a - b);
+}
+
 /** Words that stand alone between two rules take all of that room, and so meet the figures under them. */
 function spansOf(line: readonly Fragment[], walls: readonly Box[]): Span[] {
-  const { baseline } = line[0]!;
-  const edges = walls
-    .filter(({ bottom, top }) => bottom < baseline + 1 && top > baseline)
-    .map(({ left }) => left)
-    .sort((a, b) => a - b);
+  const edges = edgesAt(line[0]!.baseline, walls);
   return line.map(({ text, start, end }, index) => {
     const [left, right] = [edges.findLast((edge) => edge <= start), edges.find((edge) => edge >= end - 1)];
     const isAlone =
@@ -92,16 +102,20 @@ function extend(column: Column, { start, end }: Span, cells: Iterable<[number, F
 }
 
 /** Short entries at different indents miss each other, but the longer entries of their column cover both. */
-function areOneColumn(left: Column, right: Column, spanning: readonly Fragment[]): boolean {
+function areOneColumn(left: Column, right: Column, spanning: readonly Placed[]): boolean {
   if ([...left.cells.keys()].some((number) => right.cells.has(number))) return false;
+  if (spanning.some((cell) => left.cells.has(cell.number) && overlap(cell, right)) && !overlap(left, right))
+    return false;
   const covering = spanning.filter((cell) => overlap(cell, left) && overlap(cell, right));
   return overlap(left, right) || covering.length >= Math.min(left.cells.size, right.cells.size);
 }
 
-function isHeadOf(head: Column, body: Column): boolean {
+function isHeadOf(head: Column, body: Column, lines: readonly (readonly Fragment[])[]): boolean {
   if (head.cells.size > 3) return false;
   const firstLine = Math.min(...head.cells.keys());
-  const isWords = [...head.cells.values()].every(({ text }) => /\p{L}|^(19|20)\d\d$/u.test(text));
+  const isWords = [...head.cells.keys()].every((number) =>
+    lines[number]!.every(({ text }) => /\p{L}|^\D*$|(19|20)\d\d\b/u.test(text)),
+  );
   return isWords && [...body.cells.keys()].every((number) => number > firstLine && !head.cells.has(number));
 }
 

@@ -7,6 +7,8 @@ import type { Shape } from './shape-recorder.js';
 export interface Annotation {
   readonly subtype: string;
   readonly rect: readonly [left: number, bottom: number, right: number, top: number];
+  /** The corners of each line of a marked text: upper left, upper right, lower left, lower right. */
+  readonly quadPoints?: ArrayLike<number> | null;
   readonly hidden?: boolean;
   readonly password?: boolean;
   readonly fieldName?: string;
@@ -53,6 +55,18 @@ export function fieldGlyphs(annotations: readonly Annotation[], angle: number): 
 export function markShapes(annotations: readonly Annotation[]): Shape[] {
   const marks = annotations.filter(({ subtype }) => /^(Ink|Stamp|Line|PolyLine|FreeText)$/.test(subtype));
   return marks.map((mark) => ({ ...boxOf(mark), kind: 'patch' }));
+}
+
+/** The lines with which a reviewer has struck text out. */
+export function strikeRules(annotations: readonly Annotation[]): Box[] {
+  return annotations.flatMap(({ subtype, quadPoints }) => {
+    const points = Array.from((subtype === 'StrikeOut' && quadPoints) || []);
+    return Array.from({ length: points.length / 8 }, (_, line) => {
+      const [left = 0, top = 0, right = 0, , , bottom = 0] = points.slice(8 * line, 8 * line + 8);
+      const height = bottom + 0.45 * (top - bottom);
+      return { left, right, bottom: height, top: height };
+    });
+  });
 }
 
 function boxOf({ rect: [left, bottom, right, top] }: Annotation): Box {

@@ -9,6 +9,8 @@ export interface Font {
   readonly vertical?: boolean;
   readonly composite?: boolean;
   readonly isType3Font?: boolean;
+  /** The names of its drawings, by their codes. */
+  readonly differences?: Partial<Record<number, string>>;
   readonly widths?: Record<number, number>;
   /** With `firstChar`, the font has no map, and pdf.js takes each code for a code point. */
   readonly toUnicode?: { readonly firstChar?: number; has(code: number): boolean };
@@ -34,6 +36,17 @@ const COMMON_SYMBOLS: Partial<Record<string, string>> = {
   '\uf0a8': '☐',
   '\uf0fe': '☑',
 };
+
+const JOURNAL_SIGNS: Partial<Record<string, string>> = { þ: '+', '¼': '=', ð: '(', Þ: ')' };
+
+/** Some fonts put their signs in the places of letters and digits: a journal's minus would be read as a 2. */
+function signInDisguise(fontName: string, unicode: string, width: number): string | undefined {
+  if (/rupee/i.test(fontName)) return unicode === '`' ? '₹' : undefined;
+  if (/dingbat|ornament/i.test(fontName)) return /^[!-~]$/.test(unicode) ? LOST : undefined;
+  if (/Adv(P4C4E74|MathSym|MacMthSy)/.test(fontName) && JOURNAL_SIGNS[unicode]) return JOURNAL_SIGNS[unicode];
+  const isWiderThanDigit = /^\d$/.test(unicode) && width > 750;
+  return isWiderThanDigit && /(^|\+)Adv[A-Z]|Math\w*Pi/.test(fontName) ? LOST : undefined;
+}
 
 /** Turns one font's codes into text, for one page. What has no known meaning becomes U+FFFD. */
 export class FontDecoder {
@@ -82,13 +95,21 @@ export class FontDecoder {
     if (isGarbled) for (const glyph of this.shown) glyph.text = LOST;
   }
 
-  #decode({ unicode, originalCharCode: code }: FontGlyph): string {
+  #decode({ unicode, width, originalCharCode: code }: FontGlyph): string {
     const font = this.#symbolFont;
     const isMapped = this.#font.toUnicode?.has(code);
     if (/^[\s\uf020]+$/.test(unicode) && (isMapped || code === 0x20)) return ' ';
+    // InDesign maps such a font's signs to the numbers of their drawings, of which that of the bullet is known.
+    if (font && this.#font.composite && unicode === String.fromCharCode(code) && code < 0x100)
+      return font === 'Wingdings' && unicode === 'y' ? '•' : LOST;
     if (font && (/^[\uf021-\uf0ff]$/.test(unicode) || (/dings/i.test(font) && /^[!-\xff]$/.test(unicode)))) {
       return symbolCharacter(font, unicode.charCodeAt(0));
     }
+    const { name = '', differences } = this.#font;
+    // The maps that macOS writes name these ligatures wrongly.
+    if (/^f_?(f|f?_?[il])$/.test(differences?.[code] ?? '')) return differences![code]!.replaceAll('_', '');
+    const sign = signInDisguise(name, unicode, width);
+    if (sign) return sign;
     // Beyond its map, a font of two-byte codes has only the numbers of its drawings.
     if (this.#font.composite && !isMapped) return LOST;
     if (unicode === '\xad') return '-';

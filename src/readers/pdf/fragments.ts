@@ -11,6 +11,14 @@ interface Run {
   size: number;
 }
 
+/** What tells cells apart, besides the width of a gap. */
+interface Dividers {
+  /** The upright rules of tables. */
+  readonly walls: readonly Box[];
+  /** Where a page draws its spaces, a gap without one is no space between words. */
+  readonly drawsSpaces: boolean;
+}
+
 /** Distances in units of the text's size. */
 const [NEXT_CELL, NEXT_FIGURE, WIDEST_SPACE, SAME_LINE, SCRIPT] = [0.9, 0.45, 2, 0.25, 0.65];
 /** What belongs to the text after it, however far away that is set. */
@@ -19,9 +27,11 @@ const DIGIT = /\d/;
 
 /** Joins glyphs by their places, in whatever order they were drawn. `walls` are the upright rules of tables. */
 export function fragmentsOf(glyphs: readonly Glyph[], walls: readonly Box[], isRightToLeft: boolean): Fragment[] {
-  return inLines(runsOf(glyphs, walls), SAME_LINE).flatMap((line) => {
+  const spaces = glyphs.filter(({ spaceEnd }) => spaceEnd !== undefined).length;
+  const dividers = { walls, drawsSpaces: spaces > glyphs.length / 12 };
+  return inLines(runsOf(glyphs, dividers), SAME_LINE).flatMap((line) => {
     const joined: Run[] = [];
-    for (const run of line) if (!joined.slice(-3).some((open) => absorb(open, run, walls))) joined.push(run);
+    for (const run of line) if (!joined.slice(-3).some((open) => absorb(open, run, dividers))) joined.push(run);
 
     const fragments: Fragment[] = [];
     for (const { glyphs: letters, start, end, baseline, size } of joined) {
@@ -45,7 +55,7 @@ export function fragmentsOf(glyphs: readonly Glyph[], walls: readonly Box[], isR
 }
 
 /** Glyphs that are drawn one after the other, and stand so. */
-function runsOf(glyphs: readonly Glyph[], walls: readonly Box[]): Run[] {
+function runsOf(glyphs: readonly Glyph[], dividers: Dividers): Run[] {
   const runs: Run[] = [];
   let run: Run | undefined;
   for (const glyph of glyphs) {
@@ -64,7 +74,7 @@ function runsOf(glyphs: readonly Glyph[], walls: readonly Box[]): Run[] {
       const isForward =
         glyph.start > Math.max(last.start - 0.01 * em, last.end - 0.6 * em) ||
         (glyph.start > last.start - em && (isAccent(last) || isAccent(glyph)));
-      if (isOnLine && isForward && adjoins(run, glyph, walls)) {
+      if (isOnLine && isForward && adjoins(run, glyph, dividers)) {
         append(run, glyph);
         continue;
       }
@@ -82,15 +92,22 @@ function append(run: Run, glyph: Glyph): void {
   run.end = Math.max(run.end, glyph.end);
 }
 
-function adjoins(run: Run, glyph: Glyph, walls: readonly Box[]): boolean {
+function adjoins(run: Run, glyph: Glyph, { walls, drawsSpaces }: Dividers): boolean {
   const last = run.glyphs.at(-1)!;
   const em = Math.min(run.size, Math.max(glyph.size, last.size));
   const gap = (glyph.start - run.end) / em;
-  if (gap < 0.1) return true;
+  if (gap < 0.1) return !runsInto(last, glyph);
   if (isWalled(run.end, glyph, walls)) return false;
+  if (drawsSpaces && glyph.opens && !last.opens && last.spaceEnd === undefined && gap > NEXT_FIGURE) return false;
   // Justified text stretches its spaces.
   if (last.spaceEnd !== undefined && Math.abs(glyph.start - last.spaceEnd) < 0.1 * em) return gap < WIDEST_SPACE;
   return gap < NEXT_FIGURE || (gap < NEXT_CELL && !(DIGIT.test(last.text) && DIGIT.test(glyph.text)));
+}
+
+/** A cell that overflows into the next one must not make one number of two. Kerning moves only a 1 up to a 1. */
+function runsInto(last: Glyph, glyph: Glyph): boolean {
+  const overlaps = last.end - glyph.start > 0.04 * glyph.size && last.size === glyph.size;
+  return !!glyph.opens && !last.opens && overlaps && /^(?!11)\d\d$/.test(last.text + glyph.text);
 }
 
 function isWalled(from: number, { start, baseline, size }: Glyph, walls: readonly Box[]): boolean {
@@ -100,8 +117,8 @@ function isWalled(from: number, { start, baseline, size }: Glyph, walls: readonl
 }
 
 /** Adds `run`, which does not start before `open`, unless it stands apart or is another text written over it. */
-function absorb(open: Run, run: Run, walls: readonly Box[]): boolean {
-  if (Math.max(open.size, run.size) > 2.5 * Math.min(open.size, run.size) || !adjoins(open, run.glyphs[0]!, walls))
+function absorb(open: Run, run: Run, dividers: Dividers): boolean {
+  if (Math.max(open.size, run.size) > 2.5 * Math.min(open.size, run.size) || !adjoins(open, run.glyphs[0]!, dividers))
     return false;
   const from = open.glyphs.findLastIndex(({ end }) => end < run.start - run.size) + 1;
   const merged: Glyph[] = [];

@@ -21,6 +21,9 @@ export interface Glyph {
   readonly order: number;
   /** Where a space that is drawn right after it ends. */
   spaceEnd: number | undefined;
+  /** Whether it is the first of a block of text, as the file divides them. */
+  readonly opens?: boolean;
+  isStruck?: boolean;
 }
 
 /** A stretch of a line between wide gaps: a line of a paragraph, or of a table's cell. */
@@ -43,6 +46,10 @@ export function turned({ left, bottom, right, top }: Box, angle: number): Box {
   return { left: Math.min(x1, x2), bottom: Math.min(y1, y2), right: Math.max(x1, x2), top: Math.max(y1, y2) };
 }
 
+export function areaOf({ left, bottom, right, top }: Box): number {
+  return (right - left) * (top - bottom);
+}
+
 export function holds(box: Box, x: number, y: number): boolean {
   return x >= box.left && x <= box.right && y >= box.bottom && y <= box.top;
 }
@@ -62,4 +69,11 @@ export function inLines<Piece extends Pick<Fragment, 'start' | 'baseline' | 'siz
     } else lines.push([(anchor = piece)]);
   }
   return lines.map((line) => line.sort((a, b) => a.start - b.start));
+}
+
+/** Node 20 has no `Map.groupBy`. */
+export function groupBy(glyphs: readonly Glyph[], keyOf: (glyph: Glyph) => number): Map<number, Glyph[]> {
+  const groups = new Map<number, Glyph[]>();
+  for (const glyph of glyphs) if (!groups.get(keyOf(glyph))?.push(glyph)) groups.set(keyOf(glyph), [glyph]);
+  return groups;
 }

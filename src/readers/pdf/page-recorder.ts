@@ -32,6 +32,8 @@ export class PageRecorder {
   /** The open marked contents: where each starts, and the text that its glyphs stand for. */
   readonly #marks: { from: number; text: string | undefined }[] = [];
   #order = 0;
+  #opens = false;
+  #isMirrored = true;
 
   constructor(view: Box) {
     this.#view = view;
@@ -59,6 +61,7 @@ export class PageRecorder {
     const [cos, sin] = [Math.cos((angle * Math.PI) / 180), Math.sin((angle * Math.PI) / 180)];
     const [origin, baseline] = [x * cos + y * sin, y * cos - x * sin];
     const unit = state.fontMatrix[0] * fontSize;
+    this.#isMirrored &&= a * d < b * c && !font.isType3Font && state.fontMatrix[3] > 0;
     const spacingSign = vertical ? -1 : 1;
 
     let decoder = this.#decoders.get(font);
@@ -76,7 +79,18 @@ export class PageRecorder {
         if (last) last.spaceEnd ??= origin + next * scale;
       } else if (text && size > 0 && holds(this.#view, x + middle * dx, y + middle * dy)) {
         const [start, end] = [origin + offset * scale, origin + (offset + width) * scale];
-        const glyph = { text, start, end, baseline, size, angle, order: this.#order++, spaceEnd: undefined };
+        const glyph = {
+          text,
+          start,
+          end,
+          baseline,
+          size,
+          angle,
+          order: this.#order++,
+          spaceEnd: undefined,
+          opens: this.#opens,
+        };
+        this.#opens = false;
         this.#glyphs.push(glyph);
         decoder.shown.push(glyph);
       }
@@ -91,7 +105,8 @@ export class PageRecorder {
   }
 
   operate(operator: number, args: readonly unknown[], ctm: Matrix, decode: (bytes: string) => string): void {
-    if (operator === OPS.beginMarkedContent || operator === OPS.beginMarkedContentProps) {
+    if (operator === OPS.beginText) this.#opens = true;
+    else if (operator === OPS.beginMarkedContent || operator === OPS.beginMarkedContentProps) {
       const actual = (args[1] as { get?(key: string): unknown } | undefined)?.get?.('ActualText');
       this.#marks.push({ from: this.#glyphs.length, text: typeof actual === 'string' ? decode(actual) : undefined });
     } else if (operator === OPS.endMarkedContent) {
@@ -103,6 +118,7 @@ export class PageRecorder {
   /** In the order of drawing. */
   finish(): Glyph[] {
     for (const decoder of this.#decoders.values()) decoder.markIfGarbled();
+    if (this.#isMirrored) for (const glyph of this.#glyphs) glyph.baseline *= -1;
     return this.#glyphs;
   }
 

@@ -1,8 +1,9 @@
 import type { Row } from './align-cells.js';
 import { fragmentsOf } from './fragments.js';
-import { inLines, turned } from './geometry.js';
+import { groupBy, inLines, turned } from './geometry.js';
 import type { Box, Fragment, Glyph } from './geometry.js';
 import { isMostlyRightToLeft } from './right-to-left.js';
+import { withRuledMarks } from './ruled-marks.js';
 import type { ShapeRecorder } from './shape-recorder.js';
 import { rowsOf } from './table-rows.js';
 import { readingRegions } from './text-columns.js';
@@ -15,14 +16,16 @@ const isUpright = ({ left, bottom, right, top }: Box): boolean => top - bottom >
 
 /** A page's text in reading order, with tabs between cells. Text in other directions follows that in the main one. */
 export function pageText(glyphs: readonly Glyph[], shapes: Pick<ShapeRecorder, 'rules' | 'small'>): string {
-  const byAngle = new Map<number, Glyph[]>();
-  for (const glyph of glyphs) if (!byAngle.get(glyph.angle)?.push(glyph)) byAngle.set(glyph.angle, [glyph]);
   const isRightToLeft = isMostlyRightToLeft(glyphs);
-  const [main, ...others] = [...byAngle]
+  const [main, ...others] = [...groupBy(glyphs, ({ angle }) => angle)]
     .sort((a, b) => b[1].length - a[1].length)
     .map(([angle, written], index) => {
       const rules = angle % 90 ? [] : shapes.rules.map((rule) => turned(rule, angle));
-      const letters = index ? written : withTickBoxes(written, shapes.small, angle);
+      const marked = withRuledMarks(
+        written,
+        rules.filter((rule) => !isUpright(rule)),
+      );
+      const letters = index ? marked : withTickBoxes(marked, shapes.small, angle);
       const fragments = fragmentsOf(letters, rules.filter(isUpright), isRightToLeft);
       return { angle, fragments, rules };
     });

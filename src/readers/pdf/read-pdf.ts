@@ -1,17 +1,12 @@
-// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- declares a module, so it cannot be imported
-/// <reference path="./pdfjs-parser.d.ts" />
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import { recorders } from 'pdfjs-dist/legacy/build/pdf.worker.mjs';
 import type { Job, Source } from '../engine/engine.js';
-import { escapeInline, escapeLineStarts } from '../markdown/escape.js';
 import { noticeOfNumbers } from '../number-ranges.js';
 import { ReadFailure } from '../reading.js';
 import type { Notice, Reading } from '../reading.js';
 import { checkSize } from '../size-limit.js';
-import { annotationLines, fieldGlyphs, markShapes } from './annotation-text.js';
 import { LOST } from './font-decoder.js';
-import { PageRecorder } from './page-recorder.js';
-import { pageText } from './page-text.js';
+import { readPage } from './read-pdf-page.js';
+import type { Page } from './read-pdf-page.js';
 
 type LoadingTask = ReturnType<typeof getDocument>;
 
@@ -32,23 +27,16 @@ export async function read({ bytes }: Source, job: Job): Promise<Reading> {
     const blank: number[] = [];
     let [size, lost] = [0, 0];
     for (let number = 1; number <= pdf.numPages; number += 1) {
-      let text = await readPage(strict, number, true).catch(() => undefined);
-      let remark = '';
-      if (text === undefined) {
-        damaged.push(number);
-        text = await readPage(forgiving(), number, false).catch(() => '');
-        remark = text
-          ? '[This page is damaged. Its text may be incomplete or wrong.]'
-          : '[This page is damaged and could not be read.]';
-      } else if (!text) {
-        blank.push(number);
-        remark = '[This page has no text that can be read.]';
-      }
-      const lostHere = text.split(LOST).length - 1;
-      if (lostHere) remark ||= `[${LOST} stands for a character that could not be read.]`;
-      lost += lostHere;
+      const page = await readPage(strict, number).catch(async (): Promise<Page> => {
+        const rest = await readPage(forgiving(), number).catch(() => ({ text: '' }));
+        return { ...rest, isDamaged: true };
+      });
+      const { text } = page;
+      if (page.isDamaged) damaged.push(number);
+      else if (!text || page.isScan) blank.push(number);
+      lost += text.split(LOST).length - 1;
       checkSize((size += text.length));
-      pages.push([`## Page ${number}`, text, remark].filter(Boolean).join('\n\n'));
+      pages.push([`## Page ${number}`, text, ...remarksOn(page)].filter(Boolean).join('\n\n'));
       await job.progress(number / pdf.numPages);
     }
     if (!size) throw new ReadFailure(blank.length ? 'scanned' : 'damaged');
@@ -64,6 +52,17 @@ export async function read({ bytes }: Source, job: Job): Promise<Reading> {
   } finally {
     await Promise.allSettled([strict.destroy(), lenient?.destroy()]);
   }
+}
+
+/** The model sees no notice, so the text says what is missing. */
+function remarksOn({ text, isDamaged, hasPicture }: Page): string[] {
+  if (!text)
+    return [isDamaged ? '[This page is damaged and could not be read.]' : '[This page has no text that can be read.]'];
+  return [
+    isDamaged ? '[This page is damaged. Its text may be incomplete or wrong.]' : '',
+    hasPicture ? '[This page has a picture. Text in it was not read.]' : '',
+    text.includes(LOST) ? `[${LOST} stands for a character that could not be read.]` : '',
+  ];
 }
 
 function open(data: Uint8Array, job: Job, stopAtErrors: boolean): LoadingTask {
@@ -87,36 +86,4 @@ function open(data: Uint8Array, job: Job, stopAtErrors: boolean): LoadingTask {
       }
     },
   });
-}
-
-async function readPage(task: LoadingTask, number: number, isStrict: boolean): Promise<string> {
-  const page = await (await task.promise).getPage(number);
-  const [left = 0, bottom = 0, right = 0, top = 0] = page.view;
-  const recorder = new PageRecorder({ left, bottom, right, top });
-  recorders.set(`g_${task.docId}`, recorder);
-  // Only a page of an XFA form, which has no places, still comes as items.
-  const { items } = await page.getTextContent().finally(() => recorders.delete(`g_${task.docId}`));
-  const annotations = await page.getAnnotations().catch(() => []);
-  page.cleanup();
-  if (isStrict && recorder.isDamaged) throw new ReadFailure('damaged');
-
-  const glyphs = recorder.finish();
-  const isLegible = glyphs.filter(({ text }) => text === LOST).length < 0.9 * glyphs.length;
-  const { rules, small } = recorder.shapes;
-  const parts = [
-    isLegible
-      ? pageText(glyphs.concat(fieldGlyphs(annotations, page.rotate)), {
-          rules,
-          small: small.concat(markShapes(annotations)),
-        })
-      : '',
-    items
-      .map((item) => ('str' in item ? item.str.trim() : ''))
-      .filter(Boolean)
-      .join('\n'),
-    annotationLines(annotations)
-      .map((entry) => `- ${entry}`)
-      .join('\n'),
-  ];
-  return escapeLineStarts(escapeInline(parts.filter(Boolean).join('\n\n')));
 }

@@ -2,7 +2,7 @@ export const RIGHT_TO_LEFT = /(?=\p{L})[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]
 
 const [OPENING, CLOSING] = ['([{«', ')]}»'];
 /** By the letters of `kindOf`: a number with its separators and units; Latin words with what stands between them. */
-const NUMBER = 'u*n(?:s?n)*u*';
+const NUMBER = 'u*n(?:s?n)*[up]*';
 const LATIN = `(?:${NUMBER})?l(?:[^r]*l)?(?:[ws]?${NUMBER})*`;
 const LEFT_TO_RIGHT_RUNS = new RegExp(`${LATIN}|${NUMBER}|.`, 'g');
 const RIGHT_TO_LEFT_RUNS = /r(?:[^l]*r)?/g;
@@ -12,7 +12,9 @@ function kindOf(piece: string): string {
   if (/\p{L}/u.test(piece)) return 'l';
   if (/\p{N}/u.test(piece)) return 'n';
   if (/[.,:/+\-−٫٬]/.test(piece)) return 's';
-  if (/[%٪°#\p{Sc}]/u.test(piece)) return 'u';
+  // In Arabic script, the per cent sign stands on the left of its number and is read after it.
+  if (/[%٪]/.test(piece)) return 'p';
+  if (/[°#\p{Sc}]/u.test(piece)) return 'u';
   return piece === ' ' ? 'w' : 'o';
 }
 

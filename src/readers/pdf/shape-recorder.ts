@@ -1,23 +1,24 @@
 import { OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import { holds } from './geometry.js';
+import { areaOf, holds } from './geometry.js';
 import type { Box, Matrix } from './geometry.js';
 
 /** A drawing of about a letter's size. */
 export interface Shape extends Box {
-  /** A `frame` is the outline of a square or circle, and `strokes` are slanted lines, as in a tick or a cross. */
-  readonly kind: 'frame' | 'round-frame' | 'strokes' | 'patch' | 'image';
+  /** A `frame` is the outline of a square or circle, and `strokes` are slanted lines, as in a cross. */
+  readonly kind: 'frame' | 'round-frame' | 'tick' | 'strokes' | 'patch' | 'image';
 }
 
 interface Path extends Box {
   sides: number;
-  slants: number;
+  /** Their lengths. */
+  readonly slants: number[];
   curves: number;
 }
 
 /** In points. */
 const [THICKEST_RULE, LARGEST_SHAPE] = [2, 20];
 /** A page with more is a map or a chart, and its drawings say nothing about the text. */
-const MOST = 4000;
+const [MOST, MOST_PICTURES] = [4000, 20];
 
 const STROKING = new Set<number>([OPS.stroke, OPS.closeStroke]);
 const FILLING = new Set<number>([OPS.fill, OPS.eoFill]);
@@ -35,6 +36,8 @@ const FILL_COLOURS = new Set<number>([
 export class ShapeRecorder {
   readonly rules: Box[] = [];
   readonly small: Shape[] = [];
+  /** Images that are large enough to be a scan, a table or a chart. */
+  readonly pictures: Box[] = [];
   #paths: Path[] = [];
   #point = [0, 0];
   #fillsWhite = false;
@@ -62,7 +65,9 @@ export class ShapeRecorder {
 
   addImage(ctm: Matrix): void {
     this.#rectangle([0, 0, 1, 1], ctm);
-    this.#addSmall(this.#paths.pop()!, 'image');
+    const box = this.#paths.pop()!;
+    if (areaOf(box) > areaOf(this.#view) / 10 && this.pictures.length < MOST_PICTURES) this.pictures.push(box);
+    this.#addSmall(box, 'image');
   }
 
   #paint(isStroked: boolean, isFilled: boolean): void {
@@ -72,7 +77,8 @@ export class ShapeRecorder {
     // An outline may also be the area between two squares.
     const [outer, inner] = paths;
     const isRing =
-      paths.length === 2 && [outer!, inner!].every(({ sides, slants, curves }) => sides >= 3 && !slants && !curves);
+      paths.length === 2 &&
+      [outer!, inner!].every(({ sides, slants, curves }) => sides >= 3 && !slants.length && !curves);
     if (
       isRing &&
       isFilled &&
@@ -83,7 +89,9 @@ export class ShapeRecorder {
     }
     for (const path of paths) {
       const { left, bottom, right, top, sides, slants, curves } = path;
-      if (slants) this.#addSmall(path, 'strokes');
+      // An arrowhead has two legs of the same length.
+      const isTick = slants.length === 2 && !sides && !curves && Math.max(...slants) > 1.4 * Math.min(...slants);
+      if (slants.length) this.#addSmall(path, isTick ? 'tick' : 'strokes');
       else if (!curves && Math.min(right - left, top - bottom) <= THICKEST_RULE) this.#addRule(path);
       else if (Math.max(right - left, top - bottom) <= LARGEST_SHAPE) {
         if (isStroked && (sides >= 3 || curves >= 4)) this.#addSmall(path, sides >= 3 ? 'frame' : 'round-frame');
@@ -96,8 +104,9 @@ export class ShapeRecorder {
   }
 
   #addRule(box: Box): void {
-    const length = Math.max(box.right - box.left, box.top - box.bottom);
-    if (length > 2 * THICKEST_RULE && this.rules.length < MOST) this.rules.push(box);
+    const [width, height] = [box.right - box.left, box.top - box.bottom];
+    const isUnderscore = width > THICKEST_RULE && height < 0.6;
+    if ((isUnderscore || Math.max(width, height) > 2 * THICKEST_RULE) && this.rules.length < MOST) this.rules.push(box);
   }
 
   #addSmall({ left, bottom, right, top }: Box, kind: Shape['kind']): void {
@@ -115,7 +124,7 @@ export class ShapeRecorder {
 
   #moveTo(u: number, v: number, ctm: Matrix): void {
     const [x, y] = (this.#point = onPage(u, v, ctm));
-    this.#paths.push({ left: x, bottom: y, right: x, top: y, sides: 0, slants: 0, curves: 0 });
+    this.#paths.push({ left: x, bottom: y, right: x, top: y, sides: 0, slants: [], curves: 0 });
   }
 
   #lineTo(u: number, v: number, ctm: Matrix, isCurve = false): void {
@@ -124,7 +133,7 @@ export class ShapeRecorder {
     const [fromX = 0, fromY = 0] = this.#point;
     const [x, y] = (this.#point = onPage(u, v, ctm));
     if (isCurve) path.curves += 1;
-    else if (Math.min(Math.abs(x - fromX), Math.abs(y - fromY)) > 1) path.slants += 1;
+    else if (Math.min(Math.abs(x - fromX), Math.abs(y - fromY)) > 1) path.slants.push(Math.hypot(x - fromX, y - fromY));
     else path.sides += 1;
     path.left = Math.min(path.left, x);
     path.right = Math.max(path.right, x);

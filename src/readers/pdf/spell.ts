@@ -1,5 +1,6 @@
 import type { Glyph } from './geometry.js';
 import { inLogicalOrder, RIGHT_TO_LEFT } from './right-to-left.js';
+import { STRUCK } from './ruled-marks.js';
 
 /** Distances in units of the text's size. */
 const [NEXT_WORD, NARROWEST_SPACE, WIDEST_TRACKING, RAISED] = [0.13, 0.03, 0.35, 0.15];
@@ -26,12 +27,14 @@ export function spell(drawn: readonly Glyph[], baseline: number, size: number, i
   glyphs.forEach((glyph, index) => {
     const last = glyphs[index - 1];
     if (last && isApart(last, glyph, tracking)) pieces.push(' ');
+    if (glyph.isStruck && !last?.isStruck) pieces.push(STRUCK);
     const rise = glyph.size < 0.85 * size ? (glyph.baseline - baseline) / size : 0;
     // Otherwise a footnote's mark or an exponent would become one more digit of the number before it.
     if (rise > RAISED) pieces.push(shifted(glyph.text, RAISED_DIGITS).replace(/^[-−]$/, '⁻'));
     else if (rise < -RAISED / 2 && /[\d₀-₉]/.test(pieces.at(-1) ?? ''))
       pieces.push(shifted(glyph.text, LOWERED_DIGITS));
     else pieces.push(glyph.text);
+    if (glyph.isStruck && !glyphs[index + 1]?.isStruck) pieces.push(STRUCK);
   });
   const text = pieces.join('');
   return isRightToLeft || RIGHT_TO_LEFT.test(text) ? inLogicalOrder(pieces, isRightToLeft) : text;
@@ -59,7 +62,7 @@ function trackingOf(glyphs: readonly Glyph[], size: number): number {
   }
   const usual = gaps.sort((a, b) => a - b)[gaps.length >> 2] ?? 0;
   const letters = glyphs.filter(({ text }) => /\p{L}/u.test(text)).length;
-  return usual < WIDEST_TRACKING && letters > 0.6 * glyphs.length ? usual : 0;
+  return usual < WIDEST_TRACKING && letters > 0.4 * glyphs.length ? usual : 0;
 }
 
 /** An accent goes after the letter that it stands over. */

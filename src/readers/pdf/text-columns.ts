@@ -16,8 +16,10 @@ interface Side {
 }
 
 const [MOST_GUTTERS, DEEPEST] = [10, 12];
+/** In lines. */
+const LONGEST_CELL = 12;
 /** In units of the text's size. */
-const [NARROWEST_COLUMN, WIDEST_LEADING] = [7, 2.6];
+const [NARROWEST_COLUMN, WIDEST_LEADING, WIDEST_GAP] = [7, 2.6, 6];
 
 const widthOf = ({ start, end }: Fragment): number => end - start;
 const isLevel = (a: Fragment, b: Fragment): boolean => Math.abs(a.baseline - b.baseline) < b.size / 4;
@@ -78,13 +80,20 @@ function splitsAt(gutter: number, lines: readonly Fragment[][], rules: readonly 
   for (const line of lines) {
     const left = line.filter(({ start }) => start < gutter);
     const right = line.slice(left.length);
-    const { baseline } = line[0]!;
+    const { baseline, size } = line[0]!;
     const isDrawnAcross = byOrder && right[0] && left.at(-1)?.last === right[0].first - 1;
     if (isDrawnAcross || left.some(({ end }) => end > gutter)) {
       above = undefined;
       continue;
     }
-    if (above === undefined || crossing.some((height) => height < above! && height > baseline))
+    // Below a picture the columns start anew, unless the file carries on in the first before it draws the second.
+    const drawnLast = splits.at(-1)?.right.at(-1)?.last ?? Infinity;
+    const startsAnew =
+      byOrder &&
+      above! - baseline > WIDEST_GAP * size &&
+      left.some((line) => isWordy(line) && line.first > drawnLast) &&
+      right.some(isWordy);
+    if (above === undefined || startsAnew || crossing.some((height) => height < above! && height > baseline))
       splits.push({ left: [], right: [] });
     for (const fragment of left) splits.at(-1)!.left.push(fragment);
     for (const fragment of right) splits.at(-1)!.right.push(fragment);
@@ -106,20 +115,39 @@ function areDrawnAsColumns(split: Split): boolean {
   const [left, right] = sidesOf(split);
   const fewer = Math.min(left.lines.length, right.lines.length);
   const hasProse = (left.isProse && right.isProse) || ((left.isProse || right.isProse) && fewer >= 3);
-  return hasProse && turnsOf(split) <= 3 + fewer / 6 && !startTogether(left, right);
+  if (!hasProse) return false;
+  const turns = turnsOf(split);
+  return turns.length <= 4 + fewer / 6 && !areCells(turns) && !startTogether(left, right);
 }
 
 function areProseDrawnInLines(split: Split): boolean {
   const [left, right] = sidesOf(split);
   const fewer = Math.min(left.lines.length, right.lines.length);
-  return left.isProse && right.isProse && turnsOf(split) >= 0.8 * fewer && !startTogether(left, right);
+  return left.isProse && right.isProse && turnsOf(split).length > 0.8 * fewer && !startTogether(left, right);
 }
 
-/** How often the drawing changes sides. A table that is drawn cell by cell does so in each row. */
-function turnsOf({ left, right }: Split): number {
+/** What is drawn on one side before the drawing changes to the other, in the order of drawing. */
+function turnsOf({ left, right }: Split): Fragment[][] {
   const onTheLeft = new Set(left);
-  const sides = [...left, ...right].sort((a, b) => a.first - b.first).map((fragment) => onTheLeft.has(fragment));
-  return sides.filter((side, index) => index && side !== sides[index - 1]).length;
+  const turns: Fragment[][] = [];
+  for (const fragment of [...left, ...right].sort((a, b) => a.first - b.first)) {
+    const turn = turns.at(-1);
+    if (turn && onTheLeft.has(turn[0]!) === onTheLeft.has(fragment)) turn.push(fragment);
+    else turns.push([fragment]);
+  }
+  return turns;
+}
+
+/** A table that is drawn cell by cell changes sides in each row, and starts again at the row's top. */
+function areCells(turns: readonly Fragment[][]): boolean {
+  const rows = turns
+    .slice(1)
+    .map((turn, index) => [turns[index]!, turn] as const)
+    .filter(([first, second]) => second.length <= LONGEST_CELL && isLevel(first[0]!, second[0]!));
+  return rows.slice(1).some(([[start]], index) => {
+    const bottom = Math.min(...rows[index]!.map((cell) => cell.at(-1)!.baseline));
+    return bottom - start!.baseline < WIDEST_LEADING * start!.size;
+  });
 }
 
 /** In a table, the entries of a row start on one line. Paragraphs in two columns do so only by chance. */

@@ -12,9 +12,14 @@ const middleOf = ({ left, bottom, right, top }: Box): [number, number] => [(left
 /** The glyphs, which are written at `angle`, with a sign for each tick box or small image that stands in a line. */
 export function withTickBoxes(glyphs: Glyph[], drawn: readonly Shape[], angle: number): Glyph[] {
   const shapes = drawn.map((shape) => ({ ...turned(shape, angle), kind: shape.kind }));
-  const candidates = shapes.filter(({ left, bottom, right, top, kind }) => {
+  const drawnTicks = shapes.filter(({ kind }) => kind === 'tick').slice(0, MOST_BOXES);
+  const candidates = shapes.filter((shape) => {
+    const { left, bottom, right, top, kind } = shape;
     const [width, height] = [right - left, top - bottom];
-    return /frame|image/.test(kind) && height >= 5 && Math.abs(width - height) < height / 4;
+    // A browser prints a ticked box as a patch of colour with a white tick.
+    const isBox =
+      /frame|image/.test(kind) || (kind === 'patch' && drawnTicks.some((tick) => holds(shape, ...middleOf(tick))));
+    return isBox && height >= 5 && Math.abs(width - height) < height / 4;
   });
   if (!candidates.length || candidates.length > MOST_BOXES) return glyphs;
 
@@ -46,6 +51,7 @@ export function withTickBoxes(glyphs: Glyph[], drawn: readonly Shape[], angle: n
 
 function stateOf(marks: readonly Shape[], inside: readonly Glyph[]): string {
   const letters = inside.map(({ text }) => text).join('');
-  if (/[☑☒]/.test(letters) || TICK.test(letters) || marks.some(({ kind }) => kind === 'strokes')) return '☒';
+  if (/[☑☒]/.test(letters) || TICK.test(letters) || marks.some(({ kind }) => kind === 'strokes' || kind === 'tick'))
+    return '☒';
   return marks.length || /[^☐]/.test(letters) ? UNCLEAR : '☐';
 }

@@ -86,3 +86,7 @@ test('a cut or damaged page is read as far as it goes', async () => {
 test('a tag with an impossible name does not spoil the page', async () => {
   assert.equal(await bodyOf('<p a"b=1 1:c>Write to <anna@example.org> today</p>'), 'Write to today');
 });
+
+test('text that is struck out twice is marked once', async () => {
+  assert.equal(await bodyOf('<p><s><del>old</del></s> new</p>'), '~~old~~ new');
+});

@@ -145,3 +145,69 @@ test("a field's value stands beside its label", async () => {
   const text = await textOf(pdf([{ content: column(50, ['City', 'Member', 'Guest']).join(''), entries }]));
   assert.match(text, /City\tBonn\nMember\t☑\nGuest\t☐\n/);
 });
+
+const walls = (bottom, top, ...places) => places.map((x) => `${x} ${bottom} m ${x} ${top} l S\n`);
+
+test('a number that runs into the next cell does not become one with it', async () => {
+  assert.equal(await bodyOf(textAt(50, 700, 'Bill 2016'), textAt(87.6, 700, '1074')), 'Bill 2016\t1074');
+});
+
+test('cells that nearly touch are told from words, on a page that draws its spaces', async () => {
+  assert.equal(await bodyOf(row(700, { 50: 'Chair', 80: 'in red or in blue' })), 'Chair\tin red or in blue');
+});
+
+test('a grid does not share its columns with a table under it', async () => {
+  const grid = [walls(670, 712, 45, 85, 200, 260), row(700, { 50: 'Item', 90: 'Note', 205: 'Qty' })];
+  const rows = [row(688, { 50: 'Lamp', 90: 'Red', 205: '1' }), row(676, { 90: 'Blue', 205: '12' })];
+  const below = [row(650, { 50: 'Invoice no.', 130: '4711' }), row(638, { 50: 'Customer', 130: 'Meier' })];
+  const expected = ['Item\tNote\tQty', 'Lamp\tRed\t1', '\tBlue\t12', 'Invoice no.\t4711', 'Customer\tMeier'];
+  assert.deepEqual(lines(await bodyOf(...grid, ...rows, ...below)), expected);
+  assert.deepEqual(lines(await bodyOf(...grid, ...rows, walls(630, 660, 40, 125, 180), ...below)), expected);
+});
+
+test('the head of the next table does not shift the row above it', async () => {
+  const first = [row(700, { 50: 'Rank', 90: 'Name', 300: 'Score' }), row(688, { 68: '7', 90: 'Anna Berg', 300: '49' })];
+  const text = await bodyOf(...first, row(672, { 40: 'No', 170: 'Base', 220: 'Bonus', 400: 'Sum' }));
+  assert.deepEqual(lines(text), ['Rank\tName\tScore', '7\tAnna Berg\t49', 'No\tBase\tBonus\tSum']);
+});
+
+test('paragraphs side by side that are drawn cell by cell stay rows', async () => {
+  const german = [
+    'Der Mieter zahlt die Miete an jedem',
+    'Monatsersten auf das genannte neue',
+    'Konto der Firma und trägt dabei alle',
+    'Kosten.',
+  ].map((line) => line.replace('ä', 'ae'));
+  const rows = [700, 648].flatMap((top) => [column(50, LEFT, top), column(230, german, top)]);
+  assert.match(await bodyOf(...rows), /^The committee[^\n]*\tDer Mieter[^]*\nThe committee[^\n]*\tDer Mieter/);
+});
+
+test('columns start anew below a picture, if the file draws them so', async () => {
+  const bands = [column(50, LEFT), column(230, RIGHT), column(50, RIGHT, 400), column(230, LEFT, 400)];
+  assert.deepEqual(lines(await bodyOf(...bands)), [...LEFT, ...RIGHT, ...RIGHT, ...LEFT]);
+});
+
+test('a mirrored page is read from its top', async () => {
+  assert.deepEqual(lines(await bodyOf('-1 0 0 1 595 0 cm\n', column(50, LEFT))), LEFT);
+});
+
+test('struck-out text is marked, and text that is underlined or crossed by a long line is not', async () => {
+  const price = (y) => textAt(50, y, '1200 900');
+  const drawn = ['50 703 m 72 703 l S 50 679 m 72 679 l S 20 663 m 300 663 l S\n', ...[700, 680, 660, 640].map(price)];
+  const entries = '/Annots [<< /Subtype /StrikeOut /Rect [50 638 72 649] /QuadPoints [50 649 72 649 50 638 72 638] >>]';
+  const text = await textOf(pdf([{ content: drawn.join(''), entries }]));
+  assert.deepEqual(lines(text).slice(1), ['~~1200~~ 900', '1200 900', '1200 900', '~~1200~~ 900']);
+});
+
+test('an underscore that is drawn as a rule is read', async () => {
+  assert.equal(await bodyOf(textAt(50, 700, 'anna'), '72.6 700 3 0.4 re f\n', textAt(75.8, 700, 'berg')), 'anna_berg');
+});
+
+test('a patch of colour is a ticked box if it holds a tick, and not if it holds an arrow', async () => {
+  const patch = (y, path, label) => `50 ${y - 1} 10 10 re f ${path} S\n${textAt(64, y, label)}`;
+  const text = await bodyOf(
+    patch(700, '52 704 m 54 702 l 59 708 l', 'Yes'),
+    patch(686, '53 687 m 56 690 l 53 693 l', 'Next'),
+  );
+  assert.deepEqual(lines(text), ['☒ Yes', 'Next']);
+});

@@ -78,3 +78,54 @@ test('a form that is drawn in two places is read in both', async () => {
   const entries = '/Resources << /Font << /F1 << /Subtype /Type1 /BaseFont /Helvetica >> >> /XObject << /X 5 0 R >> >>';
   assert.equal(body(await read(pdf([{ content: '/X Do 1 0 0 1 0 -12 cm /X Do', entries }], [form]))), 'Paid\nPaid');
 });
+
+test('a per cent sign on the left of its number is read after it', async () => {
+  assert.equal(body(await drawn([...'%50', ...fromTheRight('حداقل ')])), 'حداقل 50%');
+});
+
+test('Arabic whose stretching strokes come out as letters is called damaged', async () => {
+  assert.deepEqual((await drawn([...'قووووة فووووا عووووذ'])).notices, [{ code: 'pages-damaged', detail: '1' }]);
+  assert.deepEqual((await drawn([...'قــــوة فــــي عــــن'])).notices, []);
+});
+
+const inFont = async (entries, text) =>
+  body(
+    await read(
+      pdf([
+        {
+          content: `BT /M 10 Tf 50 700 Td (${text}) Tj ET`,
+          entries: `/Resources << /Font << /M << /Subtype /Type1 ${entries} >> >> >>`,
+        },
+      ]),
+    ),
+  );
+
+test('signs in the places of letters and digits are not read as those', async () => {
+  assert.equal(body(await drawn([...'`500'], 'RupeeForadian')), '₹500');
+  assert.equal(body(await drawn([...'ðn¼4Þ'], 'ABCDEF+AdvMathSymb')), '(n=4)');
+  assert.match(
+    await inFont('/BaseFont /AdvPS586D /FirstChar 50 /LastChar 53 /Widths [833 500 500 500]', '25'),
+    /^\uFFFD5\n/,
+  );
+  await assert.rejects(drawn(['*'], 'Own-DingbatsTwo'), { code: 'scanned' });
+});
+
+test("a ligature's name wins over a wrong map", async () => {
+  const map = stream('1 begincodespacerange <00> <ff> endcodespacerange 1 beginbfchar <21> <21b5> endbfchar');
+  const font = '/Subtype /Type1 /BaseFont /Helvetica /Encoding << /Differences [33 /ff] >> /ToUnicode 5 0 R';
+  const page = {
+    content: 'BT /M 10 Tf 50 700 Td (e!ort) Tj ET',
+    entries: `/Resources << /Font << /M << ${font} >> >> >>`,
+  };
+  assert.equal(body(await read(pdf([page], [map]))), 'effort');
+});
+
+test('a picture is named, and a scan is one in spite of its stamp', async () => {
+  const image = stream('x', '/Subtype /Image /Width 1 /Height 1 /ColorSpace /DeviceGray /BitsPerComponent 8');
+  const entries = '/Resources << /Font << /F1 << /Subtype /Type1 /BaseFont /Helvetica >> >> /XObject << /I 5 0 R >> >>';
+  const withText = (y) =>
+    read(pdf([{ content: `q 595 0 0 842 0 0 cm /I Do Q ${textAt(90, y, 'Fax 12')}`, entries }], [image]));
+  const [stamped, titled] = [await withText(820), await withText(500)];
+  assert.deepEqual([stamped.notices, titled.notices], [[{ code: 'pages-without-text', detail: '1' }], []]);
+  assert.equal(body(titled), 'Fax 12\n\n[This page has a picture. Text in it was not read.]');
+});

@@ -43,16 +43,16 @@ end
 local function number(name, label, value, min, max)
   return half({
     Type = "TEXT_AREA",
-    Props = { Name = name, Label = label, IsSingleLine = true, PrefillText = value, InputType = "Number", Min = min, Max = max },
+    Props = { Name = name, Label = label, IsSingleLine = true, PrefillText = value, InputType = "Number", Min = min, Max = max, Step = 1 },
   })
 end
 
-local PLACES = { item("room", "In a room"), item("online", "Online"), item("both", "Both") }
+local PLACES = { item("room", "In a room"), item("online", "Online"), item("both", "In a room and online") }
 local MINUTES_PER_TOPIC = 5
 
 ASSISTANT = {
   Title = "Plan an agenda",
-  Description = "List the topics and the time that you have, and get a timetable to send out.",
+  Description = "List your topics, and get a timetable to send out.",
   SystemPrompt = "You plan meetings. Give a table with a start time, a length and an expected result for each topic.",
   SubmitText = "Plan agenda",
   AllowProfiles = true,
@@ -80,7 +80,7 @@ ASSISTANT = {
         Type = "TEXT_AREA",
         Props = { Name = "link", Label = "Link", IsSingleLine = true, InputType = "Url", ShowWhen = { place = { "online", "both" } } },
       },
-      { Type = "SWITCH", Props = { Name = "introductions", Label = "Begin with a round of introductions", Value = false } },
+      { Type = "SWITCH", Props = { Name = "introductions", Label = "Round of introductions", Value = false, LabelOn = "Yes", LabelOff = "No" } },
     },
   },
 }
@@ -95,7 +95,7 @@ function ASSISTANT.Validate(input)
 end
 
 function ASSISTANT.BuildPrompt(input)
-  local lines = { ("Plan a meeting from %s to %s."):format(input.start.Value, input.finish.Value) }
+  local lines = { ("Plan a meeting from %s to %s."):format(input.start.Value, input.finish.Value), "Place: " .. input.place.Display }
   local function add(label, field)
     if field.Value ~= "" and not field.Props.Hidden then lines[#lines + 1] = label .. ": " .. field.Value end
   end

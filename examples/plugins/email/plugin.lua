@@ -34,14 +34,14 @@ ASSISTANT = {
   UI = {
     Type = "FORM",
     Children = {
-      { Type = "SWITCH", Props = { Name = "isReply", Label = "This is a reply", Value = false } },
+      { Type = "SWITCH", Props = { Name = "isReply", Label = "Kind of e-mail", Value = false, LabelOn = "A reply", LabelOff = "A new e-mail" } },
       {
         Type = "LAYOUT_PAPER",
         Props = { Name = "earlier", IsOutlined = true, Elevation = 0, Class = "pa-4", ShowWhen = { isReply = true } },
         Children = {
-          { Type = "TEXT", Props = { Content = "Drop the mail that you are answering here, or paste its text." } },
+          { Type = "TEXT", Props = { Content = "Which e-mail are you answering?" } },
           { Type = "FILE_CONTENT_READER", Props = { Name = "mail" } },
-          { Type = "TEXT_AREA", Props = { Name = "pasted", Label = "Its text", Lines = 3 } },
+          { Type = "TEXT_AREA", Props = { Name = "pasted", Label = "Or paste its text", Lines = 3 } },
         },
       },
       {

@@ -38,7 +38,7 @@ local CONTRACTS = { item("permanent", "Permanent"), item("fixed-term", "Fixed-te
 
 ASSISTANT = {
   Title = "Job posting",
-  Description = "Describe the position, and get an advertisement that is ready for review.",
+  Description = "Describe the position, and get a posting to review.",
   SystemPrompt = "You write job postings in inclusive, concrete language. Leave out what is blank, and promise nothing more.",
   SubmitText = "Write posting",
   AllowProfiles = true,
@@ -58,10 +58,10 @@ ASSISTANT = {
           half({ Type = "DATE_PICKER", Props = { Name = "start", Label = "First day", UserPrompt = "First day of work." } }),
         },
       },
-      line("months", "Length in months", { InputType = "Number", Min = 1, Max = 60, Required = true, ShowWhen = { contract = "fixed-term" } }),
+      line("months", "Length of the contract in months", { InputType = "Number", Min = 1, Max = 60, Step = 1, Required = true, ShowWhen = { contract = "fixed-term" } }),
       { Type = "TEXT_AREA", Props = { Name = "tasks", Label = "Tasks", Lines = 3, Required = true, UserPrompt = "The tasks." } },
       { Type = "TEXT_AREA", Props = { Name = "skills", Label = "What applicants need", Lines = 3, UserPrompt = "What applicants need." } },
-      { Type = "SWITCH", Props = { Name = "namesSalary", Label = "Name the salary", Value = false, UserPrompt = "Whether to name the salary." } },
+      { Type = "SWITCH", Props = { Name = "namesSalary", Label = "Name the salary", Value = false, LabelOn = "Yes", LabelOff = "No", UserPrompt = "Whether to name the salary." } },
       {
         Type = "LAYOUT_GRID",
         Props = { Name = "pay", Spacing = 4, ShowWhen = { namesSalary = true } },

@@ -35,7 +35,7 @@ end
 ASSISTANT = {
   Title = "Rewrite",
   Description = "Keep what your text says, and improve how it says it.",
-  SystemPrompt = "You edit texts. Keep their language, facts and names, and reply with the new text alone.",
+  SystemPrompt = "You edit texts. Keep their language, facts and names, and add nothing that was not asked for.",
   SubmitText = "Rewrite",
   AllowProfiles = true,
   UI = {
@@ -60,7 +60,7 @@ ASSISTANT = {
           ShowWhen = { tone = "other" },
         },
       },
-      { Type = "SWITCH", Props = { Name = "explain", Label = "List the changes after the text", Value = false } },
+      { Type = "SWITCH", Props = { Name = "explain", Label = "List the changes", Value = false, LabelOn = "Yes", LabelOff = "No" } },
     },
   },
 }
@@ -70,16 +70,12 @@ function ASSISTANT.Validate(input)
   if goals.shorten and goals.expand then return { goals = "Choose shorter or fuller, not both." } end
 end
 
-function ASSISTANT.BuildSystemPrompt(input)
-  if not input.explain.Value then return ASSISTANT.SystemPrompt end
-  return "You edit texts. Keep their language, facts and names. Give the new text, then a short list of what you changed."
-end
-
 function ASSISTANT.BuildPrompt(input)
   local goals, lines = chosenGoals(input), { "Rewrite the text below." }
   local tone = input.tone.Value == "other" and input.otherTone.Value or input.tone.Value
   for _, goal in ipairs(GOALS) do
     if goals[goal.Value] then lines[#lines + 1] = "- " .. goal.Display .. (goal.Value == "tone" and ": " .. tone or "") end
   end
+  if input.explain.Value then lines[#lines + 1] = "- After the text, list what you changed" end
   return table.concat(lines, "\n") .. "\n\nText:\n" .. input.text.Value
 end

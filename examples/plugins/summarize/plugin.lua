@@ -28,7 +28,7 @@ local READERS = {
 
 ASSISTANT = {
   Title = "Summarize",
-  Description = "Get the gist of something long, at the length and level that your reader needs.",
+  Description = "Get the gist of something long, written for your reader.",
   SystemPrompt = "You write summaries. Use only what the source says, and keep its figures and dates exact.",
   SubmitText = "Summarize",
   AllowProfiles = true,
@@ -59,7 +59,7 @@ ASSISTANT = {
       },
       {
         Type = "TEXT_AREA",
-        Props = { Name = "focus", Label = "Do not leave out", Lines = 2, Placeholder = "Costs, deadlines, open risks" },
+        Props = { Name = "focus", Label = "Do not leave out", Lines = 2, Placeholder = "For example: costs and deadlines" },
       },
     },
   },

@@ -35,7 +35,7 @@ end
 
 ASSISTANT = {
   Title = "Translate",
-  Description = "Type or paste a text, or load a document and trim it to the part that you need.",
+  Description = "Paste a text, or load a document and trim it to what you need.",
   SystemPrompt = "You translate. Reply with the translation alone.",
   SubmitText = "Translate",
   AllowProfiles = false,
@@ -58,21 +58,20 @@ ASSISTANT = {
       },
       {
         Type = "TEXT_AREA",
-        Props = { Name = "glossary", Label = "Fixed terms", Lines = 2, Placeholder = "cost centre = Kostenstelle" },
+        Props = { Name = "glossary", Label = "Fixed terms", Lines = 2, HelperText = "One on each line, such as: cost centre = Kostenstelle" },
       },
     },
   },
 }
 
 function ASSISTANT.BuildSystemPrompt(input)
-  local lines = { "You translate into " .. targetLanguage(input) .. ". Reply with the translation alone, and keep the layout." }
-  if input.address.Value ~= "same" then lines[#lines + 1] = "Use the " .. input.address.Value .. " form of address." end
-  return table.concat(lines, " ")
+  return "You translate into " .. targetLanguage(input) .. ". Reply with the translation alone, and keep the layout."
 end
 
 -- AI Studio runs no BuildSystemPrompt, so the prompt names the language too.
 function ASSISTANT.BuildPrompt(input)
   local parts = { "Translate the text below into " .. targetLanguage(input) .. "." }
+  if input.address.Value ~= "same" then parts[#parts + 1] = "Use the " .. input.address.Value .. " form of address." end
   if input.glossary.Value ~= "" then parts[#parts + 1] = "Always use these terms:\n" .. input.glossary.Value end
   parts[#parts + 1] = "Text:\n" .. input.text.Value
   return table.concat(parts, "\n\n")

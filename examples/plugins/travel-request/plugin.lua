@@ -23,13 +23,13 @@ end
 local function amount(name, label)
   return half({
     Type = "TEXT_AREA",
-    Props = { Name = name, Label = label, IsSingleLine = true, Adornment = "End", AdornmentText = "EUR" },
+    Props = { Name = name, Label = label, IsSingleLine = true, InputType = "Number", Min = 0, Adornment = "End", AdornmentText = "EUR" },
   })
 end
 
 local MEANS = { item("train", "Train"), item("plane", "Plane"), item("car", "Company car"), item("taxi", "Taxi") }
 
--- The sum of the costs, or nil and the name of a field that holds no number.
+-- The sum of the costs, or nil and the name of a field that holds no number. AI Studio ignores InputType, and takes any text.
 local function total(input)
   local sum = 0
   for _, name in ipairs({ "fares", "hotel" }) do
@@ -92,7 +92,7 @@ ASSISTANT = {
         Children = {
           {
             Type = "TEXT_AREA",
-            Props = { Name = "total", Label = "Total", IsSingleLine = true, ReadOnly = true, Adornment = "End", AdornmentText = "EUR" },
+            Props = { Name = "total", Label = "Total", IsSingleLine = true, ReadOnly = true, InputType = "Number", Adornment = "End", AdornmentText = "EUR" },
           },
           {
             Type = "BUTTON",

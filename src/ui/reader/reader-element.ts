@@ -132,7 +132,9 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
       ? tools.renderState({ contents, tasks, failures, missing, disabled: this.effectivelyDisabled }, localize)
       : fieldNotes({ error: failures.map(({ name }) => localize('reader.notLoaded', { name })).join(' ') });
     // Without a caption, the mark would have nothing to stand by.
-    const heading = caption ? shownLabel(caption, this.required) : this.required && localize('field.isRequired');
+    const heading = caption
+      ? shownLabel(caption, this.required)
+      : this.required && html`<small>${shownLabel(localize('field.isRequired'), true)}</small>`;
     return html`<div
         class="reader"
         role="group"

@@ -14,6 +14,11 @@ export const readerStyles = css`
     font-weight: 600;
   }
 
+  .heading small {
+    font-size: 0.75em;
+    font-weight: normal;
+  }
+
   .row {
     display: flex;
     flex-wrap: wrap;

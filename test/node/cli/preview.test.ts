@@ -96,3 +96,12 @@ test('a port in use and a wrong path are told in one line', async (t) => {
   assert.match((await run(['preview', folder, '--port', String(port)])).stderr, /^[^\n]*another program uses it\.\n$/);
   assert.match((await run(['preview', join(folder, 'none')])).stderr, /^[^\n]*no such file or folder\.\n$/);
 });
+
+test("the host's data goes to the check and to the page", async (t) => {
+  const folder = folderWith(t, { 'plugin.lua': pluginLua('', 'local user = HOST.user') });
+  const { url } = await start(t, ['preview', folder, '--host-data', '-', ...AMPLE], { input: '{ "user": "Kim" }' });
+  let events = '';
+  (await request(url, '/events')).setEncoding('utf8').on('data', (chunk) => (events += chunk));
+  await until(() => events.includes('"diagnostics":'));
+  assert.match(events, /"hostData":\{"user":"Kim"\},"diagnostics":\[\]/);
+});

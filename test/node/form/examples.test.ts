@@ -19,7 +19,7 @@ const USES = {
     /It broke.*- Sorry\n- We refund.*\n- We send.*\n- We offer.*friendly/s,
   ],
   'travel-request': [
-    { destination: 'Ulm', fares: '89,50', hotel: '120' },
+    { destination: 'Ulm', fares: '89.50', hotel: '120' },
     ['addUp'],
     /Ulm.*by: train.*Total: 209\.50 EUR$/s,
   ],
@@ -81,3 +81,8 @@ for (const name of readdirSync(FOLDER))
     assistant.setValues(MISTAKES[name][0]);
     await assert.rejects(assistant.buildPrompt(), MISTAKES[name][1]);
   });
+
+test('the portal offers every example', () => {
+  const links = readFileSync('examples/portal/index.html', 'utf8').matchAll(/<a href="#([\w-]+)">/g);
+  assert.deepEqual(Array.from(links, ([, name]) => name).sort(), readdirSync(FOLDER).sort());
+});

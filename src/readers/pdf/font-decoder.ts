@@ -13,7 +13,11 @@ export interface Font {
   readonly differences?: Partial<Record<number, string>>;
   readonly widths?: Record<number, number>;
   /** With `firstChar`, the font has no map, and pdf.js takes each code for a code point. */
-  readonly toUnicode?: { readonly firstChar?: number; has(code: number): boolean };
+  readonly toUnicode?: {
+    readonly firstChar?: number;
+    has(code: number): boolean;
+    get(code: number): string | undefined;
+  };
   charsToGlyphs(chars: string): readonly FontGlyph[];
 }
 
@@ -42,7 +46,7 @@ const JOURNAL_SIGNS: Partial<Record<string, string>> = { þ: '+', '¼': '=', ð:
 /** Some fonts put their signs in the places of letters and digits: a journal's minus would be read as a 2. */
 function signInDisguise(fontName: string, unicode: string, width: number): string | undefined {
   if (/rupee/i.test(fontName)) return unicode === '`' ? '₹' : undefined;
-  if (/dingbat|ornament/i.test(fontName)) return /^[!-~]$/.test(unicode) ? LOST : undefined;
+  if (/dingbat|ornament/i.test(fontName)) return /^[!-~\uff21-\uff9f]$/.test(unicode) ? LOST : undefined;
   if (/Adv(P4C4E74|MathSym|MacMthSy)/.test(fontName) && JOURNAL_SIGNS[unicode]) return JOURNAL_SIGNS[unicode];
   const isWiderThanDigit = /^\d$/.test(unicode) && width > 750;
   return isWiderThanDigit && /(^|\+)Adv[A-Z]|Math\w*Pi/.test(fontName) ? LOST : undefined;
@@ -98,6 +102,10 @@ export class FontDecoder {
   #decode({ unicode, width, originalCharCode: code }: FontGlyph): string {
     const font = this.#symbolFont;
     const isMapped = this.#font.toUnicode?.has(code);
+    // InDesign may map the full stop to a second space, which would split each decimal number.
+    const isSecondSpace =
+      unicode === ' ' && !this.#font.composite && /^\s$/.test(this.#font.toUnicode?.get(0x20) ?? '');
+    if (isSecondSpace && code === 0x2e) return '.';
     if (/^[\s\uf020]+$/.test(unicode) && (isMapped || code === 0x20)) return ' ';
     // InDesign maps such a font's signs to the numbers of their drawings, of which that of the bullet is known.
     if (font && this.#font.composite && unicode === String.fromCharCode(code) && code < 0x100)

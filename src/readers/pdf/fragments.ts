@@ -1,4 +1,4 @@
-import { inLines } from './geometry.js';
+import { groupBy, inLines } from './geometry.js';
 import type { Box, Fragment, Glyph } from './geometry.js';
 import { isAccent, spell } from './spell.js';
 
@@ -21,6 +21,8 @@ interface Dividers {
 
 /** Distances in units of the text's size. */
 const [NEXT_CELL, NEXT_FIGURE, WIDEST_SPACE, SAME_LINE, SCRIPT] = [0.9, 0.45, 2, 0.25, 0.65];
+/** In letters, points and runs of one line. They bound the work on a page of small figures. */
+const [LONGEST_SCRIPT, FARTHEST_SCRIPT, MOST_HOSTS] = [2, 10, 20];
 /** What belongs to the text after it, however far away that is set. */
 const PREFIX = /^[•◦▪■●○‣·\uFFFD\p{Sc}]$/u;
 const DIGIT = /\d/;
@@ -29,7 +31,7 @@ const DIGIT = /\d/;
 export function fragmentsOf(glyphs: readonly Glyph[], walls: readonly Box[], isRightToLeft: boolean): Fragment[] {
   const spaces = glyphs.filter(({ spaceEnd }) => spaceEnd !== undefined).length;
   const dividers = { walls, drawsSpaces: spaces > glyphs.length / 12 };
-  return inLines(runsOf(glyphs, dividers), SAME_LINE).flatMap((line) => {
+  return inLines(withScriptsJoined(runsOf(glyphs, dividers), dividers), SAME_LINE).flatMap((line) => {
     const joined: Run[] = [];
     for (const run of line) if (!joined.slice(-3).some((open) => absorb(open, run, dividers))) joined.push(run);
 
@@ -84,6 +86,29 @@ function runsOf(glyphs: readonly Glyph[], dividers: Dividers): Run[] {
     );
   }
   return runs;
+}
+
+/** Some programs draw all raised and lowered letters after the rest. Each joins the larger letter that it follows. */
+function withScriptsJoined(runs: readonly Run[], dividers: Dividers): Run[] {
+  const byHeight = groupBy(runs, ({ baseline }) => Math.round(baseline));
+  return runs.filter((script) => {
+    if (script.glyphs.length > LONGEST_SCRIPT) return true;
+    const follows = ({ glyphs, baseline, size, start, end }: Run): boolean =>
+      size * 0.85 > script.size &&
+      start < script.start &&
+      script.start < end + size &&
+      Math.abs(baseline - script.baseline) < SCRIPT * size &&
+      glyphs.some((glyph) => Math.abs(glyph.end - script.start) < size / 8);
+    const reach = Math.min(Math.ceil(script.size), FARTHEST_SCRIPT);
+    for (let shift = -reach; shift <= reach; shift += 1) {
+      const host = byHeight
+        .get(Math.round(script.baseline) + shift)
+        ?.slice(0, MOST_HOSTS)
+        .find(follows);
+      if (host && host.glyphs.length > LONGEST_SCRIPT) return !absorb(host, script, dividers);
+    }
+    return true;
+  });
 }
 
 function append(run: Run, glyph: Glyph): void {

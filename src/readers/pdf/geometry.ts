@@ -72,8 +72,8 @@ export function inLines<Piece extends Pick<Fragment, 'start' | 'baseline' | 'siz
 }
 
 /** Node 20 has no `Map.groupBy`. */
-export function groupBy(glyphs: readonly Glyph[], keyOf: (glyph: Glyph) => number): Map<number, Glyph[]> {
-  const groups = new Map<number, Glyph[]>();
-  for (const glyph of glyphs) if (!groups.get(keyOf(glyph))?.push(glyph)) groups.set(keyOf(glyph), [glyph]);
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => number): Map<number, Item[]> {
+  const groups = new Map<number, Item[]>();
+  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
   return groups;
 }

@@ -1,4 +1,5 @@
 import type { Row } from './align-cells.js';
+import { moveColumnHeads } from './column-heads.js';
 import { fragmentsOf } from './fragments.js';
 import { groupBy, inLines, turned } from './geometry.js';
 import type { Box, Fragment, Glyph } from './geometry.js';
@@ -13,6 +14,7 @@ import { withTickBoxes } from './tick-boxes.js';
 const [SAME_ROW, NEXT_PARAGRAPH] = [0.5, 1.7];
 
 const isUpright = ({ left, bottom, right, top }: Box): boolean => top - bottom > right - left;
+const isLevel = (rule: Box): boolean => !isUpright(rule);
 
 /** A page's text in reading order, with tabs between cells. Text in other directions follows that in the main one. */
 export function pageText(glyphs: readonly Glyph[], shapes: Pick<ShapeRecorder, 'rules' | 'small'>): string {
@@ -21,10 +23,7 @@ export function pageText(glyphs: readonly Glyph[], shapes: Pick<ShapeRecorder, '
     .sort((a, b) => b[1].length - a[1].length)
     .map(([angle, written], index) => {
       const rules = angle % 90 ? [] : shapes.rules.map((rule) => turned(rule, angle));
-      const marked = withRuledMarks(
-        written,
-        rules.filter((rule) => !isUpright(rule)),
-      );
+      const marked = withRuledMarks(written, rules.filter(isLevel));
       const letters = index ? marked : withTickBoxes(marked, shapes.small, angle);
       const fragments = fragmentsOf(letters, rules.filter(isUpright), isRightToLeft);
       return { angle, fragments, rules };
@@ -32,7 +31,7 @@ export function pageText(glyphs: readonly Glyph[], shapes: Pick<ShapeRecorder, '
   if (!main) return '';
   for (const other of others) {
     if ((other.angle - main.angle + 360) % 360 === 90)
-      other.fragments = moveColumnHeads(other.fragments, main.fragments);
+      other.fragments = moveColumnHeads(other.fragments, main.fragments, main.rules.filter(isUpright));
   }
   const texts = [main, ...others].flatMap(({ fragments, rules }) => {
     if (!isRightToLeft) return regionTexts(fragments, rules);
@@ -44,35 +43,21 @@ export function pageText(glyphs: readonly Glyph[], shapes: Pick<ShapeRecorder, '
   return texts.join('\n\n');
 }
 
-/** Narrow columns have their headings written upwards, side by side. Moves those into `main`, and returns the rest. */
-function moveColumnHeads(upward: readonly Fragment[], main: Fragment[]): Fragment[] {
-  const bands: Fragment[][] = [];
-  for (const fragment of upward.toSorted((a, b) => a.start - b.start)) {
-    const band = bands.at(-1);
-    if (band && fragment.start < band[0]!.end) band.push(fragment);
-    else bands.push([fragment]);
-  }
-  return bands.flatMap((band) => {
-    if (band.length < 3) return band;
-    for (const head of band)
-      main.push({ ...head, start: -head.baseline - 0.8 * head.size, end: -head.baseline, baseline: band[0]!.start });
-    return [];
-  });
-}
-
 function regionTexts(fragments: readonly Fragment[], rules: readonly Box[]): string[] {
-  const regions = readingRegions(
-    fragments,
-    rules.filter((rule) => !isUpright(rule)),
-  );
-  return regions.map((region) => textOf(rowsOf(inLines(region, SAME_ROW), rules.filter(isUpright))));
+  const [walls, level] = [rules.filter(isUpright), rules.filter(isLevel)];
+  return readingRegions(fragments, level).map((region) => textOf(rowsOf(inLines(region, SAME_ROW), walls), level));
 }
 
-function textOf(rows: readonly Row[]): string {
+function textOf(rows: readonly Row[], rules: readonly Box[]): string {
   let above = -Infinity;
   const texts = rows.map((row) => {
     const cells = row.filter((cell) => !!cell);
-    const isApart = cells.every(({ baseline, size }) => above - baseline > NEXT_PARAGRAPH * size);
+    const [{ start, baseline }] = cells as [Fragment];
+    // Otherwise the first line of a tall cell would seem to be the rest of the row above.
+    const opensRow =
+      !row[0] &&
+      rules.some(({ left, right, top }) => left < start && right > start && top > baseline && top < above - 1);
+    const isApart = opensRow || cells.every((cell) => above - cell.baseline > NEXT_PARAGRAPH * cell.size);
     above = cells.reduce((lowest, { baseline }) => Math.min(lowest, baseline), Infinity);
     return (isApart ? '\n' : '') + Array.from(row, (cell) => cell?.text ?? '').join('\t');
   });

@@ -211,3 +211,34 @@ test('a patch of colour is a ticked box if it holds a tick, and not if it holds 
   );
   assert.deepEqual(lines(text), ['☒ Yes', 'Next']);
 });
+
+test('a heading of two lines that is written upwards stands over one column', async () => {
+  const head = (x, text) => `BT /F1 10 Tf 0 1 -1 0 ${x} 700 Tm (${text}) Tj ET\n`;
+  const heads = [head(157, 'Rice'), head(169, 'sold'), head(207, 'Tea'), head(247, 'Oil')];
+  const rows = [
+    row(686, { 50: 'Northern district', 150: '1', 200: '2', 240: '3' }),
+    row(674, { 50: 'South', 150: '4000' }),
+  ];
+  assert.equal(await bodyOf(heads, ...rows), '\tRice sold\tTea\tOil\nNorthern district\t1\t2\t3\nSouth\t4000');
+});
+
+test('a lowered letter that is drawn after the rest of the page joins its word', async () => {
+  assert.equal(
+    await bodyOf(
+      textAt(50, 700, 'Level BAF'),
+      textAt(103, 700, 'rose'),
+      textAt(50, 680, 'End'),
+      textAt(96.2, 696, '3', 7),
+    ),
+    'Level BAF3 rose\n\nEnd',
+  );
+});
+
+test('the first line of a tall cell stands apart from the ruled row above', async () => {
+  const rows = [
+    row(700, { 50: 'Taxi', 150: 'Bonn', 250: '13' }),
+    row(688, { 150: 'LEEDS' }),
+    row(676, { 50: 'Rail', 150: 'YORK', 250: '76' }),
+  ];
+  assert.equal(await bodyOf('40 697 m 300 697 l S\n', ...rows), 'Taxi\tBonn\t13\n\n\tLEEDS\nRail\tYORK\t76');
+});

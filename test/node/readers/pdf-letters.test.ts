@@ -129,3 +129,11 @@ test('a picture is named, and a scan is one in spite of its stamp', async () => 
   assert.deepEqual([stamped.notices, titled.notices], [[{ code: 'pages-without-text', detail: '1' }], []]);
   assert.equal(body(titled), 'Fax 12\n\n[This page has a picture. Text in it was not read.]');
 });
+
+test('a full stop that is mapped to a second space is read', async () => {
+  const map = stream(
+    '1 begincodespacerange <00> <ff> endcodespacerange 2 beginbfchar <20> <00a0> <2e> <0020> endbfchar',
+  );
+  const entries = '/Resources << /Font << /M << /Subtype /Type1 /BaseFont /Helvetica /ToUnicode 5 0 R >> >> >>';
+  assert.equal(body(await read(pdf([{ content: 'BT /M 10 Tf 50 700 Td (3.5 kg) Tj ET', entries }], [map]))), '3.5 kg');
+});

@@ -1,17 +1,17 @@
-import type { Lua, Span } from '../worker/lua.js';
-import { countCharacters, isContinuation, widthOf } from './utf8.js';
+import { Type, type Lua, type Span } from '../worker/lua.js';
+import { countCharacters, isContinuation, previousStart, widthOf } from './utf8.js';
 
 const STRIDE = 64;
 const LONG_BYTES = 256;
-const REMEMBERED = 8;
-/** What is remembered counts against the plugin's memory. */
-const REMEMBERED_BYTES = 32 * 1024 * 1024;
 
 /** Translates between a string's characters, counted from 0, and their addresses. */
 export class CharacterIndex implements Span {
   readonly length: number;
   /** The address of every 64th character. Made when first needed, and never for ASCII. */
   private marks: number[] | undefined;
+  /** The last answer, near which the next question usually lies. */
+  private character = 0;
+  private address: number;
 
   constructor(
     private readonly lua: Lua,
@@ -19,27 +19,40 @@ export class CharacterIndex implements Span {
     readonly end: number,
   ) {
     this.length = countCharacters(lua.bytes, start, end);
+    this.address = start;
   }
 
   addressOf(character: number): number {
     if (this.length === this.end - this.start) return this.start + character;
     if (character >= this.length) return this.end;
     const { bytes } = this.lua;
-    let at = character < STRIDE ? this.start : this.marked()[Math.floor(character / STRIDE)]!;
-    for (let left = character % STRIDE; left > 0; left--) at += widthOf(bytes[at]!);
-    return at;
+    let { character: count, address: at } = this;
+    if (Math.abs(character - count) > STRIDE) {
+      count = character - (character % STRIDE);
+      at = this.marked()[count / STRIDE]!;
+    }
+    for (; count < character; count++) at += widthOf(bytes[at]!);
+    for (; count > character; count--) at = previousStart(bytes, at);
+    this.character = character;
+    return (this.address = at);
   }
 
   characterAt(address: number): number {
     if (this.length === this.end - this.start) return address - this.start;
-    const marks = this.marked();
-    let [low, high] = [0, marks.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (marks[middle]! <= address) low = middle;
-      else high = middle - 1;
+    if (address < this.address || address > this.address + LONG_BYTES) {
+      const marks = this.marked();
+      let [low, high] = [0, marks.length - 1];
+      while (low < high) {
+        const middle = (low + high + 1) >> 1;
+        if (marks[middle]! <= address) low = middle;
+        else high = middle - 1;
+      }
+      this.character = low * STRIDE;
+      this.address = marks[low]!;
     }
-    return low * STRIDE + countCharacters(this.lua.bytes, marks[low]!, address);
+    this.character += countCharacters(this.lua.bytes, this.address, address);
+    this.address = address;
+    return this.character;
   }
 
   private marked(): number[] {
@@ -53,37 +66,47 @@ export class CharacterIndex implements Span {
   }
 }
 
-/** Remembers the indexes of the long strings last used, so that a loop over a document stays linear. */
+/**
+ * Remembers the index of each long string until Lua next collects garbage, so that loops over any number of documents
+ * stay linear: the more text Lua holds, the longer it waits between collections.
+ */
 export class CharacterIndexes {
-  /** The most recently used is last. Its registry slot keeps each string alive, and so its address its own. */
-  private readonly recent: { index: CharacterIndex; slot: number }[] = [];
-  private readonly freeSlots: number[] = [];
+  private readonly byAddress = new Map<number, CharacterIndex>();
+  /** The slot of a weak table. Its one item holds the strings, so that their addresses are their own while it lasts. */
+  private readonly weak: number;
 
-  constructor(private readonly lua: Lua) {}
-
-  /** The index of the string at a stack position. */
-  of(position: number): CharacterIndex {
-    const { lua, recent } = this;
-    const { start, end } = lua.span(position);
-    if (end - start < LONG_BYTES) return new CharacterIndex(lua, start, end);
-    const found = recent.findLastIndex(({ index }) => index.start === start);
-    if (found >= 0) {
-      if (found < recent.length - 1) recent.push(...recent.splice(found, 1));
-    } else {
-      this.makeRoom(end - start);
-      lua.pushCopy(position);
-      recent.push({ index: new CharacterIndex(lua, start, end), slot: lua.keep(this.freeSlots.pop()) });
-    }
-    return recent.at(-1)!.index;
+  constructor(private readonly lua: Lua) {
+    const { api, state } = lua;
+    api.lua_createtable(state, 0, 1);
+    api.lua_createtable(state, 0, 1);
+    lua.pushText('v');
+    lua.setField(lua.top - 1, '__mode');
+    api.lua_setmetatable(state, -2);
+    this.weak = lua.keep();
   }
 
-  private makeRoom(bytes: number): void {
-    const { lua, recent } = this;
-    const total = (): number => recent.reduce((sum, { index }) => sum + index.end - index.start, bytes);
-    while (recent.length >= REMEMBERED || (recent.length > 0 && total() > REMEMBERED_BYTES)) {
-      lua.pushNil();
-      this.freeSlots.push(lua.keep(recent.shift()!.slot));
+  /** The index of the string at a stack position, which must not be relative. */
+  of(position: number): CharacterIndex {
+    const { lua, byAddress } = this;
+    const { start, end } = lua.span(position);
+    if (end - start < LONG_BYTES) return new CharacterIndex(lua, start, end);
+    const { api, state } = lua;
+    lua.pushKept(this.weak);
+    if (api.lua_rawgetp(state, -1, 0) === Type.nil) {
+      byAddress.clear();
+      lua.pop();
+      api.lua_createtable(state, 0, 0);
+      lua.pushCopy(-1);
+      api.lua_rawsetp(state, -3, 0);
     }
+    let index = byAddress.get(start);
+    if (!index) {
+      lua.pushCopy(position);
+      api.lua_rawsetp(state, -2, start);
+      byAddress.set(start, (index = new CharacterIndex(lua, start, end)));
+    }
+    lua.pop(2);
+    return index;
   }
 }
 

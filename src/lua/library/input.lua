@@ -1,7 +1,7 @@
 -- Keeps the form's entries between calls, and makes a fresh `input` from them for each.
 -- Most callbacks read a few entries of many, so an entry is copied when it is first asked for.
 local inside = ...
-local type, setmetatable, rawget = type, setmetatable, rawget
+local type, setmetatable = type, debug.setmetatable
 local next, shapeIds, set, unfilled, fill = inside.nativeNext, inside.shapeIds, inside.set, inside.unfilled, inside.fill
 
 -- Replaced and never changed, because a plugin may keep an earlier `input`.
@@ -82,16 +82,4 @@ function inside.fillResult(result)
   fill(result)
   for _, value in next, result do fill(value) end
   return result
-end
-
-function _G.rawget(t, key)
-  inside.checkTable(t, 'rawget')
-  fill(t)
-  return rawget(t, key)
-end
-
-function _G.setmetatable(t, ...)
-  inside.checkTable(t, 'setmetatable')
-  fill(t)
-  return setmetatable(t, ...)
 end

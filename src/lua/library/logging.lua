@@ -1,6 +1,6 @@
 -- The `Log*` functions, `print` and `InspectTable`.
 local inside = ...
-local rawget, tostring, type = rawget, tostring, type
+local tostring, type = tostring, type
 local concat, pack, find, format, gsub = table.concat, table.pack, string.find, string.format, string.gsub
 
 local MAX_DEPTH <const> = 100
@@ -16,16 +16,16 @@ local function write(out, value, indent, open)
   elseif open[value] or #indent > 2 * MAX_DEPTH then
     out[#out + 1] = open[value] and '<cycle>' or '<too deep>'
   else
-    local keys, inner = inside.keysOf(value), indent .. '  '
-    open[value], out[#out + 1] = true, '{'
-    for index = 1, #keys do
-      local key = keys[index]
+    local inner, before = indent .. '  ', #out + 1
+    open[value], out[before] = true, '{'
+    inside.fill(value)
+    for key, item in inside.entries(value) do
       local isName = type(key) == 'string' and find(key, '^[%a_][%w_]*$')
       out[#out + 1] = '\n' .. inner .. (isName and key or '[' .. scalar(key) .. ']') .. ' = '
-      write(out, rawget(value, key), inner, open)
+      write(out, item, inner, open)
       out[#out + 1] = ','
     end
-    open[value], out[#out + 1] = nil, #keys > 0 and '\n' .. indent .. '}' or '}'
+    open[value], out[#out + 1] = nil, #out > before and '\n' .. indent .. '}' or '}'
   end
 end
 

@@ -13,6 +13,8 @@ const MAX_DEPTH = 200;
 export class Matcher {
   /** Those of the last match. */
   readonly captures: { start: number; end: number }[] = [];
+  /** Where the subject lies on Lua's stack. */
+  subjectIndex = 1;
   private bytes: Uint8Array;
 
   constructor(
@@ -102,8 +104,10 @@ export class Matcher {
   }
 
   private longest(test: CharacterTest, start: number, index: number, depth: number): number {
+    const { bytes } = this;
     let at = start;
-    while (this.passes(test, at)) at += widthOf(this.bytes[at]!);
+    for (const { end } = this.subject; at < end && test(codePointAt(bytes, at));) at += widthOf(bytes[at]!);
+    if (index === this.items.length) return at;
     for (; ; at = previousStart(this.bytes, at)) {
       const end = this.match(at, index, depth + 1);
       if (end !== NO_MATCH || at === start) return end;

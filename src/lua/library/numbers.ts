@@ -26,10 +26,15 @@ function convert(lua: Lua, index: number, change: (value: number) => number): vo
 
 export function baseFunctions(lua: Lua, indexes: CharacterIndexes): Record<string, HostFunction> {
   const rawLength = withDoubles(lua, 'rawlen');
+  const collect = withDoubles(lua, 'collectgarbage');
   const select = lua.native('select');
   return {
     tostring() {
       lua.api.luaL_checkany(lua.state, 1);
+      if (lua.type(1) === Type.table && lua.api.luaL_callmeta(lua.state, 1, lua.cString('__tostring'))) {
+        if (lua.type(-1) === Type.number) lua.span(-1);
+        return 1;
+      }
       convertToText(lua, 1);
       return lua.pushCopy(1);
     },
@@ -44,7 +49,19 @@ export function baseFunctions(lua: Lua, indexes: CharacterIndexes): Record<strin
       convert(lua, 2, Math.trunc);
       if (lua.type(1) === Type.number && lua.integer(2, 1) > 0) lua.span(1);
     }),
-    collectgarbage: withDoubles(lua, 'collectgarbage'),
+    collectgarbage() {
+      const option = lua.isText(1) && lua.text(1);
+      // Lua 5.2's modes only tune the collector.
+      if (option === 'generational' || option === 'incremental' || option === 'setmajorinc') return lua.pushNumber(0);
+      if (option === 'step' && lua.integer(2, 0) * 1024 >= lua.bytes.length) {
+        lua.top = 0;
+        collect();
+        return lua.pushBoolean(true);
+      }
+      convert(lua, 2, Math.trunc);
+      const count = collect();
+      return option === 'count' ? count + lua.pushNumber((lua.number(-1) * 1024) % 1024) : count;
+    },
   };
 }
 
@@ -58,10 +75,33 @@ export function stringArithmetic(lua: Lua): Record<string, HostFunction> {
   return Object.fromEntries(names.map((name) => [name, withDoubles(lua, name, prepare)]));
 }
 
-export function tableFunctions(lua: Lua): Record<string, HostFunction> {
-  const [pack, unpack] = [lua.native('pack'), lua.native('unpack')];
+/** `watchInserts(walks, addToWalk)` is for `walks.lua`, which must learn of each key that a walked table gains. */
+export function tableFunctions(lua: Lua): Record<'watchInserts' | (string & {}), HostFunction> {
+  const [insert, pack, unpack] = [lua.native('insert'), lua.native('pack'), lua.native('unpack')];
+  let [walks, addToWalk] = [0, 0];
   return {
-    insert: withDoubles(lua, 'insert', () => lua.top === 3 && convert(lua, 2, Math.trunc)),
+    watchInserts() {
+      [addToWalk, walks] = [lua.keep(), lua.keep()];
+      return 0;
+    },
+    insert() {
+      const count = lua.top;
+      if (count === 3) convert(lua, 2, Math.trunc);
+      if (count > 1) {
+        lua.pushKept(walks);
+        lua.pushCopy(1);
+        if (lua.api.lua_rawget(lua.state, -2) !== Type.nil) {
+          lua.pushKept(addToWalk);
+          lua.pushCopy(1);
+          lua.api.lua_len(lua.state, 1);
+          lua.pushNumber(lua.number(-1) + 1);
+          lua.replace(-2);
+          lua.call(2, 0);
+        }
+        lua.top = count;
+      }
+      return insert();
+    },
     remove: withDoubles(lua, 'remove', () => convert(lua, 2, Math.trunc)),
     unpack() {
       convert(lua, 2, Math.trunc);

@@ -4,18 +4,21 @@ import { pointerTo } from '../worker/wasm.js';
 import { bitFunctions } from './bit32.js';
 import { CharacterIndexes } from './character-index.js';
 import { clockFunctions } from './clock.js';
+import { concatFunction } from './concat.js';
 import { formatFunction } from './format.js';
 import input from './input.lua';
 import loading from './loading.lua';
 import logging from './logging.lua';
 import { baseFunctions, mathFunctions, stringArithmetic, tableFunctions } from './numbers.js';
-import { operatorFunctions } from './operators.js';
+import operators from './operators.lua';
 import { patternFunctions } from './pattern-functions.js';
 import type { Random } from './random.js';
 import runs from './runs.lua';
+import sortedNumbers from './sorted-numbers.lua';
 import { stringFunctions } from './strings.js';
 import tableOrder from './table-order.lua';
 import trim from './trim.lua';
+import walks from './walks.lua';
 
 /**
  * Gives a new Lua state the dialect's globals. The Lua files of this folder share one table, which plugins never see;
@@ -33,7 +36,8 @@ export function openLibrary(lua: Lua, random: Random, hostFunctions: Record<stri
   open('coroutine', api.luaopen_coroutine);
   open('debug', api.luaopen_debug);
   open('table', api.luaopen_table);
-  lua.define(tableFunctions(lua));
+  const { watchInserts, ...table } = tableFunctions(lua);
+  lua.define(table);
   open('math', api.luaopen_math);
   lua.define({ ...mathFunctions(lua), ...random.functions(lua) });
   open('string', api.luaopen_string);
@@ -46,8 +50,8 @@ export function openLibrary(lua: Lua, random: Random, hostFunctions: Record<stri
   lua.setField(globals, 'bit32');
 
   api.lua_createtable(state, 0, 0);
-  lua.define({ ...hostFunctions, ...operatorFunctions(lua, indexes) });
-  for (const source of [tableOrder, input, runs, loading, logging, trim]) {
+  lua.define({ ...hostFunctions, concat: concatFunction(lua), watchInserts });
+  for (const source of [tableOrder, sortedNumbers, walks, operators, input, runs, loading, logging, trim]) {
     if (!pushChunk(lua, source, '=sandbox')) throw new Error(lua.text(-1));
     lua.pushCopy(-2);
     lua.call(1, 0);

@@ -3,33 +3,39 @@ import { absolutePosition, type CharacterIndexes } from './character-index.js';
 import { Matcher, NO_MATCH, POSITION, UNFINISHED } from './matcher.js';
 import { parsePattern, type PatternItem } from './pattern.js';
 import { StringBuilder } from './string-builder.js';
+import { countCharacters } from './utf8.js';
 
 const SPECIALS = /[$%(*+.?[^-]/;
 const [PERCENT, ZERO] = [37, 48];
 const REMEMBERED_PATTERNS = 200;
+/** So many bytes are counted more quickly than the subject's index is found. */
+const NEAR_BYTES = 64;
 const LONG_PATTERN = 1000;
 const BYTES_PER_PARSED_CHARACTER = 100;
 
-/** `find`, `match`, `gmatch` and `gsub` of Lua 5.2, by character. Each keeps its subject at stack index 1. */
+/** `find`, `match`, `gmatch` and `gsub` of Lua 5.2, by character. */
 export function patternFunctions(lua: Lua, indexes: CharacterIndexes): Record<string, HostFunction> {
   const { api } = lua;
   const findBytes = lua.native('find');
   const parsed = new Map<string, PatternItem[]>();
 
   function matcherFor(subject: Span, pattern: string): Matcher {
-    if (pattern.length >= LONG_PATTERN) lua.hostMemory.charge(pattern.length * BYTES_PER_PARSED_CHARACTER);
-    const items = parsed.get(pattern) ?? parsePattern(pattern);
-    if (parsed.size >= REMEMBERED_PATTERNS) parsed.clear();
-    if (pattern.length < LONG_PATTERN) parsed.set(pattern, items);
+    let items = parsed.get(pattern);
+    if (!items) {
+      if (pattern.length >= LONG_PATTERN) lua.hostMemory.charge(pattern.length * BYTES_PER_PARSED_CHARACTER);
+      items = parsePattern(pattern);
+      if (parsed.size >= REMEMBERED_PATTERNS) parsed.clear();
+      if (pattern.length < LONG_PATTERN) parsed.set(pattern, items);
+    }
     return new Matcher(lua, subject, items);
   }
 
   /** Without captures, the whole match is the first. */
-  function pushCapture({ captures }: Matcher, index: number, start: number, end: number): 1 {
+  function pushCapture({ captures, subjectIndex }: Matcher, index: number, start: number, end: number): 1 {
     const capture = captures[index];
     if (!capture) return index === 0 ? lua.pushSpan(start, end) : lua.fail('invalid capture index');
     if (capture.end === UNFINISHED) lua.fail('unfinished capture');
-    if (capture.end === POSITION) return lua.pushNumber(indexes.of(1).characterAt(capture.start) + 1);
+    if (capture.end === POSITION) return lua.pushNumber(indexes.of(subjectIndex).characterAt(capture.start) + 1);
     return lua.pushSpan(capture.start, capture.end);
   }
 
@@ -40,9 +46,10 @@ export function patternFunctions(lua: Lua, indexes: CharacterIndexes): Record<st
     return count;
   }
 
-  function pushPositions(start: number, end: number): number {
-    const text = indexes.of(1);
-    return lua.pushNumber(text.characterAt(start) + 1) + lua.pushNumber(text.characterAt(end));
+  function pushPositions(subject: Span, start: number, end: number): number {
+    const isNear = start - subject.start < NEAR_BYTES;
+    const before = isNear ? countCharacters(lua.bytes, subject.start, start) : indexes.of(1).characterAt(start);
+    return lua.pushNumber(before + 1) + lua.pushNumber(before + countCharacters(lua.bytes, start, end));
   }
 
   function findPlain(subject: Span, from: number): number {
@@ -50,7 +57,7 @@ export function patternFunctions(lua: Lua, indexes: CharacterIndexes): Record<st
     lua.pushNumber(from - subject.start + 1);
     lua.pushBoolean(true);
     if (findBytes() === 1) return 1;
-    return pushPositions(subject.start + lua.number(-2) - 1, subject.start + lua.number(-1));
+    return pushPositions(subject, subject.start + lua.number(-2) - 1, subject.start + lua.number(-1));
   }
 
   function search(isFind: boolean): number {
@@ -70,17 +77,18 @@ export function patternFunctions(lua: Lua, indexes: CharacterIndexes): Record<st
     do {
       const end = matcher.matchAt(at);
       if (end === NO_MATCH) continue;
-      return isFind ? pushPositions(at, end) + pushCaptures(matcher, at, end, 0) : pushCaptures(matcher, at, end);
+      return isFind
+        ? pushPositions(subject, at, end) + pushCaptures(matcher, at, end, 0)
+        : pushCaptures(matcher, at, end);
     } while (!isAnchored && (at = matcher.after(at)) <= subject.end);
     return lua.pushNil();
   }
 
   /** Its upvalues are the subject, the pattern, and how many bytes are done. */
   const nextMatch = lua.register(() => {
-    lua.top = 0;
-    lua.pushCopy(upvalue(1));
-    const subject = lua.span(1);
+    const subject = lua.span(upvalue(1));
     const matcher = matcherFor(subject, lua.text(upvalue(2)));
+    matcher.subjectIndex = upvalue(1);
     for (let at = subject.start + lua.number(upvalue(3)); at <= subject.end; at = matcher.after(at)) {
       const end = matcher.matchAt(at);
       if (end === NO_MATCH) continue;

@@ -75,8 +75,7 @@ function setOf(members: readonly string[], isNegated: boolean): CharacterTest {
       tests.push((code) => code >= low && code <= high);
     } else tests.push(exactly(members[at]!));
   }
-  return (code) => {
-    for (const test of tests) if (test(code)) return !isNegated;
-    return isNegated;
-  };
+  const has: CharacterTest = (code) => tests.some((test) => test(code)) !== isNegated;
+  const known: boolean[] = [];
+  return (code) => (code < 0x100 ? (known[code] ??= has(code)) : has(code));
 }

@@ -3,7 +3,7 @@ local inside = ...
 local error, pcall, xpcall, rawequal, rawget, tostring, type = error, pcall, xpcall, rawequal, inside.nativeRawget, tostring, type
 local create, resume, yield, running = coroutine.create, coroutine.resume, coroutine.yield, coroutine.running
 local isYieldable, status, getinfo, sub = coroutine.isyieldable, coroutine.status, debug.getinfo, string.sub
-local collectgarbage, rawset, setmetatable = collectgarbage, inside.nativeRawset, debug.setmetatable
+local collectgarbage, setmetatable = collectgarbage, debug.setmetatable
 
 local PAUSE = {}
 local run
@@ -65,12 +65,12 @@ local function deferHost()
     __index = forHost,
     __newindex = function(_, key, value)
       forHost(_, key)
-      rawset(_ENV, key, value)
+      inside.setRaw(_ENV, key, value)
     end,
   })
   inside.unfilled[_ENV] = function()
     setmetatable(_ENV, nil)
-    HOST = inside.readHost(inside.shapeIds, not isLoaded)[1]
+    inside.setRaw(_ENV, 'HOST', inside.readHost(inside.shapeIds, not isLoaded)[1])
   end
 end
 

@@ -28,16 +28,14 @@ export class StringBuilder {
     this.add(start, end);
   }
 
-  addCodePoint(code: number): void {
+  addSpaces(count: number): void {
     const { memory } = this;
-    memory.reserve(4);
-    const more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    memory.bytes[memory.used++] = more ? (0xff80 >> more) | (code >> (6 * more)) : code;
-    for (let left = more - 1; left >= 0; left--) memory.bytes[memory.used++] = 0x80 | ((code >> (6 * left)) & 0x3f);
+    memory.reserve(count);
+    for (; count > 0; count--) memory.bytes[memory.used++] = 32;
   }
 
   push(): 1 {
-    this.lua.pushBytes(this.memory.bytes.subarray(this.start, this.memory.used));
+    this.lua.pushBytes(this.memory.bytes, this.start, this.memory.used);
     this.memory.used = this.start;
     return 1;
   }

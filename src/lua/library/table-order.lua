@@ -1,17 +1,20 @@
--- Remembers in which order a table got its string keys, and walks tables in that order.
+-- Remembers in which order a table got its string keys. Every assignment to a field or a global comes through here.
 local inside = ...
-local error, type, rawget, rawset, rawlen, nativeNext = error, type, rawget, rawset, rawlen, next
-local setmetatable, metatableOf, sort, numberType = setmetatable, debug.getmetatable, table.sort, math.type
+local error, type, rawget, rawset, nativeNext = error, type, rawget, rawset, next
+local setmetatable, metatableOf, sort = setmetatable, debug.getmetatable, table.sort
 local keysOfShape = inside.keysOfShape
 
 local function byTable() return setmetatable({}, { __mode = 'k' }) end
 
 -- Most tables only ever need the number of their constructor's shape.
 local shapeIds = byTable()
+-- Those that were given a metatable. A value with a shape that is not among them is a plain table, which is much
+-- quicker to learn in this way than by calls of `type` and `getmetatable`.
+local special = byTable()
 -- Once a table gains a key or is walked, it has an order: position to key, key to position, and these counters.
 local orders = byTable()
 local COUNT <const>, FIRST <const>, REMOVED <const> = 0, -1, -2
--- The keys that `next` is walking, until the table gains one.
+-- What `walks.lua` knows of a table's other keys.
 local walks = byTable()
 
 -- Tables that stay empty until they are walked or changed, each with the function that fills it.
@@ -42,56 +45,88 @@ local function newOrder(t)
   return order
 end
 
+-- The keys of a table that the library made start in alphabetical order.
+local function firstKeys(t)
+  if shapeIds[t] then return shapeKeys[shapeIds[t]] end
+  local keys = {}
+  for key in nativeNext, t do
+    if type(key) == 'string' then keys[#keys + 1] = key end
+  end
+  sort(keys)
+  return keys
+end
+
 local function orderOf(t)
   local order = orders[t]
   if order then return order end
   order = newOrder(t)
-  local keys = shapeIds[t] and shapeKeys[shapeIds[t]]
-  for position = 1, keys and #keys or 0 do
+  local keys = firstKeys(t)
+  for position = 1, #keys do
     if not order[keys[position]] then append(order, keys[position]) end
   end
   return order
 end
 
--- A key that was removed, or removed and added again, leaves its old position behind.
-local function keyAt(t, order, position)
-  local key = order[position]
-  if order[key] == position and rawget(t, key) ~= nil then return key end
-end
-
-local function noteRemoval(t)
-  local order = orders[t]
-  if not order then return end
-  order[REMOVED] = order[REMOVED] + 1
-  if order[REMOVED] < 32 or order[REMOVED] * 2 < order[COUNT] then return end
+-- A removed key keeps its position until it is added again, so that a walk can go on from it. No walk goes on after a
+-- key is added, so that is the time to drop them.
+local function compacted(t, order)
   local compact = newOrder(t)
   for position = order[FIRST], order[COUNT] do
-    local key = keyAt(t, order, position)
-    if key then append(compact, key) end
+    local key = order[position]
+    if key and rawget(t, key) ~= nil then append(compact, key) end
   end
+  return compact
+end
+
+-- Comes before a table gains the key.
+local function noteKey(t, key)
+  if type(key) == 'string' then
+    local order = orders[t] or orderOf(t)
+    if order[REMOVED] > 32 and order[REMOVED] * 2 > order[COUNT] then order = compacted(t, order) end
+    if order[key] then order[order[key]] = false end
+    append(order, key)
+  end
+  if walks[t] then inside.addToWalk(t, key) end
+end
+
+local function noteRemoval(t, key)
+  local order, walk = orders[t], walks[t]
+  if order then order[REMOVED] = order[REMOVED] + 1 end
+  if walk and type(key) == 'number' and key <= walk.last then walk.hasHoles = true end
 end
 
 local function failToIndex(value, name)
   error('attempt to index a ' .. type(value) .. ' value' .. (name == '' and '' or ' (' .. name .. ')'), 3)
 end
 
+local function metamethod(value, name)
+  local metatable = metatableOf(value)
+  return metatable and rawget(metatable, name)
+end
+
 local function set(t, key, name, value)
-  if type(t) ~= 'table' then failToIndex(t, name) end
-  if rawget(t, key) ~= nil then
-    t[key] = value
-    if value == nil and type(key) == 'string' then noteRemoval(t) end
-    return
+  local old
+  if shapeIds[t] and not special[t] then
+    old = t[key]
+  else
+    for depth = 1, 100 do
+      if type(t) ~= 'table' then failToIndex(t, name) end
+      old = rawget(t, key)
+      local handler = old == nil and metamethod(t, '__newindex')
+      if not handler then break end
+      if type(handler) == 'function' then return handler(t, key, value) end
+      if depth == 100 then error('loop in settable', 2) end
+      t, name = handler, ''
+    end
   end
-  local metatable = metatableOf(t)
-  local handler = metatable and rawget(metatable, '__newindex')
-  if handler then
-    if type(handler) == 'function' then return handler(t, key, value) end
-    return set(handler, key, '', value)
+  if old == nil then
+    if key == nil or key ~= key then error('table index is ' .. (key and 'NaN' or 'nil'), 2) end
+    if value == nil then return end
+    noteKey(t, key)
+  elseif value == nil then
+    noteRemoval(t, key)
   end
-  if key == nil or key ~= key then error('table index is ' .. (key and 'NaN' or 'nil'), 2) end
-  if value == nil then return end
-  if type(key) == 'string' then append(orderOf(t), key) end
-  walks[t], t[key] = nil, value
+  t[key] = value
 end
 
 local function checkTable(value, functionName)
@@ -99,15 +134,44 @@ local function checkTable(value, functionName)
   error("bad argument #1 to '" .. functionName .. "' (table expected, got " .. type(value) .. ')', 3)
 end
 
+local function setRaw(t, key, value)
+  if key == nil or key ~= key then error('table index is ' .. (key and 'NaN' or 'nil'), 2) end
+  if rawget(t, key) == nil then
+    if value ~= nil then noteKey(t, key) end
+  elseif value == nil then
+    noteRemoval(t, key)
+  end
+  return rawset(t, key, value)
+end
+
 function _G.rawset(t, key, value)
   checkTable(t, 'rawset')
   fill(t)
-  if key == nil or key ~= key then error('table index is ' .. (key and 'NaN' or 'nil'), 2) end
-  if value ~= nil and rawget(t, key) == nil then
-    if type(key) == 'string' then append(orderOf(t), key) end
-    walks[t] = nil
+  return setRaw(t, key, value)
+end
+
+function _G.rawget(t, key)
+  if not shapeIds[t] then
+    checkTable(t, 'rawget')
+    fill(t)
   end
-  return rawset(t, key, value)
+  return rawget(t, key)
+end
+
+function _G.setmetatable(t, ...)
+  if not shapeIds[t] then
+    checkTable(t, 'setmetatable')
+    fill(t)
+  end
+  special[t] = true
+  return setmetatable(t, ...)
+end
+
+local getmetatable, rawequal = getmetatable, rawequal
+function _G.getmetatable(value)
+  if type(value) == 'number' then return nil end
+  if rawequal(value, _ENV) then fill(value) end
+  return getmetatable(value)
 end
 
 -- Stands in for a table among several targets of one assignment.
@@ -121,7 +185,7 @@ end
 -- Stands in for a computed key until its constructor is done.
 local Computed = {}
 local function computedKey(key, position)
-  if type(key) ~= 'string' then return key end
+  if not position or type(key) ~= 'string' then return key end
   return setmetatable({ key, position }, Computed)
 end
 
@@ -149,126 +213,7 @@ debug.setmetatable(0, {
   end,
 })
 
--- The list from 1, then strings as they came, then other numbers and untracked strings sorted, then the rest.
-local function keysOf(t)
-  fill(t)
-  local keys, count = {}, 0
-  while rawget(t, count + 1) ~= nil do
-    count = count + 1
-    keys[count] = count + 0.0
-  end
-  local length, order, numbers, strings, others = count, nil, nil, nil, nil
-  for key in nativeNext, t do
-    if type(key) == 'string' then
-      order = order or orderOf(t)
-      if not order[key] then
-        strings = strings or {}
-        strings[#strings + 1] = key
-      end
-    elseif type(key) ~= 'number' then
-      others = others or {}
-      others[#others + 1] = key
-    elseif key < 1 or key > length or numberType(key) == 'float' then
-      numbers = numbers or {}
-      numbers[#numbers + 1] = key + 0.0
-    end
-  end
-  for position = order and order[FIRST] or 1, order and order[COUNT] or 0 do
-    keys[#keys + 1] = keyAt(t, order, position)
-  end
-  for group = 1, 3 do
-    local rest = group == 1 and numbers or group == 2 and strings or group == 3 and others
-    if rest and group < 3 then sort(rest) end
-    for index = 1, rest and #rest or 0 do keys[#keys + 1] = rest[index] end
-  end
-  return keys
-end
-
--- Spares `next(t) == nil` the cost of listing all keys.
-local function quickFirstKey(t)
-  if rawget(t, 1) ~= nil then return 1.0 end
-  local order = orderOf(t)
-  for position = order[FIRST], order[COUNT] do
-    order[FIRST] = position
-    local key = keyAt(t, order, position)
-    if key then return key end
-  end
-end
-
-local function isMissed(t, walk, key)
-  return rawget(t, key) ~= nil and (walk.positions[key] or 0) < walk.first
-end
-
-function _G.next(t, key)
-  checkTable(t, 'next')
-  fill(t)
-  local walk = walks[t]
-  if key == nil then
-    if nativeNext(t) == nil then return nil end
-    -- `table.insert` and assignments to globals add keys unseen.
-    if walk and (t == _ENV or isMissed(t, walk, 1) or isMissed(t, walk, rawlen(t))) then
-      walk, walks[t] = nil, nil
-    end
-    local first = not walk and quickFirstKey(t)
-    if first then return first, rawget(t, first) end
-  end
-  if not walk or (key ~= nil and not walk.positions[key] and rawget(t, key) ~= nil) then
-    walk = { keys = keysOf(t), positions = {}, first = 1 }
-    for position = 1, #walk.keys do walk.positions[walk.keys[position]] = position end
-    walks[t] = walk
-  end
-  -- An unknown key was the first, and has been removed since.
-  local keys, after = walk.keys, walk.positions[key]
-  for position = after and after + 1 or walk.first, #keys do
-    if not after then walk.first = position end
-    local value = rawget(t, keys[position])
-    if value ~= nil then return keys[position], value end
-  end
-  return nil
-end
-
-local function metamethod(value, name)
-  local metatable = metatableOf(value)
-  return metatable and rawget(metatable, name)
-end
-
-function _G.pairs(t)
-  local custom = metamethod(t, '__pairs')
-  if custom then return custom(t) end
-  checkTable(t, 'pairs')
-  local keys, position = keysOf(t), 0
-  return function(_, previous)
-    if previous == nil then position = 0 end
-    while position < #keys do
-      position = position + 1
-      local value = rawget(t, keys[position])
-      if value ~= nil then return keys[position], value end
-    end
-    return nil
-  end, t, nil
-end
-
-local function nextItem(t, index)
-  local value = rawget(t, index + 1)
-  if value ~= nil then return index + 1, value end
-  return nil
-end
-
-function _G.ipairs(t)
-  local custom = metamethod(t, '__ipairs')
-  if custom then return custom(t) end
-  checkTable(t, 'ipairs')
-  return nextItem, t, 0.0
-end
-
-local getmetatable = getmetatable
-function _G.getmetatable(value)
-  if type(value) == 'number' then return nil end
-  if value == _ENV then fill(value) end
-  return getmetatable(value)
-end
-
-inside.shapeIds, inside.orders, inside.keysOf, inside.nativeNext = shapeIds, orders, keysOf, nativeNext
-inside.nativeRawget, inside.nativeRawset = rawget, rawset
-inside.unfilled, inside.fill, inside.checkTable = unfilled, fill, checkTable
-inside.set, inside.target, inside.computedKey, inside.metamethod = set, target, computedKey, metamethod
+inside.shapeIds, inside.special, inside.orders, inside.walks, inside.orderOf = shapeIds, special, orders, walks, orderOf
+inside.unfilled, inside.fill, inside.checkTable, inside.metamethod = unfilled, fill, checkTable, metamethod
+inside.set, inside.setRaw, inside.target, inside.computedKey = set, setRaw, target, computedKey
+inside.shapeKeys, inside.nativeNext, inside.nativeRawget = shapeKeys, nativeNext, rawget

@@ -14,6 +14,14 @@ export function codePointAt(bytes: Uint8Array, at: number): number {
   return code;
 }
 
+/** Gives the position after it. */
+export function writeCodePoint(bytes: Uint8Array, at: number, code: number): number {
+  const more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  bytes[at++] = more ? (0xff80 >> more) | (code >> (6 * more)) : code;
+  for (let left = more - 1; left >= 0; left--) bytes[at++] = 0x80 | ((code >> (6 * left)) & 0x3f);
+  return at;
+}
+
 /** Where the character before this position starts. */
 export function previousStart(bytes: Uint8Array, at: number): number {
   while (isContinuation(bytes[--at]!));

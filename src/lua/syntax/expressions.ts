@@ -3,6 +3,7 @@ import { LIMITS } from '../../common/limits.js';
 import { rewriteByteEscapes } from './byte-escapes.js';
 import { Edits } from './edits.js';
 import { Lexer } from './lexer.js';
+import { Scopes } from './scopes.js';
 import type { TableShapes } from './table-shapes.js';
 
 /** How tightly each binary operator binds. */
@@ -11,7 +12,7 @@ const PRIORITIES = new Map(
     operators.split(' ').map((operator) => [operator, index + 1] as const),
   ),
 );
-const UNARY_PRIORITY = 7;
+const [COMPARISON_PRIORITY, UNARY_PRIORITY] = [3, 7];
 /** Lua's own parser gives up a little later, with a message that names no cause. */
 const MAX_DEPTH = 180;
 
@@ -28,9 +29,11 @@ export interface Access {
 export abstract class ExpressionRewriter {
   protected readonly lexer: Lexer;
   protected readonly edits = new Edits();
+  protected readonly scopes = new Scopes(this.edits);
   /** How the expression that `suffixed` last read ends. */
   protected ending: Access | 'name' | 'call' | 'parentheses' = 'name';
   private depth = 0;
+  private comparisonCount = 0;
 
   constructor(
     source: string,
@@ -60,14 +63,19 @@ export abstract class ExpressionRewriter {
     return text;
   }
 
+  /** How an error names a variable. */
+  protected variable(name: string): string {
+    return `${this.scopes.kindOf(name)} '${name}'`;
+  }
+
   protected enter(): void {
     if (++this.depth <= MAX_DEPTH) return;
     const message = `The code is nested too deeply. The limit for components is ${LIMITS.nesting} levels.`;
     throw new DiagnosticError('lua-syntax', message, { line: this.lexer.line });
   }
 
-  protected leave(): void {
-    this.depth--;
+  protected leave(count = 1): void {
+    this.depth -= count;
   }
 
   protected expressions(): void {
@@ -77,22 +85,23 @@ export abstract class ExpressionRewriter {
 
   protected expression(limit = 0): string {
     const { lexer, edits } = this;
-    const { start, token, line } = lexer;
+    const { start, end, token, line } = lexer;
     const { mark } = edits;
     let name = '';
     this.enter();
     if (token === '#') {
-      edits.replace(start, start + 1, ' __length__(');
+      // In parentheses it is no tail call, which would lose the line of an error.
+      edits.replace(start, start + 1, '(__length__(');
       lexer.next();
       const operand = this.expression(UNARY_PRIORITY);
-      edits.insert(lexer.previousEnd, `,"${operand}")`);
+      edits.insert(lexer.previousEnd, `,"${operand}"))`);
     } else if (token === 'not' || token === '-') {
       lexer.next();
       this.expression(UNARY_PRIORITY);
     } else if (token === '{') {
       this.table();
       // Parentheses everywhere would halve how deeply tables can nest.
-      if (limit > 0 || PRIORITIES.has(lexer.token)) this.parenthesize(mark, start);
+      if (limit > 0 || PRIORITIES.has(lexer.token)) this.wrap(mark, start, '(');
     } else name = this.simple();
 
     for (let priority; (priority = PRIORITIES.get(lexer.token) ?? 0) > limit; name = '') {
@@ -101,15 +110,24 @@ export abstract class ExpressionRewriter {
         while (lexer.token === '..') {
           edits.replace(lexer.start, lexer.end, ',');
           lexer.next();
+          this.enter();
           operands.push(`${lexer.line}:${this.expression(priority)}`);
         }
+        this.leave(operands.length - 1);
         edits.open(mark, start, ' __concat__(');
         edits.insert(lexer.previousEnd, `,"${operands.join()}")`);
+      } else if (lexer.token === '<=' || lexer.token === '>=') {
+        this.operand(mark, { start, end, token });
+        lexer.next();
+        const [rightMark, first] = [edits.mark, { start: lexer.start, end: lexer.end, token: lexer.token }];
+        this.expression(priority);
+        this.operand(rightMark, first);
       } else {
         const toTheRight = lexer.token === '^';
         lexer.next();
         this.expression(toTheRight ? priority - 1 : priority);
       }
+      if (priority === COMPARISON_PRIORITY) this.comparisonCount++;
     }
     this.leave();
     return name;
@@ -119,7 +137,7 @@ export abstract class ExpressionRewriter {
     const { lexer } = this;
     let owner: string;
     let ending: typeof this.ending = 'name';
-    if (lexer.token === '<name>') owner = `variable '${this.name()}'`;
+    if (lexer.token === '<name>') owner = this.variable(this.name());
     else {
       const { line } = lexer;
       if (!this.accept('(')) lexer.fail('unexpected symbol');
@@ -135,7 +153,7 @@ export abstract class ExpressionRewriter {
         owner = `field '${name}'`;
       } else if (this.accept('[')) {
         const key = lexer.isPlain ? /^.(\w+).$/.exec(lexer.text)?.[1] : undefined;
-        this.expression();
+        this.index();
         this.expect(']');
         ending = { owner, start, end: lexer.previousEnd };
         owner = `field '${key ?? '?'}'`;
@@ -148,6 +166,20 @@ export abstract class ExpressionRewriter {
     }
     this.ending = ending;
     return owner;
+  }
+
+  /** Ends an operand of `<=` or `>=`. A lone literal has no metamethods. */
+  private operand(mark: number, first: Pick<Lexer, 'start' | 'end' | 'token'>): void {
+    const { previousEnd } = this.lexer;
+    if (first.end === previousEnd && (first.token === '<number>' || first.token === '<string>')) return;
+    this.wrap(mark, first.start, ' __operand__(');
+  }
+
+  /** This build of Lua miscompiles `upvalue[a < b]`, unless the key passes through a call. */
+  private index(): void {
+    const [{ mark }, { start }, before] = [this.edits, this.lexer, this.comparisonCount];
+    this.expression();
+    if (this.comparisonCount > before) this.wrap(mark, start, '__key__((', '))');
   }
 
   private simple(): string {
@@ -171,7 +203,7 @@ export abstract class ExpressionRewriter {
     if (token === '<string>') this.simple();
     else if (token === '{') {
       this.table();
-      this.parenthesize(mark, start);
+      this.wrap(mark, start, '(');
     } else {
       if (!this.accept('(')) this.lexer.fail('function arguments expected');
       if (this.lexer.token !== ')') this.expressions();
@@ -210,14 +242,12 @@ export abstract class ExpressionRewriter {
     this.expression();
     const isOneToken = lexer.previousEnd === end;
     if (isOneToken && isPlain) keys.push(lexer.source.slice(start + 1, end - 1));
-    else if (!isOneToken || token !== '<number>') {
-      edits.open(mark, start, '__key__(');
-      edits.insert(lexer.previousEnd, `,${keys.push(undefined)})`);
-    }
+    else if (!isOneToken || token !== '<number>') this.wrap(mark, start, '__key__(', `,${keys.push(undefined)})`);
   }
 
-  private parenthesize(mark: number, start: number): void {
-    this.edits.open(mark, start, '(');
-    this.edits.insert(this.lexer.previousEnd, ')');
+  /** Encloses all from `start` to the token that was last read. */
+  private wrap(mark: number, start: number, opener: string, closer = ')'): void {
+    this.edits.open(mark, start, opener);
+    this.edits.insert(this.lexer.previousEnd, closer);
   }
 }

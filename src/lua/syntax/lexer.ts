@@ -9,6 +9,7 @@ const TYPOGRAPHIC_QUOTE = /[‘’‚‛“”„‟«»‹›]/;
 const NUMERAL_LIKE = /0[xX](?:[pP][+-]?|[\da-fA-F.])*|(?:[eE][+-]?|[\da-fA-F.])+/y;
 const NUMERAL = /^(?:0x(?:[\da-f]+(?:\.[\da-f]*)?|\.[\da-f]+)(?:p[+-]?\d+)?|(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)$/i;
 const ESCAPE = /\\(?:[abfnrtv\\"'\n]|z[ \t-\r]*|x[\da-fA-F]{2}|(\d{1,3}))/y;
+const BAD_ESCAPE = /\\(?:x[\da-fA-F]?)?.?/uy;
 const LONG_OPENER = /\[(=*)\[/y;
 const OPERATOR = /\.{1,3}|[=~<>]=|::|[^]/uy;
 const LONE_SYMBOLS = new Set('{}(),];');
@@ -136,14 +137,14 @@ export class Lexer {
       const code = source.charCodeAt(at);
       if (code === quote) return at + 1;
       if (code === NEWLINE || at >= source.length) {
-        this.take('<broken>', at);
+        this.take(code === NEWLINE ? '<broken>' : '<eof>', at);
         this.fail('unfinished string');
       }
       if (code !== BACKSLASH) continue;
       const escape = this.matchAt(ESCAPE, at);
       if (!escape || Number(escape[1]) > 255) {
         this.start = at;
-        this.take('<string>', at + (escape?.[0].length ?? 2));
+        this.take('<string>', at + (escape ?? this.matchAt(BAD_ESCAPE, at)!)[0].length);
         this.fail(escape ? 'decimal escape too large' : 'invalid escape sequence');
       }
       this.isPlain = false;

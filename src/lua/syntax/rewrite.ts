@@ -1,4 +1,4 @@
-import { ExpressionRewriter } from './expressions.js';
+import { ExpressionRewriter, type Access } from './expressions.js';
 import type { TableShapes } from './table-shapes.js';
 
 const BLOCK_ENDS = new Set(['<eof>', 'end', 'else', 'elseif', 'until']);
@@ -9,19 +9,21 @@ const BLOCK_ENDS = new Set(['<eof>', 'end', 'else', 'elseif', 'until']);
  *     1               1.0
  *     #a              __length__(a, …)
  *     a .. b          __concat__(a, b, …)
+ *     a <= b          __operand__(a) <= __operand__(b)
  *     t[k] = v        __set__(t, k, …, v)
+ *     global = v      __set__(_ENV, "global", …, v)
  *     t.a, b = …      __target__(t, …).a, b = …
  *     { a = 1 }       { a = 1.0 } >> shape
  *     { [k] = v }     { [__key__(k, 1)] = v } << shape
  *
- * The result is a chunk that takes those five functions and returns the source's own function. The shifts, which the
+ * The result is a chunk that takes those six functions and returns the source's own function. The shifts, which the
  * dialect lacks, reach metamethods; unlike calls they use up none of Lua's nesting depth.
  *
  * It is one pass without a syntax tree, because it stands between a plugin and its first paint.
  */
 export function rewrite(source: string, shapes: TableShapes, file?: string): string {
   const body = new StatementRewriter(source, shapes, file).chunk();
-  return `local __length__,__concat__,__set__,__target__,__key__=... return function(...) ${body}\nend`;
+  return `local __length__,__concat__,__set__,__target__,__key__,__operand__=... return function(...) ${body}\nend`;
 }
 
 class StatementRewriter extends ExpressionRewriter {
@@ -32,20 +34,31 @@ class StatementRewriter extends ExpressionRewriter {
   }
 
   protected functionBody(line: number, isMethod = false): void {
-    const { lexer } = this;
+    const { lexer, scopes } = this;
+    const { outerCount } = scopes;
+    const parameters = isMethod ? ['self'] : [];
     this.expect('(');
     if (isMethod) this.edits.insert(lexer.previousEnd, lexer.token === ')' ? 'self' : 'self,');
     if (lexer.token !== ')') {
       while (!this.accept('...')) {
-        this.name();
+        parameters.push(this.name());
         if (!this.accept(',')) break;
       }
     }
     this.expect(')');
-    this.blockUntil('end', 'function', line);
+    scopes.outerCount = scopes.locals.length;
+    this.blockUntil('end', 'function', line, parameters);
+    scopes.outerCount = outerCount;
   }
 
-  private block(): void {
+  private block(locals: readonly string[] = []): void {
+    this.scopes.open();
+    this.scopes.add(locals);
+    this.statements();
+    this.scopes.close();
+  }
+
+  private statements(): void {
     const { lexer } = this;
     this.enter();
     while (!BLOCK_ENDS.has(lexer.token) && lexer.token !== 'return') this.statement();
@@ -56,8 +69,8 @@ class StatementRewriter extends ExpressionRewriter {
     this.leave();
   }
 
-  private blockUntil(closer: string, opener: string, line: number): void {
-    this.block();
+  private blockUntil(closer: string, opener: string, line: number, locals?: readonly string[]): void {
+    this.block(locals);
     this.expect(closer, opener, line);
   }
 
@@ -68,18 +81,20 @@ class StatementRewriter extends ExpressionRewriter {
     else if (this.accept('local')) this.local();
     else if (this.accept('if')) this.conditional(line);
     else if (this.accept('do')) this.blockUntil('end', token, line);
-    else if (this.accept('goto')) this.name();
+    else if (this.accept('goto')) this.scopes.addJump({ name: this.name(), end: this.lexer.previousEnd });
     else if (this.accept('::')) {
-      this.name();
+      this.scopes.addLabel({ name: this.name(), end: this.lexer.previousEnd });
       this.expect('::');
     } else if (this.accept('repeat')) {
-      this.blockUntil('until', token, line);
+      this.scopes.open();
+      this.statements();
+      this.expect('until', token, line);
       this.expression();
+      this.scopes.close();
     } else if (this.accept('while') || this.accept('for')) {
-      if (token === 'for') this.forHead();
-      else this.expression();
+      const locals = token === 'for' ? this.forHead() : void this.expression();
       this.expect('do');
-      this.blockUntil('end', token, line);
+      this.blockUntil('end', token, line, locals);
     } else this.callOrAssignment();
   }
 
@@ -93,28 +108,37 @@ class StatementRewriter extends ExpressionRewriter {
     this.expect('end', 'if', line);
   }
 
-  private forHead(): void {
-    this.name();
-    if (this.accept('=')) {
+  /** Gives the loop's variables. */
+  private forHead(): string[] {
+    const names = this.names();
+    if (names.length === 1 && this.accept('=')) {
       this.expression();
       this.expect(',');
       this.expression();
       if (this.accept(',')) this.expression();
-      return;
+    } else {
+      if (names.length === 1 && this.lexer.token !== 'in') this.lexer.fail("'=' or 'in' expected");
+      this.expect('in');
+      this.expressions();
     }
-    if (this.lexer.token !== ',' && this.lexer.token !== 'in') this.lexer.fail("'=' or 'in' expected");
-    while (this.accept(',')) this.name();
-    this.expect('in');
-    this.expressions();
+    return names;
+  }
+
+  private names(): string[] {
+    const names = [this.name()];
+    while (this.accept(',')) names.push(this.name());
+    return names;
   }
 
   private local(): void {
     const { line } = this.lexer;
-    const isFunction = this.accept('function');
-    this.name();
-    if (isFunction) return this.functionBody(line);
-    while (this.accept(',')) this.name();
+    if (this.accept('function')) {
+      this.scopes.add([this.name()]);
+      return this.functionBody(line);
+    }
+    const names = this.names();
     if (this.accept('=')) this.expressions();
+    this.scopes.add(names);
   }
 
   private functionStatement(): void {
@@ -123,14 +147,14 @@ class StatementRewriter extends ExpressionRewriter {
     lexer.next();
     let [name, owner, separator, isMethod] = [this.name(), '', 0, false];
     while (!isMethod && (lexer.token === '.' || lexer.token === ':')) {
-      owner = `${owner ? 'field' : 'variable'} '${name}'`;
+      owner = owner ? `field '${name}'` : this.variable(name);
       [separator, isMethod] = [lexer.start, lexer.token === ':'];
       lexer.next();
       name = this.name();
     }
-    if (!owner) return this.functionBody(line);
-    edits.replace(start, end, ' __set__(');
-    edits.replace(separator, separator + 1, ',');
+    if (!owner && this.scopes.kindOf(name) !== 'global') return this.functionBody(line);
+    edits.replace(start, end, owner ? ' __set__(' : ' __set__(_ENV,');
+    if (owner) edits.replace(separator, separator + 1, ',');
     edits.replace(lexer.previousEnd - name.length, lexer.previousEnd, `"${name}","${owner}",function`);
     this.functionBody(line, isMethod);
     edits.insert(lexer.previousEnd, ')');
@@ -140,31 +164,46 @@ class StatementRewriter extends ExpressionRewriter {
     const { lexer, edits } = this;
     // The statement before may now end in a call, which a parenthesis would continue.
     if (lexer.token === '(') edits.insert(lexer.start, ';');
-    for (let isFirst = true; ; isFirst = false) {
+    let count = 0;
+    do {
       const { start } = lexer;
       const { mark } = edits;
-      this.suffixed();
+      const isGlobal = this.suffixed().startsWith('global');
       const { ending } = this;
-      const isAssigned = lexer.token === '=' || lexer.token === ',';
+      const [isFirst, isAssigned] = [++count === 1, lexer.token === '=' || lexer.token === ','];
       if (isFirst && !isAssigned && ending === 'call') return;
       if (ending === 'call' || ending === 'parentheses' || (isFirst && !isAssigned)) lexer.fail('syntax error');
-      if (typeof ending === 'object' && isFirst && lexer.token === '=') {
-        const { name, end, owner } = ending;
-        edits.open(mark, start, ' __set__(');
-        edits.replace(ending.start, ending.start + 1, ',');
-        edits.replace(end - (name?.length ?? 1), end, name ? `"${name}"` : '');
-        edits.replace(lexer.start, lexer.end, `,"${owner}",`);
-        lexer.next();
-        this.expressions();
-        return edits.insert(lexer.previousEnd, ')');
+      if (isFirst && lexer.token === '=' && (isGlobal || typeof ending === 'object')) {
+        return this.assignment(mark, start, typeof ending === 'object' ? ending : undefined);
       }
-      if (typeof ending === 'object') {
+      if (isGlobal) edits.open(mark, start, ' __target__(_ENV,"").');
+      else if (typeof ending === 'object') {
         edits.open(mark, start, ' __target__(');
         edits.insert(ending.start, `,"${ending.owner}")`);
       }
-      if (!this.accept(',')) break;
-    }
+      // Lua's parser goes a level deeper for each target.
+      this.enter();
+    } while (this.accept(','));
+    this.leave(count);
     this.expect('=');
     this.expressions();
+  }
+
+  /** From the `=` after a single field, or else a global. */
+  private assignment(mark: number, start: number, target: Access | undefined): void {
+    const { lexer, edits } = this;
+    if (!target) {
+      edits.open(mark, start, ' __set__(_ENV,"');
+      edits.insert(lexer.previousEnd, '"');
+    } else {
+      const { name, end } = target;
+      edits.open(mark, start, ' __set__(');
+      edits.replace(target.start, target.start + 1, ',');
+      edits.replace(end - (name?.length ?? 1), end, name ? `"${name}"` : '');
+    }
+    edits.replace(lexer.start, lexer.end, `,"${target?.owner ?? ''}",`);
+    lexer.next();
+    this.expressions();
+    edits.insert(lexer.previousEnd, ')');
   }
 }

@@ -2,6 +2,7 @@ import { DiagnosticError } from '../../common/diagnostic.js';
 import { LIMITS, megabytes } from '../../common/limits.js';
 import type { Modules, SourceFile } from '../protocol.js';
 import { rewrite } from '../syntax/rewrite.js';
+import { LABEL_SUFFIX } from '../syntax/scopes.js';
 import type { TableShapes } from '../syntax/table-shapes.js';
 import type { HostFunction, Lua } from './lua.js';
 
@@ -47,6 +48,7 @@ export class Chunks {
 
   /** The diagnostic code of an error that arose here and then passed through Lua as text. */
   codeOf(message: string): string | undefined {
+    if (/^module '.*' not found:/.test(message)) return 'module-not-found';
     return this.lastFailure?.message === message ? this.lastFailure.code : undefined;
   }
 
@@ -57,14 +59,15 @@ export class Chunks {
       compileFile: () => this.compile(this.sources.get(lua.text(1))!, `@${lua.text(1)}`, lua.text(1)),
       compileText: () => {
         const { start, end } = lua.span(1);
-        if (end - start <= LIMITS.luaFileBytes) return this.compile(lua.text(1).replace(/\r\n?/g, '\n'), lua.text(2));
+        if (end - start <= LIMITS.luaFileBytes)
+          return this.compile(lua.text(1).replace(/\r\n?|\n\r(?!\n)/g, '\n'), lua.text(2));
         return lua.pushNil() + lua.pushText(`the chunk is larger than the limit of ${megabytes(LIMITS.luaFileBytes)}`);
       },
       keysOfShape: () => lua.pushList(this.shapes.get(lua.number(1))!.keys.map((key) => key ?? false)),
     };
   }
 
-  /** Gives Lua the path; or nil and a message; or nothing, if the page must be asked. */
+  /** Gives Lua the path; or nil, a message and whether the file is just missing; or nothing, if the page must be asked. */
   private findModule(name: string): number {
     const { lua } = this;
     const module = this.modules.get(name);
@@ -73,7 +76,8 @@ export class Chunks {
     if (!module.lasting) this.modules.delete(name);
     lua.isRepeatable &&= module.lasting;
     this.lastFailure = module.failure;
-    return lua.pushNil() + lua.pushText(module.failure.message);
+    const { code, message } = module.failure;
+    return lua.pushNil() + lua.pushText(message) + lua.pushBoolean(code === 'module-not-found');
   }
 
   /** Gives Lua the rewritten chunk, or nil and a message. */
@@ -83,7 +87,10 @@ export class Chunks {
     try {
       if (pushChunk(lua, rewrite(source, this.shapes, file), name)) return 1;
       // Lua notices a stray `break` or `goto` only at the end of its function.
-      message = lua.text(-1).replace(/:\d+: (.*(?:loop|<goto>)) at line (\d+).*/, ':$2: $1');
+      message = lua
+        .text(-1)
+        .replace(LABEL_SUFFIX, '')
+        .replace(/:\d+: (.*(?:loop|<goto>)) at line (\d+).*/, ':$2: $1');
     } catch (error) {
       if (!(error instanceof DiagnosticError)) throw error;
       message = `${file ?? name.slice(1)}:${error.diagnostic.line}: ${error.message}`;

@@ -140,14 +140,19 @@ export class Lua {
     return this.pushSpan(this.scratch, this.scratch + text.length);
   }
 
-  pushBytes(bytes: Uint8Array): 1 {
-    const isSmall = bytes.length <= SCRATCH_BYTES;
-    // As userdata, the copy is Lua's to collect, and running out of memory is Lua's error.
-    const start = isSmall ? this.scratch : this.api.lua_newuserdatauv(this.state, bytes.length, 0);
-    this.bytes.set(bytes, start);
-    this.pushSpan(start, start + bytes.length);
-    if (!isSmall) this.replace(-2);
+  pushBytes(bytes: Uint8Array, from = 0, to = bytes.length): 1 {
+    const size = to - from;
+    const start = this.reserve(size);
+    if (size > 64) this.bytes.set(bytes.subarray(from, to), start);
+    else for (let at = 0; at < size; at++) this.bytes[start + at] = bytes[from + at]!;
+    this.pushSpan(start, start + size);
+    if (size > SCRATCH_BYTES) this.replace(-2);
     return 1;
+  }
+
+  /** The address of room in which to put a string together. Much room is pushed as userdata, for Lua to collect. */
+  reserve(size: number): number {
+    return size <= SCRATCH_BYTES ? this.scratch : this.api.lua_newuserdatauv(this.state, size, 0);
   }
 
   /** Pushes a table with these items. */

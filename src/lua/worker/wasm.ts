@@ -31,6 +31,7 @@ type CName =
       | 'rawset'
       | 'rawsetp'
       | 'rotate'
+      | 'setmetatable'
       | 'settop'
       | 'toboolean'
       | 'tocfunction'
@@ -39,6 +40,7 @@ type CName =
       | 'typename'}`
   | `luaL_${
       | 'argerror'
+      | 'callmeta'
       | 'checkany'
       | 'checklstring'
       | 'checknumber'

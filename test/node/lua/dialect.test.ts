@@ -119,7 +119,7 @@ for (const [source, line, message, code = 'lua-error'] of [
   ['local a = "x" .. 1\n\nlocal b\nlocal c = b.field', 4, /^attempt to index a nil value \(local 'b'\)$/],
   ['local t = {}\nreturn "a" ..\n  t.name ..\n  "b"', 3, /^attempt to concatenate a nil value \(field 'name'\)$/],
   ['local t = {}\nreturn #t["items"]', 2, /^attempt to get length of a nil value \(field 'items'\)$/],
-  ['\nmissing.x = 1', 2, /^attempt to index a nil value \(variable 'missing'\)$/],
+  ['\nmissing.x = 1', 2, /^attempt to index a nil value \(global 'missing'\)$/],
   ['local t = {}\nt[nil] = 1', 2, /^table index is nil$/],
   ['\nreturn pairs(nil)', undefined, /^bad argument #1 to 'pairs' \(table expected, got nil\)$/],
   ['\nfor _ in ipairs(nil) do end', 2, /^bad argument #1 to 'ipairs'/],

@@ -68,6 +68,30 @@ for (const [name, expected, message] of [
     assert.ok(!reads.some((path) => path.includes('other')));
   });
 
+test('package.path, searchpath and searchers find modules, and only Lua files of the plugin', async (t) => {
+  const { sandbox, reads } = openSandbox(t, {
+    'plugin.lua': `package.path = "../?.lua;/?.lua;x/../../?.lua;C:/?.lua;?.txt;./lib/?.lua;lib/?/init.lua;" .. package.path
+      table.insert(package.searchers, function(name) return name == "made" and function(_, extra) return extra end, "!" end)
+      result = { require("a.b"), require("c"), require("top"), require("made"), package.config:sub(1, 1),
+        package.searchpath("a-b", package.path, "-"), select(2, package.searchpath("none", "?.lua;lib/?.lua")) }
+      function missing() require("none") end`,
+    'lib/a/b.lua': 'return table.concat({ ... }, " ")',
+    'lib/c/init.lua': 'return "init"',
+    'top.lua': 'return "top"',
+    'top.txt': 'return "text"',
+  });
+  const globals = await sandbox.load(['result', 'missing']);
+  const tried = "\n\tno file 'none.lua'\n\tno file 'lib/none.lua'";
+  assert.deepEqual(globals.get('result').list, ['a.b lib/a/b.lua', 'init', 'top', '!', '/', './lib/a/b.lua', tried]);
+  const { code, line, message } = await failureOf(sandbox.call(globals.get('missing'), new Map()));
+  assert.deepEqual([code, line], ['module-not-found', 5]);
+  assert.match(message, /lib\/none\/init\.lua/);
+  assert.deepEqual(
+    reads.filter((path) => !/^\w[\w/]*(\.b)?\.lua$/.test(path)),
+    [],
+  );
+});
+
 test('a failed download is tried again, and its time does not count', async (t) => {
   let [tries, limit] = [0, AMPLE_TIME];
   const files = {

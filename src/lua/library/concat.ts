@@ -1,8 +1,7 @@
 import { Type, type HostFunction, type Lua } from '../worker/lua.js';
-import type { CharacterIndexes } from './character-index.js';
 
-/** What the rewriter puts in place of `#` and `..`. The last argument of each names the operands for an error. */
-export function operatorFunctions(lua: Lua, indexes: CharacterIndexes): Record<string, HostFunction> {
+/** What the rewriter puts in place of `..`. The last argument names the operands for an error. */
+export function concatFunction(lua: Lua): HostFunction {
   const { api } = lua;
   const described = (index: number, name = ''): string => `a ${lua.typeName(index)} value${name && ` (${name})`}`;
 
@@ -29,21 +28,12 @@ export function operatorFunctions(lua: Lua, indexes: CharacterIndexes): Record<s
     return 1;
   }
 
-  return {
-    length() {
-      const type = lua.type(1);
-      if (type === Type.string) return lua.pushNumber(indexes.of(1).length);
-      if (type !== Type.table) lua.fail(`attempt to get length of ${described(1, lua.text(2))}`);
-      api.lua_len(lua.state, 1);
-      return api.lua_isinteger(lua.state, -1) ? lua.pushNumber(lua.number(-1)) : 1;
-    },
-    concat() {
-      const count = lua.top - 1;
-      for (let index = 1; index <= count; index++) if (!lua.isText(index)) return concatenateObjects(count);
-      for (let index = 1; index <= count; index++) if (lua.type(index) === Type.number) lua.span(index);
-      lua.pop();
-      api.lua_concat(lua.state, count);
-      return 1;
-    },
+  return () => {
+    const count = lua.top - 1;
+    for (let index = 1; index <= count; index++) if (!lua.isText(index)) return concatenateObjects(count);
+    for (let index = 1; index <= count; index++) if (lua.type(index) === Type.number) lua.span(index);
+    lua.pop();
+    api.lua_concat(lua.state, count);
+    return 1;
   };
 }

@@ -80,11 +80,7 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
 
   /** Why the value will not do, or `''`. */
   get validationMessage(): string {
-    if (this.effectivelyDisabled) return '';
-    const own = this.customError || this.validationError;
-    if (own) return own;
-    const violation = this.#violation;
-    return violation ? this.localize(violation.message, violation.parameters) : '';
+    return this.#message;
   }
 
   /** Whether the value will do. If not, it fires `invalid`. */
@@ -118,7 +114,7 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
 
   /** @internal The error once the user has left the field or tried to submit; not while they are still typing. */
   protected get visibleError(): string {
-    return this.showsError ? this.validationMessage : '';
+    return this.showsError ? this.#message : '';
   }
 
   /** @internal Also true inside a disabled `<fieldset>`. */
@@ -136,6 +132,11 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
   /** @internal What a native form submits. A list gives one entry for each item. */
   protected get formValue(): string | readonly string[] | null {
     return typeof this.value === 'boolean' ? (this.value ? 'on' : null) : this.value;
+  }
+
+  /** @internal The properties that bring the entry back when the user returns to the page. */
+  protected get restorableState(): object {
+    return { value: this.value };
   }
 
   /** @internal Takes a value from the user. If the control `showsAll` that this changes, nothing is drawn again. */
@@ -164,7 +165,7 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
     if (mode !== 'restore' || typeof state !== 'string') return;
     this.#initialValue ??= this.value;
     this.#isEdited = true;
-    this.value = JSON.parse(state) as Value;
+    Object.assign(this, JSON.parse(state));
   }
 
   /** @internal */
@@ -201,7 +202,7 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
     root.addEventListener('focusout', (event) => {
       if (root.contains((event as FocusEvent).relatedTarget as Node | null)) return;
       this.focused = false;
-      afterPress(() => (this.showsError = this.validationMessage !== ''));
+      afterPress(() => (this.showsError = this.#message !== ''));
     });
     return root;
   }
@@ -210,11 +211,20 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
     if (!this.hasUpdated) this.#initialValue ??= this.value;
     if (this.#hasForm) this.renderRoot.addEventListener('keydown', submitOnEnter);
     // Once it is mended, the next fault waits until the user has finished too.
-    if (this.showsError && !this.validationMessage) this.showsError = false;
+    if (this.showsError && !this.#message) this.showsError = false;
     // Lit reflects after rendering, too late for the `formDisabledCallback` that this causes.
     if (changed.has('disabled')) this.toggleAttribute('disabled', Boolean(this.disabled));
     super.update(changed);
     this.#updateValidity();
+  }
+
+  /** Apart from `validationMessage`, which the profile selection overrides with its prop of that name. */
+  get #message(): string {
+    if (this.effectivelyDisabled) return '';
+    const own = this.customError || this.validationError;
+    if (own) return own;
+    const violation = this.#violation;
+    return violation ? this.localize(violation.message, violation.parameters) : '';
   }
 
   get #violation(): Violation | undefined {
@@ -228,12 +238,13 @@ export abstract class FieldElement<Value extends FieldValue> extends AssistantEl
     const name = this.name ?? '';
     if (name !== (this.getAttribute('name') ?? '')) this.setAttribute('name', name);
     const isKept = this.#isEdited && (this.getAttribute('autocomplete') ?? this.form?.autocomplete) !== 'off';
-    this.#internals!.setFormValue(asFormData(name, this.formValue ?? null), isKept ? JSON.stringify(this.value) : null);
+    const state = isKept ? JSON.stringify(this.restorableState) : null;
+    this.#internals!.setFormValue(asFormData(name, this.formValue ?? null), state);
     this.#updateValidity();
   }
 
   #updateValidity(): void {
-    const error = this.validationMessage;
+    const error = this.#message;
     if (!error && !this.#isInvalid) return;
     this.#isInvalid = error !== '';
     const anchor = this.renderRoot?.querySelector<HTMLElement>(CONTROLS) ?? undefined;

@@ -13,7 +13,9 @@ export function fieldContract(tag, { properties = {}, initial, entered, enter, f
   async function inForm(more = {}) {
     const field = Object.assign(document.createElement(tag), properties, { name: 'it', label: 'Our label' }, more);
     field.value = initial;
-    const form = await mount(html`<form><fieldset>${field}</fieldset></form>`);
+    const form = await mount(
+      html`<form @submit=${(event) => event.preventDefault()}><fieldset>${field}</fieldset></form>`,
+    );
     return { field, form, submitted: () => new FormData(form).getAll('it') };
   }
   async function edit(field) {
@@ -118,8 +120,9 @@ export function fieldContract(tag, { properties = {}, initial, entered, enter, f
       await expectAccessible(form);
       field.disabled = true;
       expect(form.checkValidity()).to.equal(true);
-      Object.assign(field, { disabled: false, value: entered });
+      Object.assign(field, { disabled: false, value: initial });
       await rendered(field);
+      await edit(field);
       expect([form.checkValidity(), alerts()]).to.deep.equal([true, []]);
     });
 

@@ -7,6 +7,9 @@ import { selfAndAncestors } from '../../ui/ancestors.js';
 import { FileField } from '../../ui/reader/file-field.js';
 import type { Content } from '../../ui/reader/reading-view.js';
 
+/** What a browser's history is asked to hold. Of larger files it keeps the names, which then show as missing. */
+const MAX_RESTORED_CHARACTERS = 2_000_000;
+
 /** Kept beside the attachments, so that they are still known when a form hands these to a new element. */
 const notices = new WeakMap<Attachment, readonly Notice[]>();
 
@@ -71,6 +74,12 @@ export class AssistantFileAttachments extends FileField<readonly string[]> {
   /** @internal */
   protected override get caption(): string {
     return this.heading || this.label;
+  }
+
+  /** @internal */
+  protected override get restorableState(): object {
+    const state = { attachments: this.#attachments };
+    return JSON.stringify(state).length > MAX_RESTORED_CHARACTERS ? super.restorableState : state;
   }
 
   /** @internal */

@@ -12,6 +12,10 @@ const OUTLINED = { props: { HasOutline: true } };
 const EXPANDED = { props: { IsExpanded: true } };
 const AFTERNOON = { props: { Value: '14:30' } };
 const SLIDER = { props: { InputType: 'Number', Appearance: 'Slider', PrefillText: '20' } };
+const bounds = (Value, min, max) => ({
+  Min: { ...OPEN, props: { Value }, values: [min] },
+  Max: { ...OPEN, props: { Value }, values: [max] },
+});
 const size = (value) => ({ values: [value] });
 const children = (...list) => ({ parameters: { children: list } });
 
@@ -45,12 +49,22 @@ export const CONTEXTS = {
   PROFILE_SELECTION: {
     ValidationMessage: { act: (page) => deep(page, 'assistant-profile-selection').reportValidity() },
   },
-  DATE_PICKER: { Elevation: OPEN, DateFormat: { props: { Value: '2026-03-31' }, values: ['d MMMM yyyy'] } },
+  DATE_PICKER: {
+    ...bounds('2026-03-15', '2026-03-10', '2026-03-20'),
+    Elevation: OPEN,
+    DateFormat: { props: { Value: '2026-03-31' }, values: ['d MMMM yyyy'] },
+  },
   DATE_RANGE_PICKER: {
+    ...bounds('2026-03-14 - 2026-03-16', '2026-03-10', '2026-03-20'),
     Elevation: OPEN,
     DateFormat: { props: { Value: '2026-03-01 - 2026-03-31' }, values: ['d MMMM yyyy'] },
   },
-  TIME_PICKER: { Elevation: OPEN, TimeFormat: { ...AFTERNOON, values: ['H.mm.ss'] }, AmPm: AFTERNOON },
+  TIME_PICKER: {
+    ...bounds('14:30', '09:00', '17:00'),
+    Elevation: OPEN,
+    TimeFormat: { ...AFTERNOON, values: ['H.mm.ss'] },
+    AmPm: AFTERNOON,
+  },
   FILE_CONTENT_READER: { ShowAttachedDocumentState: { parameters: { properties: { value: 'Notes' } } } },
   WEB_CONTENT_READER: {
     PreselectContentCleanerAgent: {

@@ -41,9 +41,8 @@ test('a field is only said to be left out where it is', async (t) => {
 });
 
 test('a BuildPrompt that is stopped gives way to the default prompt', async (t) => {
-  const options = { scriptTimeout: 60_000 };
+  const options = { scriptTimeout: 2000 };
   const assistant = await openAssistant(t, [textField('a')], buildPrompt('while true do end'), options);
-  options.scriptTimeout = 100;
   assert.match(await promptOf(assistant), /^context:/);
   assert.match(messages(assistant), /BuildPrompt.*time limit/);
 });

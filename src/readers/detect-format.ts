@@ -31,6 +31,10 @@ const COMPOUND_STREAMS = new Map<string, Format>([
   ['__properties_version1.0', { type: 'application/vnd.ms-outlook', engine: 'mail' }],
 ]);
 
+/* eslint-disable no-control-regex -- these are the first records of a workbook without a compound file around it */
+const BARE_SHEET = /^\t\x08[\x04-\x14]\0..[\x05\x10]\0/s;
+const EXCEL_2_TO_4 = /^\t[\0\x02\x04][\x04\x06]\0..\x10\0/s;
+/* eslint-enable no-control-regex */
 const HTML_START = /^<(!doctype\s+html|html|head|body|meta|title)[\s>]/i;
 const XML_SPREADSHEET = /^(<\?[^>]*>\s*)*<(\w+:)?Workbook\s[^>]*urn:schemas-microsoft-com:office:spreadsheet/;
 
@@ -41,11 +45,14 @@ export function detectFormat(bytes: Uint8Array, name: string, declaredType: stri
   if (image) return { type: `image/${image}`, code: 'image' };
   if (start.startsWith('PK\x03\x04') || start.startsWith('PK\x05\x06')) return zipFormat(bytes);
   if (isCompoundFile(bytes)) return compoundFormat(bytes);
+  if (BARE_SHEET.test(start)) return { type: 'application/vnd.ms-excel', engine: 'office' };
+  if (EXCEL_2_TO_4.test(start)) return { type: 'application/vnd.ms-excel', code: 'old-office', detail: '.xls' };
   if (/^(\xef\xbb\xbf)?\s{0,4}\{\\rtf/.test(start)) return { type: 'application/rtf', engine: 'office' };
   if (isPdf(start, bytes)) return { type: 'application/pdf', engine: 'pdf' };
 
   const text = decodeText(bytes.subarray(0, 8192));
-  if (isMail(text, /\.(eml|mht|mhtml)$/i.test(name) || declaredType === 'message/rfc822'))
+  // UTF-16 without a mark has a zero beside each letter.
+  if (isMail(text.replaceAll('\0', ''), /\.(eml|mht|mhtml)$/i.test(name) || declaredType === 'message/rfc822'))
     return { type: 'message/rfc822', engine: 'mail' };
   const markup = text.replace(/^(\s|<\?xml[^>]*>|<!--.*?-->)+/s, '');
   if (XML_SPREADSHEET.test(markup)) return { type: 'application/vnd.ms-excel', engine: 'office' };

@@ -29,6 +29,7 @@ const TAG = {
   shortFileName: 0x3704,
   fileName: 0x3707,
   mediaType: 0x370e,
+  attachmentFlags: 0x3714,
   smtpAddress: 0x39fe,
   internetCodePage: 0x3fde,
   codePage: 0x3ffd,
@@ -36,7 +37,8 @@ const TAG = {
   authorSmtpAddress: 0x5d02,
 };
 /** Each file gives these an id of its own. */
-const NAMED = { location: 0x8208, start: 0x820d, end: 0x820e, due: 0x8105 };
+const NAMED = { location: 0x8208, start: 0x820d, end: 0x820e, repeats: 0x8232, due: 0x8105 };
+const SHOWN_IN_BODY = 4;
 /** Outlook stores texts in the Windows code page of the language, whichever one the mail was sent in. */
 const STORED_AS: Partial<Record<number, number>> = { 20866: 1251, 21866: 1251, 28591: 1252, 28592: 1250, 28595: 1251, 28597: 1253, 28599: 1254, 28605: 1252, 50220: 932, 50221: 932, 50222: 932, 51932: 932 }; // prettier-ignore
 
@@ -56,21 +58,33 @@ export function readMsg(root: Storage, language: string | undefined): Reading {
       if (depth) return { text: '', notices: [], parts: [{ failure: 'unsupported' }] };
       throw new ReadFailure('unsupported', 'Outlook contact');
     }
-    const attachments = message.children('attach').map((attachment): Part => {
-      const name = attachment.text(TAG.fileName, TAG.name, TAG.shortFileName) ?? attachment.text(TAG.mediaType) ?? '?';
-      const inner = attachment.storage.storages.get(streamName(TAG.data, '000d'));
-      if (inner?.streams.has('__properties_version1.0')) {
-        return depth < MAX_MAIL_DEPTH
-          ? { name, reading: readMessage(inner, depth + 1) }
-          : { name, failure: 'too-deep' };
-      }
-      const bytes = attachment.bytes(TAG.data);
-      return bytes ? { name, type: attachment.text(TAG.mediaType), bytes } : { name, failure: 'unsupported' };
-    });
+    const attachments = message
+      .children('attach')
+      .filter((attachment) => !isPictureInText(attachment))
+      .map((attachment): Part => {
+        const name =
+          attachment.text(TAG.fileName, TAG.name, TAG.shortFileName) ?? attachment.text(TAG.mediaType) ?? '?';
+        const inner = attachment.storage.storages.get(streamName(TAG.data, '000d'));
+        if (inner?.streams.has('__properties_version1.0')) {
+          return depth < MAX_MAIL_DEPTH
+            ? { name, reading: readMessage(inner, depth + 1) }
+            : { name, failure: 'too-deep' };
+        }
+        const bytes = attachment.bytes(TAG.data);
+        return bytes ? { name, type: attachment.text(TAG.mediaType), bytes } : { name, failure: 'unsupported' };
+      });
+    const isEncrypted = attachments.some((part) => 'type' in part && part.type === 'application/pgp-encrypted');
+    if (isEncrypted && !depth) throw new ReadFailure('password');
     const parts = [...bodyOf(message), ...attachments];
     return { text: headOf(message, named), notices: decoding.notices.slice(0, 1), parts };
   };
   return readMessage(root, 0);
+}
+
+/** Logos and the like are pictures in the text, as in any other document. */
+function isPictureInText(attachment: MsgProperties): boolean {
+  const isInText = (attachment.number(TAG.attachmentFlags) ?? 0) & SHOWN_IN_BODY;
+  return !!isInText && !!attachment.text(TAG.mediaType)?.startsWith('image/');
 }
 
 function headOf(message: MsgProperties, named: ReadonlyMap<number, number>): string {
@@ -98,6 +112,7 @@ function headOf(message: MsgProperties, named: ReadonlyMap<number, number>): str
     Subject: message.text(TAG.subject),
     Start: message.time(idOf(NAMED.start)),
     End: message.time(idOf(NAMED.end)),
+    Repeats: message.text(idOf(NAMED.repeats)),
     Location: message.text(idOf(NAMED.location)),
     Due: message.time(idOf(NAMED.due))?.slice(0, 10),
   });

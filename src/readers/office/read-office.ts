@@ -27,6 +27,7 @@ export async function read({ bytes }: Source, job: Job): Promise<Reading> {
   const start = String.fromCharCode(...bytes.subarray(0, 16));
   if (start.startsWith('PK')) return readPackage(new OfficePackage(bytes, job));
   if (start.includes('{\\rtf')) return readRtf(bytes, job);
+  if (start.startsWith('\t\b')) return readXls(bytes, 0, job);
   if (!isCompoundFile(bytes)) return readXmlSpreadsheet(bytes, job);
 
   const root = openCompoundFile(bytes);

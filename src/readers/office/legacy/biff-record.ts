@@ -2,6 +2,7 @@ import { ByteReader } from '../../binary/byte-reader.js';
 import { decodeCodePage } from '../../binary/code-page.js';
 
 const CONTINUE = 0x3c;
+const NO_RUNS = new Uint8Array();
 
 /** A record of an Excel 5 to 2003 workbook, with the records that continue it. */
 export class BiffRecord {
@@ -35,21 +36,29 @@ export class BiffRecord {
 
   /** A string whose length has been read. Only workbooks from before Excel 97 have a code page. */
   string(length: number, codePage?: number): string {
-    if (codePage) return decodeCodePage(this.data.bytes(length), codePage);
-    if (!length && !this.data.remaining) return '';
+    return codePage ? decodeCodePage(this.data.bytes(length), codePage) : this.richString(length).text;
+  }
+
+  /** A string of Excel 97, with the changes of font in it. */
+  richString(length: number): { text: string; runs: Uint8Array } {
+    if (!length && !this.data.remaining) return { text: '', runs: NO_RUNS };
     let flags = this.data.u8();
-    let trailer = (flags & 8 ? 4 * this.data.u16() : 0) + (flags & 4 ? this.data.u32() : 0);
-    const units = new Uint16Array(length);
-    for (let index = 0; index < length; index += 1) {
+    const runs = flags & 8 ? new Uint8Array(4 * this.data.u16()) : NO_RUNS;
+    let readingAid = flags & 4 ? this.data.u32() : 0;
+    let text = '';
+    while (text.length < length) {
       // Each piece says anew whether its characters take one byte or two.
-      while (!this.data.remaining) {
+      if (!this.data.remaining) {
         this.nextPiece();
         flags = this.data.u8();
-      }
-      units[index] = flags & 1 ? this.data.u16() : this.data.u8();
+      } else text += String.fromCharCode(flags & 1 ? this.data.u16() : this.data.u8());
     }
-    for (; trailer > this.data.remaining; this.nextPiece()) trailer -= this.data.remaining;
-    this.data.skip(trailer);
-    return new ByteReader(new Uint8Array(units.buffer)).utf16(length);
+    for (let index = 0; index < runs.length; index += 1) {
+      if (!this.data.remaining) this.nextPiece();
+      runs[index] = this.data.u8();
+    }
+    for (; readingAid > this.data.remaining; this.nextPiece()) readingAid -= this.data.remaining;
+    this.data.skip(readingAid);
+    return { text, runs };
   }
 }

@@ -15,6 +15,7 @@ const RECORD = {
   note: 0x1c,
   date1904: 0x22,
   password: 0x2f,
+  font: 0x31,
   codePage: 0x42,
   object: 0x5d,
   columns: 0x7d,
@@ -42,6 +43,7 @@ const CELLS = new Set([
 ]);
 const EXCEL_97 = 0x600;
 const MACRO_MODULE = 6;
+const WORKSHEET = 0x10;
 
 class Workbook extends BinaryWorkbook {
   readonly sheets: { start: number; hidden: boolean; name: string }[] = [];
@@ -51,8 +53,14 @@ class Workbook extends BinaryWorkbook {
   take(record: BiffRecord): void {
     const { type, data } = record;
     if (type === RECORD.password) throw new ReadFailure('password');
-    if (type === RECORD.begin) this.codePage = data.u16() === EXCEL_97 ? undefined : 1252;
-    else if (type === RECORD.codePage) this.codePage &&= data.u16();
+    if (type === RECORD.begin) {
+      this.codePage = data.u16() === EXCEL_97 ? undefined : 1252;
+      // Scripts write one bare sheet, without a workbook around it.
+      if (data.u16() === WORKSHEET) this.sheets.push({ start: 0, hidden: false, name: 'Sheet1' });
+    } else if (type === RECORD.font) {
+      // No font has the number 4.
+      if (this.fontShifts.push(data.remaining >= 10 ? data.skip(8).u16() : 0) === 4) this.fontShifts.push(0);
+    } else if (type === RECORD.codePage) this.codePage &&= data.u16();
     else if (type === RECORD.date1904) this.from1904 = data.u16() === 1;
     else if (type === RECORD.style) this.styles.push(data.skip(2).u16());
     else if (type === RECORD.format) {
@@ -64,7 +72,10 @@ class Workbook extends BinaryWorkbook {
       const count = data.skip(4).u32();
       while (record.hasMore && this.strings.length < count) {
         if (!record.data.remaining) record.nextPiece();
-        else this.strings.push(cellText(record.string(record.data.u16())));
+        else {
+          const { text, runs } = record.richString(record.data.u16());
+          this.strings.push(this.richText(text, runs));
+        }
       }
     }
   }
@@ -105,6 +116,9 @@ class SheetReader {
   readonly #book: Workbook;
   /** The texts of comments and text boxes, by the id of their object. */
   readonly #texts = new Map<number, string>();
+  /** Formulas whose result is an empty text, which is also what scripts store that do not calculate. */
+  readonly #blank: [number, number][] = [];
+  #hasResults = false;
   #object = 0;
   #formulaCell: [number, number] = [0, 0];
 
@@ -156,6 +170,10 @@ class SheetReader {
       if (result[6] !== 0xff || result[7] !== 0xff) set(book.number(new ByteReader(result).f64(), style));
       else if (result[0] === 1) set(booleanText(result[2]!));
       else if (result[0] === 2) set(errorText(result[2]!));
+      // An empty text is no result for a formula that has no "" in it, unless it comes from another formula.
+      if (result[0] !== 3 || result[7] !== 0xff) this.#hasResults = true;
+      else if (!String.fromCharCode(...data.bytes(Math.min(data.remaining, 2000))).includes('\x17\0'))
+        this.#blank.push(this.#formulaCell);
     } else {
       set(book.number(rkNumber(data.u32()), style));
       while (type === RECORD.shortNumbers && data.remaining >= 6) {
@@ -182,6 +200,10 @@ class SheetReader {
         remarks.push(commentText('', this.#texts.get(id) ?? '', place));
         this.#texts.delete(id);
       }
-    } else if (type === RECORD.end) for (const text of this.#texts.values()) remarks.push(text);
+    } else if (type === RECORD.end) {
+      for (const text of this.#texts.values()) remarks.push(text);
+      if (!this.#hasResults)
+        for (const cell of this.#blank) this.sheet.set(...cell, '[formula without a stored result]');
+    }
   }
 }

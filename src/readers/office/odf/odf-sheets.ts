@@ -2,6 +2,7 @@ import { escapeInline } from '../../markdown/escape.js';
 import { checkSize } from '../../size-limit.js';
 import type { Section } from '../sections.js';
 import { withSign } from '../sheet/cell-format.js';
+import { dateLook, writeDate } from '../sheet/date-format.js';
 import { cellName } from '../sheet/sheet.js';
 import { child, descendants, elements, textOf } from '../xml.js';
 import type { XmlElement } from '../xml.js';
@@ -22,28 +23,28 @@ export class OdfSheets {
   }
 
   addRow(table: XmlElement, row: XmlElement): void {
-    const sheet = this.#sheets.get(table) ?? new OdfTable();
+    const sheet = this.#sheets.get(table) ?? new OdfTable(descendants(table, 'table-column'));
     this.#sheets.set(table, sheet);
     this.#size += sheet.addRow(row, (cell, top, left) => {
       for (const element of elements(cell)) {
         if (element.name === 'annotation') sheet.remarks.push(this.#writer.comment(element, cellName(top, left)));
         else if (element.name !== 'p') sheet.remarks.push(this.#writer.lines(element));
       }
-      return this.#valueOf(cell);
+      return this.#valueOf(cell, sheet.columnStyles[left]);
     });
     checkSize(this.#size);
   }
 
   section(table: XmlElement): Section {
     const sheet = this.#sheets.get(table) ?? new OdfTable();
-    for (const column of descendants(table, 'table-column')) sheet.addColumn(column);
+
     sheet.remarks.unshift(this.#writer.lines(child(table, 'shapes')));
     const { name = '', 'style-name': style } = table.attributes;
     return sheet.section(name, this.#styles.property('table', style, 'table-properties', 'display') === 'false');
   }
 
-  /** What the cell shows. Dates are written as ISO 8601, because 03/04/25 means three things. */
-  #valueOf(cell: XmlElement): string {
+  /** What the cell shows, and a date as ISO 8601. */
+  #valueOf(cell: XmlElement, columnStyle: string | undefined): string {
     const { attributes } = cell;
     const paragraphs = elements(cell, 'p');
     const [only, more] = paragraphs.length === 1 ? paragraphs[0]!.children : [];
@@ -54,17 +55,17 @@ export class OdfSheets {
     // A time is stored as 9.999 seconds where 10 were typed.
     const moment = Math.round(Date.parse(`${day}T${time ?? '00:00'}Z`) / 1000) * 1000;
     if (day && !Number.isNaN(moment)) {
-      const colons = paragraphs.length ? textOf(paragraphs[0]).split(':').length - 1 : time ? 2 : 0;
-      return colons
-        ? new Date(moment)
-            .toISOString()
-            .slice(0, colons > 1 ? 19 : 16)
-            .replace('T', ' ')
-        : day;
+      const clock = (paragraphs.length ? textOf(paragraphs[0]) : (time ?? '')).split(':').length;
+      const guess = `y-m-d ${['', '', 'h:m'][clock] ?? 'h:m:s'}`;
+      const look = dateLook(this.#styles.dateFormat(attributes['style-name'] ?? columnStyle) ?? guess);
+      if (look && look.kind !== 'other' && look.kind !== 'duration') return escapeInline(writeDate(moment, look));
     }
     if (attributes['value-type'] === 'boolean') return attributes['boolean-value'] === 'true' ? 'TRUE' : 'FALSE';
     // A column that is too narrow shows ###.
-    if (shown.trim() && shown !== '###') return withSign(shown.trim(), Number(attributes.value));
-    return escapeInline(attributes['string-value'] ?? attributes.value ?? attributes['time-value'] ?? shown.trim());
+    if (shown.trim() && shown !== '###')
+      return withSign(shown.trim(), attributes['time-value']?.startsWith('-') ? -1 : Number(attributes.value));
+    return escapeInline(
+      attributes['string-value'] ?? attributes.value ?? attributes['time-value'] ?? day ?? shown.trim(),
+    );
   }
 }

@@ -1,8 +1,10 @@
 import type { Emphasis } from '../../markdown/inline.js';
 import { listNumber } from '../list-label.js';
 import { checkMark } from '../symbol-font.js';
-import { child, elements } from '../xml.js';
+import { child, elements, textOf } from '../xml.js';
 import type { XmlElement } from '../xml.js';
+
+const DATE_CODES: Partial<Record<string, string>> = { year: 'yyyy', month: 'mm', day: 'dd', 'day-of-week': 'ddd', hours: 'hh', minutes: 'mm', seconds: 'ss' }; // prettier-ignore
 
 /** What the styles of an OpenDocument file mean for its text. */
 export class OdfStyles {
@@ -48,6 +50,20 @@ export class OdfStyles {
       if (set.display) look.hidden = set.display === 'none';
     }
     return look;
+  }
+
+  /** A cell style's way to show a date, in the codes of Excel. */
+  dateFormat(name: string | undefined): string | undefined {
+    const own = this.chain('table-cell', name)
+      .map(({ attributes }) => attributes['data-style-name'])
+      .find(Boolean);
+    const code = (part: XmlElement): string =>
+      part.name === 'text' ? `"${textOf(part).replaceAll('"', '')}"` : (DATE_CODES[part.name] ?? '');
+    return (
+      elements(this.#styles.get(`date-style ${own}`))
+        .map(code)
+        .join('') || undefined
+    );
   }
 
   listStyle(name: string | undefined): XmlElement | undefined {

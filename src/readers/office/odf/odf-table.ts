@@ -11,13 +11,20 @@ const isHidden = ({ attributes }: XmlElement): boolean => /collapse|filter/.test
 
 /** Equal neighbours are stored once with a count, and a sheet often ends in thousands of empty ones. */
 export class OdfTable extends Sheet {
+  /** The style of a cell that has none of its own. */
+  readonly columnStyles: (string | undefined)[] = [];
   #row = 0;
-  #column = 0;
 
-  addColumn(column: XmlElement): void {
-    const first = this.#column;
-    this.#column += repeats(column.attributes['number-columns-repeated']);
-    if (isHidden(column)) this.hideColumns(first, this.#column - 1);
+  constructor(columns: readonly XmlElement[] = []) {
+    super();
+    let first = 0;
+    for (const column of columns) {
+      const end = first + repeats(column.attributes['number-columns-repeated']);
+      this.columnStyles.length = Math.min(end, MAX_COLUMNS);
+      this.columnStyles.fill(column.attributes['default-cell-style-name'], first, end);
+      if (isHidden(column)) this.hideColumns(first, end - 1);
+      first = end;
+    }
   }
 
   /** Returns about how many characters the row adds. */

@@ -13,6 +13,7 @@ import { addDrawings } from './sheet-drawings.js';
 const RECORD = {
   row: 0,
   sharedString: 19,
+  font: 43,
   format: 44,
   style: 47,
   columns: 60,
@@ -32,6 +33,11 @@ const SHORT_CELLS = 11;
 function wideString(data: ByteReader): string {
   const length = data.u32();
   return length === 0xffffffff ? '' : data.utf16(length);
+}
+
+function richString(data: ByteReader, book: BinaryWorkbook): string {
+  const hasRuns = data.u8() & 1;
+  return book.richText(wideString(data), data.bytes(hasRuns ? 4 * data.u32() : 0));
 }
 
 const rangeOf = (data: ByteReader): CellRange => ({
@@ -74,14 +80,15 @@ export async function readXlsb(zip: OfficePackage, path: string): Promise<Readin
     else if (type === RECORD.sheet)
       listed.push({ hidden: data.u32() > 0, id: wideString(data.skip(4)), name: wideString(data) });
     else if (type === RECORD.endBook) hasEnd = true;
-    else if (type === RECORD.sharedString) book.strings.push(cellText(wideString(data.skip(1))));
+    else if (type === RECORD.sharedString) book.strings.push(richString(data, book));
+    else if (type === RECORD.font) book.fontShifts.push(data.skip(6).u16());
     else if (type === RECORD.format) book.formats.set(data.u16(), wideString(data));
     else if (type === RECORD.beginCellStyles) inCellStyles = true;
     else if (type === RECORD.style && inCellStyles) book.styles.push(data.skip(2).u16());
   };
   await eachRecord(zip, path, take);
   if (!hasEnd) throw new ReadFailure('damaged');
-  for (const part of [...relations.paths('sharedStrings'), ...relations.paths('styles')]) {
+  for (const part of [...relations.paths('styles'), ...relations.paths('sharedStrings')]) {
     if (zip.has(part) && !(await eachRecord(zip, part, take))) zip.damagedParts.add(part);
   }
   const sections = [];
@@ -138,6 +145,6 @@ function valueOf(type: number, data: ByteReader, book: BinaryWorkbook): string {
   if (type === 4 || type === 10) return booleanText(data.u8());
   if (type === 5 || type === 9) return book.number(data.f64(), style);
   if (type === 6 || type === 8) return cellText(wideString(data));
-  if (type === 62) return cellText(wideString(data.skip(1)));
+  if (type === 62) return richString(data, book);
   return type === 7 ? book.string(data.u32()) : '';
 }

@@ -3,11 +3,13 @@ import type { Reading } from '../../reading.js';
 import type { OfficePackage } from '../package.js';
 import { commentText } from '../sections.js';
 import { builtInFormat, formatNumber } from '../sheet/cell-format.js';
-import { cellText, Sheet } from '../sheet/sheet.js';
-import { child, descendants, elements, textOf } from '../xml.js';
+import { cellText, richCellText, Sheet } from '../sheet/sheet.js';
+import { child, descendants, elements, setting, textOf } from '../xml.js';
 import type { XmlElement, XmlPart } from '../xml.js';
 import { Relations } from './relations.js';
 import { addDrawings } from './sheet-drawings.js';
+
+const SHIFTS: Partial<Record<string, 'sup' | 'sub'>> = { superscript: 'sup', subscript: 'sub' };
 
 const isOn = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
 
@@ -49,15 +51,16 @@ function numberFormats(styles: XmlElement | undefined): string[] {
 
 /** Leaves out the reading aids of Japanese text. */
 function richText(item: XmlElement | undefined): string {
-  const runs = elements(item).map((part) =>
-    textOf(part.name === 't' ? part : part.name === 'r' ? child(part, 't') : ''),
-  );
-  return storedText(runs.join(''));
+  const runs = elements(item).map((part) => ({
+    text: unescaped(textOf(part.name === 't' ? part : part.name === 'r' ? child(part, 't') : '')),
+    shift: SHIFTS[setting(part, 'rPr', 'vertAlign') ?? ''],
+  }));
+  return richCellText(runs);
 }
 
 /** Excel writes control characters as `_x000D_`. */
-function storedText(stored: string): string {
-  return cellText(stored.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(parseInt(code, 16))));
+function unescaped(stored: string): string {
+  return stored.replace(/_x([\da-f]{4})_/gi, (_, code) => String.fromCharCode(parseInt(code, 16)));
 }
 
 /** `C7` is row 6. */
@@ -82,7 +85,9 @@ function valueOf(cell: XmlElement, { strings, formats, from1904 }: Workbook): st
   if (type === 's') return strings[Number(stored)] ?? '[damaged]';
   if (type === 'b') return /^(1|true)$/i.test(stored) ? 'TRUE' : 'FALSE';
   if (type === 'd') return cellText(stored.replace(/T00:00:00(\.0+)?Z?$/, '').replace('T', ' '));
-  return storedText(type === 'n' ? formatNumber(stored, formats[Number(style ?? 0)] ?? 'General', from1904) : stored);
+  return cellText(
+    type === 'n' ? formatNumber(stored, formats[Number(style ?? 0)] ?? 'General', from1904) : unescaped(stored),
+  );
 }
 
 async function readSheet(workbook: Workbook, path: string): Promise<{ sheet: Sheet; complete: boolean }> {

@@ -13,6 +13,8 @@ interface Paragraph {
   readonly outline?: number;
   readonly list?: number;
   readonly level?: number;
+  /** In a list of Word 95, which may give the label of its first item only. */
+  readonly isCounted?: boolean;
 }
 
 interface Group {
@@ -22,13 +24,15 @@ interface Group {
   /** Takes the text of a group that is not part of the running text. */
   collect?: (text: string, font: string | undefined) => void;
   onClose?: () => void;
+  formula?: XmlElement;
   field?: { mark: XmlElement; values: Map<string, number>; entries: string[] };
 }
 
 const SKIPPED =
-  /^(colortbl|info|pict|nonshppict|nonesttables|shprslt|listtable|listoverridetable|revtbl|xe|tc|pn|sn|ftnsepc?|aftnsepc?|template)$/;
+  /^(colortbl|info|pict|mmathPict|nonshppict|nonesttables|shprslt|listtable|listoverridetable|revtbl|xe|tc|pn|sn|ftnsepc?|aftnsepc?|template)$/;
 /** Optional groups whose content is read like any other. */
-const TRANSPARENT = /^(shpinst|nesttableprops|formfield|ud|do|moMath|moMathPara)$/;
+const TRANSPARENT = /^(shpinst|nesttableprops|formfield|ud|do|moMathPara)$/;
+const MATH_SETTING = /^(\w*[cC]hr|type|pos)$/;
 const STORIES = new Map(Object.entries({ footnote: 'footnoteReference', annotation: 'commentReference', shptxt: 'txbxContent', dptxbxtext: 'txbxContent' })); // prettier-ignore
 const TOGGLES = new Map(Object.entries({ b: 'bold', i: 'italic', strike: 'struck', striked: 'struck', v: 'hidden', deleted: 'deleted' })); // prettier-ignore
 const PARAGRAPH_VALUES = new Map(Object.entries({ itap: 'depth', s: 'style', outlinelevel: 'outline', ls: 'list', ilvl: 'level' })); // prettier-ignore
@@ -47,6 +51,7 @@ export class RtfDocument implements RtfHandler {
   readonly #body = new WordTree();
   readonly #repeated: XmlElement[] = [];
   readonly #styleNames = new Map<number, string>();
+  readonly #lastLabels = new Map<string, string>();
   readonly #outer: Group[] = [];
   #group: Group = { tree: this.#body, look: {}, paragraph: {} };
   #row = { lefts: [] as number[], covered: [] as boolean[], edge: 0 };
@@ -80,13 +85,34 @@ export class RtfDocument implements RtfHandler {
   }
 
   word(name: string, value: number | undefined, isOptional: boolean): boolean {
+    const outer = this.#outer.at(-1);
+    if (name === 'pn' && outer && this.#label) outer.paragraph = { ...outer.paragraph, isCounted: true };
     if (SKIPPED.test(name)) return false;
+    if (this.#formula(name, value)) return true;
     const isKnown =
       this.#format(name, value) ||
       this.#structure(name, value ?? 0) ||
       this.#field(name, value) ||
       this.#destination(name);
     return isKnown || !isOptional || TRANSPARENT.test(name);
+  }
+
+  /** A formula has a group for each element that it has in DOCX, under the same name after an "m". */
+  #formula(name: string, value: number | undefined): boolean {
+    const group = this.#group;
+    if (name !== 'moMath' && !(group.formula && name.startsWith('m') && value === undefined)) return false;
+    // Such a word may also be a setting of the run that it stands in.
+    if (group.formula?.name === 'r') return true;
+    const node = element(name.slice(1));
+    if (group.formula) group.formula.children.push(node);
+    else group.tree.add(node, group.look);
+    group.formula = node;
+    group.collect = (text) => {
+      if (MATH_SETTING.test(node.name)) node.attributes.val = node.attributes.val + text;
+      else node.children.push(element('t', {}, [text]));
+    };
+    if (MATH_SETTING.test(node.name)) node.attributes.val = '';
+    return true;
   }
 
   #format(name: string, value: number | undefined): boolean {
@@ -125,17 +151,29 @@ export class RtfDocument implements RtfHandler {
 
   #endParagraph(depth: number): void {
     const { tree, look, paragraph } = this.#group;
-    const { text = '', font } = this.#label ?? {};
-    const shown = withSymbols(text, font).trim();
-    // A lone "o" is Word's bullet for the second level.
-    const label = /[\p{L}\p{N}]/u.test(shown) && shown !== 'o' ? shown : checkMark(text, font);
     tree.endParagraph(depth, [
       option('pStyle', paragraph.style),
       option('outlineLvl', paragraph.outline),
-      !!(shown || paragraph.list) && element('item', { level: String(paragraph.level ?? 0), label }),
+      this.#listItem(paragraph),
       look.deleted && element('rPr', {}, [element('del')]),
     ]);
     this.#label = undefined;
+  }
+
+  #listItem({ list, level = 0, isCounted }: Paragraph): XmlElement | undefined {
+    const { text = '', font } = this.#label ?? {};
+    const shown = withSymbols(text, font).trim();
+    if (!shown && !list && !isCounted) return undefined;
+    const key = `${list} ${level}`;
+    const last = this.#lastLabels.get(key);
+    // A lone "o" is Word's bullet for the second level.
+    let label = /[\p{L}\p{N}]/u.test(shown) && shown !== 'o' ? shown : checkMark(text, font);
+    if (!shown && last !== undefined) {
+      if (!isCounted) return element('item', { level: String(level) });
+      label = last.replace(/\d+(?=\D*$)/, (number) => String(Number(number) + 1));
+    }
+    if (shown || isCounted) this.#lastLabels.set(key, label);
+    return element('item', { level: String(level), label });
   }
 
   #field(name: string, value: number | undefined): boolean {

@@ -1,5 +1,6 @@
+import { ByteReader } from '../../binary/byte-reader.js';
 import { builtInFormat, formatNumber } from './cell-format.js';
-import { cellText } from './sheet.js';
+import { cellText, richCellText } from './sheet.js';
 
 const ERRORS: Partial<Record<number, string>> = {
   0x00: '#NULL!',
@@ -27,7 +28,26 @@ export class BinaryWorkbook {
   readonly formats = new Map<number, string>();
   /** The id of each cell style's number format. */
   readonly styles: number[] = [];
+  /** For each font: 1 if it is raised, 2 if it is lowered. */
+  readonly fontShifts: number[] = [];
   from1904 = false;
+
+  /** `runs` holds pairs of a position and the font that starts there. */
+  richText(text: string, runs: Uint8Array): string {
+    if (!runs.length) return cellText(text);
+    const reader = new ByteReader(runs);
+    const starts = [
+      { at: 0, font: -1 },
+      ...reader.list(runs.length >> 2, () => ({ at: reader.u16(), font: reader.u16() })),
+    ];
+    if (starts.some(({ at }, index) => index && at < starts[index - 1]!.at)) return cellText(text);
+    return richCellText(
+      starts.map(({ at, font }, index) => ({
+        text: text.slice(at, starts[index + 1]?.at),
+        shift: ([undefined, 'sup', 'sub'] as const)[this.fontShifts[font] ?? 0],
+      })),
+    );
+  }
 
   number(value: number, style: number): string {
     const id = this.styles[style] ?? 0;

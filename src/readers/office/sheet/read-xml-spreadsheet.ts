@@ -1,11 +1,12 @@
 import type { Job } from '../../engine/engine.js';
+import type { Span } from '../../markdown/inline.js';
 import type { Reading } from '../../reading.js';
 import { Findings } from '../findings.js';
 import { commentText } from '../sections.js';
 import { child, elements, parseXml, textOf } from '../xml.js';
 import type { XmlElement } from '../xml.js';
 import { formatNumber } from './cell-format.js';
-import { cellName, cellText, Sheet } from './sheet.js';
+import { cellName, cellText, richCellText, Sheet } from './sheet.js';
 
 const NAMED_FORMATS: Partial<Record<string, string>> = {
   'General Number': 'General',
@@ -87,13 +88,26 @@ class TableReader {
       const left = placeOf(cell, right + 1);
       right = left + count(MergeAcross);
       const style = StyleID ?? row.attributes.StyleID ?? this.#columnStyles[left];
-      sheet.set(top, left, cellText(valueOf(cell, this.#formats.get(style))));
+      sheet.set(
+        top,
+        left,
+        richCellText(isRich(cell) ? runsOf(child(cell, 'Data')!) : [{ text: valueOf(cell, this.#formats.get(style)) }]),
+      );
       if (HRef) sheet.link(top, left, HRef);
       if (MergeDown) sheet.merged.push({ top, bottom: top + count(MergeDown), left, right });
       const comment = child(cell, 'Comment');
       if (comment) sheet.remarks.push(commentText('', cellText(textOf(comment)), cellName(top, left)));
     }
   }
+}
+
+const isRich = (cell: XmlElement): boolean => elements(child(cell, 'Data')).length > 0;
+
+function runsOf(node: XmlElement | string, shift?: Span['shift']): Span[] {
+  if (typeof node === 'string') return [{ text: node, shift }];
+  return node.children.flatMap((inner) =>
+    runsOf(inner, node.name === 'Sup' ? 'sup' : node.name === 'Sub' ? 'sub' : shift),
+  );
 }
 
 function valueOf(cell: XmlElement, format: string | undefined): string {

@@ -1,6 +1,7 @@
 import { Blocks } from '../../markdown/blocks.js';
 import { escapeInline, oneLine } from '../../markdown/escape.js';
-import { link } from '../../markdown/inline.js';
+import { inline, link } from '../../markdown/inline.js';
+import type { Span } from '../../markdown/inline.js';
 import { table } from '../../markdown/table.js';
 import type { Row } from '../../markdown/table.js';
 import { checkSize } from '../../size-limit.js';
@@ -14,6 +15,8 @@ export interface CellRange {
   readonly right: number;
 }
 
+/** The largest sheet of LibreOffice. */
+const MAX_ROWS = 16_777_216;
 export const MAX_COLUMNS = 16_384;
 
 const columnName = (column: number): string =>
@@ -23,6 +26,12 @@ export const cellName = (row: number, column: number): string => columnName(colu
 
 /** A cell's own text as Markdown. */
 export const cellText = (text: string): string => escapeInline(text.replace(/\r\n?/g, '\n').trim());
+
+/** A cell of several runs keeps what is raised or lowered, or 10³ would become 103. */
+export function richCellText(runs: readonly Span[]): string {
+  if (!runs.some(({ shift }) => shift)) return cellText(runs.map(({ text }) => text).join(''));
+  return inline(runs).replace(/\r\n?/g, '\n').trim();
+}
 
 /** The cells of a sheet in any of the formats, and how they are written. */
 export class Sheet {
@@ -39,7 +48,9 @@ export class Sheet {
   }
 
   set(row: number, column: number, markdown: string): void {
-    if (markdown) (this.#rows[row] ??= [])[column] = markdown;
+    if (!markdown) return;
+    if (row >= MAX_ROWS || column >= MAX_COLUMNS) throw new RangeError('The cell lies outside any sheet.');
+    (this.#rows[row] ??= [])[column] = markdown;
   }
 
   link(row: number, column: number, url: string): void {

@@ -1,8 +1,8 @@
 import { Inflate } from 'fflate';
 import { DiagnosticError } from '../common/diagnostic.js';
 import { LIMITS } from '../common/limits.js';
+import { brokenArchive, crc32, readZipDirectory, type ZipEntry } from '../common/zip-directory.js';
 import { checkSize } from './plugin-files.js';
-import { brokenArchive, readZipDirectory, type ZipEntry } from './zip-directory.js';
 
 const STORED = 0;
 const DEFLATED = 8;
@@ -12,15 +12,10 @@ const SLICE_BYTES = 16 * 1024;
 const STALL_SLICES = 8;
 const BUSY_MILLISECONDS = 30;
 
-const CRC_TABLE = Int32Array.from({ length: 256 }, (_, value) => {
-  for (let bit = 0; bit < 8; bit += 1) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
-  return value;
-});
-
 /** The files of a ZIP archive. No entry gets to grow past the size that it declared. */
 export async function unpackArchive(bytes: Uint8Array, signal?: AbortSignal): Promise<[string, Uint8Array][]> {
   checkSize('The archive', bytes.length, LIMITS.archiveBytes);
-  const entries = readZipDirectory(bytes).filter(({ name }) => !/[\\/]$/.test(name));
+  const entries = readZipDirectory(bytes, LIMITS.archiveEntries).filter(({ name }) => !/[\\/]$/.test(name));
   const total = entries.reduce((sum, { size }) => sum + size, 0);
   checkSize('The unpacked archive', total, LIMITS.archiveBytes);
   if (entries.reduce((sum, { packed }) => sum + packed.length, 0) > bytes.length) {
@@ -46,13 +41,13 @@ async function unpackEntry(entry: ZipEntry, letPageRun: () => Promise<void>): Pr
 
   const content = new Uint8Array(entry.size);
   let size = 0;
-  let crc = -1;
+  let crc = 0;
   let stalled = 0;
   const append = (chunk: Uint8Array): void => {
     content.set(chunk, size); // Throws past the declared size.
     size += chunk.length;
     if (chunk.length > 0) stalled = 0;
-    for (let index = 0; index < chunk.length; index += 1) crc = CRC_TABLE[(crc ^ chunk[index]!) & 0xff]! ^ (crc >>> 8);
+    crc = crc32(chunk, crc);
   };
   const sink = method === DEFLATED ? new Inflate(append) : { push: append };
   for (let at = 0; at < packed.length && stalled++ < STALL_SLICES; at += SLICE_BYTES) {
@@ -65,6 +60,6 @@ async function unpackEntry(entry: ZipEntry, letPageRun: () => Promise<void>): Pr
     // Only the few bytes that close the stream can follow a complete entry.
     if (size === entry.size) break;
   }
-  if (size !== entry.size || ~crc >>> 0 !== entry.checksum) throw brokenArchive(`${name} is damaged`);
+  if (size !== entry.size || crc !== entry.checksum) throw brokenArchive(`${name} is damaged`);
   return content;
 }

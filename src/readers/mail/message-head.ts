@@ -1,7 +1,8 @@
 import { escapeInline, oneLine } from '../markdown/escape.js';
 
 export function mailbox(name = '', address = ''): string {
-  return name && address && name !== address ? `${name} <${address}>` : name || address;
+  if (!name || !address || name.endsWith(`<${address}>`)) return name || address;
+  return name === address || name === `'${address}'` ? address : `${name} <${address}>`;
 }
 
 /** A line for each field that has a value. */

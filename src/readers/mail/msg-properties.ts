@@ -55,11 +55,11 @@ export class MsgProperties {
     return value && new ByteReader(value).u32();
   }
 
-  time(id: number): string | undefined {
+  /** In milliseconds since 1970. */
+  time(id: number): number | undefined {
     const reader = new ByteReader(this.#fixed.get(id) ?? new Uint8Array(8));
     const ticks = reader.u32() + reader.u32() * 2 ** 32;
-    if (!ticks) return undefined;
-    return `${new Date(Math.round(ticks / 10_000) - MILLISECONDS_1601_TO_1970).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+    return ticks ? Math.round(ticks / 10_000) - MILLISECONDS_1601_TO_1970 : undefined;
   }
 
   #textOf(id: number): string | undefined {

@@ -8,7 +8,14 @@ import { readMsg } from './read-msg.js';
 /** The head of a mail as text. Its body and its attachments are parts, which the other engines read. */
 export async function read({ bytes, language }: Source): Promise<Reading> {
   if (isCompoundFile(bytes)) return readMsg(openCompoundFile(bytes), language);
-  // An editor or a shell has saved it as UTF-16.
-  const isWide = bytes.subarray(0, 4).includes(0);
-  return readEml(isWide ? new TextEncoder().encode(decodeDocument(bytes, []).text) : bytes);
+  const { text, notices = [] } = needsDecoding(bytes) ? decodeDocument(bytes, [], language) : {};
+  const mime = text === undefined ? bytes : new TextEncoder().encode(text);
+  // After a byte-order mark or an empty line, the head would count as the body.
+  const mail = await readEml(mime.subarray(mime.findIndex((byte) => byte > 0x20 && byte < 0x7f)));
+  return { ...mail, notices: [...notices.filter(({ code }) => code === 'guessed-encoding'), ...mail.notices] };
+}
+
+/** An editor or a shell has saved the mail as UTF-16, or the sender has named no character set. */
+function needsDecoding(bytes: Uint8Array): boolean {
+  return bytes.subarray(0, 4).includes(0) || !/charset\s*=|encoding:\s*binary/i.test(new TextDecoder().decode(bytes));
 }

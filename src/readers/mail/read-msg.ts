@@ -37,8 +37,9 @@ const TAG = {
   authorSmtpAddress: 0x5d02,
 };
 /** Each file gives these an id of its own. */
-const NAMED = { location: 0x8208, start: 0x820d, end: 0x820e, repeats: 0x8232, due: 0x8105 };
+const NAMED = { location: 0x8208, start: 0x820d, end: 0x820e, allDay: 0x8215, repeats: 0x8232, due: 0x8105 };
 const SHOWN_IN_BODY = 4;
+const HALF_DAY = 43_200_000;
 /** Outlook stores texts in the Windows code page of the language, whichever one the mail was sent in. */
 const STORED_AS: Partial<Record<number, number>> = { 20866: 1251, 21866: 1251, 28591: 1252, 28592: 1250, 28595: 1251, 28597: 1253, 28599: 1254, 28605: 1252, 50220: 932, 50221: 932, 50222: 932, 51932: 932 }; // prettier-ignore
 
@@ -87,6 +88,12 @@ function isPictureInText(attachment: MsgProperties): boolean {
   return !!isInText && !!attachment.text(TAG.mediaType)?.startsWith('image/');
 }
 
+function moment(time: number | undefined): string | undefined {
+  return time === undefined ? undefined : `${new Date(time).toISOString().slice(0, 16).replace('T', ' ')} UTC`;
+}
+
+const day = (time: number | undefined, shift: number): string | undefined => moment(time && time + shift)?.slice(0, 10);
+
 function headOf(message: MsgProperties, named: ReadonlyMap<number, number>): string {
   // Exchange's own addresses, such as /O=…/CN=…, tell a reader nothing.
   const person = (of: MsgProperties, name: number, ...addresses: number[]): string =>
@@ -101,6 +108,9 @@ function headOf(message: MsgProperties, named: ReadonlyMap<number, number>): str
       .map((recipient) => person(recipient, TAG.name, TAG.smtpAddress, TAG.address))
       .join(', ');
   const idOf = (name: number): number => named.get(name) ?? 0;
+  const [start, end] = [message.time(idOf(NAMED.start)), message.time(idOf(NAMED.end))];
+  // A whole day runs between two local midnights, which in UTC may fall on the day before.
+  const isAllDay = (message.number(idOf(NAMED.allDay)) ?? 0) & 1;
   return messageHead({
     From:
       person(message, TAG.authorName, TAG.authorSmtpAddress, TAG.authorAddress) ||
@@ -108,13 +118,13 @@ function headOf(message: MsgProperties, named: ReadonlyMap<number, number>): str
     To: recipients(1) || message.text(TAG.shownTo),
     Cc: recipients(2),
     Bcc: recipients(3),
-    Date: message.time(TAG.sent) ?? message.time(TAG.received),
+    Date: moment(message.time(TAG.sent) ?? message.time(TAG.received)),
     Subject: message.text(TAG.subject),
-    Start: message.time(idOf(NAMED.start)),
-    End: message.time(idOf(NAMED.end)),
+    Start: isAllDay ? day(start, HALF_DAY) : moment(start),
+    End: isAllDay ? day(end, -HALF_DAY) : moment(end),
     Repeats: message.text(idOf(NAMED.repeats)),
     Location: message.text(idOf(NAMED.location)),
-    Due: message.time(idOf(NAMED.due))?.slice(0, 10),
+    Due: day(message.time(idOf(NAMED.due)), 0),
   });
 }
 

@@ -11,6 +11,8 @@ export class Findings {
   readonly damagedParts = new Set<string>();
   /** Files inside the document, whose content is not read. */
   embedded = 0;
+  readonly #sheets: (Section & { name: string })[] = [];
+  #sheetsLength = 0;
   #isCutOff = false;
 
   /** Notes that a text breaks off, by its last words. */
@@ -38,7 +40,13 @@ export class Findings {
     return { text: [text, ...remarks].filter(Boolean).join('\n\n'), notices };
   }
 
-  finishSheets(sheets: readonly (Section & { name: string })[]): Reading {
+  addSheet(sheet: Section & { name: string }): void {
+    checkSize((this.#sheetsLength += sheet.body.length));
+    this.#sheets.push(sheet);
+  }
+
+  finishSheets(): Reading {
+    const sheets = this.#sheets;
     const damaged = sheets.filter((sheet) => sheet.damaged).map(({ name }) => name);
     if (damaged.length) this.notices.push({ code: 'sheets-damaged', detail: damaged.join(', ') });
     return this.finish(joinSections(sheets), contentsOf(sheets));

@@ -1,4 +1,6 @@
-import { unzipSync } from 'fflate';
+import { inflateSync } from 'fflate';
+import { crc32, readZipDirectory } from '../../common/zip-directory.js';
+import type { ZipEntry } from '../../common/zip-directory.js';
 import type { Job } from '../engine/engine.js';
 import { checkSize } from '../size-limit.js';
 import { Findings } from './findings.js';
@@ -14,43 +16,46 @@ const keyOf = (path: string): string =>
     .replace(/^\.?\//, '')
     .toLowerCase();
 
+/** Nothing if it is damaged. One changed bit may give well-formed XML with other figures, so the checksum counts. */
+function contentOf({ method, packed, size, checksum }: ZipEntry): Uint8Array | undefined {
+  try {
+    // fflate never writes more than the size that an entry claims.
+    const bytes = method ? inflateSync(packed, { out: new Uint8Array(size) }) : packed;
+    return crc32(bytes) === checksum ? bytes : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** The ZIP file around an office document. */
 export class OfficePackage extends Findings {
-  readonly #zip: Uint8Array;
   readonly #job: Job;
-  readonly #sizes = new Map<string, number>();
+  readonly #entries = new Map<string, ZipEntry>();
   #total = 0;
   #unpacked = 0;
 
   constructor(zip: Uint8Array, job: Job) {
     super();
-    this.#zip = zip;
+
     this.#job = job;
-    unzipSync(zip, { filter: ({ name, originalSize }) => !this.#sizes.set(keyOf(name), originalSize) });
-    for (const [path, size] of this.#sizes) if (XML_PART.test(path)) this.#total += size;
+    // The size limit bounds the number of entries.
+    for (const entry of readZipDirectory(zip, zip.length)) this.#entries.set(keyOf(entry.name), entry);
+    for (const [path, { size }] of this.#entries) if (XML_PART.test(path)) this.#total += size;
   }
 
   has(path: string): boolean {
-    return this.#sizes.has(keyOf(path));
+    return this.#entries.has(keyOf(path));
   }
 
   /** A part that is missing or cannot be unpacked has no bytes. `progress` takes the share of them that is read. */
   unpack(path: string): { bytes: Uint8Array; progress: (part: number) => Promise<void> } {
-    const key = keyOf(path);
-    const size = this.#sizes.get(key) ?? 0;
+    const entry = this.#entries.get(keyOf(path));
+    const size = entry?.size ?? 0;
     const before = this.#unpacked;
-    // fflate never writes more than the size that an entry claims.
-    checkSize((this.#unpacked += size));
-    let bytes;
-    try {
-      let found = false;
-      [bytes] = Object.values(unzipSync(this.#zip, { filter: ({ name }) => !found && (found = keyOf(name) === key) }));
-    } catch {
-      // Left to the caller, which knows what to call the part.
-    }
+    checkSize((this.#unpacked += Math.max(size, entry?.packed.length ?? 0)));
     const progress = (part: number): Promise<void> =>
       this.#job.progress(Math.min(1, (before + part * size) / this.#total));
-    return { bytes: bytes ?? new Uint8Array(), progress };
+    return { bytes: (entry && contentOf(entry)) ?? new Uint8Array(), progress };
   }
 
   /** A part without bytes gives an empty, incomplete tree. */

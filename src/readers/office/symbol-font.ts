@@ -14,7 +14,9 @@ export function symbolCharacter(font: string | undefined, code: number): string 
   if (code > 0xff && code >> 8 !== 0xf0) return String.fromCharCode(code);
   if (byte <= 0x20) return byte === 0x20 ? ' ' : '';
   if (isSymbolFont(font)) return usualShape(codePoint(font!, byte)?.string ?? '\uFFFD');
-  return /dings|dingbat|sorts/i.test(font ?? '') ? '\uFFFD' : String.fromCharCode(byte);
+  if (/dings|dingbat|sorts/i.test(font ?? '')) return '\uFFFD';
+  // A sign that was pasted without its font. Nearly always it is Symbol's bullet.
+  return code < 0x100 || byte < 0x80 ? String.fromCharCode(byte) : byte === 0xb7 ? '•' : '\uFFFD';
 }
 
 /**
@@ -29,6 +31,9 @@ export function withSymbols(text: string, font: string | undefined, signFont = f
 
 /** The box, tick or cross that a checklist has for a bullet. Any other bullet says nothing. */
 export function checkMark(bullet: string | undefined, font: string | undefined): string {
-  const sign = usualShape(withSymbols(bullet?.trim() ?? '', font));
+  // Where the font is lost: Wingdings has its ticks and crosses at codes that make no bullet in Symbol.
+  const sign = usualShape(
+    withSymbols(bullet?.trim() ?? '', font ?? (/[\uf0fb-\uf0fe]/.test(bullet ?? '') ? 'Wingdings' : font)),
+  );
   return /^[☐☑☒✓✗✅❌]$/.test(sign) ? sign : '';
 }

@@ -23,7 +23,26 @@ export interface RowLayout {
 
 type Child = XmlElement | string | false | undefined;
 
+export interface ListLevel {
+  start: number;
+  format: number;
+  /** The characters 0 to 8 stand for the numbers of the levels. */
+  pattern: string;
+  font?: string;
+  /** Writes the numbers of all levels in digits. */
+  isLegal?: boolean;
+}
+
 const MAX_TABLE_DEPTH = 16;
+const NUMBER_FORMATS: Partial<Record<number, string>> = {
+  1: 'upperRoman',
+  2: 'lowerRoman',
+  3: 'upperLetter',
+  4: 'lowerLetter',
+  22: 'decimalZero',
+  23: 'bullet',
+  255: 'none',
+};
 
 export function element(name: string, attributes: XmlElement['attributes'] = {}, children: Child[] = []): XmlElement {
   return { name, attributes, children: children.filter((node) => !!node) as XmlElement['children'] };
@@ -34,6 +53,19 @@ export const option = (name: string, value: string | number | undefined): XmlEle
   value === undefined ? undefined : element(name, { val: String(value) });
 
 export const fieldMark = (fldCharType: 'begin' | 'separate' | 'end'): XmlElement => element('fldChar', { fldCharType });
+
+export function listLevel(depth: number, { start, format, pattern, font, isLegal }: ListLevel): XmlElement {
+  return element('lvl', { ilvl: String(depth) }, [
+    option('start', start),
+    option('numFmt', NUMBER_FORMATS[format] ?? 'decimal'),
+    option(
+      'lvlText',
+      pattern.replace(/[^\t-\uffff]/g, (sign) => `%${sign.charCodeAt(0) + 1}`),
+    ),
+    isLegal && element('isLgl'),
+    element('rPr', {}, [element('rFonts', { ascii: font })]),
+  ]);
+}
 
 interface Level {
   blocks: XmlElement[];

@@ -16,6 +16,8 @@ export const TABLE = {
   paragraphs: 13,
   fonts: 15,
   pieces: 33,
+  commentAuthors: 36,
+  shapes: 40,
   endnoteMarks: 46,
   endnotes: 47,
   textBoxes: 56,
@@ -125,6 +127,13 @@ export class DocFile {
     return reader.list(Math.floor((reader.remaining + entryBytes) / (4 + entryBytes)), () => reader.u32());
   }
 
+  /** One field of each entry of such a table. */
+  entries(index: number, entryBytes: number, read: (entry: ByteReader) => number): number[] {
+    const count = Math.max(this.positions(index, entryBytes).length - 1, 0);
+    const reader = this.table(index).skip(count && 4 * (count + 1));
+    return reader.list(count, () => read(new ByteReader(reader.bytes(entryBytes))));
+  }
+
   /** The formatting of a character, and the position up to which it holds. */
   runAt(position: number): Stretch {
     return this.#stretchAt(this.#runs, position);
@@ -161,9 +170,7 @@ export class DocFile {
   }
 
   #readStretches(index: number, entryBytes: number, read: (page: ByteReader) => Properties): Stretch[] {
-    const count = Math.max(this.positions(index, 4).length - 1, 0);
-    const list = this.table(index).skip(count && 4 * (count + 1));
-    return [...new Set(list.list(count, () => list.u32() & 0x3fffff))].flatMap((number) => {
+    return [...new Set(this.entries(index, 4, (entry) => entry.u32() & 0x3fffff))].flatMap((number) => {
       const page = new ByteReader(this.#main, number * PAGE_BYTES).bytes(PAGE_BYTES);
       const reader = new ByteReader(page, 4);
       const ends = reader.list(page.at(-1)!, () => reader.u32());

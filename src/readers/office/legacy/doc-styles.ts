@@ -1,6 +1,6 @@
 import { ByteReader } from '../../binary/byte-reader.js';
 import { WordStyles } from '../ooxml/word-styles.js';
-import { element, option } from '../word-tree.js';
+import { element, listLevel, option } from '../word-tree.js';
 import type { XmlElement } from '../xml.js';
 import { numberOf, PARAGRAPH_STYLE, propertiesOf, TABLE } from './doc-file.js';
 import type { DocFile, Properties } from './doc-file.js';
@@ -8,15 +8,6 @@ import type { DocFile, Properties } from './doc-file.js';
 export const FONT = 0x4a4f;
 const [OUTLINE_LEVEL, LIST, LIST_LEVEL] = [0x2640, 0x460b, 0x260a];
 const TITLE_STYLE = 62;
-const NUMBER_FORMATS: Partial<Record<number, string>> = {
-  1: 'upperRoman',
-  2: 'lowerRoman',
-  3: 'upperLetter',
-  4: 'lowerLetter',
-  22: 'decimalZero',
-  23: 'bullet',
-  255: 'none',
-};
 
 export function paragraphOptions(properties: Properties): (XmlElement | undefined)[] {
   const from = (name: string, code: number): XmlElement | undefined => option(name, numberOf(properties, code));
@@ -72,7 +63,7 @@ function listDefinitions(file: DocFile, fonts: readonly string[]): XmlElement[] 
   return reader
     .list(reader.u16(), () => ({ id: reader.u32(), depth: reader.skip(22).u16() & 1 ? 1 : 9 }))
     .map(({ id, depth }) => {
-      const levels = Array.from({ length: depth }, (_, level) => listLevel(reader, level, fonts));
+      const levels = Array.from({ length: depth }, (_, level) => readLevel(reader, level, fonts));
       return element('abstractNum', { abstractNumId: String(id) }, levels);
     });
 }
@@ -82,7 +73,7 @@ function listUses(file: DocFile, fonts: readonly string[]): XmlElement[] {
   if (!reader.remaining) return [];
   const override = (): XmlElement => {
     const [start, flags] = [reader.u32(), reader.u32()];
-    const format = flags & 0x20 ? listLevel(reader, flags & 15, fonts) : undefined;
+    const format = flags & 0x20 ? readLevel(reader, flags & 15, fonts) : undefined;
     const restart = flags & 0x10 && !format ? option('startOverride', start) : undefined;
     return element('lvlOverride', { ilvl: String(flags & 15) }, [format, restart]);
   };
@@ -94,17 +85,15 @@ function listUses(file: DocFile, fonts: readonly string[]): XmlElement[] {
     });
 }
 
-function listLevel(reader: ByteReader, level: number, fonts: readonly string[]): XmlElement {
+function readLevel(reader: ByteReader, level: number, fonts: readonly string[]): XmlElement {
   const [start, format, flags] = [reader.u32(), reader.u8(), reader.u8()];
   const [runBytes, paragraphBytes] = [reader.skip(18).u8(), reader.u8()];
   const font = numberOf(propertiesOf(reader.skip(2 + paragraphBytes).bytes(runBytes)), FONT);
-  // The characters 0 to 8 stand for the numbers of the levels.
-  const pattern = [...reader.utf16(reader.u16())].map((sign) => (sign < '\t' ? `%${sign.charCodeAt(0) + 1}` : sign));
-  return element('lvl', { ilvl: String(level) }, [
-    option('start', start),
-    option('numFmt', NUMBER_FORMATS[format] ?? 'decimal'),
-    option('lvlText', pattern.join('')),
-    !!(flags & 4) && element('isLgl'),
-    element('rPr', {}, [element('rFonts', { ascii: fonts[font ?? -1] })]),
-  ]);
+  return listLevel(level, {
+    start,
+    format,
+    pattern: reader.utf16(reader.u16()),
+    font: fonts[font ?? -1],
+    isLegal: !!(flags & 4),
+  });
 }

@@ -69,8 +69,27 @@ export async function readDoc(root: Storage, job: Job): Promise<Reading> {
     (await stories(name, start, texts)).forEach((note, index) => notes.set(places[index]!, note));
   }
 
+  const authors: string[] = [];
+  for (const list = file.table(TABLE.commentAuthors); list.remaining;) authors.push(list.utf16(list.u16()));
+  const commentPlaces = file.positions(TABLE.commentMarks, 30);
+  file
+    .entries(TABLE.commentMarks, 30, (entry) => entry.skip(20).u16())
+    .forEach((author, index) => {
+      Object.assign(notes.get(commentPlaces[index]!)?.attributes ?? {}, { author: authors[author] });
+    });
+
+  // A text box follows the paragraph of its shape. One in a group of shapes has no place, and follows the body.
+  const shapePlaces = file.positions(TABLE.shapes, 26);
+  const placeOfShape = new Map(
+    file.entries(TABLE.shapes, 26, (entry) => entry.u32()).map((id, index) => [id, shapePlaces[index]]),
+  );
+  const shapeIds = file.entries(TABLE.textBoxes, 22, (entry) => entry.skip(14).u32());
+  const unplaced = (await stories('txbxContent', boxes, TABLE.textBoxes, 22)).filter((box, index) => {
+    const place = placeOfShape.get(shapeIds[index]!) ?? footnotes;
+    return !(file.text[place] === '\b' && place < footnotes && !notes.has(place) && notes.set(place, box));
+  });
   const body = await reader.read('body', 0, footnotes);
-  for (const box of await stories('box', boxes, TABLE.textBoxes, 22)) body.children.push(box);
+  for (const box of unplaced) body.children.push(box);
   // Six rules for footnotes come first. Then each section has two headers, two footers, a header and a footer.
   const repeated = (await stories('header', headers, TABLE.headers))
     .slice(6)

@@ -4,8 +4,9 @@ import { ReadFailure } from '../../reading.js';
 import type { Reading } from '../../reading.js';
 import { Findings } from '../findings.js';
 import { commentText } from '../sections.js';
-import { BinaryWorkbook, booleanText, errorText, rkNumber } from '../sheet/binary-cell.js';
-import { cellName, cellText, Sheet } from '../sheet/sheet.js';
+import { BinaryWorkbook, booleanText, errorText, fontOf, rkNumber } from '../sheet/binary-cell.js';
+import { cellText } from '../sheet/cell-text.js';
+import { cellName, Sheet } from '../sheet/sheet.js';
 import { BiffRecord } from './biff-record.js';
 
 /** Record types of [MS-XLS]. */
@@ -58,11 +59,13 @@ class Workbook extends BinaryWorkbook {
       // Scripts write one bare sheet, without a workbook around it.
       if (data.u16() === WORKSHEET) this.sheets.push({ start: 0, hidden: false, name: 'Sheet1' });
     } else if (type === RECORD.font) {
+      const [flags, shift] = [data.skip(2).u16(), data.skip(4).u16()];
+      const font = fontOf(flags, shift, record.string(data.skip(4).u8(), this.codePage));
       // No font has the number 4.
-      if (this.fontShifts.push(data.remaining >= 10 ? data.skip(8).u16() : 0) === 4) this.fontShifts.push(0);
+      if (this.fonts.push(font) === 4) this.fonts.push({});
     } else if (type === RECORD.codePage) this.codePage &&= data.u16();
     else if (type === RECORD.date1904) this.from1904 = data.u16() === 1;
-    else if (type === RECORD.style) this.styles.push(data.skip(2).u16());
+    else if (type === RECORD.style) this.styles.push({ font: data.u16(), format: data.u16() });
     else if (type === RECORD.format) {
       this.formats.set(data.u16(), record.string(this.codePage ? data.u8() : data.u16(), this.codePage));
     } else if (type === RECORD.sheet) {
@@ -102,13 +105,13 @@ export async function readXls(bytes: Uint8Array, embedded: number, job: Job): Pr
   const starts = book.sheets.map(({ start }) => start).sort((a, b) => a - b);
   if (new Set(starts).size < starts.length) throw new ReadFailure('damaged');
   const ends = new Map(starts.map((start, index) => [start, starts[index + 1] ?? bytes.length]));
-  const sections = [];
+  const findings = Object.assign(new Findings(), { embedded });
   for (const { start, hidden, name } of book.sheets) {
     const reader = new SheetReader(book);
     const complete = await readPart(start, ends.get(start)!, reader);
-    sections.push(reader.sheet.section(name, hidden, !complete));
+    findings.addSheet(reader.sheet.section(name, hidden, !complete));
   }
-  return Object.assign(new Findings(), { embedded }).finishSheets(sections);
+  return findings.finishSheets();
 }
 
 class SheetReader {
@@ -117,10 +120,10 @@ class SheetReader {
   /** The texts of comments and text boxes, by the id of their object. */
   readonly #texts = new Map<number, string>();
   /** Formulas whose result is an empty text, which is also what scripts store that do not calculate. */
-  readonly #blank: [number, number][] = [];
+  readonly #blank: number[][] = [];
   #hasResults = false;
   #object = 0;
-  #formulaCell: [number, number] = [0, 0];
+  #formulaCell: [row: number, column: number, style: number] = [0, 0, 0];
 
   constructor(book: Workbook) {
     this.#book = book;
@@ -130,8 +133,10 @@ class SheetReader {
     const { type, data } = record;
     const { sheet } = this;
     if (CELLS.has(type)) this.#cell(record, data.u16(), data.u16());
-    else if (type === RECORD.formulaText) sheet.set(...this.#formulaCell, this.#text(record));
-    else if (type === RECORD.row) {
+    else if (type === RECORD.formulaText) {
+      const [row, column, style] = this.#formulaCell;
+      sheet.set(row, column, this.#text(record, style));
+    } else if (type === RECORD.row) {
       const row = data.u16();
       if (data.skip(10).u8() & 0x20) sheet.hiddenRows.add(row);
     } else if (type === RECORD.columns) {
@@ -149,8 +154,8 @@ class SheetReader {
     } else this.#remark(record);
   }
 
-  #text(record: BiffRecord): string {
-    return cellText(record.string(record.data.u16(), this.#book.codePage));
+  #text(record: BiffRecord, style: number): string {
+    return this.#book.text(record.string(record.data.u16(), this.#book.codePage), style);
   }
 
   #cell(record: BiffRecord, row: number, column: number): void {
@@ -158,15 +163,15 @@ class SheetReader {
     const book = this.#book;
     const style = data.u16();
     const set = (text: string): void => this.sheet.set(row, column++, text);
-    if (type === RECORD.sharedLabel) set(book.string(data.u32()));
-    else if (type === RECORD.label || type === RECORD.richLabel) set(this.#text(record));
+    if (type === RECORD.sharedLabel) set(book.string(data.u32(), style));
+    else if (type === RECORD.label || type === RECORD.richLabel) set(this.#text(record, style));
     else if (type === RECORD.number) set(book.number(data.f64(), style));
     else if (type === RECORD.booleanOrError) {
       const value = data.u8();
       set(data.u8() ? errorText(value) : booleanText(value));
     } else if (type === RECORD.formula) {
       const result = data.bytes(8);
-      this.#formulaCell = [row, column];
+      this.#formulaCell = [row, column, style];
       if (result[6] !== 0xff || result[7] !== 0xff) set(book.number(new ByteReader(result).f64(), style));
       else if (result[0] === 1) set(booleanText(result[2]!));
       else if (result[0] === 2) set(errorText(result[2]!));
@@ -203,7 +208,8 @@ class SheetReader {
     } else if (type === RECORD.end) {
       for (const text of this.#texts.values()) remarks.push(text);
       if (!this.#hasResults)
-        for (const cell of this.#blank) this.sheet.set(...cell, '[formula without a stored result]');
+        for (const [row = 0, column = 0] of this.#blank)
+          this.sheet.set(row, column, '[formula without a stored result]');
     }
   }
 }

@@ -3,8 +3,10 @@ import { ReadFailure } from '../../reading.js';
 import type { Reading } from '../../reading.js';
 import type { OfficePackage } from '../package.js';
 import { commentText } from '../sections.js';
-import { BinaryWorkbook, booleanText, errorText, rkNumber } from '../sheet/binary-cell.js';
-import { cellName, cellText, Sheet } from '../sheet/sheet.js';
+import { BinaryWorkbook, booleanText, errorText, fontOf, rkNumber } from '../sheet/binary-cell.js';
+import { cellText } from '../sheet/cell-text.js';
+import type { CellContent } from '../sheet/cell-text.js';
+import { cellName, Sheet } from '../sheet/sheet.js';
 import type { CellRange } from '../sheet/sheet.js';
 import { Relations } from './relations.js';
 import { addDrawings } from './sheet-drawings.js';
@@ -35,7 +37,7 @@ function wideString(data: ByteReader): string {
   return length === 0xffffffff ? '' : data.utf16(length);
 }
 
-function richString(data: ByteReader, book: BinaryWorkbook): string {
+function richString(data: ByteReader, book: BinaryWorkbook): CellContent {
   const hasRuns = data.u8() & 1;
   return book.richText(wideString(data), data.bytes(hasRuns ? 4 * data.u32() : 0));
 }
@@ -81,23 +83,24 @@ export async function readXlsb(zip: OfficePackage, path: string): Promise<Readin
       listed.push({ hidden: data.u32() > 0, id: wideString(data.skip(4)), name: wideString(data) });
     else if (type === RECORD.endBook) hasEnd = true;
     else if (type === RECORD.sharedString) book.strings.push(richString(data, book));
-    else if (type === RECORD.font) book.fontShifts.push(data.skip(6).u16());
+    else if (type === RECORD.font)
+      book.fonts.push(fontOf(data.skip(2).u16(), data.skip(2).u16(), wideString(data.skip(13))));
     else if (type === RECORD.format) book.formats.set(data.u16(), wideString(data));
     else if (type === RECORD.beginCellStyles) inCellStyles = true;
-    else if (type === RECORD.style && inCellStyles) book.styles.push(data.skip(2).u16());
+    else if (type === RECORD.style && inCellStyles) book.styles.push({ format: data.skip(2).u16(), font: data.u16() });
   };
   await eachRecord(zip, path, take);
   if (!hasEnd) throw new ReadFailure('damaged');
   for (const part of [...relations.paths('styles'), ...relations.paths('sharedStrings')]) {
     if (zip.has(part) && !(await eachRecord(zip, part, take))) zip.damagedParts.add(part);
   }
-  const sections = [];
+
   for (const { hidden, id, name } of listed) {
     if (!id) continue;
     const { sheet, complete } = await readSheet(zip, book, relations.target(id) ?? '');
-    sections.push(sheet.section(name, hidden, !complete));
+    zip.addSheet(sheet.section(name, hidden, !complete));
   }
-  return zip.finishSheets(sections);
+  return zip.finishSheets();
 }
 
 async function readSheet(
@@ -144,7 +147,7 @@ function valueOf(type: number, data: ByteReader, book: BinaryWorkbook): string {
   if (type === 3 || type === 11) return errorText(data.u8());
   if (type === 4 || type === 10) return booleanText(data.u8());
   if (type === 5 || type === 9) return book.number(data.f64(), style);
-  if (type === 6 || type === 8) return cellText(wideString(data));
-  if (type === 62) return richString(data, book);
-  return type === 7 ? book.string(data.u32()) : '';
+  if (type === 6 || type === 8) return book.text(wideString(data), style);
+  if (type === 62) return book.text(richString(data, book), style);
+  return type === 7 ? book.string(data.u32(), style) : '';
 }

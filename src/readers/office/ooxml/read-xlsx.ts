@@ -3,7 +3,9 @@ import type { Reading } from '../../reading.js';
 import type { OfficePackage } from '../package.js';
 import { commentText } from '../sections.js';
 import { builtInFormat, formatNumber } from '../sheet/cell-format.js';
-import { cellText, richCellText, Sheet } from '../sheet/sheet.js';
+import { cellText } from '../sheet/cell-text.js';
+import type { CellContent, CellFont } from '../sheet/cell-text.js';
+import { Sheet } from '../sheet/sheet.js';
 import { child, descendants, elements, setting, textOf } from '../xml.js';
 import type { XmlElement, XmlPart } from '../xml.js';
 import { Relations } from './relations.js';
@@ -15,9 +17,8 @@ const isOn = (flag: string | undefined): boolean => flag === '1' || flag === 'tr
 
 interface Workbook {
   readonly zip: OfficePackage;
-  readonly strings: readonly string[];
-  /** The number format of each cell style. */
-  readonly formats: readonly string[];
+  readonly strings: readonly CellContent[];
+  readonly styles: readonly { format: string; font?: CellFont }[];
   readonly from1904: boolean;
 }
 
@@ -28,34 +29,47 @@ export async function readXlsx(zip: OfficePackage, main: XmlPart, relations: Rel
     strings: elements(await zip.optional(relations.paths('sharedStrings')[0] ?? 'xl/sharedStrings.xml'), 'si').map(
       richText,
     ),
-    formats: numberFormats(await zip.optional(relations.paths('styles')[0] ?? 'xl/styles.xml')),
+    styles: cellStyles(await zip.optional(relations.paths('styles')[0] ?? 'xl/styles.xml')),
     from1904: isOn(child(main.root, 'workbookPr')?.attributes.date1904),
   };
-  const sections = [];
+
   for (const { attributes } of elements(child(main.root, 'sheets'), 'sheet')) {
     const { name = '', state = 'visible' } = attributes;
     // A module of old macros is listed as a sheet, but has no part.
     if (attributes[':id'] === '') continue;
     const { sheet, complete } = await readSheet(workbook, relations.target(attributes[':id']) ?? '');
-    sections.push(sheet.section(name, state !== 'visible', !complete));
+    zip.addSheet(sheet.section(name, state !== 'visible', !complete));
   }
-  return zip.finishSheets(sections);
+  return zip.finishSheets();
 }
 
-function numberFormats(styles: XmlElement | undefined): string[] {
+function cellStyles(styles: XmlElement | undefined): Workbook['styles'] {
   const own = new Map(elements(child(styles, 'numFmts')).map(({ attributes }) => [attributes.numFmtId, attributes]));
-  return elements(child(styles, 'cellXfs'), 'xf').map(
-    ({ attributes: { numFmtId } }) => own.get(numFmtId)?.formatCode || builtInFormat(Number(numFmtId)),
+  const fonts = elements(child(styles, 'fonts')).map(fontOf);
+  return elements(child(styles, 'cellXfs'), 'xf').map(({ attributes: { numFmtId, fontId } }) => ({
+    format: own.get(numFmtId)?.formatCode || builtInFormat(Number(numFmtId)),
+    font: fonts[Number(fontId)],
+  }));
+}
+
+function fontOf(font: XmlElement | undefined): CellFont | undefined {
+  return (
+    font && {
+      name: setting(font, 'name') ?? setting(font, 'rFont'),
+      struck: child(font, 'strike') && isOn(setting(font, 'strike') ?? '1'),
+      shift: SHIFTS[setting(font, 'vertAlign') ?? ''],
+    }
   );
 }
 
 /** Leaves out the reading aids of Japanese text. */
-function richText(item: XmlElement | undefined): string {
-  const runs = elements(item).map((part) => ({
-    text: unescaped(textOf(part.name === 't' ? part : part.name === 'r' ? child(part, 't') : '')),
-    shift: SHIFTS[setting(part, 'rPr', 'vertAlign') ?? ''],
+function richText(item: XmlElement | undefined): CellContent {
+  const own = unescaped(textOf(child(item, 't')));
+  const runs = elements(item, 'r').map((run) => ({
+    text: unescaped(textOf(child(run, 't'))),
+    font: fontOf(child(run, 'rPr')),
   }));
-  return richCellText(runs);
+  return runs.length ? [{ text: own }, ...runs] : own;
 }
 
 /** Excel writes control characters as `_x000D_`. */
@@ -73,21 +87,20 @@ function columnOf(reference: string): number {
   return column - 1;
 }
 
-function valueOf(cell: XmlElement, { strings, formats, from1904 }: Workbook): string {
-  const { t: type = 'n', s: style } = cell.attributes;
+function valueOf(cell: XmlElement, { strings, styles, from1904 }: Workbook): string {
+  const { t: type = 'n', s: style = 0 } = cell.attributes;
+  const { format = 'General', font } = styles[Number(style)] ?? {};
   const stored = textOf(child(cell, 'v'));
-  if (type === 'inlineStr' && child(cell, 'is')) return richText(child(cell, 'is'));
+  if (type === 'inlineStr' && child(cell, 'is')) return cellText(richText(child(cell, 'is')), font);
   if (!stored) {
     // Programs that write formulas without calculating them leave no result.
     const formula = type === 'n' ? textOf(child(cell, 'f')) : '';
     return formula && cellText(`=${formula}`);
   }
-  if (type === 's') return strings[Number(stored)] ?? '[damaged]';
+  if (type === 's') return cellText(strings[Number(stored)] ?? '[damaged]', font);
   if (type === 'b') return /^(1|true)$/i.test(stored) ? 'TRUE' : 'FALSE';
-  if (type === 'd') return cellText(stored.replace(/T00:00:00(\.0+)?Z?$/, '').replace('T', ' '));
-  return cellText(
-    type === 'n' ? formatNumber(stored, formats[Number(style ?? 0)] ?? 'General', from1904) : unescaped(stored),
-  );
+  if (type === 'd') return cellText(stored.replace(/T00:00:00(\.0+)?Z?$/, '').replace('T', ' '), font);
+  return cellText(type === 'n' ? formatNumber(stored, format, from1904) : unescaped(stored), font);
 }
 
 async function readSheet(workbook: Workbook, path: string): Promise<{ sheet: Sheet; complete: boolean }> {
@@ -121,7 +134,7 @@ async function readSheet(workbook: Workbook, path: string): Promise<{ sheet: She
   await addDrawings(sheet, zip, relations);
   for (const comment of descendants(await zip.optional(relations.paths('comments')[0]), 'comment')) {
     // A threaded comment is repeated here after a paragraph of advice for older versions of Excel.
-    const text = richText(child(comment, 'text')).replace(/^\[[^\]]*\].*linkid=870924\s*\S*:/s, '');
+    const text = cellText(richText(child(comment, 'text'))).replace(/^\[[^\]]*\].*linkid=870924\s*\S*:/s, '');
     sheet.remarks.push(commentText('', text, cellText(comment.attributes.ref ?? '')));
   }
   return { sheet, complete };

@@ -32,9 +32,10 @@ const isOn = (flag: XmlElement | undefined): boolean => !!flag && !/^(0|false|of
 export class WordText {
   readonly #context: WordContext;
   /** The fields that are open. Between its start and its result, a field holds an instruction that is not shown. */
-  readonly #fields: { instruction: string; inResult: boolean; state: string }[] = [];
+  readonly #fields: { instruction: string; inResult: boolean; hasText?: boolean; state: string }[] = [];
   /** The text of a paragraph whose end was deleted, or that is only the large first letter of the next. */
   #carried: Span[] = [];
+  #lastFormula: Span | undefined;
 
   constructor(context: WordContext) {
     this.#context = context;
@@ -101,6 +102,7 @@ export class WordText {
     const { zip, relations, graphics, noteMark } = this.#context;
     const add = (text: string, raw = false): void => {
       if (!text || this.#fields.some(({ inResult }) => !inResult)) return;
+      for (const field of this.#fields) field.hasText = true;
       const link = look.link ?? this.#fields.map(({ instruction }) => linkOf(instruction)).find(Boolean);
       spans.push(raw ? { text, raw, link } : { ...look, text, link });
     };
@@ -122,8 +124,12 @@ export class WordText {
         const field = this.#fields.at(-1);
         if (field && !field.inResult) field.instruction += textOf(element);
       } else if (/^(footnote|endnote|comment)Reference$/.test(name)) add(noteMark?.(element) ?? '', true);
-      else if (name === 'oMath') add(officeFormula(element));
-      else if (name === 'txbxContent') boxes.push(this.markdown(element));
+      else if (name === 'oMath') {
+        // Formulas that follow each other would otherwise read as one.
+        if (spans.length && spans.at(-1) === this.#lastFormula) add('\n');
+        add(officeFormula(element));
+        this.#lastFormula = spans.at(-1);
+      } else if (name === 'txbxContent') boxes.push(this.markdown(element));
       else if (name === 'tbl' || name === 'p') boxes.push(this.markdown({ ...parent, children: [element] }));
       else if (name === 'docPr') add(imageMark(attributes.descr), true);
       else if (name === 'textpath') add(attributes.string ?? '');
@@ -154,7 +160,8 @@ export class WordText {
     const kind = mark.attributes.fldCharType;
     const field = this.#fields.at(-1);
     if (kind === 'separate' && field) field.inResult = true;
-    if (kind === 'end') return this.#fields.pop()?.state ?? '';
+    if (kind === 'end' && field && this.#fields.pop())
+      return field.state || (field.hasText ? '' : shownBy(field.instruction));
     if (kind === 'begin')
       this.#fields.push({ instruction: '', inResult: false, state: formState(child(mark, 'ffData')) });
     return '';
@@ -166,6 +173,24 @@ function formState(data: XmlElement | undefined): string {
   if (box) return isOn(child(box, 'checked') ?? child(box, 'default')) ? '☒' : '☐';
   const chosen = Number(setting(list, 'result') ?? setting(list, 'default') ?? 0);
   return elements(list, 'listEntry')[chosen]?.attributes.val ?? '';
+}
+
+/** Some fields store no result, and are drawn from their instruction. */
+function shownBy(instruction: string): string {
+  const [, name = '', rest = ''] = /^\s*(\w+)\s*(.*)/s.exec(instruction) ?? [];
+  switch (name.toUpperCase()) {
+    case 'FORMCHECKBOX':
+      return '[tick box, state unclear]';
+    case 'SYMBOL':
+      return symbolCharacter(/\\f\s*"([^"]*)/.exec(rest)?.[1], parseInt(rest) || 0xfffd);
+    case 'MACROBUTTON':
+      return rest.replace(/^\S*/, '').trim();
+    case 'EQ':
+      // A word under its reading aid, or else a formula in codes such as \f(1,2).
+      return /\\o\\a\w\(\\s\\(?:up|do) ?\d+\([^)]*\)[,;]([^)]*)\)/.exec(rest)?.[1] ?? rest.trim();
+    default:
+      return '';
+  }
 }
 
 function hyperlink(url: string | undefined, anchor: string | undefined): string | undefined {

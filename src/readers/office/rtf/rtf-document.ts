@@ -1,20 +1,18 @@
 import { Findings } from '../findings.js';
 import { WordStyles } from '../ooxml/word-styles.js';
-import { checkMark, withSymbols } from '../symbol-font.js';
+
 import { element, fieldMark, option, WordTree } from '../word-tree.js';
 import type { RunLook } from '../word-tree.js';
 import { child } from '../xml.js';
 import type { XmlElement } from '../xml.js';
+import { RtfLists } from './rtf-lists.js';
+import type { Label, ListPlace } from './rtf-lists.js';
 import type { RtfHandler } from './rtf-parser.js';
 
-interface Paragraph {
+interface Paragraph extends ListPlace {
   readonly depth?: number;
   readonly style?: number;
   readonly outline?: number;
-  readonly list?: number;
-  readonly level?: number;
-  /** In a list of Word 95, which may give the label of its first item only. */
-  readonly isCounted?: boolean;
 }
 
 interface Group {
@@ -25,23 +23,24 @@ interface Group {
   collect?: (text: string, font: string | undefined) => void;
   onClose?: () => void;
   formula?: XmlElement;
+  inListTable?: boolean;
   field?: { mark: XmlElement; values: Map<string, number>; entries: string[] };
 }
 
 const SKIPPED =
-  /^(colortbl|info|pict|mmathPict|nonshppict|nonesttables|shprslt|listtable|listoverridetable|revtbl|xe|tc|pn|sn|ftnsepc?|aftnsepc?|template)$/;
+  /^(colortbl|info|pict|mmathPict|nonshppict|nonesttables|shprslt|listpicture|revtbl|xe|tc|pn|sn|ftnsepc?|aftnsepc?|template)$/;
 /** Optional groups whose content is read like any other. */
-const TRANSPARENT = /^(shpinst|nesttableprops|formfield|ud|do|moMathPara)$/;
+const TRANSPARENT = /^(shpinst|formfield|ud|do|moMathPara)$/;
 const MATH_SETTING = /^(\w*[cC]hr|type|pos)$/;
 const STORIES = new Map(Object.entries({ footnote: 'footnoteReference', annotation: 'commentReference', shptxt: 'txbxContent', dptxbxtext: 'txbxContent' })); // prettier-ignore
 const TOGGLES = new Map(Object.entries({ b: 'bold', i: 'italic', strike: 'struck', striked: 'struck', v: 'hidden', deleted: 'deleted' })); // prettier-ignore
 const PARAGRAPH_VALUES = new Map(Object.entries({ itap: 'depth', s: 'style', outlinelevel: 'outline', ls: 'list', ilvl: 'level' })); // prettier-ignore
 
-/** RTF writes out the label of each list item, so nothing is counted. */
+/** An item that brings its label is not counted. */
 class RtfStyles extends WordStyles {
   override nextItem(paragraph: XmlElement): ReturnType<WordStyles['nextItem']> {
     const item = child(paragraph, 'pPr', 'item')?.attributes;
-    return item && { level: Number(item.level), label: item.label };
+    return item ? { level: Number(item.level), label: item.label } : super.nextItem(paragraph);
   }
 }
 
@@ -50,21 +49,26 @@ export class RtfDocument implements RtfHandler {
   readonly findings = new Findings();
   readonly #body = new WordTree();
   readonly #repeated: XmlElement[] = [];
-  readonly #styleNames = new Map<number, string>();
-  readonly #lastLabels = new Map<string, string>();
+  readonly #styles = new Map<number, { name: string; outline?: number }>();
+  readonly #lists = new RtfLists();
   readonly #outer: Group[] = [];
   #group: Group = { tree: this.#body, look: {}, paragraph: {} };
   #row = { lefts: [] as number[], covered: [] as boolean[], edge: 0 };
-  #label: { text: string; font?: string } | undefined;
+  #label: Label | undefined;
+  #author = '';
+  #formulas = 0;
 
   finish(): { body: XmlElement; repeated: XmlElement[]; styles: WordStyles } {
-    const styles = [...this.#styleNames].map(([id, name]) =>
-      element('style', { styleId: String(id) }, [option('name', name)]),
+    const styles = [...this.#styles].map(([id, { name, outline }]) =>
+      element('style', { styleId: String(id) }, [
+        option('name', name),
+        element('pPr', {}, [option('outlineLvl', outline)]),
+      ]),
     );
     return {
       body: this.#body.finish('body'),
       repeated: this.#repeated,
-      styles: new RtfStyles(element('styles', {}, styles), undefined),
+      styles: new RtfStyles(element('styles', {}, styles), this.#lists.numbering()),
     };
   }
 
@@ -88,13 +92,27 @@ export class RtfDocument implements RtfHandler {
     const outer = this.#outer.at(-1);
     if (name === 'pn' && outer && this.#label) outer.paragraph = { ...outer.paragraph, isCounted: true };
     if (SKIPPED.test(name)) return false;
-    if (this.#formula(name, value)) return true;
+    if (this.#listTable(name, value) || this.#formula(name, value)) return true;
     const isKnown =
       this.#format(name, value) ||
       this.#structure(name, value ?? 0) ||
       this.#field(name, value) ||
       this.#destination(name);
     return isKnown || !isOptional || TRANSPARENT.test(name);
+  }
+
+  font(name: string | undefined): void {
+    if (this.#group.inListTable && this.#lists.level) this.#lists.level.font = name;
+  }
+
+  #listTable(name: string, value: number | undefined): boolean {
+    const group = this.#group;
+    if (!(group.inListTable ||= name === 'listtable' || name === 'listoverridetable')) return false;
+    this.#lists.word(name, value);
+    const { level } = this.#lists;
+    if (name === 'leveltext' && level) group.collect = (text) => (level.pattern += text);
+    else if (name.startsWith('list')) group.collect = () => {};
+    return true;
   }
 
   /** A formula has a group for each element that it has in DOCX, under the same name after an "m". */
@@ -106,6 +124,7 @@ export class RtfDocument implements RtfHandler {
     const node = element(name.slice(1));
     if (group.formula) group.formula.children.push(node);
     else group.tree.add(node, group.look);
+    this.#formulas += 1;
     group.formula = node;
     group.collect = (text) => {
       if (MATH_SETTING.test(node.name)) node.attributes.val = node.attributes.val + text;
@@ -154,26 +173,10 @@ export class RtfDocument implements RtfHandler {
     tree.endParagraph(depth, [
       option('pStyle', paragraph.style),
       option('outlineLvl', paragraph.outline),
-      this.#listItem(paragraph),
+      this.#lists.item(paragraph, this.#label),
       look.deleted && element('rPr', {}, [element('del')]),
     ]);
     this.#label = undefined;
-  }
-
-  #listItem({ list, level = 0, isCounted }: Paragraph): XmlElement | undefined {
-    const { text = '', font } = this.#label ?? {};
-    const shown = withSymbols(text, font).trim();
-    if (!shown && !list && !isCounted) return undefined;
-    const key = `${list} ${level}`;
-    const last = this.#lastLabels.get(key);
-    // A lone "o" is Word's bullet for the second level.
-    let label = /[\p{L}\p{N}]/u.test(shown) && shown !== 'o' ? shown : checkMark(text, font);
-    if (!shown && last !== undefined) {
-      if (!isCounted) return element('item', { level: String(level) });
-      label = last.replace(/\d+(?=\D*$)/, (number) => String(Number(number) + 1));
-    }
-    if (shown || isCounted) this.#lastLabels.set(key, label);
-    return element('item', { level: String(level), label });
   }
 
   #field(name: string, value: number | undefined): boolean {
@@ -207,7 +210,11 @@ export class RtfDocument implements RtfHandler {
       group.onClose = () => {
         this.#label = label;
         if (margin) this.#repeated.push(tree.finish(margin));
-        else host.add(tree.finish(STORIES.get(name)!), { deleted: hostLook.deleted });
+        else
+          host.add(
+            { ...tree.finish(STORIES.get(name)!), attributes: { author: this.#author } },
+            { deleted: hostLook.deleted },
+          );
       };
     } else if (name === 'listtext' || name === 'pntext') {
       this.#label = undefined;
@@ -216,9 +223,19 @@ export class RtfDocument implements RtfHandler {
       };
     } else if (name === 'stylesheet') {
       group.collect = (text) => {
-        const id = this.#group.paragraph.style ?? 0;
-        this.#styleNames.set(id, (this.#styleNames.get(id) ?? '') + text.replace(/;.*/, ''));
+        const { style = 0, outline } = this.#group.paragraph;
+        this.#styles.set(style, { name: (this.#styles.get(style)?.name ?? '') + text.replace(/;.*/, ''), outline });
       };
+    } else if (name === 'nesttableprops') {
+      const outerRow = this.#row;
+      group.onClose = () => (this.#row = outerRow);
+    } else if (name === 'mmath') {
+      // Some programs store only a picture of the formula.
+      const before = this.#formulas;
+      group.onClose = () => (this.findings.embedded += Number(this.#formulas === before));
+    } else if (name === 'atnauthor') {
+      this.#author = '';
+      group.collect = (text) => (this.#author += text);
     } else if (name === 'sp' || name === 'upr') group.collect = () => {};
     else if (name === 'ud') group.collect = this.#outer.at(-2)?.collect;
     else if (name === 'object') this.findings.embedded += 1;

@@ -9,6 +9,7 @@ export interface RtfHandler {
   /** `isOptional` marks a group that a reader skips unless it knows the word. Return false to skip the group. */
   word(name: string, value: number | undefined, isOptional: boolean): boolean;
   text(text: string, font: string | undefined): void;
+  font?(name: string | undefined): void;
 }
 
 const TOKEN = /\\([a-z]{1,32})(-?\d{1,10})? ?|\\'([\da-f]{2})|\\([^])|([{}])|[\r\n\0]+|([^\\{}\r\n\0]+)/iy;
@@ -58,6 +59,7 @@ export async function parseRtf(bytes: Uint8Array, handler: RtfHandler, job: Job)
     else if (name === 'f') {
       group.font = value;
       if (group.inFontTable) fonts.set(value, { name: '' });
+      else handler.font?.(fonts.get(value)?.name);
     } else if (group.inFontTable) {
       const font = fonts.get(group.font);
       if (font && name === 'fcharset') font.codePage = value ? CHARSET_PAGES[value] : 1252;

@@ -1,12 +1,15 @@
 import type { Job } from '../../engine/engine.js';
-import type { Span } from '../../markdown/inline.js';
+
+import { ReadFailure } from '../../reading.js';
 import type { Reading } from '../../reading.js';
 import { Findings } from '../findings.js';
 import { commentText } from '../sections.js';
 import { child, elements, parseXml, textOf } from '../xml.js';
 import type { XmlElement } from '../xml.js';
 import { formatNumber } from './cell-format.js';
-import { cellName, cellText, richCellText, Sheet } from './sheet.js';
+import { cellText } from './cell-text.js';
+import type { CellContent, CellFont } from './cell-text.js';
+import { cellName, Sheet } from './sheet.js';
 
 const NAMED_FORMATS: Partial<Record<string, string>> = {
   'General Number': 'General',
@@ -28,46 +31,57 @@ const NAMED_FORMATS: Partial<Record<string, string>> = {
   'On/Off': '"On";"On";"Off"',
 };
 
+const RUN_TAGS: Partial<Record<string, CellFont>> = {
+  Sup: { shift: 'sup' },
+  Sub: { shift: 'sub' },
+  S: { struck: true },
+};
+
+interface Style {
+  readonly format?: string;
+  readonly font?: CellFont;
+}
+type Styles = Map<string | undefined, Style>;
+
 /** An element stands at its `Index`, which counts from 1, or else after the one before. */
 const placeOf = ({ attributes }: XmlElement, next: number): number => (Number(attributes.Index) || next + 1) - 1;
 const count = (text: string | undefined): number => Math.max(Number(text) || 0, 0);
 
 /** XML Spreadsheet 2003, which many programs export under the name `.xls`. */
 export async function readXmlSpreadsheet(bytes: Uint8Array, job: Job): Promise<Reading> {
-  const formats = new Map<string | undefined, string | undefined>();
+  const styles: Styles = new Map();
   const tables = new Map<XmlElement | undefined, TableReader>();
   const take = (element: XmlElement, ancestors: readonly XmlElement[]): boolean => {
     const { name, attributes } = element;
     const parent = ancestors.at(-1);
-    if (name === 'Style') {
-      const format = child(element, 'NumberFormat')?.attributes.Format ?? formats.get(attributes.Parent);
-      formats.set(attributes.ID ?? '', format && (NAMED_FORMATS[format] ?? format));
-    }
+    if (name === 'Style') styles.set(attributes.ID ?? '', styleOf(element, styles.get(attributes.Parent)));
     if (parent?.name !== 'Table') return false;
-    const reader = tables.get(parent) ?? new TableReader(formats);
+    const reader = tables.get(parent) ?? new TableReader(styles);
     tables.set(parent, reader);
     if (name === 'Column') reader.addColumn(element);
     if (name === 'Row') reader.addRow(element);
     return true;
   };
   const { root, complete } = await parseXml(bytes, { take, progress: (part) => job.progress(part) });
-  const sections = elements(root, 'Worksheet').map((worksheet, index, all) => {
+  const findings = new Findings();
+  elements(root, 'Worksheet').forEach((worksheet, index, all) => {
     const sheet = tables.get(child(worksheet, 'Table'))?.sheet ?? new Sheet();
     const hidden = /Hidden/.test(textOf(child(worksheet, 'WorksheetOptions', 'Visible')));
-    return sheet.section(worksheet.attributes.Name ?? '', hidden, !complete && index === all.length - 1);
+    findings.addSheet(sheet.section(worksheet.attributes.Name ?? '', hidden, !complete && index === all.length - 1));
   });
-  return new Findings().finishSheets(sections);
+  if (!complete && !tables.size) throw new ReadFailure('damaged');
+  return findings.finishSheets();
 }
 
 class TableReader {
   readonly sheet = new Sheet();
-  readonly #formats;
+  readonly #styles;
   readonly #columnStyles = Array<string | undefined>(256);
   #row = 0;
   #column = 0;
 
-  constructor(formats: ReadonlyMap<string | undefined, string | undefined>) {
-    this.#formats = formats;
+  constructor(styles: Styles) {
+    this.#styles = styles;
   }
 
   addColumn(column: XmlElement): void {
@@ -87,12 +101,9 @@ class TableReader {
       const { MergeAcross, MergeDown, StyleID, HRef } = cell.attributes;
       const left = placeOf(cell, right + 1);
       right = left + count(MergeAcross);
-      const style = StyleID ?? row.attributes.StyleID ?? this.#columnStyles[left];
-      sheet.set(
-        top,
-        left,
-        richCellText(isRich(cell) ? runsOf(child(cell, 'Data')!) : [{ text: valueOf(cell, this.#formats.get(style)) }]),
-      );
+      const { format, font } = this.#styles.get(StyleID ?? row.attributes.StyleID ?? this.#columnStyles[left]) ?? {};
+      const data = child(cell, 'Data');
+      sheet.set(top, left, cellText(data && elements(data).length ? runsOf(data, font) : valueOf(cell, format), font));
       if (HRef) sheet.link(top, left, HRef);
       if (MergeDown) sheet.merged.push({ top, bottom: top + count(MergeDown), left, right });
       const comment = child(cell, 'Comment');
@@ -101,13 +112,20 @@ class TableReader {
   }
 }
 
-const isRich = (cell: XmlElement): boolean => elements(child(cell, 'Data')).length > 0;
+function styleOf(style: XmlElement, parent: Style | undefined): Style {
+  const format = child(style, 'NumberFormat')?.attributes.Format;
+  const font = child(style, 'Font')?.attributes;
+  return {
+    format: format ? (NAMED_FORMATS[format] ?? format) : parent?.format,
+    font: font ? { name: font.FontName, struck: font.StrikeThrough === '1' } : parent?.font,
+  };
+}
 
-function runsOf(node: XmlElement | string, shift?: Span['shift']): Span[] {
-  if (typeof node === 'string') return [{ text: node, shift }];
-  return node.children.flatMap((inner) =>
-    runsOf(inner, node.name === 'Sup' ? 'sup' : node.name === 'Sub' ? 'sub' : shift),
-  );
+/** Rich text is written in a few tags of HTML. */
+function runsOf(node: XmlElement | string, outer: CellFont | undefined): Exclude<CellContent, string> {
+  if (typeof node === 'string') return [{ text: node, font: outer }];
+  const font = { ...outer, ...RUN_TAGS[node.name], name: node.attributes.Face ?? outer?.name };
+  return node.children.flatMap((inner) => runsOf(inner, font));
 }
 
 function valueOf(cell: XmlElement, format: string | undefined): string {

@@ -1,7 +1,6 @@
 import { Blocks } from '../../markdown/blocks.js';
 import { escapeInline, oneLine } from '../../markdown/escape.js';
-import { inline, link } from '../../markdown/inline.js';
-import type { Span } from '../../markdown/inline.js';
+import { link } from '../../markdown/inline.js';
 import { table } from '../../markdown/table.js';
 import type { Row } from '../../markdown/table.js';
 import { checkSize } from '../../size-limit.js';
@@ -24,15 +23,6 @@ const columnName = (column: number): string =>
 
 export const cellName = (row: number, column: number): string => columnName(column) + (row + 1);
 
-/** A cell's own text as Markdown. */
-export const cellText = (text: string): string => escapeInline(text.replace(/\r\n?/g, '\n').trim());
-
-/** A cell of several runs keeps what is raised or lowered, or 10³ would become 103. */
-export function richCellText(runs: readonly Span[]): string {
-  if (!runs.some(({ shift }) => shift)) return cellText(runs.map(({ text }) => text).join(''));
-  return inline(runs).replace(/\r\n?/g, '\n').trim();
-}
-
 /** The cells of a sheet in any of the formats, and how they are written. */
 export class Sheet {
   /** The comments and text boxes that lie on the sheet. */
@@ -42,6 +32,7 @@ export class Sheet {
   readonly #hiddenColumns = new Uint8Array(MAX_COLUMNS);
   /** By row number, with holes. */
   readonly #rows: Row[] = [];
+  #length = 0;
 
   get isEmpty(): boolean {
     return !this.#rows.length;
@@ -50,6 +41,8 @@ export class Sheet {
   set(row: number, column: number, markdown: string): void {
     if (!markdown) return;
     if (row >= MAX_ROWS || column >= MAX_COLUMNS) throw new RangeError('The cell lies outside any sheet.');
+    // Many cells may refer to one long text.
+    checkSize((this.#length += markdown.length));
     (this.#rows[row] ??= [])[column] = markdown;
   }
 

@@ -1,5 +1,4 @@
-import { DiagnosticError } from '../common/diagnostic.js';
-import { LIMITS } from '../common/limits.js';
+import { DiagnosticError } from './diagnostic.js';
 
 export interface ZipEntry {
   readonly name: string;
@@ -22,20 +21,32 @@ const IN_ZIP64 = 0xffffffff;
 const DOS_LETTERS = 'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑ';
 const DOS_SHARP_S = 0xe1;
 
+const CRC_TABLE = Int32Array.from({ length: 256 }, (_, value) => {
+  for (let bit = 0; bit < 8; bit += 1) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
+  return value;
+});
+
+/** An entry's checksum. `before` is that of the bytes that came before. */
+export function crc32(bytes: Uint8Array, before = 0): number {
+  let crc = ~before;
+  for (let index = 0; index < bytes.length; index += 1) crc = CRC_TABLE[(crc ^ bytes[index]!) & 0xff]! ^ (crc >>> 8);
+  return ~crc >>> 0;
+}
+
 export function brokenArchive(reason: string): DiagnosticError {
   return new DiagnosticError('broken-archive', `The archive cannot be read: ${reason}.`);
 }
 
 /** The central directory is the only part of a ZIP file that every packer fills in completely. */
-export function readZipDirectory(bytes: Uint8Array): ZipEntry[] {
+export function readZipDirectory(bytes: Uint8Array, maxEntries: number): ZipEntry[] {
   try {
-    return readEntries(bytes, new DataView(bytes.buffer, bytes.byteOffset, bytes.length));
+    return readEntries(bytes, new DataView(bytes.buffer, bytes.byteOffset, bytes.length), maxEntries);
   } catch (error) {
     throw error instanceof RangeError ? brokenArchive('it is damaged') : error;
   }
 }
 
-function readEntries(bytes: Uint8Array, view: DataView): ZipEntry[] {
+function readEntries(bytes: Uint8Array, view: DataView, maxEntries: number): ZipEntry[] {
   const u16 = (at: number): number => view.getUint16(at, true);
   const u32 = (at: number): number => view.getUint32(at, true);
   const u64 = (at: number): number => Number(view.getBigUint64(at, true));
@@ -45,8 +56,8 @@ function readEntries(bytes: Uint8Array, view: DataView): ZipEntry[] {
   if (end < 0) throw brokenArchive('it is not a ZIP file, or it is cut short');
   const end64 = end >= 20 && u32(end - 20) === ZIP64_LOCATOR ? u64(end - 12) : undefined;
   const count = end64 === undefined ? u16(end + 10) : u64(end64 + 32);
-  if (count > LIMITS.archiveEntries) {
-    const limit = LIMITS.archiveEntries.toLocaleString('en');
+  if (count > maxEntries) {
+    const limit = maxEntries.toLocaleString('en');
     throw new DiagnosticError('too-large', `The archive has more entries than the limit of ${limit}.`);
   }
 

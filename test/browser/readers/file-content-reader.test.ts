@@ -34,6 +34,8 @@ describe('assistant-file-content-reader', () => {
       [await fixtureFile('report.pdf'), '## Page 2'],
       [await fixtureFile('report.docx'), '**240 seats**'],
       [await fixtureFile('figures.ods'), '| Stühle | 2026-03-04 |'],
+      [await fixtureFile('report.doc'), '**240 seats**'],
+      [file('a.eml', 'Subject: Plan\nContent-Type: text/html\n\n<h1>Title</h1>'), 'Subject: Plan\n\n# Title'],
       [file('page.html', '<h1>Title</h1><p>Text'), '# Title\n\nText'],
       [file('japanese.pdf', japanese), '日本語'],
     ]) {

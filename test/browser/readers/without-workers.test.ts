@@ -15,6 +15,7 @@ describe('a page whose policy forbids workers', () => {
       [await fixtureFile('report.pdf'), '## Page 2'],
       [await fixtureFile('talk.pptx'), '## Slide 1'],
       [file('page.html', '<h1>Title</h1>'), '# Title'],
+      [file('a.eml', 'Subject: Plan\n\nText'), 'Subject: Plan\n\nText'],
       [file('a.txt', 'plain'), 'plain'],
     ]) {
       await pick(field, source);

@@ -69,7 +69,7 @@ Mention the lift.
 | Sales | 2 |`;
 
 for (const [names, text, notices] of [
-  [['report.docx', 'report.odt', 'report.doc'], REPORT, []],
+  [['report.docx', 'report.odt', 'report.doc', 'report.rtf'], REPORT, []],
   [['figures.xlsx', 'figures.ods', 'figures.xls'], FIGURES, []],
   [['talk.pptx', 'talk.odp'], TALK, [{ code: 'slides-without-text', detail: '2' }]],
 ])

@@ -1,0 +1,98 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { compoundFile, u16 } from '../../support/compound-file.js';
+import { EPUB_PARTS } from '../../support/office-samples.js';
+import { fixture, read, textOf } from '../../support/read-file.js';
+import { zip } from '../../support/zip.js';
+
+const CHECKLIST = `- ☐ Book the room
+- ☑ Send the agenda
+
+Dust ≤ 5 μg, Привет, 日本語[^1]
+
+Beside a box
+
+In the box
+
+| Site | Item | Stock |
+| --- | --- | --- |
+| Bonn | Paper | 40 |
+| Bonn | Toner | black; 3<br>cyan; 1 |
+| Sum |  | 44 |
+
+End
+
+[^1]: Comment by Facilities: Measure again`;
+
+for (const name of ['checklist.docx', 'checklist.odt', 'checklist.doc', 'checklist.rtf'])
+  test(`${name} keeps its ticks, signs and rows`, async () =>
+    assert.deepEqual(await read(fixture(name)), { text: CHECKLIST, notices: [] }));
+
+const docx = (content) => zip({ 'word/document.xml': `<document><body><p>${content}</p></body></document>` });
+const t = (text) => `<r><t>${text}</t></r>`;
+const fraction = (over, under) => `<f><num>${t(over)}</num><den>${t(under)}</den></f>`;
+
+for (const [formula, text] of [
+  [`<sSup><e>${fraction('a', 'b')}</e><sup>${t(2)}</sup></sSup>`, '(a/b)^2'],
+  [`${t(2)}${fraction(1, 2)}`, '2(1/2)'],
+  [`${fraction(1, 2)}${t('x')}`, '(1/2)x'],
+  [`<rad><e>${t('a+b')}</e></rad>${t('c')}`, '√(a+b) c'],
+  [`<nary><e>${t('x+1')}</e></nary>`, '∫ (x+1)'],
+  [`${t('a=1')}</oMath><oMath>${t('2b=c')}`, 'a=1\n2b=c'],
+])
+  test(`a formula keeps its extent: ${JSON.stringify(text)}`, async () =>
+    assert.equal(await textOf(docx(`<oMath>${formula}</oMath>`)), text));
+
+const r = String.raw;
+const rtf = (body) =>
+  r`{\rtf1\ansi{\fonttbl{\f0 Arial;}{\f1\fcharset204 Arial;}{\f2\fcharset128 Mincho;}{\f3\fcharset2 Symbol;}}${body}}`;
+const field = (instruction, result = '') => r`{\field{\*\fldinst ${instruction}}{\fldrslt ${result}}}`;
+const LISTS = r`{\*\listtable{\list{\listlevel\levelnfc4\levelstartat2{\leveltext\'02\'00);}}\listid7}}{\*\listoverridetable{\listoverride\listid7\ls1}}`;
+
+for (const [what, body, text] of [
+  ['each font has its code page', r`\'80 {\f1 \'c4\'e0} {\f2 \'93\'fa\'96\{} {\f3 m}`, '€ Да 日本 μ'],
+  ['Unicode replaces its stand-in', r`\u8364?{\uc2\u26085\'93\'fa}\u-10179?\u-8704?`, '€日😀'],
+  ['hidden and deleted text is left out', r`a{\v b}{\deleted c}{\*\unknown d}{\pict\bin1 }}e`, 'ae'],
+  ['a formula keeps its bar', r`{\mmath{\*\moMath{\mf{\mnum{\mr 1}}{\mden{\mr a+b}}}}{\mmathPict x}}`, '1/(a+b)'],
+  ['items without labels are counted', r`${LISTS}\ls1 One\par Two\par`, '- b) One\n- c) Two'],
+  ['an old list counts on', r`{\pntext 1.\tab}{\*\pn\pndec}One\par Two\par\pard End`, '1. One\n2. Two\n\nEnd'],
+  ['an item may have two paragraphs', r`\ls1{\listtext 1.\tab}One\par More\par`, '1. One\n   More'],
+  ['a sign is drawn from its field', field(r`SYMBOL 163 \\f "Symbol"`) + field('SYMBOL 65', 'A'), '≤A'],
+  ['a word keeps its place under a reading aid', field(r`EQ \\* jc2 \\o\\ad(\\s\\up 9(aid),word)`), 'word'],
+  ['a tick box shows its state', field(r`FORMCHECKBOX{\*\formfield{\fftype1\ffres1}}`), '☒'],
+  ['a tick box without a state is marked', field('FORMCHECKBOX'), '[tick box, state unclear]'],
+  [
+    'an inner table leaves the columns of the outer one alone',
+    r`\trowd\cellx4000\cellx8000\intbl a\cell b\cell\row\trowd\cellx4000\cellx8000\intbl c\cell\itap2 d\nestcell e\nestcell f\nestcell{\*\nesttableprops\trowd\cellx1000\cellx3900\cellx5000\nestrow}\itap1\cell\row`,
+    '| a | b |\n| --- | --- |\n| c | d; e; f |',
+  ],
+])
+  test(`RTF: ${what}`, async () => assert.deepEqual(await read(rtf(body)), { text, notices: [] }));
+
+test('RTF: a formula that is only a picture is named as missing', async () => {
+  assert.deepEqual((await read(rtf(r`Area: {\mmath{\*\shppict}}`))).notices, [{ code: 'embedded', detail: '1' }]);
+});
+
+test('a sign whose font is unknown is marked as lost', async () => {
+  const { text, notices } = await read(docx('<r><rPr><rFonts ascii="Arial"/></rPr><t>\uf0b7 \uf0fe</t></r>'));
+  assert.deepEqual([text, notices], ['• \uFFFD', [{ code: 'lost-characters', detail: '1' }]]);
+});
+
+test('an EPUB is read in the order of its spine', async () => {
+  assert.deepEqual(await read(zip(EPUB_PARTS)), { text: '# First day\n\nThen lunch.', notices: [] });
+});
+
+test('a chapter that is missing from an EPUB is named', async () => {
+  const { text, notices } = await read(zip({ ...EPUB_PARTS, 'text/a.xhtml': '' }));
+  assert.match(text, /First day[^]*damaged/);
+  assert.deepEqual(notices, [{ code: 'parts-damaged', detail: 'text/a.xhtml' }]);
+});
+
+const LOCKED = '<encryption><CipherReference URI="text/a.xhtml"/></encryption>';
+
+for (const [what, content, failure] of [
+  ['a locked EPUB', zip({ ...EPUB_PARTS, 'META-INF/encryption.xml': LOCKED }), { code: 'password' }],
+  ['an encrypted DOC', compoundFile({ WordDocument: u16(0xa5ec, 0xc1, 0, 0, 0, 0x100) }), { code: 'password' }],
+  ['Word 95', compoundFile({ WordDocument: u16(0xa5dc, 0x68, 0, 0, 0, 0) }), { code: 'old-office', detail: '.doc' }],
+])
+  test(`${what} is refused with its cause`, () => assert.rejects(read(content), failure));

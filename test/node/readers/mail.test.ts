@@ -1,0 +1,126 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { u16, u32, utf16 } from '../../support/compound-file.js';
+import { eml, MSG, msg, msgStorage, packedRtf } from '../../support/office-samples.js';
+import { fixture, read, textOf } from '../../support/read-file.js';
+
+const lines = (...all) => all.join('\r\n');
+const MAIL = lines(
+  'From: =?ISO-8859-1?Q?B=FCro?= <office@example.org>',
+  'To: sales@example.org, "Desk, front" <desk@example.org>',
+  'Date: Wed, 4 Mar 2026 17:30:00 +0100',
+  'Subject: =?UTF-8?B?UsO8Y2tmcmFnZQ==?=',
+  'MIME-Version: 1.0',
+  'Content-Type: text/plain; charset=iso-8859-15',
+  'Content-Transfer-Encoding: quoted-printable',
+  '',
+  'Bitte 90 =A4 pr=FC=',
+  'fen.',
+);
+const MAIL_TEXT = `From: Büro <office@example.org>
+To: sales@example.org, Desk, front <desk@example.org>
+Date: Wed, 4 Mar 2026 17:30:00 +0100
+Subject: Rückfrage
+
+Bitte 90 € prüfen.`;
+
+for (const [how, content, name] of [
+  ['as it was sent', MAIL],
+  ['with a byte-order mark', `\uFEFF${MAIL}`],
+  ['after empty lines', `\r\n\r\n${MAIL}`, 'a.eml'],
+  ['from a mailbox file', `From office@example.org Wed Mar  4 17:30:00 2026\n${MAIL}`, 'a.eml'],
+  ['as UTF-16', utf16(`\uFEFF${MAIL}`)],
+  ['as UTF-16 without a mark', utf16(MAIL).swap16()],
+])
+  test(`a mail is decoded: ${how}`, async () =>
+    assert.deepEqual(await read(content, name), { text: MAIL_TEXT, notices: [] }));
+
+test('a note that only looks like a mail stays as it is', async () => {
+  const note = 'From: Sales\nSubject: Plan\n\n90 =A4';
+  assert.equal(await textOf(note, 'note.txt'), note);
+});
+
+test('a mail in a legacy character set that it does not declare is read', async () => {
+  const body = 'Пожалуйста, проверьте отчет до пятницы.';
+  const bytes = [...body].map((letter) => letter.charCodeAt(0) - (letter > 'z' ? 0x350 : 0));
+  assert.deepEqual(await read(Buffer.concat([Buffer.from('MIME-Version: 1.0\n\n'), Buffer.from(bytes)])), {
+    text: body,
+    notices: [{ code: 'guessed-encoding', detail: 'windows-1251' }],
+  });
+});
+
+test('attachments are read by the other readers, or named', async () => {
+  const files = {
+    'report.doc': fixture('report.doc'),
+    'locked.pdf': fixture('locked.pdf'),
+    'a.png': Buffer.from('\x89PNG', 'latin1'),
+  };
+  const { text, notices } = await read(eml('Files', 'See these.', files));
+  assert.match(text, /^Subject: Files\n\nSee these\.\n\n# Attachment: report\.doc\n\n# Größe und Maß/);
+  assert.match(
+    text,
+    /locked\.pdf\n\n\[Not read: it is encrypted\.\]\n\n# Attachment: a\.png\n\n\[Not read: it is an image\.\]$/,
+  );
+  assert.deepEqual(notices, [{ code: 'attachments', detail: 'locked.pdf, a.png' }]);
+});
+
+test("the host's readers are asked for attachments too", async () => {
+  const readers = [(file) => (file.name === 'a.dwg' ? 'A drawing' : undefined)];
+  assert.match(
+    (await read(eml('Plan', 'Here.', { 'a.dwg': '\0\0\0' }), 'a', { readers })).text,
+    /a\.dwg\n\nA drawing$/,
+  );
+});
+
+test('attachments are read three mails deep, and the first hundred', async () => {
+  const deep = [4, 3, 2, 1, 0].reduce((inner, depth) => eml('Fwd', `Depth ${depth}`, { 'inner.eml': inner }), 'x');
+  const { text, notices } = await read(deep);
+  assert.match(text, /Depth 3\n\n#### Attachment: inner\.eml\n\n\[Not read: it lies more than 3 mails deep\.\]$/);
+  assert.deepEqual(notices, [{ code: 'attachments', detail: 'inner.eml' }]);
+  const many = Object.fromEntries(Array.from({ length: 101 }, (_, index) => [`${index + 1}.txt`, 'text']));
+  assert.deepEqual((await read(eml('Many', 'Here.', many))).notices, [{ code: 'attachments', detail: '101.txt' }]);
+});
+
+test('a page that was saved as MHTML is read without its head and its resources', async () => {
+  const page = lines(
+    'From: <Saved by a browser>\r\nMIME-Version: 1.0\r\nContent-Type: multipart/related; boundary="b"\r\n',
+    '--b\r\nContent-Type: text/html; charset=utf-8\r\n\r\n<h1>Büro</h1>',
+    '--b\r\nContent-Type: text/css\r\n\r\nh1 { color: red }\r\n--b--',
+  );
+  assert.deepEqual(await read(page, 'page.doc'), { text: '# Büro', notices: [] });
+});
+
+test('an Outlook message gives its head, its body and its attachments', async () => {
+  const { text, notices } = await read(MSG);
+  const head =
+    'From: Facilities <rooms@example.org>\nTo: Sales <sales@example.org>\nCc: desk@example.org\nDate: 2026-03-04 16:30 UTC';
+  assert.ok(
+    text.startsWith(`${head}\nSubject: Room change\n\nRoom **12**, Büro\n\n# Attachment: teams.xlsb\n\n## Teams`),
+    text,
+  );
+  assert.ok(text.endsWith('|\n\n# Attachment: Earlier\n\nRoom 11'), text);
+  assert.deepEqual(notices, []);
+});
+
+test('an Outlook message may be in RTF, and in a code page', async () => {
+  const subject = { '__substg1.0_0037001E': Buffer.from([0xc4, 0xe0]) };
+  assert.equal(await textOf(msg({ 0x3ffd: 1251, 0x1009: packedRtf('{\\b Yes}}') }, subject)), 'Subject: Да\n\n**Yes**');
+});
+
+test('an appointment for whole days keeps its days, and says how it repeats', async () => {
+  const names = [0x820d, 0x820e, 0x8215, 0x8232].flatMap((name, index) => [u32(name), u16(0, index)]);
+  const appointment = msg(
+    { 0x8000: new Date('2026-03-03T23:00Z'), 0x8001: new Date('2026-03-05T23:00Z'), 0x8002: 1, 0x8003: 'every year' },
+    { '__nameid_version1.0': { '__substg1.0_00030102': Buffer.concat(names) } },
+  );
+  assert.equal(await textOf(appointment), 'Start: 2026-03-04\nEnd: 2026-03-05\nRepeats: every year');
+});
+
+const KEY = { '__attach_version1.0_#00000000': msgStorage({ 0x370e: 'application/pgp-encrypted', 0x3701: u32(1) }, 8) };
+
+for (const [what, content, failure] of [
+  ['an encrypted mail', 'MIME-Version: 1.0\nContent-Type: application/pkcs7-mime\n\nAAAA', { code: 'password' }],
+  ['an encrypted Outlook message', msg({ 0x0037: 'Secret' }, KEY), { code: 'password' }],
+  ['an Outlook contact', msg({ 0x001a: 'IPM.Contact' }), { code: 'unsupported', detail: 'Outlook contact' }],
+])
+  test(`${what} is refused with its cause`, () => assert.rejects(read(content), failure));

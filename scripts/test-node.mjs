@@ -18,5 +18,7 @@ if (files.some((file) => readFileSync(file, 'utf8').includes('findChromium')))
 const concurrency = availableParallelism();
 const flags = ['--import', 'tsx', '--test', `--test-concurrency=${concurrency}`, '--test-reporter=spec'];
 const env = { ...process.env, TEST_RUN_FOLDER: mkdtempSync(join(tmpdir(), 'assistant-form-tests-')) };
+// Ctrl+C ends the tests, and this process then removes their folder.
+process.on('SIGINT', () => {});
 process.exitCode = spawnSync(process.execPath, [...flags, ...files], { stdio: 'inherit', env }).status ?? 1;
 rmSync(env.TEST_RUN_FOLDER, { recursive: true, force: true });

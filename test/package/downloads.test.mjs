@@ -73,7 +73,7 @@ for (const [name, options] of Object.entries(BROWSERS)) {
 
       for (const [what, down] of Object.entries({
         'its own chunk': /on-demand/,
-        'its engine': /text-worker/,
+        'its engine': /text-(worker|reader)/,
         ...(mendsShared && { 'every chunk': /\.js/ }),
       })) {
         test(`${build}: a reader that lost ${what} reads the next file`, async (t) => {

@@ -22,6 +22,7 @@ const MAY_IMPORT = {
   llm: ['common'],
   ui: [...ENGINE, 'translations', 'readers'],
   elements: [...ENGINE, 'ui', 'readers', 'enterprise', 'llm'],
+  loader: [...ENGINE, 'translations', 'ui', 'elements'],
   react: [],
   check: ENGINE,
   workbench: [...ENGINE, 'ui', 'elements', 'check'],

@@ -3,6 +3,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { minify as terser } from 'terser';
+import { importsSideBySide, substitutes } from './scripts/build/browser-scripts.mjs';
 import { enginesOnce } from './scripts/build/engines-once.mjs';
 import { entriesIn } from './scripts/build/entries.mjs';
 import { inlineDefaults, stripNotes } from './scripts/build/inline-definitions.mjs';
@@ -71,22 +72,35 @@ const squeezeEntry = {
     isEntry ? terser(code, { module: true, sourceMap: true, ecma: 2022, compress: { passes: 2 } }) : null,
 };
 
+const script = (input, plugins) =>
+  bundle({
+    dir: 'dist/browser',
+    input,
+    banner: ({ isEntry }) => (isEntry ? `/*! The licences of what this folder holds: ${NOTICES_FILE} */` : ''),
+    plugins: [
+      stripNotes(),
+      enginesOnce(),
+      retriedImports({ ownUrls: true }),
+      importsSideBySide,
+      minify({ target: 'es2022' }),
+      squeezeEntry,
+      ...plugins,
+    ],
+  });
+
+/** It joins assistant-form.js in its folder. Chunks that import neither script are the same files for both. */
+function loaderScript() {
+  const lean = substitutes({
+    'src/elements/form/load-types.ts': 'src/loader/tags.ts',
+    'src/ui/languages.ts': 'src/loader/languages.ts',
+  });
+  const { plugins, ...options } = script({ loader: 'src/loader/index.ts' }, [lean]);
+  return { ...options, plugins: plugins.filter(({ name }) => name !== 'clean') };
+}
+
 const BUNDLES = {
-  // Self-contained, for a plain script tag.
-  browser: () =>
-    bundle({
-      dir: 'dist/browser',
-      input: { 'assistant-form': 'src/index.ts' },
-      banner: ({ isEntry }) => (isEntry ? `/*! The licences of what this folder holds: ${NOTICES_FILE} */` : ''),
-      plugins: [
-        stripNotes(),
-        enginesOnce(),
-        retriedImports({ ownUrls: true }),
-        minify({ target: 'es2022' }),
-        squeezeEntry,
-        workerFile,
-      ],
-    }),
+  // For a plain script tag. Each script is a build of its own, or it would begin with a round trip for what they share.
+  browser: () => [script({ 'assistant-form': 'src/index.ts' }, [workerFile]), loaderScript()],
   // For bundlers and Node.
   lib: () =>
     bundle({
@@ -132,4 +146,4 @@ const BUNDLES = {
 
 const PACKAGED = Object.keys(BUNDLES).filter((name) => name !== 'playground');
 
-export default Promise.all((process.env.ONLY?.split('+') ?? PACKAGED).map((name) => BUNDLES[name]()));
+export default Promise.all((process.env.ONLY?.split('+') ?? PACKAGED).flatMap((name) => BUNDLES[name]()));

@@ -45,3 +45,14 @@ writeGenerated(
 ${lines(({ folder }) => `export * from './elements/${folder}/index.js';`)}
 `,
 );
+
+const IN_LOADER = readFileSync('src/loader/index.ts', 'utf8');
+const onDemand = readdirSync('src/elements').filter((folder) => !IN_LOADER.includes(`/elements/${folder}/`));
+
+writeGenerated(
+  'src/loader/generated/tags.ts',
+  `export const TAGS = new Map<string, () => Promise<unknown>>([
+${onDemand.map((folder) => `  ['assistant-${folder}', () => import('../../elements/${folder}/index.js')],`).join('\n')}
+]);
+`,
+);

@@ -17,6 +17,8 @@ export const LIMITS = {
   hostDataCharacters: 5_000_000,
   /** Values in one `ShowWhen`. */
   conditionEntries: 1000,
+  snapshotBytes: 2 * MB,
+  snapshotModules: 100,
   diagnostics: 1000,
 } as const;
 

@@ -1,4 +1,4 @@
-import type { Report } from '../common/diagnostic.js';
+import type { Diagnostic, Report } from '../common/diagnostic.js';
 import { DraftStore, type DraftOwner, type KeyValueStorage } from './draft-store.js';
 import type { Draft } from './draft.js';
 import { captureEntries, restoreEntries, type Entry } from './entries.js';
@@ -64,7 +64,7 @@ export class EntryOwner {
   }
 
   /** Fills a new state. With `isReload`, it stands for the same plugin as the one before, whatever its source. */
-  open(state: FormState, plugin: PluginIdentity, isReload: boolean): void {
+  open(state: FormState, plugin: PluginIdentity, isReload: boolean, isPreview: boolean): void {
     this.close();
     const closed = this.#closed;
     const owner = { draftKey: this.#draftKey, plugin };
@@ -81,13 +81,23 @@ export class EntryOwner {
     if (yields && !closed.draftKey) this.#drafts.write(closed, closed);
     const carried = isContinued ? closed.entries.filter(({ byHost }) => byHost || !yields) : [];
     this.#unmatchedEntries = restoreEntries(state, carried);
-    const held = Object.fromEntries(this.heldValues);
-    this.heldValues.clear();
-    const faults = state.assignAll(held);
+    const faults = this.assignHeld(isPreview);
     // A host sets its values on each visit, so what the user made of them comes last.
     if (draft) this.restore(draft);
     if (carried.length > 0) this.saveSoon();
     faults.forEach(this.#report);
+  }
+
+  /** Gives the open state what the host has set, and returns the warnings. A preview leaves what it cannot take to Lua. */
+  assignHeld(isPreview: boolean): Diagnostic[] {
+    const { state } = this.#open!;
+    const faults: Diagnostic[] = [];
+    for (const [name, value] of this.heldValues) {
+      if (isPreview && state.previewAll({ [name]: value })[1].length > 0) continue;
+      this.heldValues.delete(name);
+      faults.push(...state.assignAll({ [name]: value }));
+    }
+    return faults;
   }
 
   /** Goes on with an empty state of the same plugin and key. */

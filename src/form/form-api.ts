@@ -19,6 +19,12 @@ export type FormStatus = 'empty' | 'loading' | 'ready' | 'error';
 export interface FormEnvironment {
   /** Without it, drafts last as long as the model. */
   readonly storage?: KeyValueStorage;
+  /** Keeps snapshots for the next visit. */
+  readonly snapshotStorage?: KeyValueStorage;
+  /** Gets what a view needs to draw these component types. It passes over a name that is no type. */
+  readonly prepareView?: (types: readonly string[]) => Promise<void>;
+  /** Resolves once what has changed is on the screen. */
+  readonly painted?: () => Promise<void>;
   /** Gives the files that may run, or rejects. */
   readonly admit?: (files: PluginFiles) => Promise<PluginFiles>;
   /** Whether a prompt may leave the form now. Never rejects. */
@@ -31,6 +37,10 @@ export interface FormSettings extends Pick<Choices, 'providers' | 'profiles'> {
   readonly scriptTimeout?: number;
   readonly fetch?: Fetch;
   readonly workerUrl?: string;
+  /** The absolute URL of the plugin's snapshot. */
+  readonly snapshotUrl?: string;
+  /** Whether a snapshot is kept for the next visit. */
+  readonly remembers?: boolean;
   /** A configuration's choices, which count where the form has none of its own. */
   readonly inherited?: Choices;
 }

@@ -12,7 +12,9 @@ import { identityOf, isSameSource } from './form-source.js';
 import type { FormState, UserInput, Values } from './form-state.js';
 import { PluginLoader, type LoadOptions, type LoadResult } from './plugin-loader.js';
 import type { Assembly, PromptResult } from './assembly.js';
+import type { Preview } from './preview.js';
 import type { CallbackFailure, Session } from './session.js';
+import { warnOfSnapshot, type Found } from './snapshot-search.js';
 import { WorkTracker } from './work-tracker.js';
 
 const STALE_VALUES: Diagnostic = {
@@ -42,13 +44,17 @@ export class FormModel {
   readonly #unfinishedEdits = new Set<string>();
   /** It outlasts a reload, also a failed one, since it holds the entries. */
   #session: Session | undefined;
+  /** What shows from a snapshot until there is a session. */
+  #found: Found | undefined;
+  /** The callbacks that the user has asked of the preview. */
+  readonly #waitingCallbacks: (() => void)[] = [];
   /** Counts the records that the form has moved on from. */
   #record = 0;
   #submission: Promise<PromptResult | null> | undefined;
   #hasPendingChange = false;
 
   constructor(environment: FormEnvironment = {}) {
-    this.#loader = new PluginLoader(environment.admit);
+    this.#loader = new PluginLoader(environment);
     this.#permit = environment.permit;
     this.#entries = new EntryOwner(environment.storage, this.#report);
   }
@@ -66,12 +72,12 @@ export class FormModel {
   }
 
   get manifest(): Manifest | undefined {
-    return this.#session?.manifest;
+    return this.#shown?.manifest;
   }
 
   /** Another object after each load, reset and change of the draft key. */
   get state(): FormState | undefined {
-    return this.#session?.state;
+    return this.#shown?.state;
   }
 
   get values(): Values {
@@ -80,7 +86,7 @@ export class FormModel {
 
   /** The providers and profiles as the plugin may use them. */
   get choices(): Choices {
-    return this.#session?.choices ?? {};
+    return this.#shown?.choices ?? {};
   }
 
   get isDisabled(): boolean {
@@ -89,6 +95,10 @@ export class FormModel {
 
   get isSubmitting(): boolean {
     return this.#submission !== undefined;
+  }
+
+  get #shown(): Preview | undefined {
+    return this.#session ?? this.#found?.preview;
   }
 
   subscribe(subscriber: (event: FormEvent) => void): () => void {
@@ -152,9 +162,9 @@ export class FormModel {
       if (isNewKey) this.#hold(assignment.values);
       else this.#assign(assignment);
     }
-    if (isNewKey && this.#session) {
-      this.#session.reset();
-      this.#openState(this.#session, true);
+    if (isNewKey && this.#shown) {
+      this.#shown.reset();
+      this.#openState(true);
     }
 
     if (wasActive && !this.#isActive) this.release();
@@ -208,6 +218,13 @@ export class FormModel {
   runCallback(node: FormNode): Promise<CallbackFailure | undefined> {
     if (this.#isDisabled) return Promise.resolve(undefined);
     const { state } = this;
+    if (this.#found && this.#loader.loading) {
+      // Lua's form may be another, and then this component is gone.
+      const later = new Promise<CallbackFailure | undefined>((resolve) =>
+        this.#waitingCallbacks.push(() => resolve(state === this.#session?.state ? this.runCallback(node) : undefined)),
+      );
+      return this.work.track('render', later);
+    }
     const run = async (): Promise<CallbackFailure | undefined> => {
       const { failure, hasChangedValues } = (await this.#session?.runCallback(node)) ?? {};
       if (state !== this.state) return undefined;
@@ -251,7 +268,7 @@ export class FormModel {
     const before = entries.capture();
     const restart = (fill?: () => void): void => {
       this.#unfinishedEdits.clear();
-      this.#session?.reset();
+      this.#shown?.reset();
       entries.reset(this.state);
       fill?.();
       this.#watchState();
@@ -268,7 +285,7 @@ export class FormModel {
 
   /** A URL that an `<img>` can load for a plugin's `Src`, or `''`. */
   async imageUrl(src: string): Promise<string> {
-    return (await this.#session?.assets.imageUrl(src)) ?? '';
+    return (await this.#shown?.assets.imageUrl(src)) ?? '';
   }
 
   /** Warns of the images, icons and links that the form names in vain. That takes downloads, so a view says when. */
@@ -283,6 +300,11 @@ export class FormModel {
   /** Frees the worker. The next callback starts another. */
   release(): void {
     this.#session?.release();
+    this.#runWaitingCallbacks();
+  }
+
+  #runWaitingCallbacks(): void {
+    for (const run of this.#waitingCallbacks.splice(0)) run();
   }
 
   #isNewSource(change: HostChange): boolean {
@@ -311,7 +333,10 @@ export class FormModel {
     if (this.#echoes.isFromOtherKey(assignment, this.#entries.draftKey)) return this.#report(STALE_VALUES);
     const { state } = this;
     const values = state ? this.#echoes.withoutStale(assignment, state) : assignment.values;
-    if (this.status !== 'ready') return this.#hold(values);
+    if (this.status !== 'ready') {
+      this.#hold(values);
+      return void (this.#found && this.#entries.assignHeld(true));
+    }
     this.#entries.saveSoon();
     state!.assignAll(values).forEach(this.#report);
   }
@@ -321,12 +346,15 @@ export class FormModel {
     const options: LoadOptions = {
       fetch: this.#settings.fetch,
       workerUrl: this.#settings.workerUrl || undefined,
+      snapshotUrl: this.#settings.snapshotUrl,
+      remembers: this.#settings.remembers,
+      onPreview: this.#shown ? undefined : (found) => this.#showPreview(found),
       report: this.#report,
       choices: () => this.choicesAfter(),
       promptFormat: () => this.#settings.promptFormat ?? 'context',
       timeout: () => this.#settings.scriptTimeout ?? LIMITS.scriptMilliseconds,
       // An entry that is on its way into the old form must arrive first.
-      beforeFinish: () => this.#session && this.work.done('value'),
+      beforeFinish: () => this.#shown && this.work.done('value'),
     };
     void this.work.track(
       'render',
@@ -334,28 +362,48 @@ export class FormModel {
     );
   }
 
+  #showPreview(found: Found): void {
+    this.#found = found;
+    this.#openState(false);
+    this.#emit({ type: 'change' });
+  }
+
   #finishLoad({ session, error }: LoadResult): void {
-    const isReload = this.#session !== undefined;
-    this.release();
-    if (session) session.state.clock = this.state?.clock ?? 0;
-    this.#session = session ?? this.#session;
-    if (session) this.#openState(session, isReload);
+    this.#session?.release();
+    if (session) this.#takeOver(session);
+    void this.work.track('render', this.#loader.remember(Boolean(this.#settings.remembers)));
+    this.#runWaitingCallbacks();
     this.#emit({ type: 'change' });
     if (session) return this.#emit({ type: 'plugin-load', detail: { plugin: session.manifest.plugin } });
     this.#report(error!);
     this.#emit({ type: 'plugin-error', detail: error! });
   }
 
-  #openState({ state, manifest }: Session, isReload: boolean): void {
-    this.#entries.open(state, identityOf(manifest.plugin, this.#loader.source!), isReload);
+  #takeOver(session: Session): void {
+    const [found, earlier] = [this.#found, this.state];
+    const isAdopted = found && session.adopt(found);
+    session.state.clock = earlier?.clock ?? 0;
+    this.#session = session;
+    this.#found = undefined;
+    if (!isAdopted) this.#openState(earlier !== undefined);
+    else {
+      this.#watchState();
+      this.#entries.assignHeld(false).forEach(this.#report);
+    }
+    if (found?.isGiven && !isAdopted) warnOfSnapshot(this.#report, 'Lua has built another form from the same files.');
+  }
+
+  #openState(isReload: boolean): void {
+    const { state, manifest } = this.#shown!;
+    this.#entries.open(state, identityOf(manifest.plugin, this.#loader.source!), isReload, !this.#session);
     this.#watchState();
   }
 
   #watchState(): void {
-    const session = this.#session;
-    if (!session) return;
-    session.state.onChange = (change) => {
-      if (change.props.length > 0) void this.work.track('render', session.assets.check(change.node, change.props));
+    const shown = this.#shown;
+    if (!shown) return;
+    shown.state.onChange = (change) => {
+      if (change.props.length > 0) void this.work.track('render', shown.assets.check(change.node, change.props));
       this.#emit({ type: 'node', change });
     };
   }
@@ -363,7 +411,7 @@ export class FormModel {
   #closeSession(): void {
     this.#entries.close();
     this.release();
-    this.#session = undefined;
+    this.#session = this.#found = undefined;
   }
 
   async #submit(record: number): Promise<PromptResult | null> {

@@ -14,7 +14,7 @@ export interface PropUpdate {
 
 /** One component as it is now: its props and, for a field, its value. */
 export class FormNode {
-  readonly component: Component;
+  component: Component;
   readonly definition: ComponentDefinition;
   readonly parent: FormNode | undefined;
   readonly children: FormNode[] = [];

@@ -1,19 +1,21 @@
-import { diagnosticOf, type Diagnostic, type Report } from '../common/diagnostic.js';
+import { diagnosticOf, type Diagnostic } from '../common/diagnostic.js';
 import type { LuaFunction, LuaValue } from '../common/lua-value.js';
 import { Sandbox } from '../lua/sandbox.js';
-import { describeComponent, type Manifest } from '../manifest/manifest.js';
+import { describeComponent } from '../manifest/manifest.js';
 import { MANIFEST_GLOBALS, readManifest } from '../manifest/read-manifest.js';
 import type { PluginFiles } from '../plugin/plugin-files.js';
 import { applyResult } from './apply-result.js';
 import { assemble, validate, type Assembly, type Submission } from './assembly.js';
 import { callbackInput } from './callback-input.js';
-import type { Choices } from './choices.js';
 import { leftOutFields, type PromptFormat } from './default-prompt.js';
 import { ruleFaults } from './faults.js';
 import type { FormNode } from './form-node.js';
-import { FormState } from './form-state.js';
-import { PluginAssets } from './plugin-assets.js';
 import type { HostData } from './host-data.js';
+import { Preview, type PreviewOptions } from './preview.js';
+import type { Found } from './snapshot-search.js';
+import { matchesSnapshot, writeSnapshot, type Evaluation } from './write-snapshot.js';
+
+export { prepareSandbox } from '../lua/sandbox.js';
 
 /** What was logged for a callback that failed, and the cause alone. */
 export interface CallbackFailure {
@@ -27,9 +29,7 @@ export interface CallbackOutcome {
 }
 
 /** The settings are functions because a host may change them at any time. */
-export interface SessionOptions {
-  readonly report: Report;
-  readonly choices: () => Choices;
+export interface SessionOptions extends PreviewOptions {
   readonly promptFormat: () => PromptFormat;
   readonly timeout?: () => number;
   readonly workerUrl?: string;
@@ -42,20 +42,25 @@ export interface SessionOptions {
 }
 
 /** One loaded plugin: its sandbox, its form's state, and the callbacks that join them. */
-export class Session {
+export class Session extends Preview {
   /** Rejects with a `DiagnosticError` if the plugin cannot be shown. */
   static async open(files: PluginFiles, options: SessionOptions): Promise<Session> {
     const { report, timeout, workerUrl, signal, hostData } = options;
     signal?.throwIfAborted();
     if (hostData?.error) throw hostData.error;
-    const readSource = (path: string): Promise<string | undefined> => files.readSource(path);
+    const sources = new Map<string, string | undefined>();
+    const readSource = async (path: string): Promise<string | undefined> => {
+      const source = await files.readSource(path);
+      sources.set(path, source);
+      return source;
+    };
     const sandbox = new Sandbox({ entry: files.entry, readSource, report, timeout, workerUrl, host: hostData?.value });
     const release = (): void => sandbox.release();
     signal?.addEventListener('abort', release);
     try {
       const globals = await sandbox.load(MANIFEST_GLOBALS);
       options.onGlobals?.(globals);
-      return new Session(sandbox, readManifest(globals, report), files, options);
+      return new Session(sandbox, { entry: files.entry, sources: new Map(sources), globals }, files, options);
     } catch (error) {
       release();
       throw error;
@@ -64,29 +69,20 @@ export class Session {
     }
   }
 
-  readonly manifest: Manifest;
-  readonly assets: PluginAssets;
-  state: FormState;
+  readonly #evaluation: Evaluation;
   readonly #sandbox: Sandbox;
   readonly #options: SessionOptions;
   #queue: Promise<unknown> = Promise.resolve();
   /** Counts releases, so that a run from before one ends quietly. */
   #life = 0;
 
-  private constructor(sandbox: Sandbox, manifest: Manifest, files: PluginFiles, options: SessionOptions) {
+  private constructor(sandbox: Sandbox, evaluation: Evaluation, files: PluginFiles, options: SessionOptions) {
+    super(readManifest(evaluation.globals, options.report), files, options);
+    this.#evaluation = evaluation;
     this.#sandbox = sandbox;
     this.#options = options;
-    this.manifest = manifest;
-    this.assets = new PluginAssets(files, options.report);
-    this.state = new FormState(manifest.root);
     this.state.visibility.warnings.forEach(options.report);
-    if (!manifest.buildPrompt) leftOutFields(this.state, options.promptFormat()).forEach(options.report);
-  }
-
-  /** The host's choices as this plugin may use them. */
-  get choices(): Choices {
-    const choices = this.#options.choices();
-    return this.manifest.allowProfiles ? choices : { ...choices, profiles: [] };
+    if (!this.manifest.buildPrompt) leftOutFields(this.state, options.promptFormat()).forEach(options.report);
   }
 
   /** Warns of the images, icons and links that the form names in vain. */
@@ -139,10 +135,19 @@ export class Session {
     );
   }
 
-  /** Starts a new state. What running callbacks return is dropped. */
-  reset(): void {
-    // The clock runs on, so that values sent before a reset count as older than the edits after it.
-    this.state = new FormState(this.manifest.root, this.state.clock);
+  /** Throws a `DiagnosticError` if the plugin can have none. */
+  snapshot(): string {
+    return writeSnapshot(this.#evaluation);
+  }
+
+  /** Goes on with the state of a preview, entries and all, if its snapshot is what Lua has given. */
+  adopt({ preview: { state }, snapshot }: Found): boolean {
+    if (!matchesSnapshot(this.#evaluation, snapshot)) return false;
+    // A snapshot does not say where in the files a component stands.
+    state.root.component = this.state.root.component;
+    this.state.nodes.forEach(({ component }, at) => (state.nodes[at]!.component = component));
+    this.state = state;
+    return true;
   }
 
   /** Frees the worker. The next callback starts another. */

@@ -9,6 +9,8 @@ export type { Fetch };
 export interface DownloadOptions {
   readonly fetch?: Fetch;
   readonly signal?: AbortSignal;
+  /** Called for a reply with `Cache-Control: no-store`. */
+  readonly onNoStore?: () => void;
 }
 
 export interface Download {
@@ -27,7 +29,7 @@ export function shownUrl(url: URL): string {
 export async function download(
   url: URL,
   limit: number,
-  { fetch: hostFetch, ...init }: DownloadOptions & Pick<RequestInit, 'headers'>,
+  { fetch: hostFetch, onNoStore, ...init }: DownloadOptions & Pick<RequestInit, 'headers'>,
 ): Promise<Download> {
   const name = shownUrl(url);
   try {
@@ -35,6 +37,7 @@ export async function download(
     const request = { ...init, cache: 'no-cache' } as RequestInit;
     const response = await (hostFetch ? fetchOnOrigin(hostFetch, url, request, name) : fetch(url.href, request));
     if (!response.ok) response.body?.cancel().catch(() => {});
+    else if (/\bno-store\b/i.test(response.headers.get('Cache-Control') ?? '')) onNoStore?.();
     const bytes = await readBody(response.ok ? response.body : null, (size, start) =>
       checkSize(name, size, isZip(start) ? LIMITS.archiveBytes : limit),
     );

@@ -25,7 +25,7 @@ export async function openPlugin(source: PluginSource, options: DownloadOptions 
   }
   // The host's `fetch` may add credentials, which no other origin must see.
   return openUrl(url, (target) => ({
-    signal: options.signal,
+    ...options,
     fetch: target.origin === url.origin ? options.fetch : undefined,
   }));
 }

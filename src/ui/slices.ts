@@ -97,6 +97,11 @@ function nextFrame(): Promise<unknown> | undefined {
   });
 }
 
+export async function nextPaint(): Promise<void> {
+  await nextFrame();
+  await nextTask();
+}
+
 /** Unlike a timer, a message is neither delayed nor throttled in a hidden tab. */
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {

@@ -1,16 +1,12 @@
-import de from '../translations/de.js';
 import en, { type Translation } from '../translations/en.js';
-import { ON_DEMAND } from '../translations/generated/on-demand.js';
+import { BUILT_IN, ON_DEMAND } from './languages.js';
 
 /** How long texts wait for their language before they show in English. */
 const PATIENCE_MS = 3000;
 /** After a failed download, the next render this much later tries again. */
 const RETRY_MS = 10_000;
 
-const loaded = new Map<string, Translation>([
-  ['en', en],
-  ['de', de],
-]);
+const loaded = new Map<string, Translation>(Object.entries(BUILT_IN));
 const awaited = new Map<string, Promise<void>>();
 const triedAt = new Map<string, number>();
 

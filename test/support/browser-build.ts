@@ -6,9 +6,13 @@ import { deserialize, serialize } from 'node:v8';
 async function build() {
   process.env.ONLY = 'browser';
   const { rollup } = await import('rollup');
-  const [{ output, plugins, ...options }] = await (await import('../../rollup.config.mjs')).default;
-  const needed = plugins.filter(({ name }) => !['clean', 'source-maps'].includes(name));
-  const files = (await (await rollup({ ...options, plugins: needed })).generate(output)).output;
+  const files = [];
+  for (const { output, plugins, ...options } of await (
+    await import('../../rollup.config.mjs')
+  ).default) {
+    const needed = plugins.filter(({ name }) => !['clean', 'source-maps'].includes(name));
+    files.push(...(await (await rollup({ ...options, plugins: needed })).generate(output)).output);
+  }
   return files.map(({ type, fileName, isEntry, code, source, moduleIds }) => ({
     type,
     fileName,

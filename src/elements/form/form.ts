@@ -4,7 +4,6 @@ import type { Diagnostic } from '../../common/diagnostic.js';
 import { LIMITS } from '../../common/limits.js';
 import type { Profile, Provider } from '../../common/choices.js';
 import type { PromptFormat } from '../../form/default-prompt.js';
-import type { KeyValueStorage } from '../../form/draft-store.js';
 import type { FormEvent, FormStatus, HostChange } from '../../form/form-api.js';
 import { FormModel } from '../../form/form-model.js';
 import type { Values } from '../../form/form-state.js';
@@ -17,26 +16,25 @@ import { AssistantElement } from '../../ui/assistant-element.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { pageReset } from '../../ui/page-reset.styles.js';
 import type { Localize } from '../../ui/localize.js';
+import { nextPaint, nextTask } from '../../ui/slices.js';
 import { ContextController } from './context-controller.js';
 import { FaultController } from './fault-controller.js';
 import { publicEvent } from './form-events.js';
 import { renderError, renderLoading } from './form-templates.js';
 import { formStyles } from './form.styles.js';
 import { HostChangeController } from './host-change-controller.js';
+import { loadTypes } from './load-types.js';
 import { NoticeController } from './notice-controller.js';
 import { PresenceController } from './presence-controller.js';
 import { renderReady } from './ready-template.js';
-import { nextTask } from '../../ui/slices.js';
+import { LOCAL_STORAGE, SESSION_STORAGE } from './storages.js';
 import { ViewController } from './view-controller.js';
 
 const NO_READERS = [] as const;
 
-/** Where storage is blocked, even naming `sessionStorage` throws. */
-const SESSION_STORAGE: KeyValueStorage = {
-  getItem: (key) => sessionStorage.getItem(key),
-  setItem: (key, text) => sessionStorage.setItem(key, text),
-  removeItem: (key) => sessionStorage.removeItem(key),
-};
+/** One that is no URL is passed on, and refused by name when it loads. */
+const absolute = (url: string): string =>
+  url && URL.canParse(url, document.baseURI) ? new URL(url, document.baseURI).href : url;
 
 /**
  * Runs an AI Studio assistant plugin, shows its form, and tells the page the prompt.
@@ -72,6 +70,9 @@ export class AssistantForm extends AssistantElement {
 
   readonly #model: FormModel = new FormModel({
     storage: SESSION_STORAGE,
+    snapshotStorage: LOCAL_STORAGE,
+    prepareView: loadTypes,
+    painted: nextPaint,
     admit: (files) => this.#context.admit(files),
     permit: () => this.#context.permit(),
   });
@@ -115,6 +116,12 @@ export class AssistantForm extends AssistantElement {
   /** Keeps the user's entries under this key in `sessionStorage`, so that they survive a reload of the page. */
   @property({ attribute: 'draft-key' }) draftKey = '';
 
+  /** The URL of what `assistant-form snapshot` has printed. The form then shows before Lua has loaded. */
+  @property() snapshot = '';
+
+  /** Keeps the form from remembering its plugin's snapshot in `localStorage` for the next visit. */
+  @property({ type: Boolean, attribute: 'no-snapshot-cache' }) noSnapshotCache = false;
+
   /** A URL that fetches pages for the web reader. It is called with `?url=`. */
   @property({ attribute: 'page-proxy' }) pageProxy = '';
 
@@ -151,8 +158,7 @@ export class AssistantForm extends AssistantElement {
     const given = String(src ?? '');
     if (given === this.#src) return;
     this.#src = given;
-    // One that is no URL is passed on, and refused by name when it loads.
-    this.#url = given && URL.canParse(given, document.baseURI) ? new URL(given, document.baseURI).href : given;
+    this.#url = absolute(given);
   }
 
   /** A plugin's files by path, instead of `src`. */
@@ -318,6 +324,8 @@ export class AssistantForm extends AssistantElement {
         scriptTimeout: this.scriptTimeout > 0 ? Number(this.scriptTimeout) : undefined,
         fetch: this.fetch,
         workerUrl: this.workerUrl,
+        snapshotUrl: absolute(String(this.snapshot ?? '')),
+        remembers: !this.noSnapshotCache,
         providers: this.#providers,
         profiles: this.#profiles,
         inherited: this.#context.context,

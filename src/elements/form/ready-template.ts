@@ -3,6 +3,7 @@ import { chosenProfile } from '../../form/choices.js';
 import type { FormModel } from '../../form/form-model.js';
 import type { Localize } from '../../ui/localize.js';
 import { renderHeader, renderNotice, textButton } from './form-templates.js';
+import { loadTypes } from './load-types.js';
 import type { NoticeController } from './notice-controller.js';
 
 export interface ReadyForm {
@@ -80,6 +81,7 @@ export function renderReady({
 function renderProfiles(model: FormModel): TemplateResult | typeof nothing {
   const { choices, state } = model;
   if (!choices.profiles?.length || state!.nodes.some((node) => node.definition.selects === 'profile')) return nothing;
+  if (loadTypes) void model.work.track('render', loadTypes(['PROFILE_SELECTION']));
   const select = ({ target }: Event): void => model.select('profile', (target as HTMLInputElement).value);
   return html`<assistant-profile-selection
     id="profile"

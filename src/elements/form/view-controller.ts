@@ -12,7 +12,6 @@ export class ViewController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #model: FormModel;
   readonly #options: ViewOptions;
-  #checkedManifest: unknown;
 
   constructor(host: ReactiveElement, model: FormModel, options: ViewOptions) {
     this.#host = host;
@@ -33,28 +32,48 @@ export class ViewController implements ReactiveController {
     if (state === earlier?.state) return earlier?.refresh();
 
     const focused = state?.named.get(earlier?.focusedNode?.name ?? '');
+    const restoreCaret = noteCaret(this.#host.shadowRoot?.activeElement);
     earlier?.dispose();
     const host = { ...this.#options, element: this.#host, root: this.#host.renderRoot as ShadowRoot };
     const view = (this.view = state && new FormView(model, host, earlier !== undefined));
     if (!view) return;
-    void model.work.track(
-      'render',
-      view.complete.then(() => this.#checkAssets()),
-    );
-    if (focused) void this.#host.updateComplete.then(async () => (await view.reveal(focused))?.focus?.());
+    void model.work.track('render', view.complete);
+    if (!focused) return;
+    const restoreFocus = async (): Promise<void> => {
+      const element = await view.reveal(focused);
+      element?.focus?.();
+      restoreCaret(element);
+    };
+    void model.work.track('render', this.#host.updateComplete.then(restoreFocus));
   }
 
+  /** That takes downloads, so it waits until the form is drawn. */
   async #checkAssets(): Promise<void> {
     const { manifest } = this.#model;
-    if (manifest === this.#checkedManifest) return;
-    this.#checkedManifest = manifest;
-    await this.#model.checkAssets();
+    await this.view?.complete;
+    if (manifest === this.#model.manifest) await this.#model.checkAssets();
   }
 
   #handleEvent(event: FormEvent): void {
     if (event.type === 'change') this.#host.requestUpdate();
     // A host may print the form as soon as it hears of it.
-    if (event.type === 'plugin-load') this.hostUpdate();
+    if (event.type === 'plugin-load') {
+      this.hostUpdate();
+      void this.#model.work.track('render', this.#checkAssets());
+    }
     if (event.type === 'node') this.view?.show(event.change);
   }
+}
+
+const controlOf = (field?: Partial<Element> | null): Partial<HTMLInputElement> | null | undefined =>
+  field?.shadowRoot?.activeElement;
+
+/** Gives the function that puts a field's selection into the field that replaces it, if that shows the same text. */
+function noteCaret(field: Element | null | undefined): (successor?: Partial<Element>) => void {
+  const { value, selectionStart = null, selectionEnd = null, selectionDirection } = controlOf(field) ?? {};
+  return (successor) => {
+    const control = controlOf(successor);
+    if (control?.value === value)
+      control?.setSelectionRange?.(selectionStart, selectionEnd, selectionDirection ?? 'none');
+  };
 }

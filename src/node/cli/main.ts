@@ -9,12 +9,13 @@ import { pack } from './commands/pack.js';
 import { preview } from './commands/preview.js';
 import { prompt } from './commands/prompt.js';
 import { serve } from './commands/serve.js';
+import { snapshot } from './commands/snapshot.js';
 import { helpOf, overview } from './help.js';
 import { packageVersion } from './package-files.js';
 import { parseArguments } from './parse-arguments.js';
 import { Terminal, type Surroundings } from './terminal.js';
 
-export const COMMANDS: readonly Command[] = [init, preview, check, prompt, pack, hash, encrypt, serve];
+export const COMMANDS: readonly Command[] = [init, preview, check, prompt, pack, hash, snapshot, encrypt, serve];
 
 /** Runs a command line, and resolves to its exit code. Never rejects. */
 export async function main(args: readonly string[], surroundings: Surroundings): Promise<number> {

@@ -1,0 +1,30 @@
+import { DiagnosticError, messageOf } from '../common/diagnostic.js';
+import { tagOf } from '../manifest/definition.js';
+import { TAGS } from './generated/tags.js';
+
+const load = (tag: string): Promise<unknown> | undefined => (customElements.get(tag) ? undefined : TAGS.get(tag)?.());
+
+/** Registers the elements of these component types, which download side by side. */
+export async function loadTypes(types: readonly string[]): Promise<void> {
+  try {
+    await Promise.all([...new Set(types)].map((type) => load(tagOf({ type }))));
+  } catch (error) {
+    throw new DiagnosticError('network-error', `The form's components could not be downloaded: ${messageOf(error)}`);
+  }
+}
+
+/** Registers the library's tags that a page uses by itself, such as `<assistant-config>`, now or later. */
+export function loadTagsIn(root: Node): void {
+  if (watched.has(root)) return;
+  watched.add(root);
+  observer.observe(root, { childList: true, subtree: true });
+  scan(root);
+}
+
+const watched = new WeakSet<Node>();
+const observer = new MutationObserver((records) => records.forEach(({ addedNodes }) => addedNodes.forEach(scan)));
+
+function scan(node: Node): void {
+  const inner = (node as Partial<Element>).querySelectorAll?.(':not(:defined)') ?? [];
+  for (const { localName } of [node as Element, ...inner]) load(localName)?.catch(reportError);
+}

@@ -9,8 +9,7 @@ import { inLab } from './harness/lab.mjs';
 
 const IN_BROWSER = [
   'bytes',
-  'warm',
-  'cold',
+  'visits',
   'keystroke',
   'rules',
   'click',

@@ -60,26 +60,6 @@ ${children}    },
 }
 `;
 
-/** The same plugin as a program would build it. */
-export const loopPlugin = (count, edition) => `${plugin('')}
-local KINDS = { ${KINDS.map(([, words]) => `"${words}"`).join(', ')} }
-for index = 0, ${count - 1} do
-  local kind = index % 4 + 1
-  local label = KINDS[kind] .. " ${edition}." .. index
-  local type, props = "TEXT_AREA", { Name = "field" .. index, Label = label, UserPrompt = "Use this: " .. label }
-  if kind == 3 then
-    type, props.Items = "DROPDOWN", {}
-    for at = 0, 9 do props.Items[at + 1] = { Value = "team" .. at, Display = "Team " .. index .. "." .. at } end
-    props.Default = props.Items[1]
-  elseif kind == 4 then
-    type, props.Value = "SWITCH", false
-  else
-    props.IsSingleLine = kind == 1
-  end
-  table.insert(ASSISTANT.UI.Children, { Type = type, Props = props })
-end
-`;
-
 /** The plugin with a button on top, which copies the second field into the first and counts its clicks. */
 export const buttonPlugin = (count) => `local clicks = 0
 ${plugin(`      { Type = "BUTTON", Props = { Name = "copy", Text = "Copy", Action = function(input)

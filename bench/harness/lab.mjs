@@ -31,11 +31,29 @@ export async function inLab(work, link) {
     const context = await devTools.send('Target.createBrowserContext');
     const target = await devTools.send('Target.createTarget', { url: 'about:blank', ...context, ...VIEWPORT });
     const session = await devTools.send('Target.attachToTarget', target);
-    const send = (method, params) =>
-      devTools.send('Target.sendMessageToTarget', { ...session, message: JSON.stringify({ id: 1, method, params }) });
+    const waiting = new Map();
+    devTools.on('Target.receivedMessageFromTarget', ({ message }) => {
+      const reply = JSON.parse(message);
+      waiting.get(reply.id)?.(reply);
+    });
+    async function send(method, params) {
+      const id = waiting.size + 1;
+      const reply = new Promise((resolve) => waiting.set(id, resolve));
+      await devTools.send('Target.sendMessageToTarget', {
+        ...session,
+        message: JSON.stringify({ id, method, params }),
+      });
+      const { error, result } = await reply;
+      if (error ?? result.exceptionDetails) throw new Error(JSON.stringify(error ?? result.exceptionDetails));
+      return result;
+    }
     await send('Emulation.setDeviceMetricsOverride', { ...VIEWPORT, deviceScaleFactor: 1, mobile: false });
     return {
       visit: (url) => send('Page.navigate', { url }),
+      async evaluate(run, ...values) {
+        const expression = `(${run})(...${JSON.stringify(values)})`;
+        return (await send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true })).result.value;
+      },
       close: () => devTools.send('Target.disposeBrowserContext', context).then(() => devTools.detach()),
     };
   }

@@ -1,15 +1,16 @@
 // Serves each library as its own documentation says to embed it, in its production build, gzipped.
-import { execSync } from 'node:child_process';
+import { execFileSync, execSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { extname } from 'node:path';
+import { tmpdir } from 'node:os';
+import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { formText } from './forms.mjs';
 
-export const COLD_FIELDS = 20;
+export const VISIT_FIELDS = 20;
 
 const inBench = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 const read = (path) => readFileSync(inBench(path));
@@ -27,47 +28,69 @@ const PEER_FILES = {
 };
 
 const peerTags = (name) => `<link rel="stylesheet" href="/${name}.css"><script defer src="/${name}.js"></script>`;
+const ourTag = (name) => `<script type="module" src="/lib/${name}.js"></script>`;
 const TAGS = {
-  'assistant-form': '<script type="module" src="/lib/assistant-form.js"></script>',
+  'assistant-form': ourTag('assistant-form'),
   'adaptive-cards': peerTags('adaptive-cards'),
   'form-js': peerTags('form-js'),
   native: '',
 };
 
-const page = (library, body) => `<!doctype html><html lang="en"><meta charset="utf-8"><title>Portal</title>
+/** The pages that can be visited. */
+export const PORTALS = {
+  snapshot: { library: 'assistant-form', tags: ourTag('loader'), attributes: 'snapshot="/forms/snapshot.json"' },
+  loader: { library: 'assistant-form', tags: ourTag('loader') },
+  ...Object.fromEntries(Object.keys(TAGS).map((library) => [library, { library }])),
+};
+
+const page = (tags, body) => `<!doctype html><html lang="en"><meta charset="utf-8"><title>Portal</title>
 <link rel="icon" href="data:,"><style>body { font-family: sans-serif } main { max-width: 800px; margin: auto }</style>
-${TAGS[library]}${body}`;
+${tags}${body}`;
 
 /** The measuring code is inline, so that it costs no request. Each library asks for its form once it has loaded. */
-function coldPage(library) {
+function portalPage({ library, tags = TAGS[library], attributes = '' }) {
   const isOurs = library === 'assistant-form';
   const view = isOurs
     ? "viewOf(document.querySelector('assistant-form'))"
     : `mount(document.querySelector('main'), await (await fetch('/forms/${library}.json')).text())`;
   const code = script(
-    `import { firstPaint } from './pages/timing.js';
-    import { ${isOurs ? 'viewOf' : 'mount'} } from './pages/${library}.js';
-    globalThis.painted = (async () => fetch('/painted?' + (await firstPaint(${view}, ${COLD_FIELDS})).at))();`,
+    `import { timeMount, timeVisit } from './pages/timing.js';
+    import { mount${isOurs ? ', viewOf' : ''} } from './pages/${library}.js';
+    globalThis.bench = { timeMount, mount };
+    globalThis.visit = (async () => timeVisit(${view}, ${VISIT_FIELDS}))();
+    visit.then(() => fetch('/visited'));`,
   );
-  const form = isOurs ? `<assistant-form src="/forms/${library}.lua"></assistant-form>` : '';
-  return page(library, `<main>${form}</main><script type="module">${code}</script>`);
+  const form = isOurs ? `<assistant-form src="/forms/${library}.lua" ${attributes}></assistant-form>` : '';
+  return page(tags, `<main>${form}</main><script type="module">${code}</script>`);
+}
+
+function snapshotOfForm() {
+  const folder = mkdtempSync(join(tmpdir(), 'bench-'));
+  try {
+    writeFileSync(join(folder, 'plugin.lua'), formText('assistant-form', VISIT_FIELDS));
+    const command = ['--import', 'tsx', 'src/node/cli/bin.ts', 'snapshot', folder];
+    return execFileSync(process.execPath, command, { cwd: inBench('..') });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 function warmPage(library) {
   const code = script(`export * from './pages/timing.js'; export * from './pages/${library}.js';`, {
     globalName: 'bench',
   });
-  return page(library, `<main></main><script>${code}</script>`);
+  return page(TAGS[library], `<main></main><script>${code}</script>`);
 }
 
 function contentOf(path) {
   const [, folder, name] = /^\/(\w+)\/([\w-]+)/.exec(path) ?? [];
   if (folder === 'lib') return read(`../dist/browser/${path.slice('/lib/'.length)}`);
-  if (folder === 'forms') return formText(name, COLD_FIELDS);
-  if (folder === 'cold') return coldPage(name);
+  if (folder === 'forms') return name === 'snapshot' ? snapshotOfForm() : formText(name, VISIT_FIELDS);
+  if (folder === 'portal') return portalPage(PORTALS[name]);
   return folder === 'warm' ? warmPage(name) : PEER_FILES[path]();
 }
 
+const ETAG = '"1"';
 const TYPES = { '': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
 /** Makes `performance.now()` count in 5 µs, not 100. */
 const ISOLATION = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' };
@@ -78,30 +101,36 @@ export function requirePeers() {
   execSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd: inBench('.'), stdio: 'inherit' });
 }
 
-/** `served` lists each reply with its gzipped size. `painted()` gives the time that the next cold page reports. */
+const packed = new Map();
+
+/** `served` lists each reply with its gzipped size. `visited()` resolves once the next portal's form is complete. */
 export async function startSite(send = (response, body) => response.end(body)) {
-  const [packed, served] = [new Map(), []];
+  const served = [];
   const server = createServer((request, response) => {
-    const { pathname: path, search } = new URL(request.url, 'http://localhost');
-    if (path === '/painted') return response.end(() => server.emit('painted', Number(search.slice(1))));
+    const { pathname: path } = new URL(request.url, 'http://localhost');
+    if (path === '/visited') return response.end(() => server.emit('visited'));
     try {
       if (!packed.has(path)) packed.set(path, gzipSync(contentOf(path)));
     } catch (error) {
       console.error(`${path}: ${error.message}`);
       return response.writeHead(404).end();
     }
-    const body = packed.get(path);
+    const isKnown = request.headers['if-none-match'] === ETAG;
+    const body = isKnown ? Buffer.alloc(0) : packed.get(path);
     served.push({ path, bytes: body.length });
-    response.writeHead(200, {
+    response.writeHead(isKnown ? 304 : 200, {
       'Content-Type': TYPES[extname(path)] ?? 'text/plain',
       'Content-Encoding': 'gzip',
       'Content-Length': body.length,
+      // A library may be cached. Pages and forms are revalidated.
+      'Cache-Control': /\.(js|css)$/.test(path) ? 'max-age=86400' : 'no-cache',
+      ETag: ETAG,
       ...(path.startsWith('/warm/') && ISOLATION),
     });
     void send(response, body);
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const origin = `http://127.0.0.1:${server.address().port}`;
-  const painted = async () => (await once(server, 'painted', { signal: AbortSignal.timeout(120_000) }))[0];
-  return { origin, served, painted, close: () => server.close().closeAllConnections() };
+  const visited = () => once(server, 'visited', { signal: AbortSignal.timeout(120_000) });
+  return { origin, served, visited, close: () => server.close().closeAllConnections() };
 }

@@ -1,5 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 
+export const OFFICE_LINK = { bitsASecond: 20e6, latencyMs: 20 };
+
 const PACKET_BYTES = 4096;
 
 /** A line that all replies share. Each starts after the latency, and they then take turns, a packet at a time. */

@@ -6,6 +6,8 @@ export function mount(parent, text) {
 
 export function viewOf(form) {
   return {
+    // Lua has loaded by then.
+    ready: new Promise((resolve) => form.addEventListener('plugin-load', () => resolve(performance.now()))),
     // A field counts once it has drawn its control.
     fields: () => [...(form.shadowRoot?.querySelectorAll('[data-field]') ?? [])].filter((field) => field.hasUpdated),
     async complete() {

@@ -26,6 +26,14 @@ export async function firstPaint(view, count) {
   throw new Error('The fields did not show.');
 }
 
+/** The milliseconds from the navigation to the first paint, and until a callback can answer. */
+export async function timeVisit(view, count) {
+  const { at } = await firstPaint(view, count);
+  await view.complete?.();
+  globalThis.views = [view];
+  return { first: at, ready: (await view.ready) ?? at };
+}
+
 /** The milliseconds from handing over the text to the first paint, and to a painted frame with all fields present. */
 export async function timeMount(mount, text, count) {
   // A real mount starts anywhere between two frames.

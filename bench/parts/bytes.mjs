@@ -1,24 +1,39 @@
 import { atMost, printTable } from '../harness/figures.mjs';
 import { inLab } from '../harness/lab.mjs';
-import { COLD_FIELDS } from '../harness/site.mjs';
+import { VISIT_FIELDS } from '../harness/site.mjs';
+import { OFFICE_LINK, slowLink } from '../harness/slow-link.mjs';
 
 const kilobytes = (replies) => replies.reduce((sum, { bytes }) => sum + bytes, 0) / 1000;
 
-/** Counts what a real page asks the server for until its form has settled, but for the page itself. */
-export default async function bytes() {
-  const replies = await inLab(async ({ site, newTab }) => {
-    const { page } = await newTab();
-    await page.goto(`${site.origin}/cold/assistant-form`);
-    await page.evaluate(() => globalThis.painted.then(() => document.querySelector('assistant-form').settled()));
-    return site.served.slice(1);
-  });
-  printTable(
-    `Until ${COLD_FIELDS} fields show`,
-    Object.fromEntries(replies.map((reply) => [reply.path, { 'gzipped kB': kilobytes([reply]) }])),
-  );
-  const withoutLua = replies.filter(({ path }) => !/\/lua-(engine|wasm)-/.test(path));
-  return [
-    atMost('Gzipped kB in all', kilobytes(replies), 280),
-    atMost('Gzipped kB without the Lua chunks', kilobytes(withoutLua), 80),
-  ];
+/** Runs in the page: the paths whose replies had begun by the first paint. */
+async function pathsBeforePaint() {
+  const { first } = await globalThis.visit;
+  const early = performance.getEntriesByType('resource').filter(({ responseStart }) => responseStart <= first);
+  return early.map(({ name }) => new URL(name).pathname);
+}
+
+/** What a real page asks the server for until its form has settled, but for the page itself. */
+async function repliesOf({ site, newTab }, portal) {
+  const { page } = await newTab();
+  site.served.length = 0;
+  await page.goto(`${site.origin}/portal/${portal}`);
+  const early = await page.evaluate(pathsBeforePaint);
+  const replies = site.served.slice(1).map((reply) => ({ ...reply, isEarly: early.includes(reply.path) }));
+  await page.close();
+  const rowOf = (reply) => [reply.path, { 'gzipped kB': kilobytes([reply]), 'before the paint': reply.isEarly }];
+  printTable(`Until ${VISIT_FIELDS} fields have settled (${portal})`, Object.fromEntries(replies.map(rowOf)));
+  return replies;
+}
+
+export default function bytes() {
+  return inLab(async (lab) => {
+    const whole = await repliesOf(lab, 'assistant-form');
+    const lean = await repliesOf(lab, 'snapshot');
+    const withoutLua = whole.filter(({ path }) => !/\/lua-(engine|wasm)-/.test(path));
+    return [
+      atMost('Gzipped kB in all', kilobytes(whole), 280),
+      atMost('Gzipped kB without the Lua chunks', kilobytes(withoutLua), 80),
+      atMost('Gzipped kB before the paint from a snapshot', kilobytes(lean.filter(({ isEarly }) => isEarly)), 50),
+    ];
+  }, slowLink(OFFICE_LINK));
 }

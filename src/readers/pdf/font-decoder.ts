@@ -46,7 +46,7 @@ const JOURNAL_SIGNS: Partial<Record<string, string>> = { þ: '+', '¼': '=', ð:
 /** Some fonts put their signs in the places of letters and digits: a journal's minus would be read as a 2. */
 function signInDisguise(fontName: string, unicode: string, width: number): string | undefined {
   if (/rupee/i.test(fontName)) return unicode === '`' ? '₹' : undefined;
-  if (/dingbat|ornament/i.test(fontName)) return /^[!-~\uff21-\uff9f]$/.test(unicode) ? LOST : undefined;
+  if (/dingbat|ornament/i.test(fontName)) return /^[!-~]$/.test(unicode) ? LOST : undefined;
   if (/Adv(P4C4E74|MathSym|MacMthSy)/.test(fontName) && JOURNAL_SIGNS[unicode]) return JOURNAL_SIGNS[unicode];
   const isWiderThanDigit = /^\d$/.test(unicode) && width > 750;
   return isWiderThanDigit && /(^|\+)Adv[A-Z]|Math\w*Pi/.test(fontName) ? LOST : undefined;

@@ -9,6 +9,8 @@ interface Run {
   end: number;
   baseline: number;
   size: number;
+  /** It starts a cell, however near the text before it comes. */
+  readonly isCell?: boolean;
 }
 
 /** What tells cells apart, besides the width of a gap. */
@@ -31,29 +33,31 @@ const DIGIT = /\d/;
 export function fragmentsOf(glyphs: readonly Glyph[], walls: readonly Box[], isRightToLeft: boolean): Fragment[] {
   const spaces = glyphs.filter(({ spaceEnd }) => spaceEnd !== undefined).length;
   const dividers = { walls, drawsSpaces: spaces > glyphs.length / 12 };
-  return inLines(withScriptsJoined(runsOf(glyphs, dividers), dividers), SAME_LINE).flatMap((line) => {
-    const joined: Run[] = [];
-    for (const run of line) if (!joined.slice(-3).some((open) => absorb(open, run, dividers))) joined.push(run);
+  return inLines(withScriptsJoined(cutAtColumns(runsOf(glyphs, dividers), dividers), dividers), SAME_LINE).flatMap(
+    (line) => {
+      const joined: Run[] = [];
+      for (const run of line) if (!joined.slice(-3).some((open) => absorb(open, run, dividers))) joined.push(run);
 
-    const fragments: Fragment[] = [];
-    for (const { glyphs: letters, start, end, baseline, size } of joined) {
-      let [first, last] = [Infinity, 0];
-      for (const { order } of letters) [first, last] = [Math.min(first, order), Math.max(last, order)];
-      const text = spell(letters, baseline, size, isRightToLeft);
-      const before = fragments.at(-1);
-      const isPrefixed =
-        before && PREFIX.test(before.text) && !PREFIX.test(text) && !isWalled(before.end, letters[0]!, walls);
-      if (
-        isPrefixed &&
-        (/\p{Sc}/u.test(before.text)
-          ? /^[\d(—–-]/.test(text) && start - before.end < 6 * size
-          : start - before.end < 3 * size)
-      ) {
-        Object.assign(before, { text: `${before.text} ${text}`, end, last });
-      } else fragments.push({ text, start, end, baseline, size, first, last });
-    }
-    return fragments;
-  });
+      const fragments: Fragment[] = [];
+      for (const { glyphs: letters, start, end, baseline, size } of joined) {
+        let [first, last] = [Infinity, 0];
+        for (const { order } of letters) [first, last] = [Math.min(first, order), Math.max(last, order)];
+        const text = spell(letters, baseline, size, isRightToLeft);
+        const before = fragments.at(-1);
+        const isPrefixed =
+          before && PREFIX.test(before.text) && !PREFIX.test(text) && !isWalled(before.end, letters[0]!, walls);
+        if (
+          isPrefixed &&
+          (/\p{Sc}/u.test(before.text)
+            ? /^[\d(—–-]/.test(text) && start - before.end < 6 * size
+            : start - before.end < 3 * size)
+        ) {
+          Object.assign(before, { text: `${before.text} ${text}`, end, last });
+        } else fragments.push({ text, start, end, baseline, size, first, last });
+      }
+      return fragments;
+    },
+  );
 }
 
 /** Glyphs that are drawn one after the other, and stand so. */
@@ -86,6 +90,31 @@ function runsOf(glyphs: readonly Glyph[], dividers: Dividers): Run[] {
     );
   }
   return runs;
+}
+
+/** A sheet cuts a long entry off at the next cell. That cell starts exactly where those above and below it do. */
+function cutAtColumns(runs: readonly Run[], { drawsSpaces }: Dividers): Run[] {
+  const placeOf = ({ start }: Run | Glyph): number => Math.round(start * 10);
+  const columns = groupBy(runs, placeOf);
+  const startsCell = (glyph: Glyph, index: number, glyphs: readonly Glyph[]): boolean => {
+    const last = glyphs[index - 1];
+    if (!last || last.spaceEnd !== undefined || Math.abs(glyph.start - last.end) < 0.002 * glyph.size) return false;
+    if (!drawsSpaces && glyph.start - last.end > 0.13 * glyph.size) return false;
+    if (!/\p{L}\d|[\p{Ll}\d]\p{Lu}/u.test(last.text + glyph.text)) return false;
+    const column = [-1, 0, 1].flatMap((shift) => columns.get(placeOf(glyph) + shift) ?? []);
+    const hasNeighbour = (side: number): boolean =>
+      column.some(({ baseline }) => Math.abs((baseline - glyph.baseline) / glyph.size - 1.5 * side) < 1);
+    return column.length > 2 && hasNeighbour(1) && hasNeighbour(-1);
+  };
+  return runs.flatMap((run) => {
+    const at = run.glyphs.findIndex(startsCell);
+    if (at < 0) return run;
+    const [before, rest] = [run.glyphs.slice(0, at), run.glyphs.slice(at)];
+    return [
+      { ...run, glyphs: before, end: Math.min(before.at(-1)!.end, rest[0]!.start) },
+      { ...run, glyphs: rest, start: rest[0]!.start, isCell: true },
+    ];
+  });
 }
 
 /** Some programs draw all raised and lowered letters after the rest. Each joins the larger letter that it follows. */
@@ -143,6 +172,7 @@ function isWalled(from: number, { start, baseline, size }: Glyph, walls: readonl
 
 /** Adds `run`, which does not start before `open`, unless it stands apart or is another text written over it. */
 function absorb(open: Run, run: Run, dividers: Dividers): boolean {
+  if (run.isCell) return false;
   if (Math.max(open.size, run.size) > 2.5 * Math.min(open.size, run.size) || !adjoins(open, run.glyphs[0]!, dividers))
     return false;
   const from = open.glyphs.findLastIndex(({ end }) => end < run.start - run.size) + 1;

@@ -45,7 +45,9 @@ export function pageText(glyphs: readonly Glyph[], shapes: Pick<ShapeRecorder, '
 
 function regionTexts(fragments: readonly Fragment[], rules: readonly Box[]): string[] {
   const [walls, level] = [rules.filter(isUpright), rules.filter(isLevel)];
-  return readingRegions(fragments, level).map((region) => textOf(rowsOf(inLines(region, SAME_ROW), walls), level));
+  return readingRegions(fragments, level, walls).map((region) =>
+    textOf(rowsOf(inLines(region, SAME_ROW), walls), level),
+  );
 }
 
 function textOf(rows: readonly Row[], rules: readonly Box[]): string {

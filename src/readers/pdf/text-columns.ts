@@ -1,3 +1,4 @@
+import { edgesAt } from './align-cells.js';
 import { inLines } from './geometry.js';
 import type { Box, Fragment } from './geometry.js';
 
@@ -28,11 +29,12 @@ const isWordy = (line: Fragment): boolean =>
 
 /**
  * The parts of a page in reading order, each to be read line by line. Only prose is split into columns: whatever else
- * stands side by side may be a label and its value. `rules` are the level ones.
+ * stands side by side may be a label and its value. `rules` are the level ones, and `walls` the upright ones.
  */
 export function readingRegions(
   fragments: readonly Fragment[],
   rules: readonly Box[],
+  walls: readonly Box[],
   depth = 0,
 ): (readonly Fragment[])[] {
   let best: Split | undefined;
@@ -43,7 +45,7 @@ export function readingRegions(
       ...splitsAt(gutter, lines, rules, true).filter(areDrawnAsColumns),
       ...splitsAt(gutter, lines, rules, false).map(withoutMargins).filter(areProseDrawnInLines),
     ];
-    for (const split of splits) if (!best || sizeOf(split) > sizeOf(best)) best = split;
+    for (const split of splits) if ((!best || sizeOf(split) > sizeOf(best)) && !liesInGrid(split, walls)) best = split;
   }
   if (!best) return fragments.length ? [fragments] : [];
 
@@ -56,7 +58,7 @@ export function readingRegions(
     best.right,
     rest.filter(({ baseline }) => baseline < top),
   ];
-  return parts.flatMap((part) => readingRegions(part, rules, depth + 1));
+  return parts.flatMap((part) => readingRegions(part, rules, walls, depth + 1));
 }
 
 /** The places where much text starts, from the left. */
@@ -109,6 +111,13 @@ function withoutMargins({ left, right }: Split): Split {
   const isWithin = ({ baseline, size }: Fragment): boolean =>
     !!top && baseline < top.baseline + 1.5 * size && baseline > bottom!.baseline - 1.5 * size;
   return { left: left.filter(isWithin), right: right.filter(isWithin) };
+}
+
+/** A frame and the rules between columns of prose are fewer. */
+function liesInGrid({ left, right }: Split, walls: readonly Box[]): boolean {
+  const edges = edgesAt(right[0]!.baseline, walls);
+  const distinct = edges.filter((edge, index) => !index || edge - edges[index - 1]! > right[0]!.size);
+  return distinct.length > 4 && edges[0]! < left[0]!.start && edges.at(-1)! > right[0]!.end;
 }
 
 function areDrawnAsColumns(split: Split): boolean {

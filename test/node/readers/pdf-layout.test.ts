@@ -242,3 +242,22 @@ test('the first line of a tall cell stands apart from the ruled row above', asyn
   ];
   assert.equal(await bodyOf('40 697 m 300 697 l S\n', ...rows), 'Taxi\tBonn\t13\n\n\tLEEDS\nRail\tYORK\t76');
 });
+
+test('an entry that is cut off at the next cell does not become one with it', async () => {
+  const entry = (y, name, street) => `BT /F1 10 Tf 50 ${y} Td (${name}) Tj 29 0 Td (${street}) Tj ET\n`;
+  const rows = [
+    entry(700, 'Al', '12 Elm'),
+    entry(688, 'Elizab', '216 Oak'),
+    entry(676, 'Jo', '7 Ash'),
+    entry(664, 'Ed', '9 Fir'),
+  ];
+  assert.match(await bodyOf(...rows), /\nElizab\t216 Oak\n/);
+});
+
+test('prose in a cell of a grid stays in its row', async () => {
+  const cells = [column(50, ['Kerala']), column(100, ['950']), column(150, RIGHT), column(330, LEFT)];
+  assert.match(
+    await bodyOf(walls(650, 712, 45, 95, 145, 325, 520), ...cells),
+    /^Kerala\t950\tNext spring[^\n]*\tThe committee/,
+  );
+});

@@ -4,7 +4,7 @@ import { strToU8, zipSync } from 'fflate';
 import { html } from 'lit';
 import '../../../src/index.js';
 import { assistantLua, configLua, guid, providerLua, settingsLua, termsLua } from '../../support/config-plugin.js';
-import { click, deep, deepFocus, listen, mount, until } from '../../support/mount.js';
+import { click, deep, deepFocus, listen, mount, rendered, until } from '../../support/mount.js';
 
 const [BASE, ONE, TWO] = ['a', '1', '2'].map(guid);
 const TERMS = termsLua(ONE, 'Terms');
@@ -60,6 +60,35 @@ describe("an organisation's policy", () => {
     expect([part('terms'), form.shadowRoot.activeElement, cleaned]).to.deep.equal([null, part('submit'), []]);
     expect(heard.map(({ detail }) => detail.title)).to.deep.equal(['Terms', 'Privacy']);
     expect([await routes(), form.values.topic]).to.deep.equal([[true, true, true], 'Kept']);
+  });
+
+  it('sends no follow-up question, retry or page to clean once new terms have arrived', async () => {
+    const { config, form, settled, press, publish } = await setUp([]);
+    let requests = 0;
+    const reply = { choices: [{ message: { content: 'Fine.' }, finish_reason: 'stop' }] };
+    const fetch = async () => (requests++, Response.json(reply));
+    const answer = Object.assign(document.createElement('assistant-answer'), { endpoint: '/v1', model: 'a', fetch });
+    const ends = listen(answer, 'answer-end', 'follow-up-end');
+    const ended = (count) => until(() => ends.length === count).then(() => rendered(answer));
+    config.append(answer);
+    await settled();
+    await form.submit();
+    await ended(1);
+
+    await publish([TERMS]);
+    await click(deep(answer, 'textarea'));
+    await sendKeys({ type: 'Why?' });
+    await sendKeys({ press: 'Enter' });
+    await ended(2);
+    answer.retry();
+    await ended(3);
+    const cleaned = await answer.contentCleaner('Page', { signal: new AbortController().signal }).catch(() => null);
+    expect([cleaned, requests]).to.deep.equal([null, 1]);
+
+    await press('I agree');
+    answer.retry();
+    await ended(4);
+    expect(ends.map(({ detail }) => detail.status)).to.deep.equal(['done', 'error', 'error', 'done']);
   });
 
   it('holds a submit back while the configuration loads', async () => {

@@ -5,19 +5,18 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { minifyLua } from '../build/minify-lua.mjs';
 import { writeGenerated } from '../build/write-generated.mjs';
 
 const inLua = (path) => fileURLToPath(new URL(`../../src/lua/${path}`, import.meta.url));
 
-/** The library's Lua has no long strings, so its comment lines and indentation can go. Line numbers stay. */
 const leanLua = {
   name: 'lean-lua',
   setup: (bundler) =>
-    bundler.onLoad({ filter: /\.lua$/ }, ({ path }) => {
-      const text = readFileSync(path, 'utf8');
-      if (/\[=*\[/.test(text)) throw new Error(`${path} has a long string or comment.`);
-      return { contents: text.replace(/^ *(--.*)?/gm, ''), loader: 'text' };
-    }),
+    bundler.onLoad({ filter: /\.lua$/ }, ({ path }) => ({
+      contents: minifyLua(readFileSync(path, 'utf8')),
+      loader: 'text',
+    })),
 };
 
 const bundled = await build({

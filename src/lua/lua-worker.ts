@@ -7,7 +7,7 @@ type Answer = Exclude<Reply, { type: 'log' | 'stopped' }>;
 
 /** A worker whose Lua grew beyond this is not used again, so that its memory is freed at once. */
 const REUSABLE_HEAP_BYTES = 48 * 1024 * 1024;
-/** A worker keeps some memory of each Lua state that it has had, until it ends. */
+/** Old Lua states are freed, but a busy worker's own heap grows to some 40 MB, which only its end gives back. */
 const MAX_REOPENINGS = 30;
 
 export function errorOf({ code, message, file, line }: Diagnostic): DiagnosticError {

@@ -19,6 +19,7 @@ type CName =
       | 'isnumber'
       | 'len'
       | 'newuserdatauv'
+      | 'next'
       | 'pcallk'
       | 'pushboolean'
       | 'pushcclosure'

@@ -14,8 +14,9 @@ const rippleStyles = css`
     inset: var(--_ripple-inset, 0);
   }
 
+  /* A hidden ripple keeps its size: Material divides by it, and the browser would warn of the result. */
   :disabled afmd-ripple {
-    display: none;
+    visibility: hidden;
   }
 
   button > afmd-focus-ring {
@@ -33,7 +34,7 @@ const rippleStyles = css`
 
   @media (prefers-reduced-motion: reduce) {
     afmd-ripple {
-      display: none;
+      visibility: hidden;
     }
   }
 `;

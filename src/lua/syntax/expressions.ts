@@ -15,6 +15,8 @@ const PRIORITIES = new Map(
 const [COMPARISON_PRIORITY, UNARY_PRIORITY] = [3, 7];
 /** Lua's own parser gives up a little later, with a message that names no cause. */
 const MAX_DEPTH = 180;
+/** Of one chain of `..`. Lua 5.2 nests them, and gives up earlier. */
+const MAX_OPERANDS = 250;
 
 /** The last `.name` or `[key]` of an expression. */
 export interface Access {
@@ -69,7 +71,10 @@ export abstract class ExpressionRewriter {
   }
 
   protected enter(): void {
-    if (++this.depth <= MAX_DEPTH) return;
+    if (++this.depth > MAX_DEPTH) this.failForDepth();
+  }
+
+  private failForDepth(): never {
     const message = `The code is nested too deeply. The limit for components is ${LIMITS.nesting} levels.`;
     throw new DiagnosticError('lua-syntax', message, { line: this.lexer.line });
   }
@@ -110,10 +115,9 @@ export abstract class ExpressionRewriter {
         while (lexer.token === '..') {
           edits.replace(lexer.start, lexer.end, ',');
           lexer.next();
-          this.enter();
+          if (operands.length >= MAX_OPERANDS) this.failForDepth();
           operands.push(`${lexer.line}:${this.expression(priority)}`);
         }
-        this.leave(operands.length - 1);
         edits.open(mark, start, ' __concat__(');
         edits.insert(lexer.previousEnd, `,"${operands.join()}")`);
       } else if (lexer.token === '<=' || lexer.token === '>=') {

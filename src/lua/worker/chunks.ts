@@ -60,7 +60,7 @@ export class Chunks {
       compileText: () => {
         const { start, end } = lua.span(1);
         if (end - start <= LIMITS.luaFileBytes)
-          return this.compile(lua.text(1).replace(/\r\n?|\n\r(?!\n)/g, '\n'), lua.text(2));
+          return this.compile(lua.text(1).replace(/\r\n?|\n\r/g, '\n'), lua.text(2));
         return lua.pushNil() + lua.pushText(`the chunk is larger than the limit of ${megabytes(LIMITS.luaFileBytes)}`);
       },
       keysOfShape: () => lua.pushList(this.shapes.get(lua.number(1))!.keys.map((key) => key ?? false)),

@@ -59,6 +59,7 @@ class Reader {
     const { lua, items, keys, values, context } = this;
     const { api, state } = lua;
     const [table, order, key, value] = [this.queue + 1, this.queue + 3, this.queue + 4, this.queue + 5];
+    lua.top = this.queue;
     lua.pushField(this.queue, number);
     const shape = this.pushItem(context.shapeIds, table) ? context.shapes.get(lua.number(-1)) : undefined;
     const hasOrder = this.pushItem(context.orders, table);
@@ -72,14 +73,13 @@ class Reader {
         if (hasOrder) rank = this.pushItem(order, key) ? lua.number(-1) : 0;
         else if (shape) rank = context.shapes.positionOf(shape, this.atoms[code] as string);
         keys.add(code, rank);
-        values.add(this.codeOf(value, lua.type(value)), rank);
+        values.add(this.take(value), rank);
       } else if (type === Type.number) {
         const rank = lua.number(key);
-        if (rank > 0 && Number.isInteger(rank)) items.add(this.codeOf(value, lua.type(value)), rank);
+        if (rank > 0 && Number.isInteger(rank)) items.add(this.take(value), rank);
       }
       if (this.valueCount + items.count + keys.count > MAX_VALUES) refuse(MAX_VALUES, 'values');
     }
-    lua.top = this.queue;
     this.valueCount += items.count + keys.count;
 
     if (!this.files.has(shape?.file)) this.files.set(shape?.file, this.atoms.push(shape?.file) - 1);
@@ -87,11 +87,33 @@ class Reader {
     this.write(shape?.line ?? 0);
     this.write(items.count);
     this.write(keys.count);
-    for (let index = 0, codes = items.sorted(); index < items.count; index++) this.write(codes[index]!);
+    for (let index = 0, codes = items.sorted(); index < items.count; index++) this.write(this.numbered(codes[index]!));
     for (let index = 0, names = keys.sorted(), codes = values.sorted(); index < keys.count; index++) {
       this.write(names[index]!);
-      this.write(codes[index]!);
+      this.write(this.numbered(codes[index]!));
     }
+  }
+
+  /**
+   * A value's code, or `~n` for a table or function that waits in the queue under the pointer n. Snapshots store the ids of
+   * functions, so they must follow the order of the keys and not that of Lua's hashes.
+   */
+  private take(index: number): number {
+    const { lua } = this;
+    const type = lua.type(index);
+    if (type !== Type.table && type !== Type.function) return this.codeOf(index, type);
+    const slot = this.items.count + this.values.count;
+    lua.pushCopy(index);
+    lua.api.lua_rawsetp(lua.state, this.queue, slot);
+    return ~slot;
+  }
+
+  private numbered(taken: number): number {
+    if (taken >= 0) return taken;
+    const { lua } = this;
+    const code = this.codeOf(-1, lua.api.lua_rawgetp(lua.state, this.queue, ~taken));
+    lua.pop();
+    return code;
   }
 
   /** Pushes `table[key]`, both given by stack index, and says whether it is there. */

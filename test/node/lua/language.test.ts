@@ -50,6 +50,7 @@ const CHUNKS = {
     ['return collectgarbage("step", 1e6) and collectgarbage("step", 1e6)', 'true'],
     ['return coroutine.wrap(function() return #setmetatable({ 4 }, { __len = coroutine.yield }) end)()[1]', '4'],
     ['local step = pairs({}) return step({ a = 1 }) .. select(2, step({ 5, 6 }, 1))', 'a6'],
+    [`local a = 1 return #(${'a .. '.repeat(189)}a)`, '190'],
     ['return (pcall(next, { a = 1 }, "b"))', 'false'],
     [
       'local weak = setmetatable({ [{}] = 1 }, { __mode = "k" }) next(weak) collectgarbage() return next(weak) == nil',

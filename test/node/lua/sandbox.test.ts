@@ -31,6 +31,14 @@ test('tables arrive with order, identity and origin, and without metamethods', a
   assert.deepEqual([result.file, result.line], ['plugin.lua', 2]);
 });
 
+test('functions are numbered breadth first in the order of their keys, as snapshots store them', async (t) => {
+  const names = [...'zyxwvutsrq'];
+  const made = names.map((name) => `${name} = function() end`);
+  const { fields } = await resultOf(t, `result = { inner = { function() end }, ${made} }`);
+  const ids = [...names.map((name) => fields.get(name)), fields.get('inner').list[0]].map((f) => f.functionId);
+  assert.deepEqual(ids, [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]);
+});
+
 test('depth is no problem, written out or built', async (t) => {
   const depthOf = (table) => {
     let depth = 0;

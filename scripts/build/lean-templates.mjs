@@ -8,7 +8,7 @@ const QUOTED_OR_COMMENT = /('[^'\n]*'|"[^"\n]*")|\/\*[^]*?\*\//g;
 const QUOTED_OR_SPACE = /('[^'\n]*'|"[^"\n]*")|(?<=[{};,:(>])\s+|\s+(?=[{};,)>])|(\s+)/g;
 
 /** No space shows beside these tags, and each would be one more node in every field. */
-const BESIDE_BLOCK = /\s*(<\/?(?:div|afmd-outlined-field)\b[^>]*>)\s*/g;
+const BESIDE_BLOCK = /\s*(<\/?div\b[^>]*>)\s*/g;
 
 const MINIFIERS = {
   css: (text) =>

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { minifyTemplates } from './lean-templates.mjs';
 import { applyIfNeeded, applyPatches } from './patches.mjs';
 import { withSteadyRem } from './steady-rem.mjs';
 
@@ -12,7 +11,7 @@ const OUR_MODULES = new Map([
 ]);
 
 const STYLES = /\.cssresult\.js$/;
-const FIELD_STYLES = 'field/internal/outlined-styles.cssresult.js';
+const SLIDER_STYLES = 'slider/internal/slider-styles.cssresult.js';
 
 /** Replaces a token, with its fallback, by a call to the function `name` of our theme. */
 const themed = (name, token) => (code) => {
@@ -44,36 +43,30 @@ const PATCHES = [
   {
     reason: "Material falls back to light colours. Ours follow the page's colour scheme.",
     files: STYLES,
-    sample: FIELD_STYLES,
+    sample: SLIDER_STYLES,
     apply: themed('color', /var\(--md-sys-color-([a-z-]+), #\w+\)/g),
     leftover: /--md-sys-color-[a-z-]+/,
   },
   {
     reason: 'Corners follow our theme.',
     files: STYLES,
-    sample: FIELD_STYLES,
+    sample: SLIDER_STYLES,
     apply: themed('corner', /var\(--md-sys-shape-corner-(?!none)([a-z-]+), \d+px\)/g),
     leftover: /--md-sys-shape-corner-(?!none)[a-z-]+/,
   },
   {
     reason: "Material falls back to Roboto. We take the page's font.",
     files: STYLES,
-    sample: FIELD_STYLES,
+    sample: SLIDER_STYLES,
     apply: (code) => code.replace(/(--md-ref-typeface-(?:plain|brand)), Roboto/g, '$1'),
     leftover: /Roboto/,
   },
   {
     reason: "A page's small root font must not shrink the form.",
     files: STYLES,
-    sample: FIELD_STYLES,
+    sample: SLIDER_STYLES,
     apply: withSteadyRem,
     leftover: /(?<!max\()\b\d+rem\b/,
-  },
-  {
-    reason: 'The indentation of its templates would add text nodes to every field of a long form.',
-    files: /^field\/internal\/(outlined-)?field\.js$/,
-    sample: 'field/internal/field.js',
-    apply: minifyTemplates,
   },
 ];
 

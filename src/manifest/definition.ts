@@ -162,7 +162,10 @@ export function tagOf({ type }: Pick<ComponentDefinition, 'type'>): string {
   return `assistant-${type.toLowerCase().replaceAll('_', '-')}`;
 }
 
-/** The element's property for a prop. */
+const properties = new Map<string, string>();
+
+/** The element's property for a prop. A long form asks tens of thousands of times, and a new string is a slow key. */
 export function propertyOf(prop: string): string {
-  return prop.charAt(0).toLowerCase() + prop.slice(1);
+  if (!properties.has(prop)) properties.set(prop, prop.charAt(0).toLowerCase() + prop.slice(1));
+  return properties.get(prop)!;
 }

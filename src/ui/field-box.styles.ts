@@ -15,57 +15,253 @@ export const fieldBoxStyles = css`
   }
 
   .box {
-    --md-outlined-field-focus-outline-width: 2px;
-    /* The value of a disabled field still goes into the prompt, so its name stays legible. */
-    --md-outlined-field-disabled-label-text-opacity: 0.7;
-    display: flex;
-    resize: none;
-  }
-
-  /* Material's outlined field also stands in for its filled one, which saves its download. */
-  .box.underlined {
-    --md-outlined-field-outline-width: 0px;
-    --md-outlined-field-hover-outline-width: 0px;
-    --md-outlined-field-focus-outline-width: 0px;
-    --md-outlined-field-disabled-outline-width: 0px;
-    --md-outlined-field-label-text-padding-bottom: 24px;
-    --_line: ${color('outline')};
+    --_top-space: 16px;
+    --_bottom-space: 16px;
+    --_corner: ${corner('extra-small')};
+    --_start-space: max(16px, var(--_corner) + 4px);
+    --_end-space: max(16px, var(--_corner));
+    --_label-start: var(--_start-space);
+    --_line-width: 1px;
+    display: grid;
+    grid-template-columns: auto 1fr auto;
     position: relative;
   }
 
-  .underlined.lifted {
-    --md-outlined-field-top-space: 24px;
-    --md-outlined-field-bottom-space: 8px;
+  .box,
+  .caption {
+    --_line: ${color('outline')};
+    --_label: ${color('on-surface-variant')};
   }
 
-  .underlined:has(> [slot='start']) {
-    --md-outlined-field-leading-space: 52px;
+  .box:hover {
+    --_line: ${color('on-surface')};
+    --_label: var(--_line);
+  }
+
+  :is(.box, .caption).focused {
+    --_line: var(--_focus, ${color('primary')});
+    --_label: var(--_line);
+    --_line-width: 2px;
+  }
+
+  :is(.box, .caption).invalid {
+    --_line: ${color('error')};
+    --_label: var(--_line);
+  }
+
+  .box.invalid:hover:not(.focused) {
+    --_line: ${color('on-error-container')};
+  }
+
+  .box.disabled {
+    --_line: ${color('on-surface')};
+    --_label: var(--_line);
+  }
+
+  /* Three pieces in a row. The middle one is as wide as the lifted label, and open at the top for it. */
+  .outline {
+    display: flex;
+    position: absolute;
+    inset: 0;
+    pointer-events: none;
+  }
+
+  .outline::before,
+  .outline::after,
+  .outline > div {
+    border: 0 solid var(--_line);
+    border-block-width: var(--_line-width);
+  }
+
+  .outline::before {
+    content: '';
+    flex: none;
+    width: calc(var(--_label-start) - 4px);
+    border-inline-start-width: var(--_line-width);
+    border-start-start-radius: var(--_corner);
+    border-end-start-radius: var(--_corner);
+  }
+
+  .outline::after {
+    content: '';
+    flex: 1 0 12px;
+    border-inline-end-width: var(--_line-width);
+    border-start-end-radius: var(--_corner);
+    border-end-end-radius: var(--_corner);
+  }
+
+  .lifted > .outline > div {
+    overflow: hidden;
+    border-top-width: 0;
+  }
+
+  .lifted > .outline > ::before {
+    content: attr(data-label);
+    padding-inline: 4px;
+    visibility: hidden;
+    white-space: nowrap;
+  }
+
+  .label,
+  .outline,
+  .content {
+    font-family: var(--md-sys-typescale-body-large-font, var(--md-ref-typeface-plain));
+    font-size: var(--md-sys-typescale-body-large-size, 1rem);
+    font-weight: var(--md-sys-typescale-body-large-weight, var(--md-ref-typeface-weight-regular, 400));
+    line-height: var(--md-sys-typescale-body-large-line-height, 1.5rem);
+  }
+
+  .label {
+    position: absolute;
+    grid-column: 2 / 3;
+    top: var(--_top-space);
+    inset-inline-start: var(--_start-space);
+    max-width: calc(100% - var(--_start-space) - var(--_end-space));
+    overflow: hidden;
+    color: var(--_label);
+    text-overflow: ellipsis;
+    white-space: nowrap;
+    pointer-events: none;
+  }
+
+  .lifted > .label,
+  .lifted > .outline {
+    font-size: var(--md-sys-typescale-body-small-size, 0.75rem);
+    line-height: var(--md-sys-typescale-body-small-line-height, 1rem);
+  }
+
+  .lifted > .label {
+    grid-column: auto;
+    top: calc(8px - 1lh);
+    inset-inline-start: var(--_label-start);
+    max-width: calc(100% - var(--_label-start) - 16px);
+  }
+
+  .focused > .label {
+    transition: 150ms cubic-bezier(0.2, 0, 0, 1);
+    transition-property: top, font-size, line-height;
+  }
+
+  .content {
+    display: flex;
+    grid-area: 1 / 2;
+    align-self: start;
+    position: relative;
+    color: ${color('on-surface')};
+  }
+
+  /* The label stands in a placeholder's place. */
+  .resting > .content {
+    opacity: 0;
+  }
+
+  /* In a layer, so that any rule of a field's own wins. */
+  @layer {
+    .content > * {
+      all: unset;
+      width: 100%;
+      min-width: 0;
+      padding-block: var(--_top-space) var(--_bottom-space);
+      padding-inline: var(--_start-space) var(--_end-space);
+      overflow-wrap: revert;
+      white-space: revert;
+    }
+
+    .content > textarea {
+      margin-block: var(--_top-space) var(--_bottom-space);
+      padding-block: 0;
+    }
+  }
+
+  .side {
+    display: flex;
+    grid-row: 1;
+    align-items: center;
+    align-self: center;
+    color: ${color('on-surface-variant')};
+  }
+
+  .leading {
+    margin-inline: 12px 16px;
+  }
+
+  .trailing {
+    grid-column: 3;
+    margin-inline: 16px 12px;
+  }
+
+  .with-start {
+    --_start-space: 0px;
+    --_label-start: max(16px, var(--_corner) + 4px);
+  }
+
+  .with-end {
+    --_end-space: 0px;
+  }
+
+  .invalid > .trailing {
+    color: ${color('error')};
+  }
+
+  .box.disabled > * {
+    color: var(--_line);
+    pointer-events: none;
+  }
+
+  .disabled > .side,
+  .disabled:not(.resting) > .content {
+    opacity: 0.38;
+  }
+
+  .disabled > .outline {
+    opacity: 0.12;
+  }
+
+  /* The value of a disabled field still goes into the prompt, so its name stays legible. */
+  .disabled > .label {
+    opacity: 0.7;
+  }
+
+  @media (forced-colors: active) {
+    .box.disabled {
+      --_line: GrayText;
+    }
+
+    .box.disabled > :not(.resting > .content) {
+      opacity: 1;
+    }
+  }
+
+  .underlined > .outline {
+    border-bottom: var(--_line-width) solid var(--_line);
+  }
+
+  .underlined > .outline > div,
+  .underlined > .outline::before,
+  .underlined > .outline::after {
+    display: none;
+  }
+
+  .underlined.disabled > .outline {
+    opacity: 0.6;
+  }
+
+  .underlined.lifted {
+    --_top-space: 24px;
+    --_bottom-space: 8px;
+  }
+
+  .underlined.lifted > .label {
+    top: calc(24px - 1lh);
+  }
+
+  .underlined.with-start {
+    --_label-start: 52px;
   }
 
   .box.filled {
-    border-radius: ${corner('extra-small')} ${corner('extra-small')} 0 0;
+    border-radius: var(--_corner) var(--_corner) 0 0;
     background: ${color('surface-container-high')};
-  }
-
-  .underlined::after {
-    content: '';
-    position: absolute;
-    inset: auto 0 0;
-    border-bottom: 1px solid var(--_line);
-  }
-
-  .underlined:focus-within::after {
-    border-bottom-width: 2px;
-  }
-
-  .box.focused,
-  .caption.focused {
-    --_line: ${color('primary')};
-  }
-
-  .box.invalid,
-  .caption.invalid {
-    --_line: ${color('error')};
   }
 
   /* A field that fits its content makes room for the label, but can still shrink. */
@@ -92,24 +288,15 @@ export const fieldBoxStyles = css`
     padding: 0 16px 4px;
     /* The label's place depends on the field's width, so it must not change that width. */
     contain: inline-size;
-    color: var(--_line, ${color('on-surface-variant')});
+    color: var(--_label);
     font-size: var(--md-sys-typescale-body-small-size, 0.75rem);
     line-height: var(--md-sys-typescale-body-small-line-height, 1rem);
     overflow-wrap: anywhere;
   }
 
-  .box > [slot] {
-    display: flex;
-    align-items: center;
-  }
-
   /* The box shows the focus. */
-  .box > :focus-visible {
+  .content > :focus-visible {
     outline: none;
-  }
-
-  .box > * {
-    min-width: 0;
   }
 
   ::placeholder {

@@ -1,4 +1,3 @@
-import '@material/web/field/outlined-field.js';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Variant } from '../common/vocabulary.js';
 import { keyword } from './keyword.js';
@@ -23,9 +22,10 @@ export interface FieldBox {
   readonly control: TemplateResult;
 }
 
-export function fieldBox(box: FieldBox): TemplateResult {
+/** Material's outlined field in a few plain elements. Its own would add a shadow root of 20 to every field. */
+export function fieldBox(box: FieldBox): unknown {
   const label = shownLabel(box.label, box.required);
-  return html`${withLabelPlace(label, (place) => drawBox({ ...box, label }, place))}`;
+  return withLabelPlace(label, (place, ruler) => drawBox(box, label, place, ruler));
 }
 
 /** A label with the mark of a required field. Right-to-left text keeps its own direction, and so its punctuation. */
@@ -34,31 +34,26 @@ export function shownLabel(label: string | undefined, required?: boolean): strin
   return text && required ? `${text}\u00a0*` : text;
 }
 
-function drawBox({ start, end, ...box }: FieldBox, place: LabelPlace): TemplateResult {
+function drawBox(box: FieldBox, label: string, place: LabelPlace, ruler: unknown): TemplateResult {
   const variant = keyword(box.variant);
-  const isAbove = place === 'above';
-  const populated = box.populated || place !== 'inside';
-  const isLifted = box.label && !isAbove && (populated || box.focused);
-  const state = box.disabled ? 'disabled' : box.invalid ? 'invalid' : box.focused ? 'focused' : '';
-  const look = variant === 'filled' || variant === 'text' ? `underlined ${variant} ${state}` : '';
-  return html`${isAbove ? html`<div class="caption ${state}" aria-hidden="true">${box.label}</div>` : nothing}
-    <afmd-outlined-field
-      class="box ${look} ${isLifted ? 'lifted' : ''}"
-      part="box"
-      .label=${isAbove ? '' : box.label}
-      .focused=${box.focused}
-      .populated=${populated}
-      .disabled=${box.disabled}
-      .error=${box.invalid}
-      .hasStart=${Boolean(start)}
-      .hasEnd=${Boolean(end)}
-    >
-      ${side('start', start)}${box.control}${side('end', end)}
-    </afmd-outlined-field>`;
+  const inBox = place === 'above' ? '' : label;
+  const position = inBox && (box.populated || place !== 'inside' || (box.focused && !box.disabled) ? 'lifted' : 'resting');
+  const state = box.disabled ? 'disabled' : `${box.invalid ? 'invalid' : ''} ${box.focused ? 'focused' : ''}`;
+  const look = variant === 'filled' || variant === 'text' ? `underlined ${variant}` : '';
+  const sides = `${box.start ? 'with-start' : ''} ${box.end ? 'with-end' : ''}`;
+  const caption = place === 'above' ? html`<div class="caption ${state}" aria-hidden="true">${label}</div>` : nothing;
+  return html`${ruler}${caption}
+    <div class="box ${`${look} ${state} ${position} ${sides}`}" part="box">
+      <div class="outline" aria-hidden="true"><div data-label=${inBox}></div></div>
+      ${side('leading', box.start)}
+      <div class="label" aria-hidden="true" ?hidden=${!inBox}>${inBox}</div>
+      <div class="content">${box.control}</div>
+      ${side('trailing', box.end)}
+    </div>`;
 }
 
-function side(slot: 'start' | 'end', content: unknown): TemplateResult | typeof nothing {
-  return content ? html`<span slot=${slot}>${content}</span>` : nothing;
+function side(name: 'leading' | 'trailing', content: unknown): TemplateResult | typeof nothing {
+  return content ? html`<span class="side ${name}">${content}</span>` : nothing;
 }
 
 export interface Notes {

@@ -5,13 +5,13 @@ import { ref } from 'lit/directives/ref.js';
 /** `inside` may rest in the empty box; `outline` fits only in small type; `above` needs lines of its own. */
 export type LabelPlace = 'inside' | 'outline' | 'above';
 
-type Draw = (place: LabelPlace) => TemplateResult;
+type Draw = (place: LabelPlace, ruler: unknown) => TemplateResult;
 
 /** A label this short fits any usable field, and is not measured. */
 const ALWAYS_FITS = 12;
 /** The small type's share of the full size, rounded up for safety. */
 const SMALL_TYPE = 0.78;
-/** What Material adds beside an icon at the start or end. */
+/** What the box adds beside an icon at the start or end. */
 const SIDE_GAP = 12;
 
 const owners = new WeakMap<Element, LabelPlacer>();
@@ -24,7 +24,7 @@ function measureShown(entries: readonly ResizeObserverEntry[]): void {
   }
 }
 
-/** Material cuts a long label off. This measures it on an unseen ruler, after the browser's own layout. */
+/** The box cuts a long label off. This measures it on an unseen ruler, after the browser's own layout. */
 class LabelPlacer extends AsyncDirective {
   #place: LabelPlace = 'inside';
   #label = '';
@@ -37,13 +37,13 @@ class LabelPlacer extends AsyncDirective {
     this.#label = label;
     const isLong = label.length > ALWAYS_FITS;
     const ruler = isLong ? html`<div class="ruler" ${ref(this.#watch)}><div data-label=${label}></div></div>` : nothing;
-    return html`${ruler}${draw(isLong ? this.#place : 'inside')}`;
+    return draw(isLong ? this.#place : 'inside', ruler);
   }
 
   measure(ruler: Element, room: number): void {
     const width = ruler.firstElementChild!.scrollWidth;
     const box = ruler.parentNode!.querySelector('.box')!;
-    const sides = box.querySelectorAll<HTMLElement>(':scope > [slot]');
+    const sides = box.querySelectorAll<HTMLElement>(':scope > .side');
     const taken = [...sides].reduce((sum, side) => sum + side.offsetWidth + SIDE_GAP, 0);
     const liftedWidth = width * SMALL_TYPE + (box.matches('.underlined') ? taken : 0);
     const place = width + taken <= room ? 'inside' : liftedWidth <= room ? 'outline' : 'above';

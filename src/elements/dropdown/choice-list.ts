@@ -20,8 +20,8 @@ export interface ChoiceList extends Choices {
 
 export const styles = css`
   .box:has(.choices) {
-    --md-outlined-field-top-space: 12px;
-    --md-outlined-field-bottom-space: 8px;
+    --_top-space: 12px;
+    --_bottom-space: 8px;
     cursor: default;
   }
 

@@ -7,8 +7,8 @@ export const switchStyles = css`
   }
 
   .box {
-    --md-outlined-field-top-space: 14px;
-    --md-outlined-field-bottom-space: 10px;
+    --_top-space: 14px;
+    --_bottom-space: 10px;
   }
 
   .bare {

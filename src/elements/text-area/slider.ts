@@ -26,8 +26,8 @@ export interface Slider {
 
 export const styles = css`
   .box:has(.slider) {
-    --md-outlined-field-top-space: 8px;
-    --md-outlined-field-bottom-space: 8px;
+    --_top-space: 8px;
+    --_bottom-space: 8px;
     cursor: default;
   }
 

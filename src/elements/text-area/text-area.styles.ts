@@ -64,14 +64,14 @@ export const textAreaStyles = css`
       display: block;
     }
 
-    .box:has(.printout) > :is(input, textarea, .sizer),
+    .content:has(.printout) > :is(input, textarea, .sizer),
     #unfold {
       display: none;
     }
   }
 
   /* Beside the first line, however many there are. */
-  .box:has(textarea) > [slot] {
+  .box:has(textarea) > .side {
     align-self: start;
     margin-top: 16px;
   }

@@ -7,8 +7,7 @@ export const pickerStyles = css`
   }
 
   .box {
-    --md-outlined-field-focus-outline-color: var(--_ink);
-    --md-outlined-field-focus-label-text-color: var(--_ink);
+    --_focus: var(--_ink);
     cursor: text;
   }
 

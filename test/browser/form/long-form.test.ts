@@ -33,7 +33,7 @@ describe('a long form', function () {
   it('is whole at once when a script prints it as soon as it has loaded', async () => {
     const drawn = await onLoad((form) => {
       dispatchEvent(new Event('beforeprint'));
-      return [controlsOf(form).length, deepAll(form, '.label.floating').length];
+      return [controlsOf(form).length, deepAll(form, '.label').length];
     });
     expect(drawn).to.deep.equal([NAMES.length, NAMES.length]);
   });

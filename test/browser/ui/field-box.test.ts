@@ -8,7 +8,7 @@ const LABEL = 'Which departments should get a copy of the minutes?';
 
 /** Whether the label shows in full, wherever it stands. */
 function isReadable(field) {
-  const shown = deepAll(field, '.caption, .label:not(.hidden)');
+  const shown = deepAll(field, '.caption, .label:not([hidden])');
   return shown.length === 1 && shown[0].scrollWidth <= shown[0].clientWidth;
 }
 

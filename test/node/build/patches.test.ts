@@ -5,13 +5,13 @@ import { patchedCally } from '../../../scripts/build/patched-cally.mjs';
 import { privateMaterial } from '../../../scripts/build/private-material.mjs';
 
 const MATERIAL = 'node_modules/@material/web';
-const FIELD_STYLES = 'field/internal/outlined-styles.cssresult.js';
+const SLIDER_STYLES = 'slider/internal/slider-styles.cssresult.js';
 const read = (file) => readFileSync(`${MATERIAL}/${file}`, 'utf8');
 const transform = (file, code) => privateMaterial().transform(code, `/project/${MATERIAL}/${file}`).code;
 
 test("Material's styles take our colours, corners, font and rem", () => {
-  const styles = transform(FIELD_STYLES, read(FIELD_STYLES));
-  for (const ours of ["${color('primary')}", "${corner('extra-small')}", '--assistant-rem'])
+  const styles = transform(SLIDER_STYLES, read(SLIDER_STYLES));
+  for (const ours of ["${color('primary')}", "${corner('full')}", '--assistant-rem'])
     assert.ok(styles.includes(ours), ours);
   assert.doesNotMatch(styles, /Roboto|--md-sys-color/);
 });
@@ -24,7 +24,6 @@ for (const [what, from, to, reason] of [
   ['corners', /-sys-shape-/g, '-shape-', /Corners/],
   ['font', /Roboto/g, 'Google Sans', /page's font/],
   ['units', /rem\b/g, 'em', /root font/],
-  ['templates', /html `/g, 'markup`', /text nodes/],
 ])
   test(`a Material with other ${what} stops the build, which says what the patch is for`, () => {
     assert.throws(() => privateMaterial({ read: (file) => read(file).replace(from, to) }), reason);

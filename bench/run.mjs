@@ -11,7 +11,7 @@ const IN_BROWSER = ['bytes', 'visits', 'keystroke', 'rules', 'click', 'memory', 
 /** Programs of their own, which exit with 1 on a miss. */
 const PROGRAMS = ['readers', 'gateway', 'check'];
 const PARTS = [...IN_BROWSER, ...PROGRAMS];
-const USAGE = `Usage: npm run bench -- [part…] [--check] [--runs 11]\nParts: ${PARTS.join(', ')}`;
+const USAGE = `Usage: npm run bench -- [part…] [--check] [--no-growth] [--runs 11]\nParts: ${PARTS.join(', ')}`;
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -22,12 +22,16 @@ function refuse(message) {
 
 function readArguments() {
   try {
-    const options = { check: { type: 'boolean' }, runs: { type: 'string', default: '11' } };
+    const options = {
+      check: { type: 'boolean' },
+      'no-growth': { type: 'boolean' },
+      runs: { type: 'string', default: '11' },
+    };
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
     const unknown = positionals.find((part) => !PARTS.includes(part));
     if (unknown) throw new Error(`There is no part "${unknown}".`);
     if (!/^[1-9]\d*$/.test(values.runs)) throw new Error('--runs takes a whole number from 1.');
-    return { parts: positionals.length > 0 ? positionals : PARTS, check: values.check, runs: Number(values.runs) };
+    return { parts: positionals.length > 0 ? positionals : PARTS, ...values, runs: Number(values.runs) };
   } catch (error) {
     return refuse(`${error.message}\n${USAGE}`);
   }
@@ -39,7 +43,7 @@ function runProgram(name) {
   return [{ name: `The targets of bench/${name}.mjs`, isMet: status === 0 }];
 }
 
-const { parts, check, runs } = readArguments();
+const { parts, check, 'no-growth': refusesGrowth, runs } = readArguments();
 const needed = parts.some((part) => PROGRAMS.includes(part)) ? ['browser', 'lib', 'cli'] : ['browser'];
 if (!needed.every((folder) => existsSync(pathOf(`../dist/${folder}`))))
   refuse('Build the library first: npm run build');
@@ -60,3 +64,10 @@ const rows = targets.map(({ name, measured, limit, isMet }) => [
 ]);
 printTable('Targets', Object.fromEntries(rows));
 if (check && targets.some(({ isMet }) => !isMet)) process.exitCode = 1;
+
+// A size that misses its target has a ceiling, which only keeps it from growing.
+const grown = targets.filter(({ measured, ceiling, isMet }) => !isMet && !(measured <= ceiling));
+if (refusesGrowth && grown.length > 0) {
+  for (const { name, limit, ceiling = limit } of grown) console.error(`${name}: more than ${ceiling}.`);
+  process.exitCode = 1;
+}

@@ -30,10 +30,11 @@ export default function bytes() {
     const whole = await repliesOf(lab, 'assistant-form');
     const lean = await repliesOf(lab, 'snapshot');
     const withoutLua = whole.filter(({ path }) => !/\/lua-(engine|wasm)-/.test(path));
+    const early = lean.filter(({ isEarly }) => isEarly);
     return [
       atMost('Gzipped kB in all', kilobytes(whole), 280),
-      atMost('Gzipped kB without the Lua chunks', kilobytes(withoutLua), 80),
-      atMost('Gzipped kB before the paint from a snapshot', kilobytes(lean.filter(({ isEarly }) => isEarly)), 50),
+      { ...atMost('Gzipped kB without the Lua chunks', kilobytes(withoutLua), 80), ceiling: 100 },
+      { ...atMost('Gzipped kB before the paint from a snapshot', kilobytes(early), 50), ceiling: 76 },
     ];
   }, slowLink(OFFICE_LINK));
 }

@@ -157,7 +157,8 @@ export class PluginLoader {
     const onNoStore = (): void => void (this.#isNoStore ||= !signal.aborted);
     let files: PluginFiles | undefined;
     try {
-      const opening = this.#files ?? ('opened' in source ? source.opened : openPlugin(source, { fetch, signal, onNoStore }));
+      const opening =
+        this.#files ?? ('opened' in source ? source.opened : openPlugin(source, { fetch, signal, onNoStore }));
       const findSnapshot = this.#searchSnapshot(options);
       // Lua downloads beside the plugin, unless it would take the line and the processor from a snapshot.
       const starting = findSnapshot ? undefined : startLua(workerUrl);

@@ -37,7 +37,8 @@ export function shownLabel(label: string | undefined, required?: boolean): strin
 function drawBox(box: FieldBox, label: string, place: LabelPlace, ruler: unknown): TemplateResult {
   const variant = keyword(box.variant);
   const inBox = place === 'above' ? '' : label;
-  const position = inBox && (box.populated || place !== 'inside' || (box.focused && !box.disabled) ? 'lifted' : 'resting');
+  const position =
+    inBox && (box.populated || place !== 'inside' || (box.focused && !box.disabled) ? 'lifted' : 'resting');
   const state = box.disabled ? 'disabled' : `${box.invalid ? 'invalid' : ''} ${box.focused ? 'focused' : ''}`;
   const look = variant === 'filled' || variant === 'text' ? `underlined ${variant}` : '';
   const sides = `${box.start ? 'with-start' : ''} ${box.end ? 'with-end' : ''}`;

@@ -6,11 +6,14 @@ import { decodeDocument } from '../text/decode-document.js';
 
 /** How the texts of a message that is not in Unicode are read, and what came of it. */
 export interface Decoding {
+  /** The likeliest first. */
   readonly codePages: (number | undefined)[];
+  readonly bodyCodePages: (number | undefined)[];
   readonly language: string | undefined;
   readonly notices: Notice[];
 }
 
+const BODIES = [0x1000, 0x1013];
 const MILLISECONDS_1601_TO_1970 = 11_644_473_600_000;
 
 export const streamName = (id: number, type: string): string =>
@@ -67,7 +70,8 @@ export class MsgProperties {
     if (wide) return new ByteReader(wide).utf16(wide.length >> 1);
     const narrow = this.bytes(id, '001e')?.filter(Boolean);
     if (!narrow) return undefined;
-    const { codePages, language } = this.decoding;
+    const { language } = this.decoding;
+    const codePages = this.decoding[BODIES.includes(id) ? 'bodyCodePages' : 'codePages'];
     const { text, notices } = decodeDocument(narrow, codePages.map(encodingOf), language);
     this.decoding.notices.push(...notices);
     return text;

@@ -1,5 +1,5 @@
 import { ByteReader } from '../binary/byte-reader.js';
-import { encodingOf } from '../binary/code-page.js';
+import { codePageOfLocale, encodingOf } from '../binary/code-page.js';
 import type { Storage } from '../binary/compound-file.js';
 import { htmlPart, MAX_MAIL_DEPTH, ReadFailure, textPart } from '../reading.js';
 import type { Part, Reading } from '../reading.js';
@@ -32,6 +32,7 @@ const TAG = {
   attachmentFlags: 0x3714,
   smtpAddress: 0x39fe,
   internetCodePage: 0x3fde,
+  locale: 0x3ff1,
   codePage: 0x3ffd,
   senderSmtpAddress: 0x5d01,
   authorSmtpAddress: 0x5d02,
@@ -51,10 +52,12 @@ export function readMsg(root: Storage, language: string | undefined): Reading {
   while (entries.remaining >= 8) named.set(entries.u32(), 0x8000 + entries.skip(2).u16());
 
   const readMessage = (storage: Storage, depth: number): Reading => {
-    const decoding: Decoding = { codePages: [], language, notices: [] };
+    const decoding: Decoding = { codePages: [], bodyCodePages: [], language, notices: [] };
     const message = new MsgProperties(storage, depth ? 24 : 32, decoding);
     const sentIn = message.number(TAG.internetCodePage) ?? 0;
-    decoding.codePages.push(message.number(TAG.codePage), STORED_AS[sentIn] ?? sentIn);
+    const [stated, ofLocale] = [message.number(TAG.codePage), codePageOfLocale(message.number(TAG.locale))];
+    decoding.codePages.push(stated, ofLocale, STORED_AS[sentIn] ?? sentIn);
+    decoding.bodyCodePages.push(stated, STORED_AS[sentIn] ?? sentIn, ofLocale);
     if (/^IPM\.(Contact|DistList)/i.test(message.text(TAG.kind) ?? '')) {
       if (depth) return { text: '', notices: [], parts: [{ failure: 'unsupported' }] };
       throw new ReadFailure('unsupported', 'Outlook contact');

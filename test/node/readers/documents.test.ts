@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { openCompoundFile } from '../../../src/readers/binary/compound-file.js';
 import { compoundFile, u16 } from '../../support/compound-file.js';
 import { EPUB_PARTS } from '../../support/office-samples.js';
 import { fixture, read, textOf } from '../../support/read-file.js';
@@ -53,6 +54,7 @@ for (const [what, body, text] of [
   ['each font has its code page', r`\'80 {\f1 \'c4\'e0} {\f2 \'93\'fa\'96\{} {\f3 m}`, '€ Да 日本 μ'],
   ['Unicode replaces its stand-in', r`\u8364?{\uc2\u26085\'93\'fa}\u-10179?\u-8704?`, '€日😀'],
   ['hidden and deleted text is left out', r`a{\v b}{\deleted c}{\*\unknown d}{\pict\bin1 }}e`, 'ae'],
+  ['a mark in the middle of a group hides nothing', r`{\b0\*\cs7 Text}`, 'Text'],
   ['a formula keeps its bar', r`{\mmath{\*\moMath{\mf{\mnum{\mr 1}}{\mden{\mr a+b}}}}{\mmathPict x}}`, '1/(a+b)'],
   ['items without labels are counted', r`${LISTS}\ls1 One\par Two\par`, '- b) One\n- c) Two'],
   ['an old list counts on', r`{\pntext 1.\tab}{\*\pn\pndec}One\par Two\par\pard End`, '1. One\n2. Two\n\nEnd'],
@@ -77,6 +79,22 @@ test('a sign whose font is unknown is marked as lost', async () => {
   const { text, notices } = await read(docx('<r><rPr><rFonts ascii="Arial"/></rPr><t>\uf0b7 \uf0fe</t></r>'));
   assert.deepEqual([text, notices], ['• \uFFFD', [{ code: 'lost-characters', detail: '1' }]]);
 });
+
+/** report.doc with a change to its table stream, which `change` gets from the start of the structure of that number. */
+function changedDoc(structure, change) {
+  const streams = Object.fromEntries(
+    [...openCompoundFile(fixture('report.doc')).streams].map(([name, bytes]) => [name, Buffer.from(bytes())]),
+  );
+  change(streams['1table'].subarray(streams.worddocument.readUInt32LE(0x9a + 8 * structure)));
+  return compoundFile(streams);
+}
+
+for (const [what, content] of [
+  ['a stray position among its headers', changedDoc(11, (headers) => headers.writeInt32LE(-1, 8))],
+  ['fewer styles than it announces', changedDoc(1, (styles) => styles.writeUInt16LE(styles.readUInt16LE(2) + 1, 2))],
+])
+  test(`a DOC with ${what} is read`, async () =>
+    assert.deepEqual(await read(content), await read(fixture('report.doc'))));
 
 test('an EPUB is read in the order of its spine', async () => {
   assert.deepEqual(await read(zip(EPUB_PARTS)), { text: '# First day\n\nThen lunch.', notices: [] });

@@ -107,6 +107,14 @@ test('an Outlook message may be in RTF, and in a code page', async () => {
   assert.equal(await textOf(msg({ 0x3ffd: 1251, 0x1009: packedRtf('{\\b Yes}}') }, subject)), 'Subject: Да\n\n**Yes**');
 });
 
+test('the head of an Outlook message follows its locale, and the body the character set that it was sent in', async () => {
+  const texts = {
+    '__substg1.0_0037001E': Buffer.from([0xc4, 0xe0]),
+    '__substg1.0_1000001E': Buffer.from([0xc4, 0xe0]),
+  };
+  assert.equal(await textOf(msg({ 0x3ff1: 1031, 0x3fde: 1251 }, texts)), 'Subject: Äà\n\nДа');
+});
+
 test('an appointment for whole days keeps its days, and says how it repeats', async () => {
   const names = [0x820d, 0x820e, 0x8215, 0x8232].flatMap((name, index) => [u32(name), u16(0, index)]);
   const appointment = msg(

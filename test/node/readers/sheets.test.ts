@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { unzipSync } from 'fflate';
 import { formatNumber } from '../../../src/readers/office/sheet/cell-format.js';
 import { compoundFile, f64, u16, u32, utf16 } from '../../support/compound-file.js';
 import { biff, xls, XLSB_PARTS, XML_SPREADSHEET } from '../../support/office-samples.js';
@@ -99,6 +100,14 @@ test('the bare sheet that scripts export as XLS is read', async () => {
     biff(0x203, u16(0, 1, 0), f64(40)),
   ];
   assert.match(await textOf(Buffer.concat([...records, biff(0x0a)])), /\| Paper \| 40 \|/);
+});
+
+test('a cell whose shared string is missing is marked, with a notice', async () => {
+  const { text, notices } = await read(
+    zip({ ...unzipSync(fixture('meaning.xlsx')), 'xl/sharedStrings.xml': '<sst/>' }),
+  );
+  assert.match(text, /\| \[damaged\] \| -1,234\.50 \|/);
+  assert.deepEqual(notices, [{ code: 'parts-damaged', detail: 'xl/sharedStrings.xml' }]);
 });
 
 test('a long text in many cells is refused', async () => {

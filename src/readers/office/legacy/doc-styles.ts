@@ -39,7 +39,7 @@ function paragraphStyles(file: DocFile): (XmlElement | undefined)[] {
   const header = new ByteReader(reader.bytes(reader.u16()));
   const [count, fixedBytes] = [header.u16(), header.u16()];
   return reader
-    .list(count, () => new ByteReader(reader.bytes(reader.u16())))
+    .list(count, () => new ByteReader(reader.bytes(Math.min(reader.remaining && reader.u16(), reader.remaining))))
     .map((style, id) => {
       if (!style.remaining) return undefined;
       const [builtIn, kindAndBase] = [style.u16() & 0xfff, style.u16()];

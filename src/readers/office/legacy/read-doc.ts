@@ -54,9 +54,11 @@ export async function readDoc(root: Storage, job: Job): Promise<Reading> {
   const stories = async (name: string, start: number, table: number, entryBytes = 0): Promise<XmlElement[]> => {
     const positions = file.positions(table, entryBytes).slice(0, -1);
     const found = [];
-    for (let index = 1; index < positions.length; index += 1) {
-      if (positions[index]! < positions[index - 1]!) throw new ReadFailure('damaged');
-      found.push(await reader.read(name, start + positions[index - 1]!, start + positions[index]!));
+    // Word leaves stray positions for stories that are not used. No text is read twice.
+    for (let index = 1, reached = 0; index < positions.length; index += 1) {
+      const from = Math.max(positions[index - 1]!, reached);
+      if (start + positions[index]! <= total) reached = Math.max(positions[index]!, reached);
+      found.push(await reader.read(name, start + from, start + reached));
     }
     return found;
   };

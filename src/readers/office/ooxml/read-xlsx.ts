@@ -17,6 +17,7 @@ const isOn = (flag: string | undefined): boolean => flag === '1' || flag === 'tr
 
 interface Workbook {
   readonly zip: OfficePackage;
+  readonly stringsPath: string;
   readonly strings: readonly CellContent[];
   readonly styles: readonly { format: string; font?: CellFont }[];
   readonly from1904: boolean;
@@ -24,11 +25,11 @@ interface Workbook {
 
 export async function readXlsx(zip: OfficePackage, main: XmlPart, relations: Relations): Promise<Reading> {
   if (!main.complete) throw new ReadFailure('damaged');
+  const stringsPath = relations.paths('sharedStrings')[0] ?? 'xl/sharedStrings.xml';
   const workbook: Workbook = {
     zip,
-    strings: elements(await zip.optional(relations.paths('sharedStrings')[0] ?? 'xl/sharedStrings.xml'), 'si').map(
-      richText,
-    ),
+    stringsPath,
+    strings: elements(await zip.optional(stringsPath)).map(richText),
     styles: cellStyles(await zip.optional(relations.paths('styles')[0] ?? 'xl/styles.xml')),
     from1904: isOn(child(main.root, 'workbookPr')?.attributes.date1904),
   };
@@ -87,7 +88,7 @@ function columnOf(reference: string): number {
   return column - 1;
 }
 
-function valueOf(cell: XmlElement, { strings, styles, from1904 }: Workbook): string {
+function valueOf(cell: XmlElement, { zip, strings, stringsPath, styles, from1904 }: Workbook): string {
   const { t: type = 'n', s: style = 0 } = cell.attributes;
   const { format = 'General', font } = styles[Number(style)] ?? {};
   const stored = textOf(child(cell, 'v'));
@@ -97,7 +98,10 @@ function valueOf(cell: XmlElement, { strings, styles, from1904 }: Workbook): str
     const formula = type === 'n' ? textOf(child(cell, 'f')) : '';
     return formula && cellText(`=${formula}`);
   }
-  if (type === 's') return cellText(strings[Number(stored)] ?? '[damaged]', font);
+  if (type === 's') {
+    if (strings[Number(stored)] === undefined) zip.damagedParts.add(stringsPath);
+    return cellText(strings[Number(stored)] ?? '[damaged]', font);
+  }
   if (type === 'b') return /^(1|true)$/i.test(stored) ? 'TRUE' : 'FALSE';
   if (type === 'd') return cellText(stored.replace(/T00:00:00(\.0+)?Z?$/, '').replace('T', ' '), font);
   return cellText(type === 'n' ? formatNumber(stored, format, from1904) : unescaped(stored), font);

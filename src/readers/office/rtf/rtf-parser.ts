@@ -95,7 +95,8 @@ export async function parseRtf(bytes: Uint8Array, handler: RtfHandler, job: Job)
     else if (text) for (const byte of bytes.subarray(at - text.length, at)) addByte(byte);
     else if (hex) addByte(parseInt(hex, 16));
     else if (symbol && '\\{}'.includes(symbol)) addByte(symbol.charCodeAt(0));
-    else if (symbol === '*') isOptional = true;
+    // Old versions of OpenOffice also write the mark in the middle of a group of text.
+    else if (symbol === '*') isOptional = /\{\s*\\\*$/.test(source.slice(Math.max(at - 8, 0), at));
     else if (toSkip && (word || symbol)) toSkip -= 1;
     else if (word || symbol) {
       flush();

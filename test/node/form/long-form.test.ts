@@ -1,6 +1,6 @@
 // The browser skips the fields that are off screen. These need more of it than a page can ask for.
 import assert from 'node:assert/strict';
-import { after, before, test } from 'node:test';
+import { before, test } from 'node:test';
 import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { chromium } from 'playwright-core';
 import { CHROMIUM_ARGS, findChromium } from '../../../scripts/find-browser.mjs';
@@ -14,7 +14,9 @@ const KINDS = [
   ['combobox', (name) => dropdown(name, ['a', 'b'])],
   ['switch', toggle],
 ];
-const NAMES = Array.from({ length: 2000 }, (_, index) => `Q${index}X`);
+/** A multiple of four. The default fills several slices and many screens; .ci/run also asks for 2,000, which takes minutes. */
+const FIELDS = Number(process.env.FIELDS ?? 300);
+const NAMES = Array.from({ length: FIELDS }, (_, index) => `Q${index}X`);
 const kindOf = (index) => KINDS[index % KINDS.length];
 const PAGE = `<!doctype html><script type="module" src="/assistant-form.js"></script>
   <assistant-form src="/plugin.lua" script-timeout="60000"></assistant-form>`;
@@ -23,7 +25,6 @@ const routes = {
   '/': status(200, { 'Content-Type': 'text/html' }, PAGE),
   '/plugin.lua': pluginFiles(NAMES.map((name, index) => kindOf(index)[1](name)))['plugin.lua'],
 };
-const browsers = [];
 
 before(async () => {
   for (const { fileName, code } of await browserBuild()) {
@@ -31,18 +32,16 @@ before(async () => {
   }
 });
 
-after(() => Promise.all(browsers.map((browser) => browser.close())));
-
 async function openForm(t, ...args) {
   const browser = await chromium.launch({ executablePath: await findChromium(), args: [...CHROMIUM_ARGS, ...args] });
-  browsers.push(browser);
+  t.after(() => browser.close());
   const page = await browser.newPage();
   await page.goto((await loopbackServer(t, routes)).origin, { timeout: 0 });
   await page.evaluate(() => (globalThis.form = document.querySelector('assistant-form')).settled());
   return { page, devTools: await page.context().newCDPSession(page) };
 }
 
-test('a screen reader is given each of 2,000 fields, in order', async (t) => {
+test(`a screen reader is given each of ${FIELDS} fields, in order`, async (t) => {
   // As when a screen reader runs. Without one, Chromium leaves skipped content out of its tree.
   const { devTools } = await openForm(t, '--force-renderer-accessibility');
   const { nodes } = await devTools.send('Accessibility.getFullAXTree');
@@ -55,7 +54,7 @@ test('a screen reader is given each of 2,000 fields, in order', async (t) => {
   );
 });
 
-test('Tab reaches each of 2,000 fields, and then the submit button', async (t) => {
+test(`Tab reaches each of ${FIELDS} fields, and then the submit button`, async (t) => {
   const { page, devTools } = await openForm(t);
   await page.evaluate(() => {
     globalThis.reached = [];
@@ -69,9 +68,9 @@ test('Tab reaches each of 2,000 fields, and then the submit button', async (t) =
   assert.deepEqual(await page.evaluate(() => globalThis.reached), [...NAMES, 'submit']);
 });
 
-test('a printout has each of 2,000 labels, and a value that was never on screen', async (t) => {
+test(`a printout has each of ${FIELDS} labels, and a value that was never on screen`, async (t) => {
   const { page } = await openForm(t);
-  await page.evaluate(() => void (globalThis.form.values = { Q1996X: 'Unseen' }));
+  await page.evaluate((name) => void (globalThis.form.values = { [name]: 'Unseen' }), NAMES.at(-4));
   const pdf = await getDocument({ data: new Uint8Array(await page.pdf()), verbosity: 0 }).promise;
   t.after(() => pdf.destroy());
   let text = '';

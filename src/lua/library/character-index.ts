@@ -1,14 +1,14 @@
-import { Type, type Lua, type Span } from '../worker/lua.js';
+import { REGISTRY, Type, type Lua, type Span } from '../worker/lua.js';
 import { countCharacters, isContinuation, previousStart, widthOf } from './utf8.js';
 
-const STRIDE = 64;
+const BLOCK_BYTES = 64;
 const LONG_BYTES = 256;
 
 /** Translates between a string's characters, counted from 0, and their addresses. */
 export class CharacterIndex implements Span {
   readonly length: number;
-  /** The address of every 64th character. Made when first needed, and never for ASCII. */
-  private marks: number[] | undefined;
+  /** How many characters start before each block of a long string. */
+  private readonly counts: Int32Array | undefined;
   /** The last answer, near which the next question usually lies. */
   private character = 0;
   private address: number;
@@ -18,18 +18,43 @@ export class CharacterIndex implements Span {
     readonly start: number,
     readonly end: number,
   ) {
-    this.length = countCharacters(lua.bytes, start, end);
+    const { bytes, words } = lua;
+    let [at, count] = [start, 0];
+    if (end - start >= LONG_BYTES && start % 4 === 0) {
+      const counts = (this.counts = new Int32Array(Math.floor((end - start) / BLOCK_BYTES)));
+      // Lua aligns the text of a string, so four bytes can be counted at once.
+      for (let block = 0; block < counts.length; block++) {
+        counts[block] = count;
+        let continuations = 0;
+        for (const stop = at + BLOCK_BYTES; at < stop; at += 4) {
+          const word = words[at >> 2]!;
+          continuations += (word >>> 7) & ~(word >>> 6) & 0x01010101;
+        }
+        count += BLOCK_BYTES - (Math.imul(continuations, 0x01010101) >>> 24);
+      }
+    }
+    this.length = count + countCharacters(bytes, at, end);
     this.address = start;
+    if (this.length === end - start) this.counts = undefined;
   }
 
   addressOf(character: number): number {
     if (this.length === this.end - this.start) return this.start + character;
     if (character >= this.length) return this.end;
-    const { bytes } = this.lua;
+    const {
+      counts,
+      lua: { bytes },
+    } = this;
     let { character: count, address: at } = this;
-    if (Math.abs(character - count) > STRIDE) {
-      count = character - (character % STRIDE);
-      at = this.marked()[count / STRIDE]!;
+    if (counts && Math.abs(character - count) > BLOCK_BYTES) {
+      let low = 0;
+      for (let high = counts.length - 1; low < high;) {
+        const middle = (low + high + 1) >> 1;
+        if (counts[middle]! <= character) low = middle;
+        else high = middle - 1;
+      }
+      count = counts[low]!;
+      for (at = this.start + low * BLOCK_BYTES; isContinuation(bytes[at]!);) at++;
     }
     for (; count < character; count++) at += widthOf(bytes[at]!);
     for (; count > character; count--) at = previousStart(bytes, at);
@@ -38,31 +63,12 @@ export class CharacterIndex implements Span {
   }
 
   characterAt(address: number): number {
-    if (this.length === this.end - this.start) return address - this.start;
-    if (address < this.address || address > this.address + LONG_BYTES) {
-      const marks = this.marked();
-      let [low, high] = [0, marks.length - 1];
-      while (low < high) {
-        const middle = (low + high + 1) >> 1;
-        if (marks[middle]! <= address) low = middle;
-        else high = middle - 1;
-      }
-      this.character = low * STRIDE;
-      this.address = marks[low]!;
-    }
-    this.character += countCharacters(this.lua.bytes, this.address, address);
+    const { counts, start } = this;
+    if (this.length === this.end - start) return address - start;
+    const block = counts ? Math.min(Math.floor((address - start) / BLOCK_BYTES), counts.length - 1) : 0;
     this.address = address;
-    return this.character;
-  }
-
-  private marked(): number[] {
-    if (this.marks) return this.marks;
-    const { bytes } = this.lua;
-    const marks: number[] = [];
-    for (let at = this.start, count = 0; at < this.end; at++) {
-      if (!isContinuation(bytes[at]!) && count++ % STRIDE === 0) marks.push(at);
-    }
-    return (this.marks = marks);
+    return (this.character =
+      (counts?.[block] ?? 0) + countCharacters(this.lua.bytes, start + block * BLOCK_BYTES, address));
   }
 }
 
@@ -91,7 +97,7 @@ export class CharacterIndexes {
     const { start, end } = lua.span(position);
     if (end - start < LONG_BYTES) return new CharacterIndex(lua, start, end);
     const { api, state } = lua;
-    lua.pushKept(this.weak);
+    api.lua_rawgetp(state, REGISTRY, this.weak);
     if (api.lua_rawgetp(state, -1, 0) === Type.nil) {
       byAddress.clear();
       lua.pop();

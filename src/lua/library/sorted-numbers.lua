@@ -36,7 +36,8 @@ function inside.addNumber(numbers, t, key)
     sorted[count], count = nil, count - 1
   end
   if numbers.gone > count then numbers.gone = count end
-  push(heap, key)
+  -- Ascending keys, the usual case, need no heap.
+  if heap[1] then push(heap, key) else sorted[count + 1] = key end
 end
 
 -- The table's least number key above this one, or its least of all.

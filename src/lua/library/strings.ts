@@ -94,14 +94,8 @@ export function stringFunctions(lua: Lua, indexes: CharacterIndexes): Record<str
       const start = lua.reserve(size);
       const { bytes } = lua;
       const period = textSize + separatorSize;
-      // Each call of `copyWithin` costs as much as this loop does for a short text.
-      if (size <= 100) {
-        for (let at = 0; at < size; at++) {
-          const from =
-            at >= period ? start + at - period : at < textSize ? text.start + at : separator.start + at - textSize;
-          bytes[start + at] = bytes[from]!;
-        }
-      } else {
+      if (period === 1) bytes.fill(bytes[textSize ? text.start : separator.start]!, start, start + size);
+      else {
         bytes.copyWithin(start, text.start, text.end).copyWithin(start + textSize, separator.start, separator.end);
         for (let done = period; done < size; done *= 2) {
           bytes.copyWithin(start + done, start, start + Math.min(done, size - done));

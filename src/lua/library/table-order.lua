@@ -80,13 +80,16 @@ end
 
 -- Comes before a table gains the key.
 local function noteKey(t, key)
-  if type(key) == 'string' then
-    local order = orders[t] or orderOf(t)
-    if order[REMOVED] > 32 and order[REMOVED] * 2 > order[COUNT] then order = compacted(t, order) end
-    if order[key] then order[order[key]] = false end
-    append(order, key)
-  end
-  if walks[t] then inside.addToWalk(t, key) end
+  local walk = walks[t]
+  if type(key) ~= 'string' then return walk and inside.addToWalk(t, key) end
+  local order = orders[t] or orderOf(t)
+  if order[REMOVED] > 32 and order[REMOVED] * 2 > order[COUNT] then order = compacted(t, order) end
+  local count, old = order[COUNT] + 1, order[key]
+  if old then order[old] = false end
+  order[COUNT], order[count], order[key] = count, key, count
+  if walk and walk.last > 0 then inside.addToWalk(t, key) end
+  -- A survey of a growing table is cheap now, and spares each walk a search for other keys.
+  if count == 64 then inside.surveyed(t) end
 end
 
 local function noteRemoval(t, key)

@@ -47,7 +47,7 @@ end
 
 function inside.addToWalk(t, key)
   local walk = walks[t]
-  if walk.hasHoles or rawget(t, walk.last) == nil then walk.first, walk.last, walk.hasHoles = 1, 0, false end
+  if walk.hasHoles or walk.last > 0 and rawget(t, walk.last) == nil then walk.first, walk.last, walk.hasHoles = 1, 0, false end
   if not walk.numbers or type(key) == 'string' then return end
   walk.room = walk.room - 1
   -- By now a new survey is paid for, and it forgets the keys that were removed.
@@ -60,7 +60,8 @@ end
 
 -- The entry after this key, among those that are neither strings nor in the list up to `last`.
 local function restAfter(t, key, last, most)
-  local walk = surveyed(t)
+  local walk = walks[t]
+  if not (walk and walk.numbers) then walk = surveyed(t) end
   if key == nil or type(key) == 'number' then
     key = numberAfter(walk.numbers, t, key)
     while key and key >= 1 and key <= last and key % 1 == 0 do
@@ -78,7 +79,8 @@ local function restAfter(t, key, last, most)
 end
 
 local function next(t, key)
-  if not shapeIds[t] then
+  local isPlain = shapeIds[t] and not special[t]
+  if not isPlain then
     checkTable(t, 'next')
     fill(t)
   end
@@ -88,7 +90,8 @@ local function next(t, key)
     order = orders[t] or orderOf(t)
     position = order[key] or error("invalid key to 'next'", 2)
   elseif key == nil then
-    local value = rawget(t, 1)
+    local value
+    if isPlain then value = t[1] else value = rawget(t, 1) end
     if value ~= nil then return 1.0, value end
     for index = walk and walk.first or 1, walk and walk.last or 0 do
       walk.first, value = index, rawget(t, index)
@@ -111,8 +114,8 @@ local function next(t, key)
   order = order or orderOf(t)
   for at = position and position + 1 or order[FIRST], order[COUNT] do
     if not position then order[FIRST] = at end
-    local name = order[at]
-    local value = rawget(t, name)
+    local name, value = order[at]
+    if isPlain then value = t[name] else value = rawget(t, name) end
     if name and value ~= nil then return name, value end
   end
   return restAfter(t, nil, walk and walk.last or 0)
@@ -205,5 +208,5 @@ function _G.ipairs(t)
   return nextItem, t, 0.0
 end
 
-_G.next, inside.entries = next, entries
+_G.next, inside.entries, inside.surveyed = next, entries, surveyed
 inside.watchInserts(walks, inside.addToWalk)

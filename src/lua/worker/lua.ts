@@ -29,10 +29,12 @@ export class Lua {
   bytes!: Uint8Array;
   /** Until the plugin learns something that may differ on another visit. */
   isRepeatable = true;
-  private words!: Uint32Array;
+  words!: Uint32Array;
   private readonly lengthSlot: number;
   private readonly scratch: number;
   private readonly cStrings = new Map<string, number>();
+  /** Short texts by a hash of their address. A pattern or a format is read again with each call. */
+  private readonly recent = Array<string>(64).fill('');
   private lastSlot = 0;
 
   constructor(wasm: object) {
@@ -269,14 +271,19 @@ export class Lua {
 
   decode(start: number, end: number): string {
     const { bytes } = this;
-    // A call of the decoder costs more than this loop does for a short text.
-    if (end - start > 12) return decoder.decode(bytes.subarray(start, end));
-    let text = '';
+    // A call of the decoder costs more than these loops do for a short text.
+    if (end - start > 16) return decoder.decode(bytes.subarray(start, end));
+    const slot = ((start >> 3) + start) & 63;
+    let text = this.recent[slot]!;
+    let same = 0;
+    while (same < text.length && text.charCodeAt(same) === bytes[start + same]) same++;
+    if (same === text.length && same === end - start) return text;
+    text = '';
     for (let at = start; at < end; at++) {
       if (bytes[at]! > 127) return decoder.decode(bytes.subarray(start, end));
       text += String.fromCharCode(bytes[at]!);
     }
-    return text;
+    return (this.recent[slot] = text);
   }
 
   private viewMemory(): void {

@@ -74,6 +74,15 @@ test('walks that are left early, between any changes, give each key once and in 
   assert.deepEqual((await resultOf(t, source)).list, expected);
 });
 
+test('a table of many names still shows its other keys, and forgets the names that were removed', async (t) => {
+  const source = `${HELPERS} local t = { [7] = 1 }
+    for i = 1, 500 do t["k" .. i], t["k" .. i - 2] = 1, nil end
+    t[true], t[0.5] = 1, 1
+    table.insert(t, 1)
+    result = keys(0, pairs(t)) .. ", " .. keys(0, next, t)`;
+  assert.equal(await resultOf(t, source), '1 k499 k500 0.5 7 true, 1 k499 k500 0.5 7 true');
+});
+
 test('globals keep the order in which they were assigned', async (t) => {
   const source = `${HELPERS} local t = {}
     do local _ENV = t z = 1 function y() end local x x, w = 1, 2 end

@@ -15,6 +15,7 @@ const TAG = {
   sent: 0x0039,
   authorName: 0x0042,
   authorAddress: 0x0065,
+  headers: 0x007d,
   recipientType: 0x0c15,
   senderName: 0x0c1a,
   senderAddress: 0x0c1f,
@@ -104,6 +105,9 @@ function headOf(message: MsgProperties, named: ReadonlyMap<number, number>): str
       of.text(name),
       addresses.map((id) => of.text(id)).find((address) => address?.includes('@')),
     );
+  const from =
+    person(message, TAG.authorName, TAG.authorSmtpAddress, TAG.authorAddress) ||
+    person(message, TAG.senderName, TAG.senderSmtpAddress, TAG.senderAddress);
   const everyone = message.children('recip');
   const recipients = (type: number): string =>
     everyone
@@ -115,9 +119,9 @@ function headOf(message: MsgProperties, named: ReadonlyMap<number, number>): str
   // A whole day runs between two local midnights, which in UTC may fall on the day before.
   const isAllDay = (message.number(idOf(NAMED.allDay)) ?? 0) & 1;
   return messageHead({
-    From:
-      person(message, TAG.authorName, TAG.authorSmtpAddress, TAG.authorAddress) ||
-      person(message, TAG.senderName, TAG.senderSmtpAddress, TAG.senderAddress),
+    From: from.includes('@')
+      ? from
+      : mailbox(from, /^From:[^<\n]*<([^<>\s]+)>/im.exec(message.text(TAG.headers) ?? '')?.[1]),
     To: recipients(1) || message.text(TAG.shownTo),
     Cc: recipients(2),
     Bcc: recipients(3),

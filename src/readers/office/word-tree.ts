@@ -31,6 +31,8 @@ export interface ListLevel {
   font?: string;
   /** Writes the numbers of all levels in digits. */
   isLegal?: boolean;
+  /** How many of the highest levels restart this one, if not all above it. */
+  restartLimit?: number;
 }
 
 const MAX_TABLE_DEPTH = 16;
@@ -39,6 +41,7 @@ const NUMBER_FORMATS: Partial<Record<number, string>> = {
   2: 'lowerRoman',
   3: 'upperLetter',
   4: 'lowerLetter',
+  5: 'ordinal',
   22: 'decimalZero',
   23: 'bullet',
   255: 'none',
@@ -54,7 +57,10 @@ export const option = (name: string, value: string | number | undefined): XmlEle
 
 export const fieldMark = (fldCharType: 'begin' | 'separate' | 'end'): XmlElement => element('fldChar', { fldCharType });
 
-export function listLevel(depth: number, { start, format, pattern, font, isLegal }: ListLevel): XmlElement {
+export function listLevel(
+  depth: number,
+  { start, format, pattern, font, isLegal, restartLimit }: ListLevel,
+): XmlElement {
   return element('lvl', { ilvl: String(depth) }, [
     option('start', start),
     option('numFmt', NUMBER_FORMATS[format] ?? 'decimal'),
@@ -63,6 +69,7 @@ export function listLevel(depth: number, { start, format, pattern, font, isLegal
       pattern.replace(/[^\t-\uffff]/g, (sign) => `%${sign.charCodeAt(0) + 1}`),
     ),
     isLegal && element('isLgl'),
+    option('lvlRestart', restartLimit),
     element('rPr', {}, [element('rFonts', { ascii: font })]),
   ]);
 }

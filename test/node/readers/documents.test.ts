@@ -44,6 +44,20 @@ for (const [formula, text] of [
   test(`a formula keeps its extent: ${JSON.stringify(text)}`, async () =>
     assert.equal(await textOf(docx(`<oMath>${formula}</oMath>`)), text));
 
+test('a list may count in ordinals, from 0, and on across its parents', async () => {
+  const levels = `<lvl ilvl="0"><numFmt val="ordinal"/><lvlText val="%1"/></lvl><lvl ilvl="1"><start val="1"/><lvlRestart val="0"/><lvlText val="%2."/></lvl>`;
+  const items = [0, 1, 0, 1].map(
+    (level) => `<p><pPr><numPr><ilvl val="${level}"/><numId val="1"/></numPr></pPr>${t('x')}</p>`,
+  );
+  const file = zip({
+    'word/document.xml': `<document><body>${items.join('')}</body></document>`,
+    'word/_rels/document.xml.rels':
+      '<Relationships><Relationship Id="a" Type="/numbering" Target="lists.xml"/></Relationships>',
+    'word/lists.xml': `<numbering><abstractNum abstractNumId="0">${levels}</abstractNum><num numId="1"><abstractNumId val="0"/></num></numbering>`,
+  });
+  assert.equal(await textOf(file), '- 0 x\n  1. x\n- 1st x\n  2. x');
+});
+
 const r = String.raw;
 const rtf = (body) =>
   r`{\rtf1\ansi{\fonttbl{\f0 Arial;}{\f1\fcharset204 Arial;}{\f2\fcharset128 Mincho;}{\f3\fcharset2 Symbol;}}${body}}`;

@@ -115,6 +115,15 @@ test('the head of an Outlook message follows its locale, and the body the charac
   assert.equal(await textOf(msg({ 0x3ff1: 1031, 0x3fde: 1251 }, texts)), 'Subject: Äà\n\nДа');
 });
 
+test('a sender whom only Exchange knows has the address from the transport headers', async () => {
+  const sender = {
+    0x0c1a: 'Sales',
+    0x0c1f: '/O=EXAMPLE',
+    0x007d: 'To: <a@example.org>\r\nFrom: "Sales" <b@example.org>',
+  };
+  assert.equal(await textOf(msg(sender)), 'From: Sales <b@example.org>');
+});
+
 test('an appointment for whole days keeps its days, and says how it repeats', async () => {
   const names = [0x820d, 0x820e, 0x8215, 0x8232].flatMap((name, index) => [u32(name), u16(0, index)]);
   const appointment = msg(

@@ -87,13 +87,14 @@ function listUses(file: DocFile, fonts: readonly string[]): XmlElement[] {
 
 function readLevel(reader: ByteReader, level: number, fonts: readonly string[]): XmlElement {
   const [start, format, flags] = [reader.u32(), reader.u8(), reader.u8()];
-  const [runBytes, paragraphBytes] = [reader.skip(18).u8(), reader.u8()];
-  const font = numberOf(propertiesOf(reader.skip(2 + paragraphBytes).bytes(runBytes)), FONT);
+  const [runBytes, paragraphBytes, restartLimit] = [reader.skip(18).u8(), reader.u8(), reader.u8()];
+  const font = numberOf(propertiesOf(reader.skip(1 + paragraphBytes).bytes(runBytes)), FONT);
   return listLevel(level, {
     start,
     format,
     pattern: reader.utf16(reader.u16()),
     font: fonts[font ?? -1],
     isLegal: !!(flags & 4),
+    restartLimit: flags & 8 ? restartLimit : undefined,
   });
 }

@@ -9,6 +9,7 @@ const NUMBER_SAMPLES: Partial<Record<string, string>> = {
   lowerRoman: 'i',
   upperRoman: 'I',
   decimalZero: '01',
+  ordinal: '1st',
 };
 const LIST_LEVELS = 9;
 
@@ -20,7 +21,7 @@ export class WordStyles {
   readonly #styles;
   readonly #lists;
   readonly #definitions;
-  readonly #counters = new Map<XmlElement | undefined, number[]>();
+  readonly #counters = new Map<XmlElement | undefined, (number | undefined)[]>();
   readonly #restarted = new Set<XmlElement>();
 
   constructor(styles: XmlElement | undefined, numbering: XmlElement | undefined) {
@@ -65,10 +66,14 @@ export class WordStyles {
       elements(parent, name).find(({ attributes }) => Number(attributes.ilvl) === depth);
     const formatAt = (depth: number): XmlElement | undefined =>
       child(at(list, 'lvlOverride', depth), 'lvl') ?? at(definition, 'lvl', depth);
-    const startAt = (depth: number): number => Number(setting(formatAt(depth), 'start') ?? 1);
+    const startAt = (depth: number): number => Number(setting(formatAt(depth), 'start') ?? (formatAt(depth) ? 0 : 1));
 
     // Lists that share a definition count on, unless one of them says where it starts.
-    const counters = this.#counters.get(definition)?.slice(0, level + 1) ?? [];
+    const counters = this.#counters.get(definition) ?? [];
+    // A deeper level starts again, unless it says that only a higher level than this restarts it.
+    for (let depth = level + 1; depth < counters.length; depth += 1) {
+      if (level < Number(setting(formatAt(depth), 'lvlRestart') ?? depth)) counters[depth] = undefined;
+    }
     this.#counters.set(definition, counters);
     const restart = child(at(list, 'lvlOverride', level), 'startOverride');
     if (restart && !this.#restarted.has(restart)) {
@@ -84,7 +89,7 @@ export class WordStyles {
       return { level, label: checkMark(pattern, child(format, 'rPr', 'rFonts')?.attributes.ascii) };
     const label = pattern.replace(/%([1-9])/g, (_, place) => {
       const style = child(format, 'isLgl') ? '' : (setting(formatAt(place - 1), 'numFmt') ?? '');
-      return style === 'none' ? '' : listNumber(counters[place - 1] ?? 1, NUMBER_SAMPLES[style]);
+      return style === 'none' || style === 'bullet' ? '' : listNumber(counters[place - 1] ?? 1, NUMBER_SAMPLES[style]);
     });
     return { level, label: label.trim() };
   }

@@ -3,6 +3,9 @@ import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { deserialize, serialize } from 'node:v8';
 
+/** Steps that cost seconds and change no behaviour. The package tests run a build that has them. */
+const LEFT_OUT = ['clean', 'source-maps', 'licence-notices', 'esbuild-minify', 'squeeze-entry'];
+
 async function build() {
   process.env.ONLY = 'browser';
   const { rollup } = await import('rollup');
@@ -10,7 +13,7 @@ async function build() {
   for (const { output, plugins, ...options } of await (
     await import('../../rollup.config.mjs')
   ).default) {
-    const needed = plugins.filter(({ name }) => !['clean', 'source-maps'].includes(name));
+    const needed = plugins.filter(({ name }) => !LEFT_OUT.includes(name));
     files.push(...(await (await rollup({ ...options, plugins: needed })).generate(output)).output);
   }
   return files.map(({ type, fileName, isEntry, code, source, moduleIds }) => ({

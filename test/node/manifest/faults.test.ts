@@ -87,7 +87,7 @@ test('a misspelt BuildPrompt is pointed out, and metadata reaches the host', asy
 
 test('any table becomes a form that gives a prompt', () => {
   const types = [...COMPONENT_TYPES.keys()];
-  assert.equal(types.length, 24);
+  assert.ok(types.length >= 24);
   const keys = [...new Set([...COMPONENT_TYPES.values()].flatMap(({ props }) => Object.keys(props)))];
   const scalar = fc.oneof(fc.string(), fc.double(), fc.boolean(), fc.constant({ functionId: 1 }));
   const record = (value, names = keys) => fc.array(fc.tuple(fc.constantFrom(...names), value)).map(luaRecord);

@@ -29,6 +29,7 @@ for (const [how, content, name] of [
   ['with a byte-order mark', `\uFEFF${MAIL}`],
   ['after empty lines', `\r\n\r\n${MAIL}`, 'a.eml'],
   ['from a mailbox file', `From office@example.org Wed Mar  4 17:30:00 2026\n${MAIL}`, 'a.eml'],
+  ['with the line ends of old Macs', MAIL.replaceAll('\n', ''), 'a.eml'],
   ['as UTF-16', utf16(`\uFEFF${MAIL}`)],
   ['as UTF-16 without a mark', utf16(MAIL).swap16()],
 ])

@@ -21,10 +21,22 @@ export function loadTagsIn(root: Node): void {
   scan(root);
 }
 
+export function pageTagsSettled(): Promise<unknown> {
+  scanAdded(observer.takeRecords());
+  return Promise.all(downloads);
+}
+
 const watched = new WeakSet<Node>();
-const observer = new MutationObserver((records) => records.forEach(({ addedNodes }) => addedNodes.forEach(scan)));
+const downloads = new Set<Promise<unknown>>();
+const scanAdded = (records: MutationRecord[]): void => records.forEach(({ addedNodes }) => addedNodes.forEach(scan));
+const observer = new MutationObserver(scanAdded);
 
 function scan(node: Node): void {
   const inner = (node as Partial<Element>).querySelectorAll?.(':not(:defined)') ?? [];
-  for (const { localName } of [node as Element, ...inner]) load(localName)?.catch(reportError);
+  for (const { localName } of [node as Element, ...inner]) {
+    const download = load(localName)?.catch(reportError);
+    if (!download) continue;
+    downloads.add(download);
+    void download.then(() => downloads.delete(download));
+  }
 }

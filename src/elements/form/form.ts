@@ -23,7 +23,7 @@ import { publicEvent } from './form-events.js';
 import { renderError, renderLoading } from './form-templates.js';
 import { formStyles } from './form.styles.js';
 import { HostChangeController } from './host-change-controller.js';
-import { loadTypes } from './load-types.js';
+import { loadTypes, pageTagsSettled } from './load-types.js';
 import { NoticeController } from './notice-controller.js';
 import { PresenceController } from './presence-controller.js';
 import { renderReady } from './ready-template.js';
@@ -74,7 +74,11 @@ export class AssistantForm extends AssistantElement {
     prepareView: loadTypes,
     painted: nextPaint,
     admit: (files) => this.#context.admit(files),
-    permit: () => this.#context.permit(),
+    permit: async () => {
+      // An `<assistant-answer>` that is still downloading would miss the prompt.
+      if (pageTagsSettled) await pageTagsSettled();
+      return this.#context.permit();
+    },
   });
   readonly #presence = new PresenceController(this, this.#model);
   readonly #context: ContextController = new ContextController(this, this.#model);

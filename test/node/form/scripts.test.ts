@@ -131,3 +131,14 @@ test('loader.js reports a type that does not download, and gets it on a reload',
   await form.evaluate((form) => form.reload());
   assert.deepEqual(await settled(), []);
 });
+
+test('loader.js holds a prompt back until an answer that the page has just added can hear it', async (t) => {
+  const { form, visit, settled } = await openSite(t, 'loader.js', formTag());
+  await visit().then(settled);
+  const isDefined = await form.evaluate(async (form) => {
+    form.after(document.createElement('assistant-answer'));
+    await form.submit();
+    return form.nextElementSibling.matches(':defined');
+  });
+  assert.equal(isDefined, true);
+});

@@ -11,8 +11,9 @@ export class AssistantElement extends LitElement {
   static override styles: CSSResultGroup = baseStyles;
 
   /** @internal */
-  static override createProperty(name: PropertyKey, options?: PropertyDeclaration): void {
-    super.createProperty(name, options?.type === Boolean ? { converter: FLAG, ...options } : options);
+  static override getPropertyOptions(name: PropertyKey): PropertyDeclaration {
+    const options = super.getPropertyOptions(name);
+    return options.type === Boolean ? { converter: FLAG, ...options } : options;
   }
 
   #usesLanguage = false;

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { DropdownItem } from '../../common/items.js';
 import type { MessageId, MessageParameters } from '../localize.js';
 import { filterItems, TypeAhead } from './item-search.js';
+import type * as Placing from '../pop-up/follow-anchor.js';
 import { RowWindow } from './row-window.js';
 
 const MOST_ITEMS_WITHOUT_FILTER = 12;
@@ -9,7 +10,8 @@ const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, Pag
 const JUMPS: Readonly<Record<string, number>> = { Home: -Infinity, End: Infinity };
 
 /** If the download fails, the list stays in the middle of the screen, where the browser puts it. */
-export const loadPlacing = () => import('../pop-up/follow-anchor.js').catch(() => undefined);
+export const loadPlacing = (): Promise<typeof Placing | undefined> =>
+  import('../pop-up/follow-anchor.js').catch(() => undefined);
 
 export interface Choices {
   readonly items: readonly DropdownItem[];

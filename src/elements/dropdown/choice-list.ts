@@ -85,7 +85,7 @@ function renderRadios({ items, value, required, disabled, choose }: ChoiceList):
   const chosen = rows.find((item) => item.value === value);
   return rows.map(
     (item) =>
-      html`<label part="option">
+      html`<label part="option" aria-disabled=${disabled || nothing}>
         <afmd-radio
           name="choice"
           role="radio"
@@ -111,7 +111,7 @@ function renderCheckboxes(list: ChoiceList): TemplateResult[] {
       for (const { value } of covered) chosen[isOn ? 'delete' : 'add'](value);
       list.choose([...chosen]);
     };
-    return html`<label part="option" class=${className ?? nothing}>
+    return html`<label part="option" class=${className ?? nothing} aria-disabled=${disabled || nothing}>
       <afmd-checkbox
         .ariaLabel=${text}
         .ariaInvalid=${String(list.invalid)}

@@ -77,7 +77,7 @@ export class AssistantSwitch extends FieldElement<boolean> {
     const { accessibleName } = this;
     const isNamedByText = ownText && !this.label && accessibleName === this.name;
     const describedBy = [ownText && !isNamedByText && 'state', this.visibleError && 'notes'].filter(Boolean).join(' ');
-    return html`<label class=${keyword(this.labelPlacement)}>
+    return html`<label class=${keyword(this.labelPlacement)} aria-disabled=${this.effectivelyDisabled || nothing}>
       <button
         type="button"
         role="switch"

@@ -79,6 +79,12 @@ export function apiPage({ elements, entries, types, wrappers, cssProperties, com
   const main = entries.filter(({ specifier }) => !/\/(react|elements)/.test(specifier));
   const sections = [
     '# API reference',
+    'Look up the properties, events, parts and exports that a page can use. This sets a property and hears an event:',
+    `\`\`\`js
+const form = document.querySelector('assistant-form');
+form.src = 'plugin.lua';
+form.addEventListener('prompt-ready', (event) => console.log(event.detail.prompt));
+\`\`\``,
     `\`npm run api\` writes this page from the code. [Embedding](embedding.md) shows how to use it, and
 [what stays stable](embedding.md#what-stays-stable).`,
     '## The form and what surrounds it',

@@ -25,15 +25,25 @@ export class Blocks {
 
   /** `label` is the item's number as the document shows it, so that references to it still hold; empty for a bullet. */
   item(level: number, label: string, text: string): void {
-    if (!text.trim()) return;
+    if (text.trim()) this.#writeItem(level, label, text);
+  }
+
+  #writeItem(level: number, label: string, text: string): void {
     const separator = this.#open.length ? '\n' : this.#markdown && '\n\n';
     this.#open = this.#open.filter((item) => item.level < level);
     const isPlainNumber = /^\d{1,9}[.)]$/.test(label);
     const marker = `${this.#open.at(-1)?.indent ?? ''}${isPlainNumber ? label : '-'} `;
     const indent = ' '.repeat(marker.length);
     const body = escapeLineStarts(`${isPlainNumber ? '' : label} ${text.trim()}`.trim());
-    this.#markdown += separator + marker + body.replaceAll('\n', `\n${indent}`);
+    this.#markdown += separator + (marker + body.replaceAll('\n', `\n${indent}`)).trimEnd();
     this.#open.push({ level, indent });
+  }
+
+  /** An item without text. Alone, as in a table's column of numbers, a list's dash would make it look negative. */
+  bareLabel(level: number, label: string): void {
+    if (!label) return;
+    if (this.#open.length) this.#writeItem(level, label, '');
+    else this.paragraph(label);
   }
 
   /** A further paragraph of the list item at that level. */

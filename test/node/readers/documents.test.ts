@@ -128,3 +128,39 @@ for (const [what, content, failure] of [
   ['Word 95', compoundFile({ WordDocument: u16(0xa5dc, 0x68, 0, 0, 0, 0) }), { code: 'old-office', detail: '.doc' }],
 ])
   test(`${what} is refused with its cause`, () => assert.rejects(read(content), failure));
+
+function wordFile(body, styles = '') {
+  const level = (id, pattern) =>
+    `<abstractNum abstractNumId="${id}"><lvl ilvl="0"><start val="1"/><lvlText val="${pattern}"/></lvl></abstractNum><num numId="${id}"><abstractNumId val="${id}"/></num>`;
+  return zip({
+    'word/document.xml': `<document><body>${body}</body></document>`,
+    'word/_rels/document.xml.rels':
+      '<Relationships><Relationship Id="a" Type="/numbering" Target="lists.xml"/><Relationship Id="b" Type="/styles" Target="styles.xml"/></Relationships>',
+    'word/lists.xml': `<numbering>${level(1, '%1')}${level(2, '§ %1')}${level(3, '%1.')}</numbering>`,
+    'word/styles.xml': `<styles>${styles}</styles>`,
+  });
+}
+const numbered = (list, content = '', options = '') =>
+  `<p><pPr>${options}<numPr><numId val="${list}"/></numPr></pPr>${content}</p>`;
+const TASKS = ['Pack', 'Move'];
+
+for (const [format, file] of Object.entries({
+  DOCX: wordFile(
+    `<tbl>${TASKS.map((task) => `<tr><tc>${numbered(1)}</tc><tc><p>${t(task)}</p></tc></tr>`).join('')}</tbl>`,
+  ),
+  RTF: `{\\rtf1 ${TASKS.map((task, index) => String.raw`\trowd\cellx9\cellx99{\listtext ${index + 1}\tab}\intbl\ls1\cell\pard\intbl ${task}\cell\row`).join('')}}`,
+  ODT: zip({
+    'content.xml': `<document-content><automatic-styles><list-style name="L"><list-level-style-number level="1" num-format="1"/></list-style></automatic-styles><body><text><table>${TASKS.map(
+      (task) =>
+        `<table-row><table-cell><list style-name="L" continue-numbering="true"><list-item><p/></list-item></list></table-cell><table-cell><p>${task}</p></table-cell></table-row>`,
+    ).join('')}</table></text></body></document-content>`,
+  }),
+}))
+  test(`${format}: a column that a list numbers keeps its numbers`, async () =>
+    assert.equal(await textOf(file), '| 1 | Pack |\n| --- | --- |\n| 2 | Move |'));
+
+test('a heading or an item may be only its number, unless it is hidden', async () => {
+  const heading = numbered(2, '', '<outlineLvl val="0"/>');
+  const items = numbered(3, t('Rent')) + numbered(3) + numbered(3, '', '<rPr><vanish/></rPr>');
+  assert.equal(await textOf(wordFile(heading + items)), '# § 1\n\n1. Rent\n2.');
+});

@@ -20,6 +20,8 @@ export interface OdfContext {
   /** Without it, comments stand where they are anchored. */
   readonly margins?: Margins;
   readonly controls?: ReadonlyMap<string | undefined, string>;
+  /** A text document shows the number of an empty paragraph. A slide does not. */
+  readonly numbersEmptyItems?: boolean;
 }
 
 interface ListPlace {
@@ -112,6 +114,8 @@ export class OdfText {
     const isHeading = paragraph.name === 'h';
     const boxes: string[] = [];
     const text = this.#inline(paragraph, boxes, isHeading || isTitle);
+    const isShown =
+      text.trim() || (this.#context.numbersEmptyItems && !styles.look('paragraph', attributes['style-name']).hidden);
     if (isHeading || isTitle) {
       const level = Math.min(Math.max(Number(attributes['outline-level']) || 1, 1), 10);
       const optsOut =
@@ -120,10 +124,11 @@ export class OdfText {
       const label = numbered
         ? nextLabel(styles.outlineStyle, this.#outline, level - 1, attributes['start-value'])
         : item?.label;
-      blocks.heading(level, text.trim() && `${escapeInline(label ?? '')} ${text}`);
+      blocks.heading(level, isShown ? `${escapeInline(label ?? '')} ${text}` : '');
     } else if (!item) blocks.paragraph(text);
     else if (item.label === undefined) blocks.continueItem(item.level, text);
-    else blocks.item(item.level, escapeInline(item.label), text);
+    else if (text.trim()) blocks.item(item.level, escapeInline(item.label), text);
+    else if (isShown) blocks.bareLabel(item.level, escapeInline(item.label));
     for (const box of boxes) blocks.add(box);
   }
 

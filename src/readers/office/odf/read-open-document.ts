@@ -61,7 +61,7 @@ export async function readOpenDocument(zip: OfficePackage): Promise<Reading> {
 function readText(body: XmlElement, complete: boolean, common: XmlElement | undefined, context: OdfContext): Reading {
   const { zip, styles } = context;
   const margins = new Margins();
-  const writer = new OdfText({ ...context, margins, controls: formControls(body) });
+  const writer = new OdfText({ ...context, margins, controls: formControls(body), numbersEmptyItems: true });
   const blocks = new Blocks();
   blocks.add(writer.markdown([body]));
   if (!complete) zip.cutOff(String(blocks));

@@ -89,10 +89,13 @@ export class WordText {
       const item = this.#context.styles.nextItem(paragraph);
       const label = escapeInline(item?.label ?? '');
       const text = inline(level ? spans.map((span) => ({ ...span, bold: false, italic: false })) : spans);
-      if (level) blocks.heading(level, text.trim() && `${label} ${text}`);
+      // A number is shown also where no text follows it, unless the paragraph is hidden.
+      const isShown = text.trim() || !descendants(paragraph, 'vanish').some(isOn);
+      if (level) blocks.heading(level, isShown ? `${label} ${text}` : '');
       else if (!item) blocks.paragraph(text);
       else if (item.label === undefined) blocks.continueItem(item.level, text);
-      else blocks.item(item.level, label, text);
+      else if (text.trim()) blocks.item(item.level, label, text);
+      else if (isShown) blocks.bareLabel(item.level, label);
     }
     for (const box of boxes) blocks.add(box);
   }

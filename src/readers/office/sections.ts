@@ -23,10 +23,23 @@ export function contentsOf(sections: readonly Section[]): string[] {
   return sections.map(({ body, content }) => content ?? body);
 }
 
-export function slideSection(number: number, hidden: boolean, title: string, body: string, notes: string): Section {
-  const heading = `Slide ${number}${hidden ? ' (hidden)' : ''}${title.trim() && `: ${oneLine(title)}`}`;
-  const all = [body, notes.trim() && `### Notes\n\n${notes}`].filter(Boolean).join('\n\n');
-  return { heading, body: all, content: title + body + notes };
+export interface Slide {
+  readonly hidden: boolean;
+  readonly title: string;
+  readonly body: string;
+  readonly footer: string;
+  readonly notes: string;
+  readonly damaged?: boolean;
+}
+
+export function slideSections(slides: readonly Slide[]): Section[] {
+  return slides.map(({ hidden, title, body, footer, notes, damaged }, index) => {
+    const heading = `Slide ${index + 1}${hidden ? ' (hidden)' : ''}${title.trim() && `: ${oneLine(title)}`}`;
+    // A footer may name a source or a unit. Most repeat on every slide, so one is written only where it changes.
+    const newFooter = footer === slides[index - 1]?.footer ? '' : oneLine(footer);
+    const all = [body, newFooter && `Slide footer: ${newFooter}`, notes.trim() && `### Notes\n\n${notes}`];
+    return { heading, body: all.filter(Boolean).join('\n\n'), content: title + body + notes, damaged };
+  });
 }
 
 export function slideNotices(slides: readonly Section[]): Notice[] {

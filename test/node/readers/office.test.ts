@@ -189,3 +189,31 @@ test('the limit holds for what is unpacked, and for what repeats', async () => {
     '<table-row number-rows-repeated="1000000"><table-cell number-columns-repeated="1000"><p>a</p></table-cell></table-row>';
   await assert.rejects(read(odt(`<table>${row}</table>`)), tooLarge);
 });
+
+const FOOTERS = ['In thousands', 'In thousands', 'In millions'];
+const each = (write) => FOOTERS.map(write).join('');
+const shape = (type, text) =>
+  `<sp><nvSpPr><nvPr><ph type="${type}"/></nvPr></nvSpPr><txBody><p>${run(text)}</p></txBody></sp>`;
+
+for (const [format, parts] of Object.entries({
+  PPTX: {
+    'ppt/presentation.xml': `<presentation><sldIdLst>${each((_, id) => `<sldId r:id="${id}"/>`)}</sldIdLst></presentation>`,
+    'ppt/_rels/presentation.xml.rels': `<Relationships>${each((_, id) => `<Relationship Id="${id}" Target="${id}.xml"/>`)}</Relationships>`,
+    ...Object.fromEntries(
+      FOOTERS.map((footer, id) => [
+        `ppt/${id}.xml`,
+        `<sld><cSld><spTree>${shape('ftr', footer)}${shape('body', 12)}</spTree></cSld></sld>`,
+      ]),
+    ),
+  },
+  ODP: {
+    'content.xml': `<document-content><body><presentation>${each(
+      (footer, id) => `<footer-decl name="${id}">${footer}</footer-decl><page use-footer-name="${id}"><p>12</p></page>`,
+    )}</presentation></body></document-content>`,
+  },
+}))
+  test(`${format}: a slide's footer is written where it changes`, async () =>
+    assert.equal(
+      await textOf(zip(parts)),
+      '## Slide 1\n\n12\n\nSlide footer: In thousands\n\n## Slide 2\n\n12\n\n## Slide 3\n\n12\n\nSlide footer: In millions',
+    ));

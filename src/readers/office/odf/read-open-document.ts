@@ -4,8 +4,8 @@ import { ReadFailure } from '../../reading.js';
 import type { Reading } from '../../reading.js';
 import { Margins } from '../margins.js';
 import type { OfficePackage } from '../package.js';
-import { contentsOf, joinSections, slideNotices, slideSection } from '../sections.js';
-import type { Section } from '../sections.js';
+import { contentsOf, joinSections, slideNotices, slideSections } from '../sections.js';
+import type { Section, Slide } from '../sections.js';
 import { child, descendants, elements, textOf } from '../xml.js';
 import type { XmlElement } from '../xml.js';
 import { formControls } from './form-controls.js';
@@ -51,7 +51,8 @@ export async function readOpenDocument(zip: OfficePackage): Promise<Reading> {
       if (object) objects.set(href, object);
     }
     if (body.name === 'text') return readText(body, complete, common, context);
-    sections = elements(body, 'page').map((page, index) => readSlide(page, index + 1, writer, styles));
+    const footers = new Map(elements(body, 'footer-decl').map((footer) => [footer.attributes.name, textOf(footer)]));
+    sections = slideSections(elements(body, 'page').map((page) => readSlide(page, footers, writer, styles)));
     zip.notices.push(...slideNotices(sections));
   }
   if (!complete) zip.cutOff(joinSections(sections));
@@ -76,20 +77,25 @@ function readText(body: XmlElement, complete: boolean, common: XmlElement | unde
   return zip.finish(String(blocks));
 }
 
-function readSlide(page: XmlElement, number: number, writer: OdfText, styles: OdfStyles): Section {
+function readSlide(
+  page: XmlElement,
+  footers: ReadonlyMap<string | undefined, string>,
+  writer: OdfText,
+  styles: OdfStyles,
+): Slide {
   const shapesOf = (parent: XmlElement | undefined): XmlElement[] =>
     elements(parent).filter(({ attributes }) => !FURNITURE.test(attributes.class ?? ''));
   const shapes = shapesOf(page);
   const title = shapes.find(({ attributes }) => attributes.class === 'title');
   const body = writer.markdown(shapes.filter((shape) => shape !== title));
   const notes = writer.markdown(shapesOf(child(page, 'notes')));
-  const visibility = styles.property(
-    'drawing-page',
-    page.attributes['style-name'],
-    'drawing-page-properties',
-    'visibility',
-  );
-  return slideSection(number, visibility === 'hidden', writer.lines(title), body, notes);
+  const option = (name: string): string | undefined =>
+    styles.property('drawing-page', page.attributes['style-name'], 'drawing-page-properties', name);
+  // A slide has a footer of its own, or refers to one that several share.
+  const own = elements(page).find(({ attributes }) => attributes.class === 'footer');
+  const shared = option('display-footer') === 'false' ? '' : footers.get(page.attributes['use-footer-name']);
+  const footer = writer.lines(own) || escapeInline(shared ?? '');
+  return { hidden: option('visibility') === 'hidden', title: writer.lines(title), body, footer, notes };
 }
 
 /** A formula as it was typed, or a chart's title and figures. Nothing for any other embedded document. */

@@ -2,8 +2,8 @@ import { escapeInline } from '../../markdown/escape.js';
 import { ReadFailure } from '../../reading.js';
 import type { Reading } from '../../reading.js';
 import type { OfficePackage } from '../package.js';
-import { commentText, contentsOf, joinSections, slideNotices, slideSection } from '../sections.js';
-import type { Section } from '../sections.js';
+import { commentText, contentsOf, joinSections, slideNotices, slideSections } from '../sections.js';
+import type { Slide } from '../sections.js';
 import { child, elements, textOf } from '../xml.js';
 import type { XmlElement, XmlPart } from '../xml.js';
 import { plainText, readGraphics } from './graphics.js';
@@ -13,7 +13,7 @@ import { readShapes } from './slide-shapes.js';
 export async function readPptx(zip: OfficePackage, main: XmlPart, relations: Relations): Promise<Reading> {
   if (!main.complete) throw new ReadFailure('damaged');
   const templatesOf = templateLoader(zip);
-  const sections: Section[] = [];
+  const slides: Slide[] = [];
   // The list gives the order in which the slides are shown; the names of their parts do not.
   for (const { attributes } of elements(child(main.root, 'sldIdLst'))) {
     const path = relations.target(attributes[':id']) ?? '';
@@ -21,11 +21,11 @@ export async function readPptx(zip: OfficePackage, main: XmlPart, relations: Rel
     const own = await Relations.of(zip, path);
     const graphics = await readGraphics(zip, own);
     const templates = await templatesOf(own.paths('slideLayout')[0]);
-    const { title, body } = readShapes(root, { zip, relations: own, graphics, templates });
+    const shapes = readShapes(root, { zip, relations: own, graphics, templates });
     const hidden = /^(0|false)$/.test(root.attributes.show ?? '');
-    const section = slideSection(sections.length + 1, hidden, title, body, await notesOf(zip, own));
-    sections.push({ ...section, damaged: !complete });
+    slides.push({ ...shapes, hidden, notes: await notesOf(zip, own), damaged: !complete });
   }
+  const sections = slideSections(slides);
   zip.notices.push(...slideNotices(sections));
   return zip.finish(joinSections(sections), contentsOf(sections));
 }

@@ -4,10 +4,11 @@ import type { Span } from '../../markdown/inline.js';
 import { officeFormula } from '../formula.js';
 import { listNumber } from '../list-label.js';
 import type { OfficePackage } from '../package.js';
+import type { Slide } from '../sections.js';
 import { checkMark, withSymbols } from '../symbol-font.js';
 import { child, descendants, elements, textOf } from '../xml.js';
 import type { XmlElement } from '../xml.js';
-import { graphicId } from './graphics.js';
+import { graphicId, plainText } from './graphics.js';
 import type { Relations } from './relations.js';
 
 export interface SlideContext {
@@ -19,17 +20,20 @@ export interface SlideContext {
 }
 
 /** Placeholders that repeat on every slide. */
-const FURNITURE = /^(sldNum|dt|ftr|hdr|sldImg)$/;
+const FURNITURE = /^(sldNum|dt|hdr|sldImg)$/;
 const NUMBER_SAMPLES = Object.entries({ alphaLc: 'a', alphaUc: 'A', romanLc: 'i', romanUc: 'I' });
 
 const placeholderOf = (shape: XmlElement): XmlElement['attributes'] | undefined =>
   child(shape, 'nvSpPr', 'nvPr', 'ph')?.attributes;
 
 /** The shapes of a slide or of its notes, in the order that screen readers follow. */
-export function readShapes(slide: XmlElement | undefined, context: SlideContext): { title: string; body: string } {
+export function readShapes(
+  slide: XmlElement | undefined,
+  context: SlideContext,
+): Pick<Slide, 'title' | 'body' | 'footer'> {
   const { zip, relations, graphics } = context;
   const blocks = new Blocks();
-  let title = '';
+  let [title, footer] = ['', ''];
   const visit = (shape: XmlElement): void => {
     const label = child(elements(shape)[0], 'cNvPr')?.attributes;
     if (/^(1|true)$/.test(label?.hidden ?? '') || shape.name === 'Fallback') return;
@@ -42,7 +46,8 @@ export function readShapes(slide: XmlElement | undefined, context: SlideContext)
           .map((line) => inline(line.map((span) => ({ ...span, bold: false, italic: false }))))
           .join(' ')
           .trim();
-      } else if (!FURNITURE.test(type)) writeParagraphs(body, listStyles(shape, context), relations, blocks);
+      } else if (type === 'ftr') footer += ` ${plainText(body)}`;
+      else if (!FURNITURE.test(type)) writeParagraphs(body, listStyles(shape, context), relations, blocks);
     } else if (shape.name === 'pic') blocks.paragraph(imageMark(label?.descr));
     else if (shape.name === 'graphicFrame') {
       const cellText = (cell: XmlElement): string =>
@@ -56,7 +61,7 @@ export function readShapes(slide: XmlElement | undefined, context: SlideContext)
     } else elements(shape).forEach(visit);
   };
   elements(child(slide, 'cSld', 'spTree')).forEach(visit);
-  return { title, body: String(blocks) };
+  return { title, body: String(blocks), footer };
 }
 
 /** Where the shape's paragraphs may have their bullets from, the nearest first. */

@@ -1,4 +1,5 @@
 import { SaxesParser } from 'saxes';
+import { HTML_ENTITIES } from './html-entities.js';
 
 /**
  * Names are kept without their prefix, which programs choose freely and which also differs between the strict and the
@@ -32,6 +33,7 @@ export async function parseXml(bytes: Uint8Array, { take, progress }: ParseOptio
   const open: XmlElement[] = [{ name: '', attributes: {}, children: [] }];
   const top = open[0]!;
   const parser = new SaxesParser({ position: false, xmlns: false });
+  Object.assign(parser.ENTITIES, HTML_ENTITIES);
   let fault: Error | undefined;
   parser.on('error', (error) => {
     if (!HARMLESS.test(error.message)) throw (fault = error);

@@ -123,3 +123,8 @@ for (const [what, content, failure] of [
   ['PowerPoint 97', compoundFile({ 'PowerPoint Document': u32(0) }), { code: 'old-office', detail: '.ppt' }],
 ])
   test(`${what} is refused with its cause`, () => assert.rejects(read(content), failure));
+
+test('an export that escapes its cells as HTML gives the letters', async () => {
+  const text = await textOf(XML_SPREADSHEET.replace('Grüße', 'Gr&uuml;&szlig;e &Omega;&sigmaf; 5&euro; &amp;uuml;'));
+  assert.ok(text.includes('| Grüße Ως 5€ \\&uuml; |'), text);
+});

@@ -4,6 +4,7 @@ import { openCompoundFile } from '../../../src/readers/binary/compound-file.js';
 import { compoundFile, u16 } from '../../support/compound-file.js';
 import { EPUB_PARTS } from '../../support/office-samples.js';
 import { fixture, read, textOf } from '../../support/read-file.js';
+import { sprm, word97 } from '../../support/word-97.js';
 import { zip } from '../../support/zip.js';
 
 const CHECKLIST = `- ☐ Book the room
@@ -164,3 +165,47 @@ test('a heading or an item may be only its number, unless it is hidden', async (
   const items = numbered(3, t('Rent')) + numbered(3) + numbered(3, '', '<rPr><vanish/></rPr>');
   assert.equal(await textOf(wordFile(heading + items)), '# § 1\n\n1. Rent\n2.');
 });
+
+const [BOLD, STRUCK, HIDDEN, SHIFT, CHARACTER_STYLE, OPPOSITE] = [0x835, 0x837, 0x83c, 0x2a48, 0x4a30, 0x81];
+const styled = (style, content) => `<p><pPr><pStyle val="${style}"/></pPr>${content}</p>`;
+
+for (const [format, file] of Object.entries({
+  DOC: word97(
+    [
+      { forParagraphs: true, run: sprm(BOLD, 1) },
+      { forParagraphs: true, run: sprm(HIDDEN, OPPOSITE) },
+      { forParagraphs: true, base: 1, run: sprm(BOLD, 1) },
+      { forParagraphs: true, run: sprm(STRUCK, 1) },
+      { run: sprm(SHIFT, 1) },
+    ],
+    [
+      [2, ['Fill in the price.']],
+      [3, ['90'], [' 80', sprm(STRUCK, OPPOSITE)]],
+      [0, ['10'], ['3', sprm(CHARACTER_STYLE, 4)]],
+    ],
+  ),
+  DOCX: wordFile(
+    styled('tip', t('Fill in the price.')) +
+      styled('old', `${t(90)}<r><rPr><strike val="0"/></rPr><t> 80</t></r>`) +
+      styled('loud', `${t(10)}<r><rPr><rStyle val="power"/></rPr><t>3</t></r>`),
+    `<style styleId="hidden"><rPr><vanish/></rPr></style><style styleId="tip"><basedOn val="hidden"/></style>
+    <style styleId="old"><rPr><strike/></rPr></style><style styleId="loud"><rPr><b/></rPr></style>
+    <style styleId="power"><rPr><vertAlign val="superscript"/></rPr></style>`,
+  ),
+  ODT: zip({
+    'styles.xml': `<document-styles><styles>${[
+      ['paragraph', 'tip', 'display="none"'],
+      ['paragraph', 'old', 'text-line-through-style="solid"'],
+      ['paragraph', 'loud', 'font-weight="bold"'],
+      ['text', 'new', 'text-line-through-style="none"'],
+      ['text', 'power', 'text-position="super"'],
+    ]
+      .map(([family, name, look]) => `<style family="${family}" name="${name}"><text-properties ${look}/></style>`)
+      .join('')}</styles></document-styles>`,
+    'content.xml': `<document-content><body><text><p style-name="tip">Fill in the price.</p>
+      <p style-name="old">90<span style-name="new"> 80</span></p>
+      <p style-name="loud">10<span style-name="power">3</span></p></text></body></document-content>`,
+  }),
+}))
+  test(`${format}: a style may hide, strike or raise text`, async () =>
+    assert.equal(await textOf(file), '~~90~~ 80\n\n10<sup>3</sup>'));

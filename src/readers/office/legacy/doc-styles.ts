@@ -8,6 +8,14 @@ import type { DocFile, Properties } from './doc-file.js';
 export const FONT = 0x4a4f;
 const [OUTLINE_LEVEL, LIST, LIST_LEVEL] = [0x2640, 0x460b, 0x260a];
 const TITLE_STYLE = 62;
+const [FOR_PARAGRAPHS, FOR_CHARACTERS] = [1, 2];
+
+export interface DocStyle {
+  readonly name: string;
+  readonly base: number;
+  readonly paragraph: Properties;
+  readonly run: Properties;
+}
 
 export function paragraphOptions(properties: Properties): (XmlElement | undefined)[] {
   const from = (name: string, code: number): XmlElement | undefined => option(name, numberOf(properties, code));
@@ -29,32 +37,49 @@ export function fontNames(file: DocFile): string[] {
 }
 
 /** The styles and lists of a Word 97–2003 file, in the terms of DOCX. */
-export function docStyles(file: DocFile, fonts: readonly string[]): WordStyles {
+export function docStyles(
+  file: DocFile,
+  styles: readonly (DocStyle | undefined)[],
+  fonts: readonly string[],
+): WordStyles {
   const lists = [...listDefinitions(file, fonts), ...listUses(file, fonts)];
-  return new WordStyles(element('styles', {}, paragraphStyles(file)), element('numbering', {}, lists));
+  const written = styles.map(
+    (style, id) =>
+      style &&
+      element('style', { styleId: String(id) }, [
+        option('name', style.name),
+        option('basedOn', style.base),
+        element('pPr', {}, paragraphOptions(style.paragraph)),
+      ]),
+  );
+  return new WordStyles(element('styles', {}, written), element('numbering', {}, lists));
 }
 
-function paragraphStyles(file: DocFile): (XmlElement | undefined)[] {
+/** The styles for paragraphs and for characters, by their number. */
+export function readStyles(file: DocFile): (DocStyle | undefined)[] {
   const reader = file.table(TABLE.styles);
   const header = new ByteReader(reader.bytes(reader.u16()));
   const [count, fixedBytes] = [header.u16(), header.u16()];
   return reader
-    .list(count, () => new ByteReader(reader.bytes(Math.min(reader.remaining && reader.u16(), reader.remaining))))
-    .map((style, id) => {
+    .list(count, () => new ByteReader(sized(reader)))
+    .map((style) => {
       if (!style.remaining) return undefined;
       const [builtIn, kindAndBase] = [style.u16() & 0xfff, style.u16()];
-      if ((kindAndBase & 15) !== 1) return undefined;
+      const kind = kindAndBase & 15;
+      if (kind !== FOR_PARAGRAPHS && kind !== FOR_CHARACTERS) return undefined;
       const ownName = style.skip(fixedBytes - 4).utf16(style.u16());
       const name = builtIn === TITLE_STYLE ? 'title' : builtIn >= 1 && builtIn <= 9 ? `heading ${builtIn}` : ownName;
-      const properties = propertiesOf(
-        style.remaining > 4 ? style.skip(2).bytes(style.u16()).subarray(2) : new Uint8Array(),
-      );
-      return element('style', { styleId: String(id) }, [
-        option('name', name),
-        option('basedOn', kindAndBase >> 4),
-        element('pPr', {}, paragraphOptions(properties)),
-      ]);
+      style.skip(Math.min(2, style.remaining));
+      const paragraph = kind === FOR_PARAGRAPHS ? sized(style) : new Uint8Array();
+      // Each list of properties starts at an even offset.
+      const run = sized(style.skip(Math.min(paragraph.length % 2, style.remaining)));
+      return { name, base: kindAndBase >> 4, paragraph: propertiesOf(paragraph.subarray(2)), run: propertiesOf(run) };
     });
+}
+
+/** Bytes after their count, as far as they are there. */
+function sized(reader: ByteReader): Uint8Array {
+  return reader.bytes(reader.remaining < 2 ? 0 : Math.min(reader.u16(), reader.remaining));
 }
 
 function listDefinitions(file: DocFile, fonts: readonly string[]): XmlElement[] {

@@ -7,23 +7,18 @@ import { Findings } from '../findings.js';
 import { element, fieldMark, WordTree, writeWordTree } from '../word-tree.js';
 import type { RowLayout, RunLook } from '../word-tree.js';
 import type { XmlElement } from '../xml.js';
-import { DocFile, numberOf, TABLE, TABLE_CELLS } from './doc-file.js';
+import { DocFile, numberOf, PARAGRAPH_STYLE, TABLE, TABLE_CELLS } from './doc-file.js';
 import type { Properties } from './doc-file.js';
-import { docStyles, FONT, fontNames, paragraphOptions } from './doc-styles.js';
+import { DocLooks } from './doc-looks.js';
+import { docStyles, fontNames, paragraphOptions, readStyles } from './doc-styles.js';
 
 /** The codes of formatting in [MS-DOC]. */
 const SPRM = {
-  deleted: 0x0800,
   hasFormData: 0x0806,
-  bold: 0x0835,
-  italic: 0x0836,
-  struck: 0x0837,
-  hidden: 0x083c,
   inTable: 0x2416,
   endsRow: 0x2417,
   endsInnerCell: 0x244b,
   endsInnerRow: 0x244c,
-  shift: 0x2a48,
   tableDepth: 0x6649,
   dataOffset: 0x6a03,
   symbol: 0x6a09,
@@ -43,13 +38,14 @@ const TOKEN = /[^ -\uffff]|[ -\uffff]+/g;
 export async function readDoc(root: Storage, job: Job): Promise<Reading> {
   const file = new DocFile(root);
   const fonts = fontNames(file);
+  const styles = readStyles(file);
   let total = 0;
   const [, footnotes = 0, headers = 0, , comments = 0, endnotes = 0, boxes = 0, headerBoxes = 0] =
     file.storyLengths.map((length) => (total += length) - length);
   if (total > file.text.length) throw new ReadFailure('damaged');
 
   const notes = new Map<number, XmlElement>();
-  const reader = new StoryReader(file, fonts, notes, job);
+  const reader = new StoryReader(file, new DocLooks(styles, fonts), notes, job);
   /** The stories that a table of positions cuts out. Its last stretch is padding. */
   const stories = async (name: string, start: number, table: number, entryBytes = 0): Promise<XmlElement[]> => {
     const positions = file.positions(table, entryBytes).slice(0, -1);
@@ -98,7 +94,7 @@ export async function readDoc(root: Storage, job: Job): Promise<Reading> {
     .map((story, index) => ([2, 3, 5].includes(index % 6) ? { ...story, name: 'footer' } : story))
     .concat(await stories('header', headerBoxes, TABLE.headerTextBoxes, 22));
   const findings = Object.assign(new Findings(), { embedded: root.storages.get('objectpool')?.storages.size ?? 0 });
-  return writeWordTree({ body, repeated, styles: docStyles(file, fonts) }, findings);
+  return writeWordTree({ body, repeated, styles: docStyles(file, styles, fonts) }, findings);
 }
 
 class StoryReader {
@@ -106,7 +102,7 @@ class StoryReader {
 
   constructor(
     readonly file: DocFile,
-    readonly fonts: readonly string[],
+    readonly looks: DocLooks,
     /** By the position of their marks. */
     readonly notes: ReadonlyMap<number, XmlElement>,
     readonly job: Job,
@@ -116,13 +112,16 @@ class StoryReader {
     const { file } = this;
     const tree = new WordTree();
     let field = fieldMark('begin');
+    let paragraph = { end: 0, style: 0 };
     for (let position = start; position < Math.min(end, file.text.length);) {
+      if (position >= paragraph.end) paragraph = this.#paragraphFrom(position, end);
       const { end: runEnd, properties } = file.runAt(position);
-      const look = this.#lookOf(properties);
+      const look = this.looks.of(properties, paragraph.style);
+      const stop = Math.max(Math.min(runEnd, paragraph.end), position + 1);
       const symbol = properties.get(SPRM.symbol);
-      for (const [token] of file.text.slice(position, Math.max(Math.min(runEnd, end), position + 1)).matchAll(TOKEN)) {
+      for (const [token] of file.text.slice(position, stop).matchAll(TOKEN)) {
         const note = this.notes.get(position);
-        if (note) tree.add(note, look);
+        if (note) tree.add(note, this.looks.ofNoteMark(properties));
         if (token === '\r' || token === '\x07' || token === '\f') this.#endParagraph(tree, token, position, look);
         else if (token === '\x13') tree.add((field = fieldMark('begin')), look);
         else if (token === '\x01' && numberOf(properties, SPRM.hasFormData)) {
@@ -140,22 +139,18 @@ class StoryReader {
     return tree.finish(name);
   }
 
-  #symbols(operand: ByteReader, count: number): XmlElement {
-    const symbol = element('sym', { font: this.fonts[operand.u16()], char: operand.u16().toString(16) });
-    return element('symbols', {}, Array(count).fill(symbol));
+  /** A paragraph has its style at its end, and one run may reach over several paragraphs. */
+  #paragraphFrom(position: number, storyEnd: number): { end: number; style: number } {
+    const { text } = this.file;
+    const last = Math.min(storyEnd, text.length) - 1;
+    let mark = position;
+    while (mark < last && text[mark] !== '\r' && text[mark] !== '\x07') mark += 1;
+    return { end: mark + 1, style: numberOf(this.file.paragraphAt(mark), PARAGRAPH_STYLE) ?? 0 };
   }
 
-  #lookOf(properties: Properties): RunLook {
-    const isOn = (code: number): boolean => !!((numberOf(properties, code) ?? 0) & 1);
-    return {
-      bold: isOn(SPRM.bold),
-      italic: isOn(SPRM.italic),
-      struck: isOn(SPRM.struck),
-      hidden: isOn(SPRM.hidden),
-      deleted: isOn(SPRM.deleted),
-      shift: ([undefined, 'sup', 'sub'] as const)[numberOf(properties, SPRM.shift) ?? 0],
-      font: this.fonts[numberOf(properties, FONT) ?? -1],
-    };
+  #symbols(operand: ByteReader, count: number): XmlElement {
+    const symbol = element('sym', { font: this.looks.fonts[operand.u16()], char: operand.u16().toString(16) });
+    return element('symbols', {}, Array(count).fill(symbol));
   }
 
   #endParagraph(tree: WordTree, mark: string, position: number, { deleted }: RunLook): void {

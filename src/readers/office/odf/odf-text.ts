@@ -159,11 +159,11 @@ export class OdfText {
         for (const inner of node.children) visit(inner, { ...look, ...own });
       }
     };
-    // Formatting that was applied to the whole paragraph counts as emphasis; that of a named style is decoration.
+    // Bold and italic that were applied to the whole paragraph count as emphasis; in a named style they are decoration.
     const name = paragraph.attributes['style-name'];
     const look = styles.look('paragraph', name);
     for (const node of paragraph.children)
-      visit(node, /^P\d+$/.test(name ?? '') ? look : { hidden: look.hidden, font: look.font });
+      visit(node, /^P\d+$/.test(name ?? '') ? look : { ...look, bold: false, italic: false });
     return inline(spans);
   }
 }

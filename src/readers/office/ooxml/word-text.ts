@@ -36,6 +36,7 @@ export class WordText {
   /** The text of a paragraph whose end was deleted, or that is only the large first letter of the next. */
   #carried: Span[] = [];
   #lastFormula: Span | undefined;
+  #paragraphStyles: readonly XmlElement[] = [];
 
   constructor(context: WordContext) {
     this.#context = context;
@@ -80,7 +81,11 @@ export class WordText {
     const spans = this.#carried;
     const boxes: string[] = [];
     this.#carried = [];
+    const outerStyles = this.#paragraphStyles;
+    const ownStyles = this.#context.styles.chain(setting(paragraph, 'pPr', 'pStyle'));
+    this.#paragraphStyles = ownStyles;
     this.#spans(paragraph, {}, spans, boxes);
+    this.#paragraphStyles = outerStyles;
     const options = child(paragraph, 'pPr');
     const isDropCap = /drop|margin/.test(child(options, 'framePr')?.attributes.dropCap ?? '');
     if (isDropCap || child(options, 'rPr', 'del') || child(options, 'rPr', 'moveFrom')) this.#carried = spans;
@@ -90,7 +95,7 @@ export class WordText {
       const label = escapeInline(item?.label ?? '');
       const text = inline(level ? spans.map((span) => ({ ...span, bold: false, italic: false })) : spans);
       // A number is shown also where no text follows it, unless the paragraph is hidden.
-      const isShown = text.trim() || !descendants(paragraph, 'vanish').some(isOn);
+      const isShown = text.trim() || ![paragraph, ...ownStyles].some((of) => descendants(of, 'vanish').some(isOn));
       if (level) blocks.heading(level, isShown ? `${label} ${text}` : '');
       else if (!item) blocks.paragraph(text);
       else if (item.label === undefined) blocks.continueItem(item.level, text);
@@ -145,13 +150,16 @@ export class WordText {
 
   /** Nothing for hidden text. */
   #lookOf(run: XmlElement): (Emphasis & { font?: string }) | undefined {
-    const owners = [run, ...this.#context.styles.chain(setting(run, 'rPr', 'rStyle'))];
-    const option = (name: string): XmlElement | undefined => owners.map((of) => child(of, 'rPr', name)).find(Boolean);
+    const own = [run, ...this.#context.styles.chain(setting(run, 'rPr', 'rStyle'))];
+    const all = [...own, ...this.#paragraphStyles];
+    const option = (name: string, owners = all): XmlElement | undefined =>
+      owners.map((of) => child(of, 'rPr', name)).find(Boolean);
     if (isOn(option('vanish'))) return undefined;
     const position = option('vertAlign')?.attributes.val;
     return {
-      bold: isOn(option('b')),
-      italic: isOn(option('i')),
+      // In a paragraph's style, bold and italic are decoration.
+      bold: isOn(option('b', own)),
+      italic: isOn(option('i', own)),
       struck: isOn(option('strike')) || isOn(option('dstrike')),
       shift: position === 'superscript' ? 'sup' : position === 'subscript' ? 'sub' : undefined,
       font: option('rFonts')?.attributes.ascii,

@@ -16,6 +16,9 @@ export async function readEml(bytes: Uint8Array): Promise<Reading> {
   const header = (name: string): string | undefined => mail.headers.find(({ key }) => key === name)?.value;
   const type = header('content-type') ?? '';
   if (ENCRYPTED.test(type)) throw new ReadFailure('password');
+  // Without its boundary, the parts would come as one text, undecoded.
+  if (/^multipart\/(?!.*boundary)/is.test(type) && /^--.*\r?\ncontent-/im.test(mail.text ?? ''))
+    throw new ReadFailure('damaged');
 
   const parts: Part[] = [];
   // The HTML version of a mail keeps its tables, and the plain one is often only a link to it.

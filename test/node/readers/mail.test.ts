@@ -139,6 +139,11 @@ const KEY = { '__attach_version1.0_#00000000': msgStorage({ 0x370e: 'application
 for (const [what, content, failure] of [
   ['an encrypted mail', 'MIME-Version: 1.0\nContent-Type: application/pkcs7-mime\n\nAAAA', { code: 'password' }],
   ['an encrypted Outlook message', msg({ 0x0037: 'Secret' }, KEY), { code: 'password' }],
+  [
+    'a mail of several parts without their boundary',
+    eml('Plan', 'Here.').replace('; boundary=part', ''),
+    { code: 'damaged' },
+  ],
   ['an Outlook contact', msg({ 0x001a: 'IPM.Contact' }), { code: 'unsupported', detail: 'Outlook contact' }],
 ])
   test(`${what} is refused with its cause`, () => assert.rejects(read(content), failure));

@@ -4,6 +4,7 @@ import { openCompoundFile } from '../../../src/readers/binary/compound-file.js';
 import { compoundFile, u16 } from '../../support/compound-file.js';
 import { EPUB_PARTS } from '../../support/office-samples.js';
 import { fixture, read, textOf } from '../../support/read-file.js';
+import { sprm, word97 } from '../../support/word-97.js';
 import { zip } from '../../support/zip.js';
 
 const CHECKLIST = `- ☐ Book the room
@@ -128,3 +129,83 @@ for (const [what, content, failure] of [
   ['Word 95', compoundFile({ WordDocument: u16(0xa5dc, 0x68, 0, 0, 0, 0) }), { code: 'old-office', detail: '.doc' }],
 ])
   test(`${what} is refused with its cause`, () => assert.rejects(read(content), failure));
+
+function wordFile(body, styles = '') {
+  const level = (id, pattern) =>
+    `<abstractNum abstractNumId="${id}"><lvl ilvl="0"><start val="1"/><lvlText val="${pattern}"/></lvl></abstractNum><num numId="${id}"><abstractNumId val="${id}"/></num>`;
+  return zip({
+    'word/document.xml': `<document><body>${body}</body></document>`,
+    'word/_rels/document.xml.rels':
+      '<Relationships><Relationship Id="a" Type="/numbering" Target="lists.xml"/><Relationship Id="b" Type="/styles" Target="styles.xml"/></Relationships>',
+    'word/lists.xml': `<numbering>${level(1, '%1')}${level(2, '§ %1')}${level(3, '%1.')}</numbering>`,
+    'word/styles.xml': `<styles>${styles}</styles>`,
+  });
+}
+const numbered = (list, content = '', options = '') =>
+  `<p><pPr>${options}<numPr><numId val="${list}"/></numPr></pPr>${content}</p>`;
+const TASKS = ['Pack', 'Move'];
+
+for (const [format, file] of Object.entries({
+  DOCX: wordFile(
+    `<tbl>${TASKS.map((task) => `<tr><tc>${numbered(1)}</tc><tc><p>${t(task)}</p></tc></tr>`).join('')}</tbl>`,
+  ),
+  RTF: `{\\rtf1 ${TASKS.map((task, index) => String.raw`\trowd\cellx9\cellx99{\listtext ${index + 1}\tab}\intbl\ls1\cell\pard\intbl ${task}\cell\row`).join('')}}`,
+  ODT: zip({
+    'content.xml': `<document-content><automatic-styles><list-style name="L"><list-level-style-number level="1" num-format="1"/></list-style></automatic-styles><body><text><table>${TASKS.map(
+      (task) =>
+        `<table-row><table-cell><list style-name="L" continue-numbering="true"><list-item><p/></list-item></list></table-cell><table-cell><p>${task}</p></table-cell></table-row>`,
+    ).join('')}</table></text></body></document-content>`,
+  }),
+}))
+  test(`${format}: a column that a list numbers keeps its numbers`, async () =>
+    assert.equal(await textOf(file), '| 1 | Pack |\n| --- | --- |\n| 2 | Move |'));
+
+test('a heading or an item may be only its number, unless it is hidden', async () => {
+  const heading = numbered(2, '', '<outlineLvl val="0"/>');
+  const items = numbered(3, t('Rent')) + numbered(3) + numbered(3, '', '<rPr><vanish/></rPr>');
+  assert.equal(await textOf(wordFile(heading + items)), '# § 1\n\n1. Rent\n2.');
+});
+
+const [BOLD, STRUCK, HIDDEN, SHIFT, CHARACTER_STYLE, OPPOSITE] = [0x835, 0x837, 0x83c, 0x2a48, 0x4a30, 0x81];
+const styled = (style, content) => `<p><pPr><pStyle val="${style}"/></pPr>${content}</p>`;
+
+for (const [format, file] of Object.entries({
+  DOC: word97(
+    [
+      { forParagraphs: true, run: sprm(BOLD, 1) },
+      { forParagraphs: true, run: sprm(HIDDEN, OPPOSITE) },
+      { forParagraphs: true, base: 1, run: sprm(BOLD, 1) },
+      { forParagraphs: true, run: sprm(STRUCK, 1) },
+      { run: sprm(SHIFT, 1) },
+    ],
+    [
+      [2, ['Fill in the price.']],
+      [3, ['90'], [' 80', sprm(STRUCK, OPPOSITE)]],
+      [0, ['10'], ['3', sprm(CHARACTER_STYLE, 4)]],
+    ],
+  ),
+  DOCX: wordFile(
+    styled('tip', t('Fill in the price.')) +
+      styled('old', `${t(90)}<r><rPr><strike val="0"/></rPr><t> 80</t></r>`) +
+      styled('loud', `${t(10)}<r><rPr><rStyle val="power"/></rPr><t>3</t></r>`),
+    `<style styleId="hidden"><rPr><vanish/></rPr></style><style styleId="tip"><basedOn val="hidden"/></style>
+    <style styleId="old"><rPr><strike/></rPr></style><style styleId="loud"><rPr><b/></rPr></style>
+    <style styleId="power"><rPr><vertAlign val="superscript"/></rPr></style>`,
+  ),
+  ODT: zip({
+    'styles.xml': `<document-styles><styles>${[
+      ['paragraph', 'tip', 'display="none"'],
+      ['paragraph', 'old', 'text-line-through-style="solid"'],
+      ['paragraph', 'loud', 'font-weight="bold"'],
+      ['text', 'new', 'text-line-through-style="none"'],
+      ['text', 'power', 'text-position="super"'],
+    ]
+      .map(([family, name, look]) => `<style family="${family}" name="${name}"><text-properties ${look}/></style>`)
+      .join('')}</styles></document-styles>`,
+    'content.xml': `<document-content><body><text><p style-name="tip">Fill in the price.</p>
+      <p style-name="old">90<span style-name="new"> 80</span></p>
+      <p style-name="loud">10<span style-name="power">3</span></p></text></body></document-content>`,
+  }),
+}))
+  test(`${format}: a style may hide, strike or raise text`, async () =>
+    assert.equal(await textOf(file), '~~90~~ 80\n\n10<sup>3</sup>'));

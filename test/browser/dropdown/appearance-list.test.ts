@@ -27,7 +27,7 @@ describe('a dropdown as a list', () => {
     const heard = listen(field, 'change');
     field.focus();
     expect(deepFocus().ariaLabel).to.equal('Kiel');
-    await sendKeys({ press: 'Space' });
+    await sendKeys({ press: ' ' });
     await sendKeys({ press: 'ArrowDown' });
     expect([field.value, marks(field), heard.length]).to.deep.equal(['U', [false, false, true], 1]);
   });
@@ -46,7 +46,7 @@ describe('a dropdown as a list', () => {
     expect(marks(field)).to.deep.equal(['some', false, true, false]);
     await click(rows(field)[0].control);
     expect([field.value, marks(field)]).to.deep.equal([['B', 'K', 'U'], Array(4).fill(true)]);
-    await sendKeys({ press: 'Space' });
+    await sendKeys({ press: ' ' });
     expect([field.value, marks(field)]).to.deep.equal([[], Array(4).fill(false)]);
   });
 

@@ -1,4 +1,4 @@
-import { executeServerCommand, resetMouse } from '@web/test-runner-commands';
+import { executeServerCommand, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { COMPONENT_TYPES } from '../../../src/manifest/component-types.js';
 import { tagOf } from '../../../src/manifest/definition.js';
@@ -37,7 +37,8 @@ async function looks(meta, props, { parameters, act, width }) {
   if (width) Object.assign(page.style, { width: `${width}px`, zoom: 700 / width });
   if (act) {
     await act(page);
-    await resetMouse();
+    // In Firefox, `resetMouse` leaves the pointer over the field.
+    await sendMouse({ type: 'move', position: [0, 0] });
     await atRest(page);
   }
   const hash = await steadyHash(page);

@@ -95,7 +95,7 @@ describe("Material's ripple and focus ring", () => {
       await sendKeys({ press: 'Tab' });
       await until(() => deep(box, 'afmd-focus-ring[visible]'));
       expect(getComputedStyle(deepFocus()).outlineStyle).to.equal('none');
-      await sendKeys({ press: 'Space' });
+      await sendKeys({ press: ' ' });
       await rendered(box);
       expect(deep(box, '.surface').getAnimations({ subtree: true })).not.to.have.length(0);
     });

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Variant } from '../common/vocabulary.js';
 import { keyword } from './keyword.js';
 import { withLabelPlace, type LabelPlace } from './label-place.js';
+import { longText } from './long-text.js';
 
 export { fieldBoxStyles } from './field-box.styles.js';
 
@@ -42,7 +43,8 @@ function drawBox(box: FieldBox, label: string, place: LabelPlace, ruler: unknown
   const state = box.disabled ? 'disabled' : `${box.invalid ? 'invalid' : ''} ${box.focused ? 'focused' : ''}`;
   const look = variant === 'filled' || variant === 'text' ? `underlined ${variant}` : '';
   const sides = `${box.start ? 'with-start' : ''} ${box.end ? 'with-end' : ''}`;
-  const caption = place === 'above' ? html`<div class="caption ${state}" aria-hidden="true">${label}</div>` : nothing;
+  const caption =
+    place === 'above' ? html`<div class="caption ${state}" aria-hidden="true">${longText(label)}</div>` : nothing;
   return html`${ruler}${caption}
     <div class="box ${`${look} ${state} ${position} ${sides}`}" part="box">
       <div class="outline" aria-hidden="true"><div data-label=${inBox}></div></div>
@@ -71,8 +73,10 @@ export function fieldNotes({ helperText, error, isHelperHidden, counter }: Notes
   return html`<div id="notes">
     ${
       error
-        ? html`<span class="error" part="error" role="alert">${error}</span>`
-        : html`<span class=${isHelperHidden ? 'faded' : nothing} part="helper-text">${helperText}</span>`
+        ? html`<span class="error" part="error" role="alert">${longText(error)}</span>`
+        : html`<span class=${isHelperHidden ? 'faded' : nothing} part="helper-text"
+            >${longText(helperText ?? '')}</span
+          >`
     }
     ${counter ? html`<span class="counter" part="counter">${counter}</span>` : nothing}
   </div>`;

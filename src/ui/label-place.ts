@@ -9,6 +9,8 @@ type Draw = (place: LabelPlace, ruler: unknown) => TemplateResult;
 
 /** A label this short fits any usable field, and is not measured. */
 const ALWAYS_FITS = 12;
+/** A label this long fits none. To lay out more of it on one line could take seconds. */
+const NEVER_FITS = 1000;
 /** The small type's share of the full size, rounded up for safety. */
 const SMALL_TYPE = 0.78;
 /** What the box adds beside an icon at the start or end. */
@@ -35,9 +37,10 @@ class LabelPlacer extends AsyncDirective {
     this.#draw = draw;
     if (label !== this.#label) this.#watch(this.#ruler);
     this.#label = label;
-    const isLong = label.length > ALWAYS_FITS;
-    const ruler = isLong ? html`<div class="ruler" ${ref(this.#watch)}><div data-label=${label}></div></div>` : nothing;
-    return draw(isLong ? this.#place : 'inside', ruler);
+    if (label.length <= ALWAYS_FITS) return draw('inside', nothing);
+    const measured = label.slice(0, NEVER_FITS);
+    const ruler = html`<div class="ruler" ${ref(this.#watch)}><div data-label=${measured}></div></div>`;
+    return draw(measured === label ? this.#place : 'above', ruler);
   }
 
   measure(ruler: Element, room: number): void {

@@ -7,6 +7,7 @@ import { fieldBox, fieldBoxStyles, fieldNotes, shownLabel } from '../../ui/field
 import { FieldElement, type FieldRules } from '../../ui/field-element.js';
 import { icon } from '../../ui/icon.js';
 import { keyword } from '../../ui/keyword.js';
+import { longText } from '../../ui/long-text.js';
 import { tone, toneStyles } from '../../ui/tone.js';
 import { switchStyles } from './switch.styles.js';
 
@@ -94,7 +95,7 @@ export class AssistantSwitch extends FieldElement<boolean> {
         <span class="thumb" part="thumb" data-ripple>${this.icon ? this.#renderIcon() : nothing}</span>
       </button>
       <span id="state" part="state" aria-hidden="true" ?hidden=${!text}
-        >${shownLabel(text, this.required && !this.label)}</span
+        >${longText(shownLabel(text, this.required && !this.label))}</span
       >
     </label>`;
   }

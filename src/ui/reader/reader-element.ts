@@ -5,6 +5,7 @@ import type { ReadOptions } from '../../readers/read-file.js';
 import { baseStyles } from '../base.styles.js';
 import { fieldBoxStyles, fieldNotes, shownLabel } from '../field-box.js';
 import { FieldElement } from '../field-element.js';
+import { longText } from '../long-text.js';
 import { trackWork } from '../work.js';
 import type * as OnDemand from './on-demand.js';
 import { readerStyles } from './reader.styles.js';
@@ -133,7 +134,7 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
       : fieldNotes({ error: failures.map(({ name }) => localize('reader.notLoaded', { name })).join(' ') });
     // Without a caption, the mark would have nothing to stand by.
     const heading = caption
-      ? shownLabel(caption, this.required)
+      ? longText(shownLabel(caption, this.required))
       : this.required && html`<small>${shownLabel(localize('field.isRequired'), true)}</small>`;
     return html`<div
         class="reader"

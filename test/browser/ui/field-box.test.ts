@@ -40,6 +40,14 @@ for (const [tag, properties] of [
       expect(field.offsetWidth).to.equal(320);
     });
 
+    it('stands whole above the field from the first frame, if no field could hold it', async () => {
+      const label = `${LABEL} `.repeat(400);
+      const field = await mount(Object.assign(document.createElement(tag), properties, { label }));
+      expect(deep(field, '.caption').textContent).to.equal(label);
+      expect(deep(field, '.caption').offsetWidth).to.equal(field.offsetWidth);
+      expect(deepAll(field, '.caption .text-piece').length).to.be.above(4);
+    });
+
     it('is measured again when it changes', async () => {
       const field = await mount(
         Object.assign(document.createElement(tag), properties, { label: 'Copies of the notes' }),

@@ -17,7 +17,7 @@ import { conversationUpTo, createTurn, type Turn } from './turn.js';
 
 const PAINT_MILLISECONDS = 40;
 /** Script and layout take at most one part in this many of the page's time. With painting, that stays below a fifth. */
-const PAINT_SHARE = 12;
+const PAINT_SHARE = 15;
 
 /** Runs and draws an `<assistant-answer>`. It loads on demand, so that a plain form does without it. */
 export class AnswerController {

@@ -44,7 +44,9 @@ export const formulaStyles = css`
     display: none;
   }
 
+  /* Without containment, each turn of the spinner has the browser walk through every formula. */
   .text {
+    contain: layout paint;
     overflow: auto hidden;
     counter-reset: tmlEqnNo;
   }

@@ -74,9 +74,7 @@ export function fieldNotes({ helperText, error, isHelperHidden, counter }: Notes
     ${
       error
         ? html`<span class="error" part="error" role="alert">${longText(error)}</span>`
-        : html`<span class=${isHelperHidden ? 'faded' : nothing} part="helper-text"
-            >${longText(helperText ?? '')}</span
-          >`
+        : html`<span class=${isHelperHidden ? 'faded' : nothing} part="helper-text">${longText(helperText)}</span>`
     }
     ${counter ? html`<span class="counter" part="counter">${counter}</span>` : nothing}
   </div>`;

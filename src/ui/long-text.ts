@@ -4,8 +4,8 @@ import { html } from 'lit';
 const PIECE = 2000;
 
 /** A long text as blocks, of which the browser lays out only those near the screen. See `baseStyles`. */
-export function longText(text: string): unknown {
-  if (!(text?.length > 2 * PIECE)) return text;
+export function longText(text: string | undefined): unknown {
+  if (!text || !(text.length > 2 * PIECE)) return text;
   const pieces = [];
   for (let start = 0, end; start < text.length; start = end) {
     end = start + lengthOfPiece(text.slice(start, start + 2 * PIECE));

@@ -36,9 +36,11 @@ const TAGS = {
   native: '',
 };
 
+const SNAPSHOT = '/forms/snapshot.json';
+
 /** The pages that can be visited. */
 export const PORTALS = {
-  snapshot: { library: 'assistant-form', tags: ourTag('loader'), attributes: 'snapshot="/forms/snapshot.json"' },
+  snapshot: { library: 'assistant-form', tags: ourTag('loader'), attributes: `snapshot="${SNAPSHOT}"` },
   loader: { library: 'assistant-form', tags: ourTag('loader') },
   ...Object.fromEntries(Object.keys(TAGS).map((library) => [library, { library }])),
 };
@@ -103,14 +105,21 @@ export function requirePeers() {
 
 const packed = new Map();
 
+function packedContentOf(path) {
+  if (!packed.has(path)) packed.set(path, gzipSync(contentOf(path)));
+  return packed.get(path);
+}
+
 /** `served` lists each reply with its gzipped size. `visited()` resolves once the next portal's form is complete. */
 export async function startSite(send = (response, body) => response.end(body)) {
+  // Printing it takes longer than a form waits for it, so it must exist before the first request.
+  packedContentOf(SNAPSHOT);
   const served = [];
   const server = createServer((request, response) => {
     const { pathname: path } = new URL(request.url, 'http://localhost');
     if (path === '/visited') return response.end(() => server.emit('visited'));
     try {
-      if (!packed.has(path)) packed.set(path, gzipSync(contentOf(path)));
+      packedContentOf(path);
     } catch (error) {
       console.error(`${path}: ${error.message}`);
       return response.writeHead(404).end();

@@ -5,10 +5,13 @@ import { OFFICE_LINK, slowLink } from '../harness/slow-link.mjs';
 
 const kilobytes = (replies) => replies.reduce((sum, { bytes }) => sum + bytes, 0) / 1000;
 
-/** Runs in the page: the paths whose replies had begun by the first paint. */
+/**
+ * Runs in the page: the paths that it had asked for when the first frame with fields began. The time at which the page
+ * hears of that frame's paint will not do: on a busy machine, replies to what was asked for after the paint precede it.
+ */
 async function pathsBeforePaint() {
-  const { first } = await globalThis.visit;
-  const early = performance.getEntriesByType('resource').filter(({ responseStart }) => responseStart <= first);
+  const { frameBegan } = await globalThis.visit;
+  const early = performance.getEntriesByType('resource').filter(({ startTime }) => startTime <= frameBegan);
   return early.map(({ name }) => new URL(name).pathname);
 }
 

@@ -41,6 +41,16 @@ const PLUGINS = {
   '10 labels of 100,000 characters': 'add(10, "TEXT_AREA", function() return { Label = mixed(100000) } end)',
   '10 values of 100,000 characters':
     'add(10, "TEXT_AREA", function() return { Label = "Text", PrefillText = mixed(100000) } end)',
+  '10 buttons of 100,000 characters':
+    'add(10, "BUTTON", function() return { Text = mixed(100000), Action = function() end } end)',
+  '10 placeholders of 100,000 characters':
+    'add(10, "TEXT_AREA", function() return { Label = "Text", Placeholder = mixed(100000) } end)',
+  'An open menu of 30 items of 100,000 characters': `add(1, "DROPDOWN", function()
+    local items = times(30, function(i) return { Value = "v" .. i, Display = mixed(100000) } end)
+    return { Label = "Choice", Items = items, Default = items[1] } end)`,
+  '165 lists of 60 radio buttons': `add(165, "DROPDOWN", function()
+    local items = times(60, function(i) return { Value = "v" .. i, Display = "Option " .. i } end)
+    return { Label = "Choice", Appearance = "List", Items = items, Default = items[1] } end)`,
   'A callback sets 10 texts of 100,000': `add(10, "TEXT", function() return { Content = "" } end)
     onClick(10, function() return { Props = { Content = mixed(100000) } } end)`,
   'A callback sets 2,000 fields': `add(2000, "TEXT_AREA", function() return { Label = "Text" } end)
@@ -55,8 +65,8 @@ const PLUGINS = {
     return { Label = "Choice", Items = items, Default = items[1] } end)`,
 };
 
-/** Runs in the page: shows the form, and presses its button if it has one. */
-async function showAndClick(source) {
+/** Runs in the page: shows the form, presses its first button, and opens its menu if that is wanted. */
+async function showAndClick({ source, opensMenu }) {
   const { frame } = globalThis.bench;
   const form = Object.assign(document.createElement('assistant-form'), { scriptTimeout: 60_000 });
   form.files = { 'plugin.lua': source };
@@ -64,6 +74,7 @@ async function showAndClick(source) {
   await form.settled();
   await frame();
   form.shadowRoot.querySelector('assistant-button')?.click();
+  if (opensMenu) form.shadowRoot.querySelector('assistant-dropdown').shadowRoot.querySelector('#control').click();
   await form.settled();
   await frame();
   await frame();
@@ -89,7 +100,7 @@ export default async function limits() {
       const { page } = await open('assistant-form');
       const start = performance.now();
       await browser.startTracing(page, { categories: ['toplevel'] });
-      await page.evaluate(showAndClick, plugin(body));
+      await page.evaluate(showAndClick, { source: plugin(body), opensMenu: name.includes('open menu') });
       const seconds = rounded((performance.now() - start) / 1000);
       rows[name] = { ...longestTask(await browser.stopTracing()), 'all drawn, s': seconds };
       await page.close();

@@ -1,3 +1,5 @@
+import { LIMITS } from './limits.js';
+
 import type { Color } from './vocabulary.js';
 
 /** One choice of a dropdown. */
@@ -18,4 +20,13 @@ export interface ListItem {
 /** Only `http`, `https` and `mailto` make a link. */
 export function isLinkTarget(href: string): boolean {
   return /^(https?:\/\/|mailto:)\S/i.test(href.trim());
+}
+
+export function charactersIn(items: readonly DropdownItem[]): number {
+  return items.reduce((sum, { display }) => sum + String(display).length, 0);
+}
+
+/** Whether the items are few enough to be drawn at once, as radio buttons or checkboxes. */
+export function fitsList(items: readonly DropdownItem[]): boolean {
+  return items.length <= LIMITS.listedItems && charactersIn(items) <= LIMITS.listedCharacters;
 }

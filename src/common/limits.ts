@@ -13,6 +13,9 @@ export const LIMITS = {
   /** Laying text out blocks the page: up to a second for one text of this length. */
   shownText: 100_000,
   shownCharacters: 1_000_000,
+  /** A dropdown with more shows as a menu. Each of Material's radio buttons visits all the others when it is drawn. */
+  listedItems: 60,
+  listedCharacters: 10_000,
   readerBytes: 100 * MB,
   hostDataCharacters: 5_000_000,
   /** Values in one `ShowWhen`. */

@@ -32,7 +32,7 @@ export class FormSize {
   countProp({ definition, given }: FormNode, key: string, value: LuaValue): void {
     const prop = definition.props[key]!;
     const present = given.fields.get(key);
-    this.#budget.replace(present ?? (prop.weight && (prop.default as LuaValue)), value, prop);
+    this.#budget.replace(present ?? (prop.weight && (prop.default as LuaValue)), value, prop, given);
   }
 
   /** Throws if there is no room for the value. Else it calls `assign`, which gives a fault if the field refuses it. */

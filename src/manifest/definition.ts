@@ -1,4 +1,4 @@
-import type { LuaValue } from '../common/lua-value.js';
+import type { LuaTable, LuaValue } from '../common/lua-value.js';
 
 export type FieldValue = string | boolean | readonly string[];
 export type ValueKind = 'text' | 'boolean' | 'list';
@@ -77,8 +77,11 @@ export interface PropDefinition<T = unknown> extends PropNotes {
   readonly exposure?: Exposure;
   /** The keys of its items that are not laid out. */
   readonly unseenKeys?: readonly string[];
-  /** How many more components a value counts as. The `note` explains that when the limit is passed. */
-  readonly weight?: { of(given: LuaValue): number; readonly note?: string };
+  /**
+   * How many more components a value counts as. Of the props `beside` it, only fixed ones may matter. The `note` explains
+   * the weight when the limit is passed.
+   */
+  readonly weight?: { of(given: LuaValue, beside?: LuaTable): number; readonly note?: string };
 }
 
 export type PropDefinitions = Readonly<Record<string, PropDefinition>>;

@@ -1,7 +1,8 @@
-import type { DropdownItem, ListItem } from '../common/items.js';
+import { fitsList, type DropdownItem, type ListItem } from '../common/items.js';
 import { isTable, type LuaTable, type LuaValue } from '../common/lua-value.js';
 import type { PropDefinition } from './definition.js';
 import { choice, color, readText } from './prop-kinds.js';
+import { SHORT_TEXT } from './size-budget.js';
 
 type Reader<T> = (given: LuaValue) => T | undefined;
 
@@ -35,9 +36,19 @@ export const dropdownItem: PropDefinition<DropdownItem | undefined> = {
   required: true,
 };
 
+export const dropdownAppearance = choice(['Menu', 'List'], 'Menu', { fixed: true });
+
+/** A menu draws its items only while it is open, but a list draws a control for each. */
+function weightOfItems(given: LuaValue, beside?: LuaTable): number {
+  const items = dropdownAppearance.read(beside?.fields.get('Appearance')) === 'List' && dropdownItems.read(given);
+  if (!items || !fitsList(items)) return 0;
+  return items.reduce((sum, { display }) => sum + 2 + Math.floor(display.length / SHORT_TEXT), 0);
+}
+
 export const dropdownItems: PropDefinition<readonly DropdownItem[]> = {
   kind: 'items',
   exposure: 'offered',
+  weight: { of: weightOfItems, note: 'a radio button or checkbox counts as 2' },
   read: listOf(readDropdownItem),
   default: [],
   expected: 'a list of tables with Value and Display',

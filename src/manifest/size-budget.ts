@@ -4,7 +4,7 @@ import { isTable, type LuaTable, type LuaValue } from '../common/lua-value.js';
 import type { ComponentDefinition, Exposure, PropDefinition } from './definition.js';
 
 /** The limit on components is enough for texts up to this length. */
-const SHORT_TEXT = 200;
+export const SHORT_TEXT = 200;
 
 /** Those facts of a prop that decide what its value counts as. */
 export type Sizing = Partial<Pick<PropDefinition, 'kind' | 'exposure' | 'unseen' | 'fixed' | 'unseenKeys' | 'weight'>>;
@@ -37,7 +37,7 @@ export class SizeBudget {
   countProps({ props }: ComponentDefinition, written: LuaTable, place?: Place): void {
     written.fields.forEach((value, key) => {
       this.#characters += key.length;
-      this.count(value, props[key], place);
+      this.count(value, props[key], place, written);
     });
     for (const key in props) {
       const prop = props[key]!;
@@ -45,25 +45,25 @@ export class SizeBudget {
     }
   }
 
-  count(value: LuaValue, sizing: Sizing = {}, place?: Place): void {
-    this.#check(this.#add(value, sizing, 1), place);
+  count(value: LuaValue, sizing: Sizing = {}, place?: Place, beside?: LuaTable): void {
+    this.#check(this.#add(value, sizing, 1, beside), place);
   }
 
   /** Counts one value in place of another. If that passes a limit, it throws and the earlier one still counts. */
-  replace(earlier: LuaValue, value: LuaValue, sizing: Sizing): void {
-    this.#add(earlier, sizing, -1);
+  replace(earlier: LuaValue, value: LuaValue, sizing: Sizing, beside?: LuaTable): void {
+    this.#add(earlier, sizing, -1, beside);
     try {
-      this.count(value, sizing);
+      this.count(value, sizing, undefined, beside);
     } catch (error) {
-      this.#add(value, sizing, -1);
-      this.#add(earlier, sizing, 1);
+      this.#add(value, sizing, -1, beside);
+      this.#add(earlier, sizing, 1, beside);
       throw error;
     }
   }
 
   /** Gives the length of the longest text that the value shows. */
-  #add(value: LuaValue, sizing: Sizing, sign: 1 | -1): number {
-    const weight = sizing.weight?.of(value) ?? 0;
+  #add(value: LuaValue, sizing: Sizing, sign: 1 | -1, beside?: LuaTable): number {
+    const weight = sizing.weight?.of(value, beside) ?? 0;
     if (weight && sizing.weight!.note) this.#weightNote = `, where ${sizing.weight!.note}`;
     this.#components += sign * weight;
 

@@ -1,26 +1,38 @@
 import type { CSSResult, ReactiveElement } from 'lit';
+import { Slices } from './slices.js';
 import { trackWork } from './work.js';
 
-/** Another look for a field, which loads on demand. Until it is there, and if it fails, the field has its usual look. */
+/**
+ * Another look for a field, which loads on demand. Until it is there, and if it fails, the field has its usual look.
+ * The fields that have waited change in slices, by the `cost` of drawing each.
+ */
 export function lazyView<View extends { readonly styles: CSSResult }>(
   load: () => Promise<View>,
-): (field: ReactiveElement) => View | undefined {
+): (field: ReactiveElement, cost?: number) => View | undefined {
   let view: View | undefined;
-  const waiting = new WeakSet<ReactiveElement>();
+  let loading: Promise<void> | undefined;
+  const waiting = new Map<ReactiveElement, number>();
+  const changes = new Slices<[ReactiveElement, number]>({
+    handle: ([field]) => field.requestUpdate(),
+    cost: ([, cost]) => cost,
+    // A field draws itself again for printing.
+    flush() {},
+  });
 
-  async function fetchFor(field: ReactiveElement): Promise<void> {
-    waiting.add(field);
-    try {
-      view = await load();
-      field.requestUpdate();
-    } catch {
-      // The field asks again when it next renders.
-    }
-    waiting.delete(field);
+  async function fetchView(): Promise<void> {
+    // After a failure, a field asks again when it next renders.
+    view = await load().catch(() => undefined);
+    if (view) changes.add([...waiting]);
+    waiting.clear();
+    loading = undefined;
+    await changes.done;
   }
 
-  return (field) => {
-    if (!view) return void (waiting.has(field) || trackWork(field, 'render', fetchFor(field)));
+  return (field, cost = 1) => {
+    if (!view) {
+      if (!waiting.has(field)) void trackWork(field, 'render', (loading ??= fetchView()));
+      return void waiting.set(field, cost);
+    }
     const { adoptedStyleSheets: sheets, activeElement } = field.renderRoot as ShadowRoot;
     if (sheets.includes(view.styles.styleSheet!)) return view;
     // A control does not change while it is being used.

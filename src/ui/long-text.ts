@@ -3,6 +3,11 @@ import { html } from 'lit';
 /** One piece is laid out in a few milliseconds, whatever its scripts. */
 const PIECE = 2000;
 
+/** For the places that cannot hold blocks, or are never read to the end: a placeholder, a menu's row, a message. */
+export function shortened(text: string, length = PIECE): string {
+  return text?.length > length ? `${text.slice(0, length).toWellFormed()}…` : text;
+}
+
 /** A long text as blocks, of which the browser lays out only those near the screen. See `baseStyles`. */
 export function longText(text: string | undefined): unknown {
   if (!text || !(text.length > 2 * PIECE)) return text;

@@ -7,6 +7,7 @@ import { baseStyles } from '../../ui/base.styles.js';
 import { PlayArrow } from '../../ui/generated/glyphs.js';
 import { icon } from '../../ui/icon.js';
 import { keyword } from '../../ui/keyword.js';
+import { longText, shortened } from '../../ui/long-text.js';
 import { tone, toneStyles } from '../../ui/tone.js';
 import { groupOf, lookOf } from './button-look.js';
 import { buttonStyles } from './button.styles.js';
@@ -89,7 +90,7 @@ export class AssistantButton extends AssistantElement {
     const name = loneIcon ? this.text || this.ariaLabel : this.ariaLabel;
     const content = loneIcon
       ? this.#renderIcon(loneIcon, PlayArrow)
-      : [this.#renderIcon(this.startIcon), html`<span>${this.text}</span>`, this.#renderIcon(this.endIcon)];
+      : [this.#renderIcon(this.startIcon), html`<span>${longText(this.text)}</span>`, this.#renderIcon(this.endIcon)];
     return html`<button
         type="button"
         part="button"
@@ -112,7 +113,7 @@ export class AssistantButton extends AssistantElement {
 
   /** Empty at first, since screen readers only announce changes to a region that they already know. */
   #renderStatus(): TemplateResult {
-    const status = this.showsProgress ? this.localize('button.busy', { text: this.text ?? '' }) : '';
+    const status = this.showsProgress ? this.localize('button.busy', { text: shortened(this.text ?? '') }) : '';
     return html`<span class="visually-hidden" role="status">${status}</span>`;
   }
 }

@@ -4,6 +4,7 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { DropdownItem } from '../../common/items.js';
 import type { Choices } from '../../ui/listbox/option-list.js';
+import { longText } from '../../ui/long-text.js';
 import { color } from '../../ui/theme.js';
 
 export interface ChoiceList extends Choices {
@@ -96,7 +97,7 @@ function renderRadios({ items, value, required, disabled, choose }: ChoiceList):
           ?disabled=${disabled}
           @change=${() => item.value === value || choose(item.value)}
         ></afmd-radio>
-        <bdi aria-hidden="true">${item.display}</bdi>
+        <bdi aria-hidden="true">${longText(item.display)}</bdi>
       </label>`,
   );
 }
@@ -120,7 +121,7 @@ function renderCheckboxes(list: ChoiceList): TemplateResult[] {
         ?disabled=${disabled}
         @change=${toggle}
       ></afmd-checkbox>
-      <bdi aria-hidden="true">${text}</bdi>
+      <bdi aria-hidden="true">${longText(text)}</bdi>
     </label>`;
   };
   const all = selectAllText && items.length > 0 ? [row(selectAllText, items, 'all')] : [];

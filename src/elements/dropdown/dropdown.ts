@@ -1,6 +1,7 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import type { DropdownItem } from '../../common/items.js';
+import { fitsList, type DropdownItem } from '../../common/items.js';
+import { LIMITS } from '../../common/limits.js';
 import type { Adornment, Color, Variant } from '../../common/vocabulary.js';
 import { DROPDOWN } from '../../manifest/components/fields.js';
 import { fieldBox, fieldNotes } from '../../ui/field-box.js';
@@ -64,7 +65,7 @@ export class AssistantDropdown extends ChoiceField<DropdownValue> {
 
   @property() variant: Variant = DROPDOWN.defaults.Variant;
 
-  @property() appearance = DROPDOWN.defaults.Appearance;
+  @property() appearance: string = DROPDOWN.defaults.Appearance;
 
   #given: DropdownValue | undefined;
   #sorted: { readonly from: DropdownValue; readonly values: readonly string[] } | undefined;
@@ -146,12 +147,13 @@ export class AssistantDropdown extends ChoiceField<DropdownValue> {
   }
 
   protected override render(): TemplateResult {
-    const view = keyword(this.appearance) === 'list' ? listView(this) : undefined;
+    const choices = keyword(this.appearance) === 'list' && this.#items.length <= LIMITS.listedItems && this.choices;
+    const view = choices && fitsList(choices.items) && listView(this, 2 * choices.items.length);
     if (!view) return super.render();
     const { label, variant, required, focused, helperText, visibleError: error } = this;
     const state = { required, disabled: this.effectivelyDisabled, invalid: error !== '' };
     const control = view.renderChoiceList({
-      ...this.choices,
+      ...choices,
       ...state,
       name: this.accessibleName,
       value: this.value,

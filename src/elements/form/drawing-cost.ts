@@ -8,7 +8,7 @@ export function drawingCost({ definition, props, given, shown }: FormNode): numb
   let cost = 1 + costOfText(shown);
   for (const key in definition.props) {
     const prop = definition.props[key]!;
-    if (prop.weight) cost += prop.weight.of(given.fields.get(key) ?? (prop.default as LuaValue));
+    if (prop.weight) cost += prop.weight.of(given.fields.get(key) ?? (prop.default as LuaValue), given);
     if (props[key] && exposureOf(prop) === 'shown') cost += costOfText(props[key]);
   }
   return cost;

@@ -7,6 +7,7 @@ import type { Manifest } from '../../manifest/manifest.js';
 import { ErrorOutline, Warning } from '../../ui/generated/glyphs.js';
 import { icon } from '../../ui/icon.js';
 import type { Localize, MessageId } from '../../ui/localize.js';
+import { longText, shortened } from '../../ui/long-text.js';
 
 /** A message that stays in view above the form's buttons. */
 export interface Notice {
@@ -18,11 +19,6 @@ export interface Notice {
   /** Makes it a confirmation, not an error. */
   readonly undo?: () => void;
 }
-
-const MAX_MESSAGE_LENGTH = 2000;
-
-const shortened = (text: string): string =>
-  text.length > MAX_MESSAGE_LENGTH ? `${text.slice(0, MAX_MESSAGE_LENGTH).toWellFormed()}…` : text;
 
 export function textButton(text: string, onClick: () => void, part?: string, disabled = false): TemplateResult {
   return html`<assistant-button
@@ -39,8 +35,8 @@ export function renderHeader({ plugin, description }: Manifest, localize: Locali
   const deprecation = plugin.deprecationMessage?.trim();
   return html`<div id="header" part="header">
       ${guard([plugin.iconSvg], () => renderIcon(plugin.iconSvg))}
-      ${plugin.title.trim() ? html`<h2 id="title" part="title"><bdi>${plugin.title}</bdi></h2>` : nothing}
-      ${description.trim() ? html`<p id="description" part="description"><bdi>${description.trim()}</bdi></p>` : nothing}
+      ${plugin.title.trim() ? html`<h2 id="title" part="title"><bdi>${longText(plugin.title)}</bdi></h2>` : nothing}
+      ${description.trim() ? html`<p id="description" part="description"><bdi>${longText(description.trim())}</bdi></p>` : nothing}
     </div>
     ${
       deprecation

@@ -5,6 +5,7 @@ import { AssistantElement } from '../../ui/assistant-element.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { BrokenImage } from '../../ui/generated/glyphs.js';
 import { icon } from '../../ui/icon.js';
+import { longText, shortened } from '../../ui/long-text.js';
 import { imageStyles } from './image.styles.js';
 
 const LOADABLE = /^\s*(https?:\/\/|data:|blob:)/i;
@@ -42,7 +43,7 @@ export class AssistantImage extends AssistantElement {
   protected override render(): TemplateResult {
     return html`<figure>
       ${this.src ? (this.hasFailed ? this.#renderMissing() : this.#renderImage()) : nothing}
-      ${this.caption ? html`<figcaption part="caption">${this.caption}</figcaption>` : nothing}
+      ${this.caption ? html`<figcaption part="caption">${longText(this.caption)}</figcaption>` : nothing}
     </figure>`;
   }
 
@@ -50,7 +51,7 @@ export class AssistantImage extends AssistantElement {
     return html`<img
       part="image"
       referrerpolicy="no-referrer"
-      alt=${this.alt ?? ''}
+      alt=${shortened(this.alt ?? '')}
       src=${this.src}
       @load=${keepFromCollapsing}
       @error=${() => (this.hasFailed = true)}
@@ -59,7 +60,7 @@ export class AssistantImage extends AssistantElement {
 
   #renderMissing(): TemplateResult {
     return html`<div class="missing" part="missing">
-      ${icon(BrokenImage)}<span>${this.alt}<small>${this.localize('image.unavailable')}</small></span>
+      ${icon(BrokenImage)}<span>${shortened(this.alt)}<small>${this.localize('image.unavailable')}</small></span>
     </div>`;
   }
 }

@@ -8,6 +8,7 @@ import { icon } from '../../ui/icon.js';
 import { keyword } from '../../ui/keyword.js';
 import { LayoutElement } from '../../ui/layout-element.js';
 import { bounded } from '../../ui/host-styled-element.js';
+import { longText } from '../../ui/long-text.js';
 import { tone, toneStyles } from '../../ui/tone.js';
 import { sectionStyles, typoRules } from './layout-accordion-section.styles.js';
 
@@ -82,7 +83,7 @@ export class AssistantLayoutAccordionSection extends LayoutElement {
           @click=${this.#toggle}
         >
           ${this.headerIcon ? icon(this.headerIcon) : nothing}
-          <span id="title"><bdi>${this.headerText}</bdi></span>
+          <span id="title"><bdi>${longText(this.headerText)}</bdi></span>
           <span class="arrow" ?hidden=${this.hideIcon}>${icon(this.expandIcon || ExpandMore, ExpandMore)}</span>
         </button>
       </h3>

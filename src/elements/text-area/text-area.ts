@@ -19,6 +19,7 @@ import { FieldElement, type FieldRules } from '../../ui/field-element.js';
 import { icon } from '../../ui/icon.js';
 import { keyword } from '../../ui/keyword.js';
 import { lazyView } from '../../ui/lazy-view.js';
+import { shortened } from '../../ui/long-text.js';
 import { tone, toneStyles } from '../../ui/tone.js';
 import { keyboardOf, numberValue } from './input-types.js';
 import { Replacements } from './replacements.js';
@@ -218,7 +219,7 @@ export class AssistantTextArea extends FieldElement<string> {
   }
 
   #renderAdornment(): TemplateResult | undefined {
-    const content = this.adornmentIcon ? icon(this.adornmentIcon) : this.adornmentText;
+    const content = this.adornmentIcon ? icon(this.adornmentIcon) : shortened(this.adornmentText);
     if (!content) return undefined;
     return html`<span id="adornment" class=${tone(this.adornmentColor)} part="adornment">${content}</span>`;
   }
@@ -231,7 +232,7 @@ export class AssistantTextArea extends FieldElement<string> {
       describedBy: [this.adornmentText && 'adornment', hasNotes && 'notes'].filter(Boolean).join(' '),
       text: this.#shownText,
       printedText: this.#isNumber ? this.#shownText : this.#text,
-      placeholder: this.placeholder,
+      placeholder: shortened(this.placeholder),
       isSingleLine: this.isSingleLine || keyboard !== undefined,
       keyboard,
       lines: this.lines,

@@ -1,7 +1,9 @@
+import { fitsList } from '../../common/items.js';
+import { LIMITS } from '../../common/limits.js';
 import { ADORNMENTS, PLACEMENTS, VARIANTS } from '../../common/vocabulary.js';
 import { defineField, requiredLabel } from '../define-component.js';
 import { described } from '../described.js';
-import { dropdownItem, dropdownItems } from '../item-props.js';
+import { dropdownAppearance, dropdownItem, dropdownItems } from '../item-props.js';
 import { callback, choice, color, flag, icon, integer, number, text } from '../prop-kinds.js';
 import { checkText, INPUT_TYPES, normalizeNumber, numberAsText, numberBounds } from '../text-rules.js';
 
@@ -116,8 +118,8 @@ export const DROPDOWN = described(
       ),
       Variant: described(choice(VARIANTS, 'Outlined'), 'Outlined, filled, or only underlined.'),
       Appearance: described(
-        choice(['Menu', 'List'], 'Menu', { fixed: true }),
-        '`List` shows all items at once: as radio buttons, or as checkboxes in a multi-select.',
+        dropdownAppearance,
+        '`List` shows up to 60 items at once: as radio buttons, or as checkboxes in a multi-select.',
         { aiStudio: { ignored: true } },
       ),
     },
@@ -128,6 +130,11 @@ export const DROPDOWN = described(
         if (!IsMultiselect) return value;
         return value.trim() ? [value] : [];
       },
+      conflicts: ({ Appearance, Default, Items }) => [
+        Appearance === 'List' &&
+          !fitsList(Default && !Items.some(({ value }) => value === Default.value) ? [Default, ...Items] : Items) &&
+          `a List holds at most ${LIMITS.listedItems} items and ${LIMITS.listedCharacters} characters, so it shows as a menu.`,
+      ],
       offeredValues({ Default, Items }) {
         const values = [Default?.value ?? '', ...Items.map(({ value }) => value)];
         return [...new Set(values)].filter((value) => value.trim());

@@ -4,6 +4,7 @@ import { fieldBox, fieldBoxStyles, fieldNotes, type FieldBox } from '../field-bo
 import { FieldElement } from '../field-element.js';
 import { ArrowDropDown, ArrowDropUp } from '../generated/glyphs.js';
 import { icon } from '../icon.js';
+import { longText } from '../long-text.js';
 import { toneStyles } from '../tone.js';
 import { trackWork } from '../work.js';
 import { choiceFieldStyles } from './choice-field.styles.js';
@@ -78,7 +79,7 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
       aria-invalid=${error ? 'true' : nothing}
       aria-disabled=${this.effectivelyDisabled || nothing}
     >
-      <bdi>${text}</bdi>
+      <bdi>${longText(text)}</bdi>
     </div>`;
     const box = fieldBox({
       end: icon(this.arrow),

@@ -1,11 +1,14 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { DropdownItem } from '../../common/items.js';
 import type { MessageId, MessageParameters } from '../localize.js';
+import { shortened } from '../long-text.js';
 import { filterItems, TypeAhead } from './item-search.js';
 import type * as Placing from '../pop-up/follow-anchor.js';
 import { RowWindow } from './row-window.js';
 
 const MOST_ITEMS_WITHOUT_FILTER = 12;
+/** A row shows this much of its text. The field shows all of a chosen one. */
+const ROW_CHARACTERS = 500;
 const STEPS: Readonly<Record<string, number>> = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 };
 const JUMPS: Readonly<Record<string, number>> = { Home: -Infinity, End: Infinity };
 
@@ -110,7 +113,7 @@ export class OptionList {
         ?hidden=${count === 0}
         @scroll=${this.#onScroll}
       >
-        ${this.#window.render(this.#rows.length, this.#active, (index) => this.#renderRow(index))}
+        ${this.#window.render(this.#rows, this.#active, (index) => this.#renderRow(index))}
       </div>
       <div role="status" class=${count > 0 ? 'visually-hidden' : 'no-rows'}>
         ${count > 0 ? this.#query && localize('dropdown.matches', { count }) : noRows}
@@ -180,7 +183,7 @@ export class OptionList {
       aria-setsize=${this.#rows.length}
       @click=${() => this.#onClick(index)}
     >
-      <bdi>${this.#rows[index]!.display}</bdi>
+      <bdi>${shortened(this.#rows[index]!.display, ROW_CHARACTERS)}</bdi>
     </div>`;
   }
 

@@ -1,9 +1,10 @@
 import { html, nothing, type TemplateResult } from 'lit';
+import { charactersIn, type DropdownItem } from '../../common/items.js';
 import { styleMap } from '../style-map.js';
 
 const ROWS_PER_BLOCK = 50;
 /** Up to here all rows are drawn, so that a screen reader's own cursor reaches each of them. */
-const SHORT_LIST = 300;
+const SHORT_LIST = { rows: 300, characters: 30_000 };
 const ESTIMATED_ROW_HEIGHT = 40;
 const OVERSCAN = 600;
 
@@ -16,11 +17,13 @@ export class RowWindow {
   readonly #heights: number[] = [];
 
   /** The row at `pinned` is always drawn. */
-  render(count: number, pinned: number, row: (index: number) => TemplateResult): TemplateResult[] {
+  render(items: readonly DropdownItem[], pinned: number, row: (index: number) => TemplateResult): TemplateResult[] {
+    const count = items.length;
+    const isShort = count <= SHORT_LIST.rows && charactersIn(items) <= SHORT_LIST.characters;
     return Array.from({ length: Math.ceil(count / ROWS_PER_BLOCK) }, (_, block) => {
       const first = block * ROWS_PER_BLOCK;
       const length = Math.min(ROWS_PER_BLOCK, count - first);
-      const isDrawn = count <= SHORT_LIST || this.#near.includes(block) || (pinned >= first && pinned < first + length);
+      const isDrawn = isShort || this.#near.includes(block) || (pinned >= first && pinned < first + length);
       const height = isDrawn ? undefined : `${this.#heights[block] ?? length * ESTIMATED_ROW_HEIGHT}px`;
       const rows = isDrawn ? Array.from({ length }, (_, offset) => row(first + offset)) : nothing;
       return html`<div role="presentation" style=${styleMap({ height })}>${rows}</div>`;

@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { AssistantElement } from '../assistant-element.js';
+import { shortened } from '../long-text.js';
 import { trackWork } from '../work.js';
 import type { PanelLink } from './panel-link.js';
 import { showPopUp } from './pop-up.js';
@@ -58,7 +59,7 @@ export abstract class PickerPanel extends AssistantElement {
     const { presentation, label, disabled } = this.link;
     // With a tabindex, a click on empty space does not send the focus to the field's input.
     const content = html`<div class="content" tabindex="-1" @keydown=${this.#onKeyDown}>
-      ${presentation === 'dialog' && label ? html`<div class="title" aria-hidden="true">${label}</div>` : nothing}
+      ${presentation === 'dialog' && label ? html`<div class="title" aria-hidden="true">${shortened(label)}</div>` : nothing}
       ${this.renderContent()}
       <div class="actions">
         <button data-ripple class="action" @click=${this.#clear}>${this.localize('picker.clear')}</button>

@@ -3,6 +3,7 @@ import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { asTyped, asUnreadable } from '../../manifest/violation.js';
 import { FieldElement } from '../field-element.js';
+import { shortened } from '../long-text.js';
 
 /** A field whose text is read in a format. What the user types is left as it is until they have finished. */
 export abstract class TypedField extends FieldElement<string> {
@@ -108,7 +109,7 @@ export abstract class TypedField extends FieldElement<string> {
       aria-describedby=${hasNotes ? 'notes' : nothing}
       aria-required=${this.required || nothing}
       aria-invalid=${this.visibleError ? 'true' : nothing}
-      placeholder=${placeholder || this.format}
+      placeholder=${shortened(placeholder || this.format)}
       ?disabled=${this.effectivelyDisabled}
       .value=${live(this.texts[index] ?? '')}
       @input=${(event: Event) => this.#type(index, (event.target as HTMLInputElement).value)}

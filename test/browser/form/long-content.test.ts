@@ -1,3 +1,4 @@
+import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { actionButton, component } from '../../support/lua-source.js';
 import { mountForm, press } from '../../support/mount-form.js';
@@ -22,6 +23,57 @@ describe('long content', function () {
       for (const piece of pieces) expect(piece).to.match(/(\n| |👧)$/u);
     });
   }
+
+  const LONG = 'word '.repeat(4000);
+  const items = (count, display = 'Option ') =>
+    Array.from({ length: count }, (_, index) => ({ value: `v${index}`, display: `${display}${index}` }));
+  const create = (tag, props) => mount(Object.assign(document.createElement(`assistant-${tag}`), props));
+  const piecesOf = (element) => deepAll(element, '.text-piece').map((piece) => piece.textContent);
+
+  for (const [tag, props] of Object.entries({
+    button: { text: LONG },
+    image: { caption: LONG },
+    dropdown: { default: { value: 'v', display: LONG } },
+    'layout-accordion-section': { headerText: LONG },
+  })) {
+    it(`shows all of the long text of a ${tag}, in pieces`, async () => {
+      expect(piecesOf(await create(tag, props)).join('')).to.equal(LONG);
+    });
+  }
+
+  it('shows all of a long title and description, in pieces', async () => {
+    const after = 'ASSISTANT.Title = string.rep("t", 9000) ASSISTANT.Description = string.rep("d", 9000)';
+    expect(piecesOf(await mountForm([], { after })).join('')).to.equal('t'.repeat(9000) + 'd'.repeat(9000));
+  });
+
+  for (const tag of ['text-area', 'date-picker']) {
+    it(`shortens the long placeholder of a ${tag}`, async () => {
+      const [control] = deepAll(await create(tag, { placeholder: LONG }), '[placeholder]');
+      expect(control.placeholder).to.equal(`${LONG.slice(0, 2000)}…`);
+    });
+  }
+
+  it('draws a part of a menu with long rows, and shows the chosen one whole', async () => {
+    const field = await create('dropdown', { items: items(200, LONG) });
+    field.focus();
+    await sendKeys({ press: 'Enter' });
+    const rows = deepAll(field, '[role=option]');
+    expect(rows.length).to.be.within(1, 100);
+    expect(rows[0].textContent.trim()).to.equal(`${LONG.slice(0, 500)}…`);
+    await sendKeys({ press: 'ArrowDown' });
+    await sendKeys({ press: 'Enter' });
+    expect([field.value, piecesOf(field).join('')]).to.deep.equal(['v1', `${LONG}1`]);
+  });
+
+  it('has settled once all radio buttons show, and draws a list of too many as a menu', async () => {
+    const after = `for i, count in ipairs({ 60, 60, 60, 61 }) do
+      local items = {} for j = 1, count do items[j] = { Value = "v" .. j } end
+      ASSISTANT.UI.Children[i] = { Type = "DROPDOWN",
+        Props = { Name = "d" .. i, Label = "D", Appearance = "List", Default = items[1], Items = items } } end`;
+    const form = await mountForm([], { after });
+    expect([deepAll(form, 'afmd-radio').length, deepAll(form, '[role=combobox]').length]).to.deep.equal([180, 1]);
+    expect(form.diagnostics.map(({ message }) => message).join()).to.match(/^[^,]*"d4".*at most 60 items/);
+  });
 
   it('draws a long list in slices, and whole for printing', async () => {
     const list = await mount(document.createElement('assistant-list'));

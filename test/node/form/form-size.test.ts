@@ -74,3 +74,15 @@ test('restored props add up too, and restored values stay whole', async (t) => {
   assert.equal(captureEntries(model.state).filter(({ props }) => props).length, 10);
   assert.equal(model.values.a.length, 2e6);
 });
+
+test('the radio buttons of dropdowns add up, also from a callback, and the items of menus do not', async (t) => {
+  const dropdowns = (count, appearance) => `items = {} for i = 1, 50 do items[i] = { Value = "v" .. i } end
+    for i = 1, ${count} do table.insert(ASSISTANT.UI.Children, { Type = "DROPDOWN", Props = { Name = "c" .. i,
+      Label = "D", Appearance = "${appearance}", Default = items[1], Items = i > 2 and items or {} } }) end`;
+  const open = (...form) => openAssistant(t, [stepper('{ Props = { Items = items } }')], dropdowns(...form), options);
+  assert.equal(messages(await open(300, 'Menu')), '');
+  await assert.rejects(open(300, 'list'), /20,000 components.*a radio button or checkbox counts as 2/);
+  const assistant = await open(199, 'List');
+  await press(assistant, 'next', 2);
+  assert.match(messages(assistant), /^[^\n]*"c2".*20,000 components[^\n]*$/);
+});

@@ -294,7 +294,7 @@
 ---@field IconPositon? "Start"|"End"|"None"
 ---Outlined, filled, or only underlined. Default: `Outlined`.
 ---@field Variant? "Text"|"Filled"|"Outlined"
----`List` shows all items at once: as radio buttons, or as checkboxes in a multi-select. Default: `Menu`. AI Studio ignores it.
+---`List` shows up to 60 items at once: as radio buttons, or as checkboxes in a multi-select. Default: `Menu`. AI Studio ignores it.
 ---@field Appearance? "Menu"|"List"
 ---Introduces the value in the default prompt.
 ---@field UserPrompt? string

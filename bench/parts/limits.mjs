@@ -48,6 +48,10 @@ const PLUGINS = {
   'An open menu of 30 items of 100,000 characters': `add(1, "DROPDOWN", function()
     local items = times(30, function(i) return { Value = "v" .. i, Display = mixed(100000) } end)
     return { Label = "Choice", Items = items, Default = items[1] } end)`,
+  'A key in an open menu of 190 such items': `add(1, "DROPDOWN", function()
+    local text = mixed(100000)
+    local items = times(190, function(i) return { Value = "v" .. i, Display = text } end)
+    return { Label = "Choice", Items = items, Default = items[1] } end)`,
   '165 lists of 60 radio buttons': `add(165, "DROPDOWN", function()
     local items = times(60, function(i) return { Value = "v" .. i, Display = "Option " .. i } end)
     return { Label = "Choice", Appearance = "List", Items = items, Default = items[1] } end)`,
@@ -101,6 +105,11 @@ export default async function limits() {
       const start = performance.now();
       await browser.startTracing(page, { categories: ['toplevel'] });
       await page.evaluate(showAndClick, { source: plugin(body), opensMenu: name.includes('open menu') });
+      if (name.startsWith('A key')) {
+        await page.getByRole('listbox').waitFor();
+        await page.locator('#popup input').press('1');
+        await page.evaluate(() => globalThis.bench.frame());
+      }
       const seconds = rounded((performance.now() - start) / 1000);
       rows[name] = { ...longestTask(await browser.stopTracing()), 'all drawn, s': seconds };
       await page.close();

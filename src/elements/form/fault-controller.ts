@@ -33,6 +33,7 @@ export class FaultController {
   readonly #options: FaultOptions;
   readonly #marks = new Map<FormNode, Mark>();
   #notice: Notice | undefined;
+  #isRecheckDue = false;
 
   constructor(host: ReactiveElement, model: FormModel, options: FaultOptions) {
     this.#host = host;
@@ -52,11 +53,21 @@ export class FaultController {
     if (type === 'prompt-ready') this.#keepOnly([]);
     if (type === 'edit') for (const [node, { shown }] of this.#marks) if (node.shown !== shown) this.#unmark(node);
     if (type === 'node' && event.change.hasNewValue) this.#unmark(event.change.node);
-    if (type === 'values-change' && (this.#marks.size > 0 || this.#notice) && !model.isSubmitting) {
-      // A check across fields can be mended at another field than the one that shows its message.
-      const kept = model.revalidate().then((faults) => faults && this.#keepOnly(faults));
-      void model.work.track('render', kept);
+    const isSetByHost = type === 'node' && event.change.hasNewValue && event.change.node.setBy === 'host';
+    if ((type === 'values-change' || isSetByHost) && (this.#marks.size > 0 || this.#notice) && !model.isSubmitting) {
+      void model.work.track('render', this.#recheck());
     }
+  }
+
+  /** A check across fields can be mended at another field than the one that shows its message. */
+  async #recheck(): Promise<void> {
+    if (this.#isRecheckDue) return;
+    // A host sets many values at once.
+    this.#isRecheckDue = true;
+    await Promise.resolve();
+    this.#isRecheckDue = false;
+    const faults = await this.#model.revalidate();
+    if (faults) this.#keepOnly(faults);
   }
 
   async #show(faults: readonly Fault[]): Promise<void> {

@@ -93,6 +93,19 @@ describe('a form with rules', () => {
     expect(messages()).to.deep.equal(['', undefined]);
   });
 
+  it("keeps Validate's messages up to date when the page sets other fields, with one run", async () => {
+    const after = `local runs = 0\n${validate(`runs = runs + 1
+      if input.a.Value ~= "right" then return { c = "Run " .. runs } end`)}`;
+    const form = await mountForm([textField('a'), textField('b'), textField('c')], { after });
+    await press(form, 'Go');
+    form.values = { a: 'wrong', b: 'other' };
+    await form.settled();
+    expect(errorOf(form, 'c')).to.equal('Run 2');
+    form.values = { a: 'right' };
+    await form.settled();
+    expect(errorOf(form, 'c')).to.equal('');
+  });
+
   it('tells the user when Validate is stopped', async () => {
     const form = await mountForm([textField('a')], { after: validate('while true do end') });
     form.scriptTimeout = 100;

@@ -22,7 +22,7 @@ function isMostlyIntact(text: string): boolean {
   return balance > 0;
 }
 
-function isUtf8(bytes: Uint8Array): boolean {
+export function isUtf8(bytes: Uint8Array): boolean {
   try {
     new TextDecoder('utf-8', { fatal: true }).decode(bytes);
     return true;

@@ -1,7 +1,7 @@
 import TurndownService from 'turndown';
 import { escapeInline, escapeLineStarts, oneLine } from '../markdown/escape.js';
 import { imageMark, link } from '../markdown/inline.js';
-import { table } from '../markdown/table.js';
+import { bulletInCell, table } from '../markdown/table.js';
 import type { Row } from '../markdown/table.js';
 import { listNumber } from '../office/list-label.js';
 import { checkSize } from '../size-limit.js';
@@ -38,7 +38,7 @@ const RULES: Record<string, (content: string, node: HTMLElement) => string> = {
     content.trim() && (parentElement?.closest('del, s, strike') ? content : `~~${content}~~`),
   'sup sub': (content, { localName }) => content.trim() && `<${localName}>${content}</${localName}>`,
   li(content, node) {
-    const marker = markerOf(node);
+    const marker = markerOf(node, content);
     return `${marker}${content.trim().replace(/\n(?=.)/g, `\n${' '.repeat(marker.indexOf(' ') + 1)}`)}\n`;
   },
   pre(_, node) {
@@ -64,9 +64,9 @@ for (const [tags, replacement] of Object.entries(RULES)) {
   service.addRule(tags, { filter: tags.split(' ') as TurndownService.TagName[], replacement });
 }
 
-function markerOf(item: HTMLElement): string {
+function markerOf(item: HTMLElement, content: string): string {
   const list = item.parentNode as HTMLElement;
-  if (list.nodeName !== 'OL') return '- ';
+  if (list.nodeName !== 'OL') return `${item.closest('td, th') ? bulletInCell(content) : '-'} `;
   if (!itemNumbers.has(item)) {
     const items = childrenOf(list, /^LI$/);
     const step = list.hasAttribute('reversed') ? -1 : 1;

@@ -1,5 +1,5 @@
 import { escapeLineStarts, oneLine } from './escape.js';
-import { table } from './table.js';
+import { bulletInCell, table } from './table.js';
 import type { Row } from './table.js';
 
 /** Collects a document's blocks. Each method takes inline Markdown, and ignores it if it is blank. */
@@ -7,6 +7,11 @@ export class Blocks {
   #markdown = '';
   /** The list items that are open, from the outermost: their level, and the indent of what they hold. */
   #open: { level: number; indent: string }[] = [];
+  readonly #isCell: boolean;
+
+  constructor({ isCell = false } = {}) {
+    this.#isCell = isCell;
+  }
 
   /** A finished block. */
   add(markdown: string): void {
@@ -32,9 +37,10 @@ export class Blocks {
     const separator = this.#open.length ? '\n' : this.#markdown && '\n\n';
     this.#open = this.#open.filter((item) => item.level < level);
     const isPlainNumber = /^\d{1,9}[.)]$/.test(label);
-    const marker = `${this.#open.at(-1)?.indent ?? ''}${isPlainNumber ? label : '-'} `;
-    const indent = ' '.repeat(marker.length);
     const body = escapeLineStarts(`${isPlainNumber ? '' : label} ${text.trim()}`.trim());
+    const bullet = this.#isCell ? bulletInCell(body) : '-';
+    const marker = `${this.#open.at(-1)?.indent ?? ''}${isPlainNumber ? label : bullet} `;
+    const indent = ' '.repeat(marker.length);
     this.#markdown += separator + (marker + body.replaceAll('\n', `\n${indent}`)).trimEnd();
     this.#open.push({ level, indent });
   }

@@ -3,6 +3,9 @@ import { checkSize } from '../size-limit.js';
 /** Cells of Markdown by column number. A row may have holes, as a sheet has. */
 export type Row = (string | undefined)[];
 
+/** A cell holds no Markdown list, so a dash before a figure would read as its minus. */
+export const bulletInCell = (item: string): string => (/^[\s*~\\+−-]*\p{Sc}?\s?[.,]?\p{Nd}/u.test(item) ? '*' : '-');
+
 /** A table with the first row as its head, and without the rows and columns that are empty. */
 export function table(allRows: readonly Row[]): string {
   const used = new Set<number>();

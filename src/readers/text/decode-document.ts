@@ -1,4 +1,4 @@
-import { decodeText } from '../../common/decode-text.js';
+import { decodeText, isUtf8 } from '../../common/decode-text.js';
 import type { Reading } from '../reading.js';
 import { decodeAs, guessEncoding } from './guess-encoding.js';
 
@@ -36,15 +36,6 @@ export function decodeDocument(
 function withLosses(text: string): Reading {
   const lost = count(text, /\uFFFD/g);
   return { text, notices: lost ? [{ code: 'lost-characters', detail: String(lost) }] : [] };
-}
-
-function isUtf8(bytes: Uint8Array): boolean {
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 /** UTF-16 and UTF-32, or `undefined` for text of single bytes. */

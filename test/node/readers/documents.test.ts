@@ -68,6 +68,12 @@ const LISTS = r`{\*\listtable{\list{\listlevel\levelnfc4\levelstartat2{\leveltex
 for (const [what, body, text] of [
   ['each font has its code page', r`\'80 {\f1 \'c4\'e0} {\f2 \'93\'fa\'96\{} {\f3 m}`, '€ Да 日本 μ'],
   ['Unicode replaces its stand-in', r`\u8364?{\uc2\u26085\'93\'fa}\u-10179?\u-8704?`, '€日😀'],
+  [
+    'UTF-8 that was filled into a template is read as such',
+    r`Gr\'fc\'dfe an Müller, {\f1 Да} 5 €`,
+    'Grüße an Müller, Да 5 €',
+  ],
+  ['a stand-in may be UTF-8', r`\u252üb \u228?ö`, 'üb äö'],
   ['hidden and deleted text is left out', r`a{\v b}{\deleted c}{\*\unknown d}{\pict\bin1 }}e`, 'ae'],
   ['a mark in the middle of a group hides nothing', r`{\b0\*\cs7 Text}`, 'Text'],
   ['a formula keeps its bar', r`{\mmath{\*\moMath{\mf{\mnum{\mr 1}}{\mden{\mr a+b}}}}{\mmathPict x}}`, '1/(a+b)'],
@@ -85,6 +91,13 @@ for (const [what, body, text] of [
   ],
 ])
   test(`RTF: ${what}`, async () => assert.deepEqual(await read(rtf(body)), { text, notices: [] }));
+
+for (const [page, bytes, text] of [
+  [1252, 'Gr\xfc\xdfe \xc3\xa9', 'Grüße Ã©'],
+  [936, '\xd2\xbb', '一'],
+])
+  test(`RTF: plain bytes of code page ${page} are not taken for UTF-8`, async () =>
+    assert.equal(await textOf(Buffer.from(r`{\rtf1\ansi\ansicpg${page} ${bytes}}`, 'latin1')), text));
 
 test('RTF: a formula that is only a picture is named as missing', async () => {
   assert.deepEqual((await read(rtf(r`Area: {\mmath{\*\shppict}}`))).notices, [{ code: 'embedded', detail: '1' }]);
@@ -159,6 +172,21 @@ for (const [format, file] of Object.entries({
 }))
   test(`${format}: a column that a list numbers keeps its numbers`, async () =>
     assert.equal(await textOf(file), '| 1 | Pack |\n| --- | --- |\n| 2 | Move |'));
+
+const BULLETED = ['5', '€ 7', 'Ink'];
+
+for (const [format, file] of Object.entries({
+  RTF: rtf(
+    r`\trowd\cellx9\cellx99\intbl - 3\cell${BULLETED.map((item) => r`{\listtext\bullet\tab}\ls1 ${item}`).join('\\par')}\cell\row`,
+  ),
+  ODT: zip({
+    'content.xml': `<document-content><body><text><table><table-row><table-cell><p>- 3</p></table-cell><table-cell><list>${BULLETED.map(
+      (item) => `<list-item><p>${item}</p></list-item>`,
+    ).join('')}</list></table-cell></table-row></table></text></body></document-content>`,
+  }),
+}))
+  test(`${format}: a bullet in a cell does not look like a minus`, async () =>
+    assert.equal(await textOf(file), '| - 3 | * 5<br>* € 7<br>- Ink |\n| --- | --- |'));
 
 test('a heading or an item may be only its number, unless it is hidden', async () => {
   const heading = numbered(2, '', '<outlineLvl val="0"/>');

@@ -62,6 +62,14 @@ test('a table with a table in one cell keeps its rows', async () => {
   assert.match(await bodyOf(TABLE), /\| Paper \| {2}\| 40 \|\n\| Toner \| black; 3<br>red; 1 \| 5 \|$/);
 });
 
+test('a bullet in a cell does not look like a minus', async () => {
+  const list = '<ul><li><b>5</b><li>Ink</ul>';
+  assert.equal(
+    await bodyOf(`${list}<table><tr><th>Loss<th>Gain<tr><td>- 3<td>${list}</table>`),
+    '- **5**\n- Ink\n\n| Loss | Gain |\n| --- | --- |\n| - 3 | * **5**<br>- Ink |',
+  );
+});
+
 test('a list counts as it is shown', async () => {
   assert.equal(
     await bodyOf('<ol><li value="7">a<li>b</ol><ol reversed><li>c<li>d</ol><ol type="a"><li>e</ol>'),

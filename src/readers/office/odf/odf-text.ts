@@ -47,8 +47,7 @@ export class OdfText {
     this.#context = context;
   }
 
-  markdown(nodes: readonly XmlElement[]): string {
-    const blocks = new Blocks();
+  markdown(nodes: readonly XmlElement[], blocks = new Blocks()): string {
     for (const node of nodes) this.#block(node, blocks);
     return String(blocks);
   }
@@ -69,7 +68,11 @@ export class OdfText {
     if (name === 'p' || name === 'h') this.#paragraph(element, blocks);
     else if (name === 'list') this.#list(element, blocks);
     else if (name === 'table')
-      blocks.table(rowsOf(descendants(element, 'table-row'), (cell) => this.markdown(elements(cell))));
+      blocks.table(
+        rowsOf(descendants(element, 'table-row'), (cell) =>
+          this.markdown(elements(cell), new Blocks({ isCell: true })),
+        ),
+      );
     else if (name === 'annotation') blocks.paragraph(this.comment(element));
     else if (name === 'control') blocks.paragraph(escapeInline(this.#context.controls?.get(attributes.control) ?? ''));
     else if (name === 'desc') blocks.paragraph(imageMark(textOf(element)));

@@ -51,7 +51,7 @@ export function readShapes(
     } else if (shape.name === 'pic') blocks.paragraph(imageMark(label?.descr));
     else if (shape.name === 'graphicFrame') {
       const cellText = (cell: XmlElement): string =>
-        String(writeParagraphs(child(cell, 'txBody'), [], relations, new Blocks()));
+        String(writeParagraphs(child(cell, 'txBody'), [], relations, new Blocks({ isCell: true })));
       let above: string[] = [];
       const textOrAbove = (cell: XmlElement, column: number): string =>
         /^(1|true)$/.test(cell.attributes.vMerge ?? '') ? (above[column] ?? '') : cellText(cell);

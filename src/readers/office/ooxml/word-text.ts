@@ -42,8 +42,7 @@ export class WordText {
     this.#context = context;
   }
 
-  markdown(container: XmlElement | undefined): string {
-    const blocks = new Blocks();
+  markdown(container: XmlElement | undefined, blocks = new Blocks()): string {
     const outer = this.#carried;
     this.#carried = [];
     this.#blocks(container, blocks);
@@ -70,7 +69,7 @@ export class WordText {
         const cells: Row = columns(setting(row, 'trPr', 'gridBefore'));
         for (const cell of descendants(row, 'tc')) {
           const isCovered = child(cell, 'tcPr', 'vMerge') && setting(cell, 'tcPr', 'vMerge') !== 'restart';
-          const text = this.markdown(cell) || (isCovered ? above[cells.length] : '');
+          const text = this.markdown(cell, new Blocks({ isCell: true })) || (isCovered ? above[cells.length] : '');
           cells.push(text, ...columns(setting(cell, 'tcPr', 'gridSpan')).slice(1));
         }
         return (above = cells);

@@ -1,3 +1,4 @@
+import { isUtf8 } from '../../../common/decode-text.js';
 import { decodeCodePage } from '../../binary/code-page.js';
 import type { Job } from '../../engine/engine.js';
 import { isSymbolFont } from '../symbol-font.js';
@@ -19,9 +20,14 @@ const SIGNS = new Map(Object.entries({ '~': '\xa0', _: '-', '-': '', emdash: 'â€
 /** Gives each byte one character, and keeps ASCII as it is. */
 const asCharacters = (bytes: Uint8Array): string => new TextDecoder('latin1').decode(bytes);
 
+const DOUBLE_BYTE_PAGES = [932, 936, 949, 950];
+const utf8 = new TextDecoder();
+
 /** Takes care of fonts, code pages and Unicode escapes. Resolves to false where the file breaks off. */
 export async function parseRtf(bytes: Uint8Array, handler: RtfHandler, job: Job): Promise<boolean> {
   const source = asCharacters(bytes);
+  // Programs that fill a template often write UTF-8 into it, whatever code page it names.
+  const holdsUtf8 = isUtf8(bytes);
   const fonts = new Map<number | undefined, { name: string; codePage?: number }>();
   const outer: (typeof group)[] = [];
   let group = { font: undefined as number | undefined, fallbackLength: 1, inFontTable: false, isSkipped: false };
@@ -46,6 +52,16 @@ export async function parseRtf(bytes: Uint8Array, handler: RtfHandler, job: Job)
     pending = [];
   };
   const addByte = (byte: number): unknown => (toSkip ? toSkip-- : pending.push(byte));
+  const addText = (text: Uint8Array): void => {
+    const page = fonts.get(group.font ?? defaultFont)?.codePage ?? codePage;
+    // A few characters of two bytes can be valid UTF-8 by chance.
+    if (!holdsUtf8 || DOUBLE_BYTE_PAGES.includes(page) || text.every((byte) => byte < 0x80))
+      return text.forEach(addByte);
+    flush();
+    const characters = [...utf8.decode(text)];
+    toSkip -= characters.splice(0, toSkip).length;
+    emit(characters.join(''));
+  };
   const control = (name: string, value: number | undefined): void => {
     if (name === 'u') {
       emit(String.fromCharCode(value ?? 0xfffd));
@@ -92,7 +108,7 @@ export async function parseRtf(bytes: Uint8Array, handler: RtfHandler, job: Job)
         handler.close();
       }
     } else if (group.isSkipped) continue;
-    else if (text) for (const byte of bytes.subarray(at - text.length, at)) addByte(byte);
+    else if (text) addText(bytes.subarray(at - text.length, at));
     else if (hex) addByte(parseInt(hex, 16));
     else if (symbol && '\\{}'.includes(symbol)) addByte(symbol.charCodeAt(0));
     // Old versions of OpenOffice also write the mark in the middle of a group of text.

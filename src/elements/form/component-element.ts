@@ -19,7 +19,9 @@ export function createComponentElement(node: FormNode, root: ShadowRoot, hostTag
 
 export function showProps(element: ComponentElement, { definition, props }: FormNode, keys: readonly string[]): void {
   for (const key of keys) {
-    if (!definition.props[key]?.indirect) element[propertyOf(key)] = props[key];
+    const property = propertyOf(key);
+    // Most props have their default, and reading one costs far less than setting it.
+    if (!definition.props[key]?.indirect && element[property] !== props[key]) element[property] = props[key];
   }
 }
 

@@ -17,9 +17,7 @@ import {
 import { drawNow } from './draw-now.js';
 import { drawingCost } from './drawing-cost.js';
 import { firstScreen, SCREENFUL } from './first-screen.js';
-
-/** From this many components on, the browser lays out only the fields near the screen. */
-const LONG_FORM = 60;
+import { appendSkippable, LONG_FORM } from './skippable-fields.js';
 
 export interface ViewHost {
   readonly element: HTMLElement;
@@ -62,7 +60,6 @@ export class FormView {
     this.#services = Object.entries(host.services());
     const { container } = this;
     container.id = 'components';
-    container.toggleAttribute('data-long', this.state.nodes.length >= LONG_FORM);
     applyLook(container, this.state.root, host.root);
     for (const type of ['input', 'change', 'click'])
       container.addEventListener(type, (event) => this.#handleEvent(event));
@@ -165,7 +162,9 @@ export class FormView {
     this.#elements.set(node, element);
     this.#nodes.set(element, node);
     this.#adopt(node, element);
-    this.#parents.get(node)!.append(element);
+    const parent = this.#parents.get(node)!;
+    if (node.definition.field && this.state.nodes.length >= LONG_FORM) appendSkippable(parent, element, node);
+    else parent.append(element);
     for (const shown of showImages(element, node, this.#model)) void this.#model.work.track('render', shown);
   }
 

@@ -86,16 +86,22 @@ export const formStyles = css`
     padding: var(--_inset);
   }
 
-  #components {
+  #components,
+  #components > div {
     display: flex;
     flex-direction: column;
     gap: 16px;
   }
 
+  /* A group of hidden fields would still take a gap. */
+  #components > div:not(:has(> :not([hidden]))) {
+    display: none;
+  }
+
   /* Skipping a field clips it, but its lifted label and its focus ring stick out. */
   @media screen {
     @supports (overflow-clip-margin: 12px) {
-      [data-long] [data-field] {
+      [data-skippable] {
         content-visibility: auto;
         contain-intrinsic-block-size: auto 80px;
         overflow-clip-margin: 12px;
@@ -104,7 +110,7 @@ export const formStyles = css`
 
     /* Padding makes the room instead, unless the plugin may have its own idea of that. */
     @supports not (overflow-clip-margin: 12px) {
-      [data-long] [data-field]:not([class], [style]) {
+      [data-skippable]:is(div, :not([class], [style])) {
         content-visibility: auto;
         contain-intrinsic-block-size: auto 80px;
         box-sizing: content-box;

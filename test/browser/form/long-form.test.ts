@@ -38,6 +38,21 @@ describe('a long form', function () {
     expect(drawn).to.deep.equal([NAMES.length, NAMES.length]);
   });
 
+  it('spaces its fields evenly, also around whole runs of hidden ones', async () => {
+    const isShown = (index) => index < 2 || index === 61;
+    const fields = NAMES.map((name, index) => toggle(name, isShown(index) ? '' : 'ShowWhen = { q0 = true }'));
+    const form = await mountForm(fields);
+    const gaps = async () => {
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+      const boxes = deepAll(form, '[data-field]:not([hidden])').map((field) => field.getBoundingClientRect());
+      return boxes.slice(1, 22).map(({ top }, index) => Math.round(top - boxes[index].bottom));
+    };
+    expect(await gaps()).to.deep.equal([16, 16]);
+    form.values = { q0: true };
+    await form.settled();
+    expect(await gaps()).to.deep.equal(Array(21).fill(16));
+  });
+
   it('tabs through every field, and then to the submit button', async () => {
     const form = await mountForm(components);
     const reached = [];

@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { LIMITS } from '../common/limits.js';
 
 /** One piece is laid out in a few milliseconds, whatever its scripts. */
 const PIECE = 2000;
@@ -17,6 +18,17 @@ export function longText(text: string | undefined): unknown {
     pieces.push(html`<span class="text-piece">${text.slice(start, end)}</span>`);
   }
   return pieces;
+}
+
+/** In Chromium, a line break or a letter that needs shaping or another font takes about as long as so many Latin letters. */
+const [LINE_BREAK, COMPLEX_LETTER] = [12, 6];
+
+/** Whether a text would block the page in a native control, which lays out all of it in one step. */
+export function isSlowToLayOut(text: string): boolean {
+  const room = LIMITS.shownText - text.length;
+  if (room < 0 || text.length * LINE_BREAK <= LIMITS.shownText) return room < 0;
+  const count = (characters: RegExp): number => text.length - text.replace(characters, '').length;
+  return count(/\n/g) * (LINE_BREAK - 1) + count(/[\u0590-\u1dff\u2e80-\uffff]+/g) * (COMPLEX_LETTER - 1) > room;
 }
 
 /** A piece ends with a line if it can, else with a word, else with a character. */

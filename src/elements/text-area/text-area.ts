@@ -1,6 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
-import { LIMITS } from '../../common/limits.js';
 import type { Adornment, Color } from '../../common/vocabulary.js';
 import { formatNumber, parseNumber } from '../../formats/number-text.js';
 import { TEXT_AREA } from '../../manifest/components/fields.js';
@@ -19,7 +18,7 @@ import { FieldElement, type FieldRules } from '../../ui/field-element.js';
 import { icon } from '../../ui/icon.js';
 import { keyword } from '../../ui/keyword.js';
 import { lazyView } from '../../ui/lazy-view.js';
-import { shortened } from '../../ui/long-text.js';
+import { isSlowToLayOut, shortened } from '../../ui/long-text.js';
 import { tone, toneStyles } from '../../ui/tone.js';
 import { keyboardOf, numberValue } from './input-types.js';
 import { Replacements } from './replacements.js';
@@ -180,7 +179,7 @@ export class AssistantTextArea extends FieldElement<string> {
 
   /** Laying out a very long text blocks the page for seconds, so one that a script has set waits to be asked for. */
   get #isFolded(): boolean {
-    return this.#text.length > LIMITS.shownText && this.#text !== this.#wantedText;
+    return this.#text !== this.#wantedText && isSlowToLayOut(this.#text);
   }
 
   get #shownText(): string {

@@ -53,6 +53,20 @@ describe('long content', function () {
     });
   }
 
+  for (const [kind, value, isFolded] of [
+    ['90,000 Latin letters', 'word '.repeat(18_000), false],
+    ['10,000 Japanese letters', '日本語の文'.repeat(2000), false],
+    ['30,000 Thai letters', 'ภาษาไทยดีๆ'.repeat(3000), true],
+    ['20,000 short lines', '1\n'.repeat(20_000), true],
+  ]) {
+    it(`${isFolded ? 'folds' : 'shows'} a value of ${kind}, and keeps it whole`, async () => {
+      const field = await create('text-area', { value });
+      const [control] = deepAll(field, 'textarea');
+      expect([control.value === value, control.readOnly]).to.deep.equal([!isFolded, isFolded]);
+      expect(field.value).to.equal(value);
+    });
+  }
+
   it('draws a part of a menu with long rows, and shows the chosen one whole', async () => {
     const field = await create('dropdown', { items: items(200, LONG) });
     field.focus();

@@ -96,7 +96,7 @@ async function tryCallbacks(session: Session, signal: AbortSignal | undefined): 
   for (const node of session.state.nodes) {
     signal?.throwIfAborted();
     await session.runCallback(node);
-    for (const change of changes) await session.assets.check(change.node, change.props);
+    for (const change of changes) await session.assetChecker.check(change.node, change.props);
     // A reset would send the whole form to the sandbox again, for each callback.
     for (const { node } of [...changes]) {
       Object.assign(node, new FormNode(node.component, node.parent), { children: node.children });

@@ -2,15 +2,10 @@ import { messageOf } from '../common/diagnostic.js';
 import { LIMITS } from '../common/limits.js';
 import { describeValue, isTable, type LuaValue } from '../common/lua-value.js';
 import { suggestion } from '../manifest/nearest-name.js';
-import { explainFault, readProp } from '../manifest/read-prop.js';
 import type { FormNode, PropUpdate } from './form-node.js';
 import { FormSize } from './form-size.js';
 import type { FormState } from './form-state.js';
-
-type Warn = (message: string) => void;
-
-/** Suggestions are costly, and a result can hold any number of faults. */
-const MAX_SUGGESTIONS = 20;
+import { MAX_SUGGESTIONS, readPropUpdates, type Warn } from './prop-updates.js';
 
 /**
  * Applies what a callback returned, in the current form (`state`) or the older one (`fields`). Each update that it
@@ -69,31 +64,4 @@ function updateProps(state: FormState, node: FormNode, updates: readonly PropUpd
   state.updateProps(node, updates);
   for (const conflict of conflicts())
     if (conflict && !known.includes(conflict)) warn(`for "${node.name}", ${conflict}`);
-}
-
-export function readPropUpdates(node: FormNode, table: LuaValue, size: FormSize, warn: Warn): PropUpdate[] {
-  const { definition, name } = node;
-  if (!isTable(table)) {
-    warn(`the Props for "${name}" must be a table, not ${describeValue(table)}.`);
-    return [];
-  }
-  const updates: PropUpdate[] = [];
-  let faults = 0;
-  for (const [written, given] of table.fields) {
-    const reading = readProp(definition, written, given);
-    if (reading.key !== undefined && definition.props[reading.key]!.fixed) {
-      warn(`for "${name}", ${written} is not writable and was ignored.`);
-    } else if (reading.fault) {
-      if (faults++ < MAX_SUGGESTIONS) warn(`for "${name}", ${explainFault(definition, written, given, reading)}`);
-    } else {
-      try {
-        size.countProp(node, reading.key, given);
-      } catch (error) {
-        warn(`for "${name}", ${describeValue(written)} and what follows it were ignored. ${messageOf(error)}`);
-        break;
-      }
-      updates.push({ ...reading, given });
-    }
-  }
-  return updates;
 }

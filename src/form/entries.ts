@@ -1,10 +1,10 @@
 import type { Attachment } from '../common/attachment.js';
 import { isTable, luaList, luaRecord, type LuaValue } from '../common/lua-value.js';
 import { isText, listOf, objectOf, optional } from '../common/shape.js';
-import { readPropUpdates } from './apply-result.js';
 import type { FormNode } from './form-node.js';
 import { FormSize } from './form-size.js';
 import type { FormState } from './form-state.js';
+import { readPropUpdates } from './prop-updates.js';
 
 /** What one named component keeps across a reload. Drafts store this, so a change needs a new draft version. */
 export interface Entry {

@@ -400,10 +400,10 @@ export class FormModel {
   }
 
   #watchState(): void {
-    const shown = this.#shown;
-    if (!shown) return;
-    shown.state.onChange = (change) => {
-      if (change.props.length > 0) void this.work.track('render', shown.assets.check(change.node, change.props));
+    const [state, checker] = [this.state, this.#session?.assetChecker];
+    if (!state) return;
+    state.onChange = (change) => {
+      if (checker && change.props.length > 0) void this.work.track('render', checker.check(change.node, change.props));
       this.#emit({ type: 'node', change });
     };
   }

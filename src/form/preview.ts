@@ -1,14 +1,8 @@
-import type { Report } from '../common/diagnostic.js';
 import type { Manifest } from '../manifest/manifest.js';
 import type { PluginFiles } from '../plugin/plugin-files.js';
 import type { Choices } from './choices.js';
 import { FormState } from './form-state.js';
 import { PluginAssets } from './plugin-assets.js';
-
-export interface PreviewOptions {
-  readonly report: Report;
-  readonly choices: () => Choices;
-}
 
 /** A plugin's form without Lua, as a snapshot gives it. It takes entries, but has no callbacks and builds no prompt. */
 export class Preview {
@@ -17,9 +11,9 @@ export class Preview {
   state: FormState;
   readonly #choices: () => Choices;
 
-  constructor(manifest: Manifest, files: PluginFiles, { report, choices }: PreviewOptions) {
+  constructor(manifest: Manifest, files: PluginFiles, choices: () => Choices) {
     this.manifest = manifest;
-    this.assets = new PluginAssets(files, report);
+    this.assets = new PluginAssets(files);
     this.state = new FormState(manifest.root);
     this.#choices = choices;
   }

@@ -1,4 +1,4 @@
-import { diagnosticOf, type Diagnostic } from '../common/diagnostic.js';
+import { diagnosticOf, type Diagnostic, type Report } from '../common/diagnostic.js';
 import type { LuaFunction, LuaValue } from '../common/lua-value.js';
 import { Sandbox } from '../lua/sandbox.js';
 import { describeComponent } from '../manifest/manifest.js';
@@ -6,12 +6,14 @@ import { MANIFEST_GLOBALS, readManifest } from '../manifest/read-manifest.js';
 import type { PluginFiles } from '../plugin/plugin-files.js';
 import { applyResult } from './apply-result.js';
 import { assemble, validate, type Assembly, type Submission } from './assembly.js';
+import { AssetChecker } from './asset-checker.js';
 import { callbackInput } from './callback-input.js';
+import type { Choices } from './choices.js';
 import { leftOutFields, type PromptFormat } from './default-prompt.js';
 import { ruleFaults } from './faults.js';
 import type { FormNode } from './form-node.js';
 import type { HostData } from './host-data.js';
-import { Preview, type PreviewOptions } from './preview.js';
+import { Preview } from './preview.js';
 import type { Found } from './snapshot-search.js';
 import { matchesSnapshot, writeSnapshot, type Evaluation } from './write-snapshot.js';
 
@@ -29,7 +31,9 @@ export interface CallbackOutcome {
 }
 
 /** The settings are functions because a host may change them at any time. */
-export interface SessionOptions extends PreviewOptions {
+export interface SessionOptions {
+  readonly report: Report;
+  readonly choices: () => Choices;
   readonly promptFormat: () => PromptFormat;
   readonly timeout?: () => number;
   readonly workerUrl?: string;
@@ -69,6 +73,7 @@ export class Session extends Preview {
     }
   }
 
+  readonly assetChecker: AssetChecker;
   readonly #evaluation: Evaluation;
   readonly #sandbox: Sandbox;
   readonly #options: SessionOptions;
@@ -77,7 +82,8 @@ export class Session extends Preview {
   #life = 0;
 
   private constructor(sandbox: Sandbox, evaluation: Evaluation, files: PluginFiles, options: SessionOptions) {
-    super(readManifest(evaluation.globals, options.report), files, options);
+    super(readManifest(evaluation.globals, options.report), files, options.choices);
+    this.assetChecker = new AssetChecker(this.assets, options.report);
     this.#evaluation = evaluation;
     this.#sandbox = sandbox;
     this.#options = options;
@@ -87,7 +93,7 @@ export class Session extends Preview {
 
   /** Warns of the images, icons and links that the form names in vain. */
   async checkAssets(): Promise<void> {
-    await Promise.all(this.state.nodes.map((node) => this.assets.check(node)));
+    await Promise.all(this.state.nodes.map((node) => this.assetChecker.check(node)));
   }
 
   /** Brings Lua's copy of the values up to date, so that a callback that follows has less to wait for. */

@@ -4,7 +4,8 @@ import { LIMITS } from '../common/limits.js';
 import { readManifest } from '../manifest/read-manifest.js';
 import { download, statusError, type DownloadOptions } from '../plugin/download.js';
 import { checkSize, type PluginFiles } from '../plugin/plugin-files.js';
-import { Preview, type PreviewOptions } from './preview.js';
+import type { Choices } from './choices.js';
+import { Preview } from './preview.js';
 import { readSnapshot, type Snapshot } from './snapshot.js';
 
 /** Lua does not start while a snapshot is on its way, so a slow one is given up this long after the plugin has come. */
@@ -17,7 +18,9 @@ export interface Found {
   readonly isGiven: boolean;
 }
 
-export interface SearchOptions extends PreviewOptions, DownloadOptions {
+export interface SearchOptions extends DownloadOptions {
+  readonly report: Report;
+  readonly choices: () => Choices;
   readonly remembered: string | undefined;
   readonly url: string | undefined;
 }
@@ -38,9 +41,8 @@ export function searchSnapshot(options: SearchOptions): (files: PluginFiles) => 
   const open = async (text: string, files: PluginFiles, isGiven: boolean): Promise<Found> => {
     const [snapshot, globals] = await readSnapshot(text, files);
     // Lua's own run reports the plugin's faults.
-    const ignore = (): void => {};
-    const preview = new Preview(readManifest(globals, ignore), files, { report: ignore, choices });
-    return { preview, snapshot, isGiven };
+    const manifest = readManifest(globals, () => {});
+    return { preview: new Preview(manifest, files, choices), snapshot, isGiven };
   };
 
   return async (files) => {

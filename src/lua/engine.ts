@@ -1,5 +1,5 @@
 import { DiagnosticError, messageOf } from '../common/diagnostic.js';
-import { blockedError, crashError } from './start-thread.js';
+import { blockedError, crashError } from './sandbox-errors.js';
 import { webAssembly } from './web-assembly.js';
 
 export interface Engine {

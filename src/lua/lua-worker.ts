@@ -1,7 +1,8 @@
 import { DiagnosticError, type Diagnostic, type Report } from '../common/diagnostic.js';
 import { loadEngine } from './engine.js';
 import type { Reply, Request, RunRequest } from './protocol.js';
-import { crashError, startThread, type Thread } from './start-thread.js';
+import { crashError } from './sandbox-errors.js';
+import { startThread, type Thread } from './start-thread.js';
 
 type Answer = Exclude<Reply, { type: 'log' | 'stopped' }>;
 

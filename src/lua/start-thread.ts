@@ -1,6 +1,7 @@
 import { DiagnosticError, messageOf } from '../common/diagnostic.js';
 import { trustedScriptUrl } from '../common/trusted-script-url.js';
 import type { Reply, Request } from './protocol.js';
+import { blockedError, crashError } from './sandbox-errors.js';
 
 /** What a browser's worker and Node's have in common. */
 export interface Thread {
@@ -22,14 +23,6 @@ interface BrowserWorker extends Thread {
 }
 
 let blobUrl: string | undefined;
-
-export function blockedError(need: string): DiagnosticError {
-  return new DiagnosticError('sandbox-blocked', `The page's content security policy blocks the Lua sandbox. ${need}`);
-}
-
-export function crashError(cause: string): DiagnosticError {
-  return new DiagnosticError('sandbox-failed', `The Lua sandbox failed: ${cause}`);
-}
 
 export function startThread(source: string, workerUrl: string | undefined, listener: ThreadListener): Thread {
   // Asked for in this way, bundlers see no import of a Node module.

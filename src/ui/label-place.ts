@@ -1,6 +1,5 @@
-import { html, nothing, type TemplateResult } from 'lit';
-import { AsyncDirective, directive } from 'lit/async-directive.js';
-import { ref } from 'lit/directives/ref.js';
+import { html, nothing, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
+import { Directive, directive, type ChildPart, type ElementPart, type PartInfo } from 'lit/directive.js';
 
 /** `inside` may rest in the empty box; `outline` fits only in small type; `above` needs lines of its own. */
 export type LabelPlace = 'inside' | 'outline' | 'above';
@@ -27,20 +26,44 @@ function measureShown(entries: readonly ResizeObserverEntry[]): void {
 }
 
 /** The box cuts a long label off. This measures it on an unseen ruler, after the browser's own layout. */
-class LabelPlacer extends AsyncDirective {
+class LabelPlacer extends Directive implements ReactiveController {
+  readonly #host: ReactiveElement;
   #place: LabelPlace = 'inside';
   #label = '';
-  #draw!: Draw;
   #ruler: Element | undefined;
 
+  constructor(part: PartInfo) {
+    super(part);
+    this.#host = (part as ChildPart).options!.host as ReactiveElement;
+    this.#host.addController(this);
+  }
+
   render(label: string, draw: Draw): TemplateResult {
-    this.#draw = draw;
-    if (label !== this.#label) this.#watch(this.#ruler);
-    this.#label = label;
-    if (label.length <= ALWAYS_FITS) return draw('inside', nothing);
+    if (label.length <= ALWAYS_FITS) {
+      this.watch(undefined, label);
+      return draw('inside', nothing);
+    }
     const measured = label.slice(0, NEVER_FITS);
-    const ruler = html`<div class="ruler" ${ref(this.#watch)}><div data-label=${measured}></div></div>`;
+    const ruler = html`<div class="ruler" ${watchedBy(this, measured)}><div data-label=${measured}></div></div>`;
     return draw(measured === label ? this.#place : 'above', ruler);
+  }
+
+  /** Has the ruler measured anew if it or its label is another. */
+  watch(ruler: Element | undefined, label: string): void {
+    if (ruler === this.#ruler && label === this.#label) return;
+    this.hostDisconnected();
+    [this.#ruler, this.#label] = [ruler, label];
+    if (this.#host.isConnected) this.hostConnected();
+  }
+
+  hostConnected(): void {
+    if (!this.#ruler) return;
+    owners.set(this.#ruler, this);
+    (observer ??= new ResizeObserver(measureShown)).observe(this.#ruler);
+  }
+
+  hostDisconnected(): void {
+    if (this.#ruler) observer?.unobserve(this.#ruler);
   }
 
   measure(ruler: Element, room: number): void {
@@ -53,17 +76,21 @@ class LabelPlacer extends AsyncDirective {
     if (place === this.#place) return;
     this.#place = place;
     // A change of height in this frame would upset a host's own resize observers.
-    requestAnimationFrame(() => this.isConnected && this.setValue(this.render(this.#label, this.#draw)));
+    requestAnimationFrame(() => this.#host.requestUpdate());
   }
-
-  readonly #watch = (ruler: Element | undefined): void => {
-    if (this.#ruler) observer?.unobserve(this.#ruler);
-    this.#ruler = ruler;
-    if (!ruler) return;
-    owners.set(ruler, this);
-    observer ??= new ResizeObserver(measureShown);
-    observer.observe(ruler);
-  };
 }
+
+/** Lit's `ref` would do, but as an asynchronous directive it makes every field slower to draw. */
+const watchedBy = directive(
+  class extends Directive {
+    render(placer: LabelPlacer, label: string): void {
+      void [placer, label];
+    }
+
+    override update({ element }: ElementPart, [placer, label]: [LabelPlacer, string]): void {
+      placer.watch(element, label);
+    }
+  },
+);
 
 export const withLabelPlace = directive(LabelPlacer);

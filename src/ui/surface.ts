@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { bounded } from './host-styled-element.js';
+import { bounded } from './bounded.js';
 import { color, corner, elevationShadow } from './theme.js';
 
 /** A sheet that lies on the form. */

@@ -2,7 +2,8 @@ import { css, html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { HEADING } from '../../manifest/components/content.js';
 import { baseStyles } from '../../ui/base.styles.js';
-import { bounded, HostStyledElement } from '../../ui/host-styled-element.js';
+import { bounded } from '../../ui/bounded.js';
+import { HostStyledElement } from '../../ui/host-styled-element.js';
 import { longText } from '../../ui/long-text.js';
 
 /** In rem, by level. */

@@ -7,7 +7,7 @@ import { ExpandMore } from '../../ui/generated/glyphs.js';
 import { icon } from '../../ui/icon.js';
 import { keyword } from '../../ui/keyword.js';
 import { LayoutElement } from '../../ui/layout-element.js';
-import { bounded } from '../../ui/host-styled-element.js';
+import { bounded } from '../../ui/bounded.js';
 import { longText } from '../../ui/long-text.js';
 import { tone, toneStyles } from '../../ui/tone.js';
 import { sectionStyles, typoRules } from './layout-accordion-section.styles.js';

@@ -3,7 +3,7 @@ import type { Justification } from '../../common/vocabulary.js';
 import { LAYOUT_GRID } from '../../manifest/components/layouts.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { flexKeyword, LayoutElement, layoutStyles } from '../../ui/layout-element.js';
-import { bounded } from '../../ui/host-styled-element.js';
+import { bounded } from '../../ui/bounded.js';
 
 /**
  * @tag assistant-layout-grid

@@ -3,7 +3,7 @@ import { BREAKPOINT_WIDTHS } from '../../common/vocabulary.js';
 import { LAYOUT_ITEM } from '../../manifest/components/layouts.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { LayoutElement, layoutStyles } from '../../ui/layout-element.js';
-import { bounded } from '../../ui/host-styled-element.js';
+import { bounded } from '../../ui/bounded.js';
 
 /**
  * @tag assistant-layout-item

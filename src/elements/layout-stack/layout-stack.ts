@@ -11,7 +11,7 @@ import { LAYOUT_STACK } from '../../manifest/components/layouts.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { keyword } from '../../ui/keyword.js';
 import { FIELDS, flexKeyword, LayoutElement, layoutStyles } from '../../ui/layout-element.js';
-import { bounded } from '../../ui/host-styled-element.js';
+import { bounded } from '../../ui/bounded.js';
 
 const STRETCHED = new Map([
   ['start', ':first-child'],

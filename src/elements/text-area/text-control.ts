@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { bounded } from '../../ui/host-styled-element.js';
+import { bounded } from '../../ui/bounded.js';
 import { isPrinting } from '../../ui/printing.js';
 import { styleMap } from '../../ui/style-map.js';
 

@@ -9,9 +9,9 @@ import { MAX_SUGGESTIONS, readPropUpdates, type Warn } from './prop-updates.js';
 
 /**
  * Applies what a callback returned, in the current form (`state`) or the older one (`fields`). Each update that it
- * ignores gives a warning. `startedAt` is the state's clock when the callback got its input.
+ * ignores gives a warning. `askedAt` is the state's clock when the user asked for the callback.
  */
-export function applyResult(state: FormState, result: LuaValue, startedAt: number, report: Warn): void {
+export function applyResult(state: FormState, result: LuaValue, askedAt: number, report: Warn): void {
   if (result === undefined) return;
   if (!isTable(result)) return report(`it returned ${describeValue(result)}, not a table with "state".`);
 
@@ -22,7 +22,7 @@ export function applyResult(state: FormState, result: LuaValue, startedAt: numbe
     const isList = isTable(value) && value.fields.size === 0;
     try {
       const fault =
-        node.editedAt > startedAt
+        node.editedAt > askedAt
           ? 'the user changed it while the callback ran'
           : size.setValue(node, value, () => state.assign(node, isList ? value.list : value, 'user'));
       if (fault) warn(`the Value for "${node.name}" was ignored: ${fault}.`);

@@ -215,18 +215,20 @@ export class FormModel {
   }
 
   /** Runs a component's callback after those before it. Never rejects. */
-  runCallback(node: FormNode): Promise<CallbackFailure | undefined> {
+  runCallback(node: FormNode, askedAt = this.state?.clock): Promise<CallbackFailure | undefined> {
     if (this.#isDisabled) return Promise.resolve(undefined);
     const { state } = this;
     if (this.#found && this.#loader.loading) {
       // Lua's form may be another, and then this component is gone.
       const later = new Promise<CallbackFailure | undefined>((resolve) =>
-        this.#waitingCallbacks.push(() => resolve(state === this.#session?.state ? this.runCallback(node) : undefined)),
+        this.#waitingCallbacks.push(() =>
+          resolve(state === this.#session?.state ? this.runCallback(node, askedAt) : undefined),
+        ),
       );
       return this.work.track('render', later);
     }
     const run = async (): Promise<CallbackFailure | undefined> => {
-      const { failure, hasChangedValues } = (await this.#session?.runCallback(node)) ?? {};
+      const { failure, hasChangedValues } = (await this.#session?.runCallback(node, askedAt)) ?? {};
       if (state !== this.state) return undefined;
       this.#entries.saveSoon();
       this.#emit({ type: 'callback', node, failure });

@@ -101,8 +101,8 @@ export class Session extends Preview {
     this.#sandbox.prepareCall(callbackInput(this.state, this.choices));
   }
 
-  /** Runs a component's callback after those before it. Never rejects. */
-  runCallback(node: FormNode): Promise<CallbackOutcome> {
+  /** Runs a component's callback after those before it, and spares what the user edits after `askedAt`. Never rejects. */
+  runCallback(node: FormNode, askedAt = this.state.clock): Promise<CallbackOutcome> {
     const key = node.definition.callback;
     const callback = key && (node.props[key] as LuaFunction | undefined);
     if (!callback) return Promise.resolve({});
@@ -113,13 +113,12 @@ export class Session extends Preview {
 
     return this.#enqueue(async () => {
       if (!isCurrent()) return {};
-      const startedAt = state.clock;
       try {
         const result = await this.#sandbox.call(callback, callbackInput(state, this.choices));
         if (!isCurrent()) return {};
         this.#options.onResult?.(node, result);
         const { revision } = state;
-        applyResult(state, result, startedAt, (fault) =>
+        applyResult(state, result, askedAt, (fault) =>
           this.#options.report({ level: 'warning', code: 'ignored-update', message: `${subject}: ${fault}`, ...place }),
         );
         return { hasChangedValues: state.revision !== revision };

@@ -93,6 +93,18 @@ test('a callback does not undo a switch or a choice that the user changed meanwh
   assert.deepEqual(form.model.values, { on: true, many: ['y'] });
 });
 
+test('a callback that waits for its turn does not undo what the user types meanwhile', async (t) => {
+  const form = await open(t, [
+    ...TICKET,
+    updater('first', 'a = { Value = "1" }'),
+    updater('next', 'b = { Value = "2" }'),
+  ]);
+  const runs = [form.run('first'), form.run('next')];
+  form.type('b', 'mine');
+  await Promise.all(runs);
+  assert.deepEqual([form.model.values, form.codes()], [{ a: '1', b: 'mine' }, ['ignored-update']]);
+});
+
 test('a choice that a callback takes off the list goes, and the host hears of it', async (t) => {
   const next = `{ Props = { Items = { ${items('x', 'z')} } } }`;
   const form = await open(t, [

@@ -69,6 +69,17 @@ test('entries, a click and a submit from before Lua all arrive, in the same stat
   assert.equal(model.state.named.get('fail').component.place.line, 5);
 });
 
+test('a click from before Lua does not undo what was typed after it', async (t) => {
+  const { visit } = await site(t, FILES, await snapshotOf(t));
+  const { model } = await visit({
+    atPreview(model) {
+      void model.runCallback(model.state.named.get('copy'));
+      enter(model, 'b', 'mine');
+    },
+  });
+  assert.equal(model.values.b, 'mine');
+});
+
 test('a repeat visit has a preview, and the same events, diagnostics and host values as the first', async (t) => {
   const { visit, stored } = await site(t, pluginFiles([textField('a', 'Nope = 1'), textField('b')], 'LogInfo("hi")'));
   const change = { assignments: [{ values: { a: 'from the host', c: 'x' } }], hostData: readHostData({ user: 'Ada' }) };

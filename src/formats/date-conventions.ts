@@ -4,21 +4,29 @@ import { isNumber, nameKey, perLocale, wordsOf, type Names } from './typed-words
 /** How a locale writes dates. */
 export interface DateConventions {
   readonly isDayBeforeMonth: boolean;
-  /** What follows the year, if a date of numbers starts with it. */
-  readonly afterLeadingYear: string | undefined;
+  /** Whether the year comes first: in every date, as in Japanese, or only in one of numbers, as in Swedish. */
+  readonly yearFirst: 'always' | 'in numbers' | 'never';
+  /** Whether dots part the numbers of a date. */
+  readonly usesDots: boolean;
   /** Whether a date with a month's name starts with the year. */
   readonly isYearBeforeName: boolean;
   readonly months: Names<number>;
   readonly weekdays: Names<number>;
   /** Words that say nothing of their own, such as "de" or "年". */
   readonly fillers: ReadonlySet<string>;
-  /** This year's number, where the locale usually counts years in another calendar. */
-  readonly localYear: number | undefined;
+  /** The fillers that say what the number before them is: `y` for "年". */
+  readonly units: Names<string>;
+  readonly isGregorian: boolean;
+  /** This year's number in the other calendars that people use there. */
+  readonly localYears: readonly number[];
 }
 
 const SHORTEST_ABBREVIATION = 3;
 const NUMERIC = { year: 'numeric', month: 'numeric', day: 'numeric' } as const;
 const ORDINAL_WORDS = ['ST', 'ND', 'RD', 'TH', 'OF', 'THE', 'ER', 'O'];
+const UNIT_LETTERS: Partial<Record<string, string>> = { year: 'y', month: 'M', day: 'd' };
+/** Those whose years have four digits, and lie centuries from ours. */
+const OTHER_CALENDARS = /^(buddhist|islamic|persian)/;
 
 const formatter = (locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
   new Intl.DateTimeFormat(locale, { calendar: 'gregory', numberingSystem: 'latn', timeZone: 'UTC', ...options });
@@ -38,6 +46,16 @@ function orderingLocale(locale: string): string {
   return language === 'en' && !isKnownInRegion(locale) ? new Intl.Locale(`und-${region}`).maximize().baseName : locale;
 }
 
+function localYears(locale: string): number[] {
+  const calendars = [locale, new Intl.Locale(locale).language].flatMap((tag) => {
+    const info: Intl.Locale & { getCalendars?(): string[]; calendars?: string[] } = new Intl.Locale(tag).maximize();
+    return info.getCalendars?.() ?? info.calendars ?? new Intl.DateTimeFormat(tag).resolvedOptions().calendar;
+  });
+  return [...new Set(calendars)]
+    .filter((calendar) => OTHER_CALENDARS.test(calendar))
+    .map((calendar) => Number(/\d+/.exec(formatter('en', { calendar, year: 'numeric' }).format())));
+}
+
 /** Adds the beginnings that only one month has, such as "Sept". */
 function withAbbreviations(months: Names<number>): Names<number> {
   const starts = new Map<string, number>();
@@ -55,6 +73,7 @@ export const dateConventions = perLocale((locale): DateConventions => {
     WEEKDAYS.flatMap((name, index) => [name, name.slice(0, 3)].map((spelling) => [nameKey(spelling), index] as const)),
   );
   const fillers = new Set(ORDINAL_WORDS);
+  const units: Names<string> = new Map();
   const styles: Intl.DateTimeFormatOptions[] = [
     NUMERIC,
     ...(['short', 'medium', 'long', 'full'] as const).map((dateStyle) => ({ dateStyle })),
@@ -77,26 +96,26 @@ export const dateConventions = perLocale((locale): DateConventions => {
           const prefix = /\p{L}*$/u.exec(parts[index - 1]?.value ?? '')![0];
           months.set(nameKey(value), month).set(nameKey(prefix + value), month);
         } else for (const word of wordsOf(value)) if (!isNumber(word)) fillers.add(word);
+        const [unit] = /^\p{L}+/u.exec(value.replace(/^\d+/, '') + (parts[index + 1]?.value ?? '')) ?? [];
+        if (isCounted && unit && UNIT_LETTERS[type] && /^\d/.test(value)) units.set(nameKey(unit), UNIT_LETTERS[type]);
       }
     }
 
   const ordering = orderingLocale(locale);
   const numbers = formatter(ordering, NUMERIC).formatToParts(0);
+  const named = formatter(ordering, { dateStyle: 'long' }).formatToParts(0);
   const isYearFirst = precedes(numbers, 'year', 'day');
-  // Swedes write 2026-04-03, but 3/4 without the year.
-  const dayAndMonth = isYearFirst
-    ? formatter(ordering, { month: 'numeric', day: 'numeric' }).formatToParts(0)
-    : numbers;
-  const usual = new Intl.DateTimeFormat(locale, { year: 'numeric', numberingSystem: 'latn' });
   return {
-    isDayBeforeMonth: precedes(dayAndMonth, 'day', 'month'),
-    afterLeadingYear: isYearFirst
-      ? numbers[numbers.findIndex(({ type }) => type === 'year') + 1]!.value.trim()
-      : undefined,
+    // Quebec writes 2026-04-03 and "3 avril 2026". Only the second tells what 3/4/2026 means there.
+    isDayBeforeMonth: precedes(isYearFirst ? named : numbers, 'day', 'month'),
+    yearFirst: !isYearFirst ? 'never' : precedes(named, 'year', 'day') ? 'always' : 'in numbers',
+    usesDots: numbers.some(({ value }) => value.includes('.')),
     isYearBeforeName: precedes(formatter(locale, { dateStyle: 'long' }).formatToParts(0), 'year', 'day'),
     months: withAbbreviations(months),
     weekdays,
     fillers,
-    localYear: usual.resolvedOptions().calendar === 'gregory' ? undefined : Number(/\d+/.exec(usual.format())),
+    units,
+    isGregorian: new Intl.DateTimeFormat(locale).resolvedOptions().calendar === 'gregory',
+    localYears: localYears(locale),
   };
 });

@@ -44,8 +44,6 @@ function reader(common: CommonFormats) {
   };
 }
 
-const dayNumber = ({ year, month, day }: DateParts): number => year * 1e4 + month * 100 + day;
-
 /** The date in a picker's text, as a list of one. `format` must be valid. */
 export const readDate = reader(DATE_FORMATS);
 /** The time in a picker's text, as a list of one. `format` must be valid. */
@@ -64,7 +62,8 @@ export function readRange(
     for (const start of read(text.slice(0, index)))
       for (const end of read(text.slice(index + 1))) {
         // Without a year, "Dec 30 - Jan 2" is in order as it stands.
-        const reversed = start.complete && end.complete && dayNumber(start) > dayNumber(end);
+        const reversed =
+          start.complete && end.complete && formatDate(start, DATE_FORMATS[0]) > formatDate(end, DATE_FORMATS[0]);
         candidates.push(reversed ? [end, start] : [start, end]);
       }
   return bestReading(candidates, text, format);

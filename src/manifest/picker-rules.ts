@@ -15,17 +15,14 @@ const READERS = { Date: readDate, Range: readDateRange, Time: readTime };
 export const readBound = (kind: PickerKind, text: string): DateParts | undefined =>
   text ? readDates(text, kind === 'Time' ? 'HH:mm' : 'yyyy-MM-dd')[0] : undefined;
 
-/** A number by which dates, or times of day, sort. */
-const rank = (kind: PickerKind, { year, month, day, hour, minute, second }: DateParts): number =>
-  kind === 'Time' ? hour * 1e4 + minute * 100 + second : year * 1e4 + month * 100 + day;
-
-function inOrder(kind: PickerKind, min?: DateParts, max?: DateParts): { min?: DateParts; max?: DateParts } {
-  return min && max && rank(kind, min) > rank(kind, max) ? {} : { min, max };
-}
+/** A number by which dates, or times of day, sort. For none it is NaN, which is neither before nor after. */
+const rank = (kind: PickerKind, date?: DateParts): number =>
+  Number(date && formatDate(date, kind === 'Time' ? 'HHmmss' : 'yyyyMMdd'));
 
 /** The bounds that count. One that cannot be read is no bound, and nor is a `Min` above `Max`. */
 export function pickerBounds(kind: PickerKind, { Min, Max }: Bounds): { min?: DateParts; max?: DateParts } {
-  return inOrder(kind, readBound(kind, Min), readBound(kind, Max));
+  const [min, max] = [readBound(kind, Min), readBound(kind, Max)];
+  return rank(kind, min) > rank(kind, max) ? {} : { min, max };
 }
 
 /** `format` must be valid. */
@@ -33,19 +30,21 @@ export function checkPickerText(kind: PickerKind, text: string, format: string, 
   const write = (date: DateParts): string => formatDate(date, format).trim();
   const dates = READERS[kind](text, format);
   if (!dates) {
-    const year = new Date().getFullYear();
-    const example = write({ year, month: 12, day: 31, hour: 14, minute: 30, second: 0, millisecond: 0 });
+    const example = write(readDates('12-31 14:30', 'MM-dd HH:mm')[0]!);
     return { flag: 'badInput', message: `picker.invalid${kind}`, parameters: { format, example } };
   }
-  // A value says only as much as its format, such as the month, so the bounds are cut down to that as well.
-  const cut = (bound?: DateParts): DateParts | undefined => bound && readDates(write(bound), format)[0];
-  const given = pickerBounds(kind, bounds);
-  const { min, max } = inOrder(kind, cut(given.min), cut(given.max));
-  if (min && dates.some((date) => rank(kind, date) < rank(kind, min))) {
-    return { flag: 'rangeUnderflow', message: 'field.earliest', parameters: { min: write(min) } };
-  }
-  if (max && dates.some((date) => rank(kind, date) > rank(kind, max))) {
-    return { flag: 'rangeOverflow', message: 'field.latest', parameters: { max: write(max) } };
-  }
-  return undefined;
+  const { min, max } = pickerBounds(kind, bounds);
+  const isEarly = (date: DateParts): boolean => rank(kind, date) < rank(kind, min);
+  // A format may leave out the day, the year, the century or the half of the day. One meaning within the bounds will do.
+  const outside = dates.find((date) => {
+    const { year } = min ?? max ?? date;
+    const inYears = [date.year, date.year - 100, date.year + 100, year - 1, year, year + 1];
+    return [...inYears.map((year) => ({ ...date, year })), { ...date, hour: date.hour + 12 }, min, max].every(
+      (meant) => !meant || write(meant) !== write(date) || isEarly(meant) || rank(kind, meant) > rank(kind, max),
+    );
+  });
+  if (!outside) return undefined;
+  return isEarly(outside)
+    ? { flag: 'rangeUnderflow', message: 'field.earliest', parameters: { min: write(min!) } }
+    : { flag: 'rangeOverflow', message: 'field.latest', parameters: { max: write(max!) } };
 }

@@ -10,6 +10,7 @@ import { checkComponents, checkResult } from './ai-studio/components.js';
 import { checkHostGuard, withHostFailures } from './ai-studio/host.js';
 import { checkMetadata } from './ai-studio/metadata.js';
 import { checkSources } from './ai-studio/sources.js';
+import { checkPickerFormats } from './picker-formats.js';
 import { PluginText } from './plugin-text.js';
 import { trySubmit, type Capture } from './trial-submit.js';
 
@@ -71,6 +72,7 @@ async function checkOnce(files: PluginFiles, options: CheckOptions): Promise<Che
       onResult: (node, result) => aiStudio && session && checkResult(session.state, node, result, text, report),
     });
     await session.checkAssets();
+    checkPickerFormats(session.state.nodes, text, report);
     await tryCallbacks(session, signal);
     (await trySubmit(session, text, capture, aiStudio)).forEach(report);
     if (aiStudio) checkComponents(session.manifest, text, report);

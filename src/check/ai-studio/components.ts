@@ -109,7 +109,8 @@ function checkProps(definition: ComponentDefinition, props: LuaTable, tell: Tell
       fault = `AI Studio ignores ${key} on this type${key === 'Name' ? ', so no callback can reach it there' : ''}.`;
     } else if (kind === 'choice' && !aiStudio?.anyCase) {
       fault = spellingFault(key, given, aiStudio?.spellings?.[value as string] ?? value);
-    } else if (kind === 'item') fault = itemsFault(key, [given], ['Value', 'Display']);
+    } else if (kind === 'icon') fault = iconFault(key, given);
+    else if (kind === 'item') fault = itemsFault(key, [given], ['Value', 'Display']);
     else if (kind === 'items') fault = itemsFault(key, (given as LuaTable).list, ['Value', 'Display']);
     else if (kind === 'list-items') fault = listFault(key, (given as LuaTable).list);
     if (fault) tell(fault, written);
@@ -119,6 +120,12 @@ function checkProps(definition: ComponentDefinition, props: LuaTable, tell: Tell
 function spellingFault(key: string, given: LuaValue, proper: unknown): string | undefined {
   if (typeof given !== 'string' || [proper, ''].includes(given.trim())) return undefined;
   return `AI Studio ignores ${key} = ${describeValue(given)}. Write "${proper}".`;
+}
+
+/** AI Studio knows Lucide's icons only in lower case. */
+function iconFault(key: string, given: LuaValue): string | undefined {
+  if (typeof given !== 'string' || !/^\s*lucide:/i.test(given)) return undefined;
+  return spellingFault(key, given, given.trim().toLowerCase());
 }
 
 function itemsFault(key: string, items: readonly LuaValue[], needs: readonly string[]): string | undefined {
@@ -133,7 +140,7 @@ function listFault(key: string, items: readonly LuaValue[]): string | undefined 
       return `AI Studio shows an item of the Type ${describeValue(type)} as text. Write "LINK".`;
     }
     const proper = ITEM_COLOR.read(iconColor);
-    return proper && spellingFault('IconColor', iconColor, proper);
+    return (proper && spellingFault('IconColor', iconColor, proper)) || iconFault('Icon', fieldOf(item, 'Icon'));
   };
   return itemsFault(key, items, ['Type', 'Text']) ?? items.map(spelling).find(Boolean);
 }

@@ -123,3 +123,29 @@ test('a category of its own takes both CUSTOM and its names', async () => {
   await assertOneProblem(plugin('"CUSTOM"', 'nil'), THERE, '"CUSTOM"', /refuses.*CUSTOM_CATEGORIES must be/);
   await assertOneProblem(plugin('"BUSINESS"', '{ "Purchasing" }'), THERE, 'CUSTOM_', /needs "CUSTOM" in CATEGORIES/);
 });
+
+test('a format with the letters of another notation is named', async () => {
+  const picker = (type, format) =>
+    pluginLua(`{ Type = "${type.toUpperCase()}_PICKER", Props = { Name = "p", Label = "P", UserPrompt = "P",
+      ${type}Format = "${format}" } },`);
+  for (const [type, format, message] of [
+    ['Date', 'YYYY-MM-DD', /"p": DateFormat .* Did you mean "yyyy"/],
+    ['Date', 'dd.mm.yyyy', /The month is "M"/],
+    ['Time', 'HH:MM', /The minute is "m"/],
+    ['Time', 'hh:mm', /14:30 like 2:30/],
+  ])
+    await assertOneProblem(picker(type, format), {}, `${type}Format`, message);
+  for (const [type, format] of [
+    ['Date', 'D'],
+    ['Date', "'ADDED' dd.MM.yyyy HH:mm"],
+    ['Time', 'h:mm tt'],
+    ['Time', 'mm:ss'],
+  ])
+    assert.deepEqual(await problems(picker(type, format)), []);
+});
+
+test('a Lucide icon must be in lower case for AI Studio', async () => {
+  const withIcon = (name) => pluginLua(textArea('a', `AdornmentIcon = "${name}"`));
+  await assertOneProblem(withIcon('Lucide:House'), THERE, 'AdornmentIcon', /Write "lucide:house"/);
+  assert.deepEqual(await problems(withIcon('lucide:house'), THERE), []);
+});

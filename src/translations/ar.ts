@@ -32,8 +32,8 @@ export default {
   'field.min': 'أدخل {min} أو أكثر.',
   'field.max': 'أدخل {max} أو أقل.',
   'field.step': 'أدخل رقمًا بخطوات مقدارها {step}، مثل {example}.',
-  'field.earliest': 'أدخل {min} أو ما بعده.',
-  'field.latest': 'أدخل {max} أو ما قبله.',
+  'field.earliest': 'أدخل \u2066{min}\u2069 أو ما بعده.',
+  'field.latest': 'أدخل \u2066{max}\u2069 أو ما قبله.',
   'field.isRequired': 'مطلوب',
 
   'button.busy': '{text}: قيد التنفيذ',
@@ -80,9 +80,9 @@ export default {
   'picker.chooseColor': 'اختر لونًا: {label}',
   'picker.start': '{label}، البداية',
   'picker.end': '{label}، النهاية',
-  'picker.invalidDate': 'أدخل تاريخًا صالحًا بالتنسيق {format}، مثل {example}.',
-  'picker.invalidRange': 'أدخل تاريخي بداية ونهاية صالحين بالتنسيق {format}، مثل {example}.',
-  'picker.invalidTime': 'أدخل وقتًا صالحًا بالتنسيق {format}، مثل {example}.',
+  'picker.invalidDate': 'أدخل تاريخًا صالحًا بالتنسيق \u2066{format}\u2069، مثل \u2066{example}\u2069.',
+  'picker.invalidRange': 'أدخل تاريخي بداية ونهاية صالحين بالتنسيق \u2066{format}\u2069، مثل \u2066{example}\u2069.',
+  'picker.invalidTime': 'أدخل وقتًا صالحًا بالتنسيق \u2066{format}\u2069، مثل \u2066{example}\u2069.',
   'picker.invalidColor':
     'أدخل لونًا مثل \u2066#FFAA00\u2069 أو \u2066rgb(255, 170, 0)\u2069 أو \u2066hsl(40, 100%, 50%)\u2069.',
   'picker.loadFailed': 'تعذّر تحميل أداة الاختيار. لا يزال بإمكانك الكتابة.',

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { tokenizeFormat, type DateParts } from '../../formats/date-format.js';
 import { readTime, writePickerValue } from '../../formats/picker-values.js';
+import { perLocale, plainText } from '../../formats/typed-words.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { register } from '../../ui/register.js';
 import { today } from '../../ui/picker/calendar-days.js';
@@ -20,6 +21,13 @@ const KEY_STEPS: Partial<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1, 
 const DRAG_DISTANCE = 0.03;
 
 const secondOfDay = ({ hour, minute, second }: DateParts): number => (hour * 60 + minute) * 60 + second;
+
+const halvesOfDay = perLocale((locale) => {
+  const format = new Intl.DateTimeFormat(locale, { hour: 'numeric', minute: 'numeric', hour12: true, timeZone: 'UTC' });
+  const nameAt = (hour: number): string | undefined =>
+    format.formatToParts(Date.UTC(2000, 0, 1, hour)).find(({ type }) => type === 'dayPeriod')?.value;
+  return { am: nameAt(9) ?? 'AM', pm: nameAt(15) ?? 'PM' };
+});
 
 /**
  * The numbers of a time, and a dial for the one that has the focus.
@@ -58,7 +66,7 @@ class ClockPanel extends PickerPanel {
     };
     return html`<div class="numbers">
         ${this.#units.map((each, index) => html`${index ? html`<span aria-hidden="true">:</span>` : nothing}${this.#renderNumber(each)}`)}
-        ${this.amPm ? segments(this.localize('clock.halfOfDay'), { am: 'AM', pm: 'PM' }, half, chooseHalf) : nothing}
+        ${this.amPm ? segments(this.localize('clock.halfOfDay'), halvesOfDay(this.locale), half, chooseHalf) : nothing}
       </div>
       ${dial(
         size,
@@ -171,7 +179,7 @@ class ClockPanel extends PickerPanel {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    const { key } = event;
+    const key = plainText(event.key);
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const [min, max] = this.#rangeOf(this.unit);
     const step = KEY_STEPS[key];

@@ -46,3 +46,8 @@ export function monthNames(language: string): string[] {
   const names = new Intl.DateTimeFormat(gregorian(language), { month: 'long', timeZone: 'UTC' });
   return Array.from({ length: 12 }, (_, month) => names.format(Date.UTC(2000, month)));
 }
+
+export const isYearBeforeMonth = (language: string): boolean =>
+  new Intl.DateTimeFormat(gregorian(language), { year: 'numeric', month: 'long' })
+    .formatToParts(0)
+    .find(({ type }) => type === 'year' || type === 'month')?.type === 'year';

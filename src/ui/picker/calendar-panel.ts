@@ -16,6 +16,7 @@ import {
   firstWeekday,
   fromIsoDay,
   gregorian,
+  isYearBeforeMonth,
   monthNames,
   toIsoDay,
   today,
@@ -136,7 +137,8 @@ class CalendarPanel extends PickerPanel {
     const months = monthNames(this.locale)
       .map((name, index): [number, string] => [index + 1, name])
       .filter(([month]) => this.#offers(toIsoDay({ ...this.cursor, month }).slice(0, 7), span));
-    return html`${this.#renderList('month', months)}${this.#renderList('year', years)}`;
+    const lists = [this.#renderList('month', months), this.#renderList('year', years)];
+    return html`${isYearBeforeMonth(this.locale) ? lists.reverse() : lists}`;
   }
 
   #renderList(unit: 'month' | 'year', options: [number, string][]): TemplateResult {

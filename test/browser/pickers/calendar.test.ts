@@ -22,6 +22,10 @@ describe('the calendar', () => {
     expect([picker.value, ...selected(picker)]).to.deep.equal(['5 Jan 2027', 'January 5']);
   });
 
+  it('puts the year before the month where the language does', async () => {
+    expect(shownMonth(await calendar({ lang: 'ja', value: '2026-04-03' }))).to.equal('2026 4月');
+  });
+
   it('lets keys go through the months and years without changing the value', async () => {
     const picker = await calendar({ value: '2028-01-31' });
     control(picker, 'Month').focus();

@@ -32,6 +32,14 @@ describe('the clock', () => {
     expect([picker.value, changes.length]).to.deep.equal(['08:22', 1]);
   });
 
+  it("names the halves of the day in the language, and takes its keyboard's digits", async () => {
+    const picker = await clock({ lang: 'ar', amPm: true, value: '09:10' });
+    await choose(picker, 'م');
+    deep(picker, '#hour').focus();
+    deep(picker, '#hour').dispatchEvent(new KeyboardEvent('keydown', { key: '٤' }));
+    expect(picker.value).to.equal('04:10 PM');
+  });
+
   it('keeps the half of the day on a dial of 12 hours', async () => {
     const picker = await clock({ amPm: true, value: '15:10' });
     await turn(picker, atMinute(0));

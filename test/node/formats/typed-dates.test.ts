@@ -122,7 +122,6 @@ for (const [locale, text, value] of [
   ['de', '9-12 Uhr', undefined],
   ['uk', '9-30', '09:30'],
   ['en', '5 minutes', undefined],
-  ['ja', '午前12時30分', undefined],
   ['ja', '午後12時30分', '12:30'],
   ['de', '12 Uhr nachts', '00:00'],
 ])

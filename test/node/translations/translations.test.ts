@@ -31,3 +31,10 @@ test('plurals and numbers follow the language', () => {
 test('a parameter stays text', () => {
   assert.equal(formatMessage('{a} {b} {c}', 'en', { a: '{b}', b: '$& #' }), '{b} $& # {c}');
 });
+
+test('Arabic keeps dates and formats running from the left, or 2026-12-31 would show as 31-12-2026', async () => {
+  const { default: words } = await ON_DEMAND.get('ar')!();
+  for (const [id, text] of Object.entries(words))
+    if (/^(picker\.invalid|field\.(earliest|latest))/.test(id))
+      assert.doesNotMatch(text.replace(/\u2066.*?\u2069/g, ''), /\{/, id);
+});

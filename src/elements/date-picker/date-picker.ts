@@ -1,7 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { normalizeDate, usableDateFormat } from '../../formats/picker-values.js';
-import { readTypedDate } from '../../formats/typed-date.js';
 import { DATE_PICKER } from '../../manifest/components/pickers.js';
 import { CalendarToday } from '../../ui/generated/glyphs.js';
 import { DateTimeField } from '../../ui/picker/date-time-field.js';
@@ -40,9 +39,6 @@ export class AssistantDatePicker extends DateTimeField {
 
   /** @internal */
   protected readonly valueKind = 'Date';
-
-  /** @internal */
-  protected readonly readInLocale = readTypedDate;
 
   /** @internal */
   protected renderField(): TemplateResult {

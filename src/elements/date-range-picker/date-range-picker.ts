@@ -7,7 +7,6 @@ import {
   usableDateFormat,
   writePickerValue,
 } from '../../formats/picker-values.js';
-import { readTypedRange } from '../../formats/typed-date.js';
 import { DATE_RANGE_PICKER } from '../../manifest/components/pickers.js';
 import { DateRange } from '../../ui/generated/glyphs.js';
 import { DateTimeField } from '../../ui/picker/date-time-field.js';
@@ -59,9 +58,6 @@ export class AssistantDateRangePicker extends DateTimeField {
 
   /** @internal */
   protected readonly valueKind = 'Range';
-
-  /** @internal */
-  protected readonly readInLocale = readTypedRange;
 
   /** @internal */
   protected override split(value: string): string[] {

@@ -1,7 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { normalizeTime, usableTimeFormat } from '../../formats/picker-values.js';
-import { readTypedTime } from '../../formats/typed-time.js';
 import { TIME_PICKER } from '../../manifest/components/pickers.js';
 import { Schedule } from '../../ui/generated/glyphs.js';
 import { DateTimeField } from '../../ui/picker/date-time-field.js';
@@ -46,9 +45,6 @@ export class AssistantTimePicker extends DateTimeField {
 
   /** @internal */
   protected readonly valueKind = 'Time';
-
-  /** @internal */
-  protected readonly readInLocale = readTypedTime;
 
   /** @internal */
   protected renderField(): TemplateResult {

@@ -1,10 +1,15 @@
+import type { PropertyValues } from 'lit';
 import { property } from 'lit/decorators.js';
 import { DATE_PICKER } from '../../manifest/components/pickers.js';
 import { checkPickerText, pickerBounds, type PickerKind } from '../../manifest/picker-rules.js';
 import type { FieldRules } from '../field-element.js';
+import { trackWork } from '../work.js';
 import type { Bounds } from './panel-link.js';
 import { PickerElement } from './picker-element.js';
-import { regionalLocale } from './regional-locale.js';
+import type * as TypedReading from './typed-reading.js';
+
+/** No paint needs it, so it loads on demand. */
+let typedReading: typeof TypedReading | undefined;
 
 /** A picker whose value is written in a .NET format. */
 export abstract class DateTimeField extends PickerElement {
@@ -17,12 +22,17 @@ export abstract class DateTimeField extends PickerElement {
   /** @internal */
   protected abstract readonly valueKind: PickerKind;
 
-  /** @internal */
-  protected abstract readInLocale(text: string, format: string, locale: string): string | undefined;
+  protected override updated(changed: PropertyValues): void {
+    super.updated(changed);
+    // That is on the first update, and on entering the field after a failed download.
+    if (!typedReading && changed.has('focused')) void trackWork(this, 'render', this.#loadReading());
+  }
 
   /** @internal */
   protected override readTyped(text: string): string | undefined {
-    return this.readInLocale(text, this.format, regionalLocale(this.locale));
+    if (typedReading) return typedReading.readInLocale(this.valueKind, text, this.format, this.locale);
+    // Any other spelling might mean something else in the user's language.
+    return super.readTyped(text) === text ? text : undefined;
   }
 
   /** @internal */
@@ -33,6 +43,11 @@ export abstract class DateTimeField extends PickerElement {
   /** @internal */
   protected get bounds(): Bounds {
     return pickerBounds(this.valueKind, this.#limits);
+  }
+
+  async #loadReading(): Promise<void> {
+    typedReading = await import('./typed-reading.js').catch(() => typedReading);
+    if (typedReading) this.readAgain();
   }
 
   get #limits(): { Min: string; Max: string } {

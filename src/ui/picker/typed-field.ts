@@ -86,6 +86,14 @@ export abstract class TypedField extends FieldElement<string> {
     this.#isEdited = false;
   }
 
+  /** @internal Gives text that was refused another try. */
+  protected readAgain(): void {
+    if (!this.#typed || this.#reading !== undefined) return;
+    const index = Math.max(this.#typed.findIndex(Boolean), 0);
+    this.#type(index, this.#typed[index]!);
+    if (!this.focused) this.commit();
+  }
+
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (this.#textFormat !== this.format) {

@@ -20,14 +20,16 @@ function withDoubles(lua: Lua, name: string, prepare?: () => void): HostFunction
 /** Changes a number, or a string that spells one, in place. */
 function convert(lua: Lua, index: number, change: (value: number) => number): void {
   if (!lua.api.lua_isnumber(lua.state, index)) return;
-  lua.pushNumber(change(lua.number(index)));
+  // Lua 5.4 wraps a whole hexadecimal number around at 64 bits.
+  const isHex = lua.type(index) === Type.string && /x[\da-f]+\s*$/i.test(lua.text(index));
+  lua.pushNumber(change(isHex ? parseInt(lua.text(index)) : lua.number(index)));
   lua.replace(index);
 }
 
 export function baseFunctions(lua: Lua, indexes: CharacterIndexes): Record<string, HostFunction> {
   const rawLength = withDoubles(lua, 'rawlen');
   const collect = withDoubles(lua, 'collectgarbage');
-  const select = lua.native('select');
+  const [select, toNumber] = [lua.native('select'), lua.native('tonumber')];
   return {
     tostring() {
       lua.api.luaL_checkany(lua.state, 1);
@@ -38,7 +40,13 @@ export function baseFunctions(lua: Lua, indexes: CharacterIndexes): Record<strin
       convertToText(lua, 1);
       return lua.pushCopy(1);
     },
-    tonumber: withDoubles(lua, 'tonumber', () => lua.type(2) > Type.nil && lua.span(1)),
+    tonumber() {
+      const base = lua.integer(2, 0);
+      if (base) lua.span(1);
+      toNumber();
+      // Lua's own integer may have wrapped around.
+      return lua.api.lua_isinteger(lua.state, -1) ? lua.pushNumber(parseInt(lua.text(1), base)) : 1;
+    },
     rawlen: () => (lua.type(1) === Type.string ? lua.pushNumber(indexes.of(1).length) : rawLength()),
     select() {
       if (lua.type(1) === Type.string && lua.text(1) === '#') return lua.pushNumber(lua.top - 1);
@@ -71,7 +79,7 @@ export function stringArithmetic(lua: Lua): Record<string, HostFunction> {
     convert(lua, 1, Number);
     convert(lua, 2, Number);
   };
-  const names = ['__add', '__sub', '__mul', '__mod', '__unm'];
+  const names = ['__add', '__sub', '__mul', '__div', '__mod', '__pow', '__unm'];
   return Object.fromEntries(names.map((name) => [name, withDoubles(lua, name, prepare)]));
 }
 

@@ -57,6 +57,13 @@ const CHUNKS = {
       'true',
     ],
   ],
+  'a long number in a text does not wrap around': [
+    ['return tonumber("0xffffffffffffffff") == 2 ^ 64 and tonumber(" -0X10000000000000000 ") == -2 ^ 64', 'true'],
+    ['return tonumber("8000000000000000", 16) == 2 ^ 63 and tonumber("1" .. ("0"):rep(70), 2) == 2 ^ 70', 'true'],
+    ['return tonumber("100000000000000000000", 10) == 1e20 and tonumber("-zz", 36) == -1295', 'true'],
+    ['local x = "0x10000000000000000" return x + 0 == 2 ^ 64 and x / 2 == 2 ^ 63 and x ^ 1 == - -x', 'true'],
+    ['return 1 / tonumber("-0") < 0 and tonumber("010") + tonumber("0x1p4") + tonumber(2.5) + "0xe"', '42.5'],
+  ],
   'a syntax error names its place': [
     [`${refusal('x = "\\x5g"')}:match("near.*")`, "near '\\x5g'"],
     [refusal('x = "open'), 'text:1: unfinished string near <eof>'],

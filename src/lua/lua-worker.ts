@@ -8,7 +8,7 @@ type Answer = Exclude<Reply, { type: 'log' | 'stopped' }>;
 
 /** A worker whose Lua grew beyond this is not used again, so that its memory is freed at once. */
 const REUSABLE_HEAP_BYTES = 48 * 1024 * 1024;
-/** Old Lua states are freed, but a busy worker's own heap grows to some 40 MB, which only its end gives back. */
+/** Nothing of a plugin is kept, but the engine enlarges a busy worker's heap, and only its end gives that back. */
 const MAX_REOPENINGS = 30;
 
 export function errorOf({ code, message, file, line }: Diagnostic): DiagnosticError {

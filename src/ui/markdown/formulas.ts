@@ -24,6 +24,16 @@ const CANDIDATE = new RegExp(
   'gm',
 );
 
+/** What follows an amount in a sentence or a table, but hardly a number in a formula without any TeX. */
+const BETWEEN_PRICES = new RegExp(
+  [
+    String.raw`\p{L}{3}|\p{Lo}`, // A word
+    String.raw`^[\d.,]+\s.*\p{L}{2}|[\p{L}\d,.;]\s+\p{L}{2}|\p{L}{2}[,.;]?\s+[\p{L}\d]`, // A short one, not a product
+    String.raw`\([^)]*$|\*\*|^[^|]*\|[^|]*$|^[\d.,]+\s*\|`, // An open bracket, bold type, or the end of a cell
+  ].join('|'),
+  'u',
+);
+
 /** Makes formulas opaque, so that Markdown does not take their `*`, `_`, `|` and `\` for its own. */
 export function hideFormulas(markdown: string): string {
   const text = markdown.replace(/[\uFDD0\uFDD1]/g, '\uFFFD');
@@ -68,7 +78,7 @@ function isInlineFormula(tex: string): boolean {
   const hasTex = /\\[a-z]|[\^_]/i.test(tex);
   if (/^\s|\s$/.test(tex)) return /^ .* $/.test(tex) && (hasTex || /^ [a-z] $/i.test(tex));
   if (/^[),;:/*]|[(,/]$|^\{.*\}\W$/.test(tex) || (!hasTex && /[-–*+=]$/.test(tex))) return false;
-  return hasTex || !/^[\d.,]+(\s.*\p{L}{2}|\s*\|)/u.test(tex);
+  return hasTex || !(/^[\d.,]/.test(tex) && BETWEEN_PRICES.test(tex));
 }
 
 /** `\[1\]` is Markdown for a bracketed number, and `$$` is a price class. */

@@ -20,6 +20,8 @@ type Content = Readonly<Record<'content' | 'refusal' | 'reasoning' | 'reasoning_
 
 interface Completion {
   readonly error?: unknown;
+  readonly message?: unknown;
+  readonly detail?: unknown;
   readonly object?: unknown;
   readonly type?: unknown;
   readonly search_results?: unknown;
@@ -90,12 +92,12 @@ function readCompletion(
 ): { delta: ChatDelta; reason?: string; error?: ChatError } {
   const body = Array.isArray(event) ? event[0] : event;
   if (typeof body !== 'object' || body === null) throw new ChatError('not-a-chat-api');
-  const { error, object, type, choices, search_results, citations }: Completion = body;
+  const { choices, search_results, citations }: Completion = body;
   const choice = Array.isArray(choices) ? choices.find((candidate) => !candidate?.index) : undefined;
   const content: Partial<Content> = choice?.delta ?? choice?.message ?? {};
   const list = [search_results, citations].find((entries) => Array.isArray(entries) && entries.length > 0);
   const hasThinkingPart = Array.isArray(content.content) && content.content.some((part) => part?.type === 'thinking');
-  const fault = error || object === 'error' || type === 'error' ? body : choice?.error && choice;
+  const fault = isError(body) ? body : choice?.error && choice;
   return {
     delta: {
       text: textOf(content.content) + textOf(content.refusal),
@@ -105,6 +107,13 @@ function readCompletion(
     reason: choice?.finish_reason ? wordOf(choice.finish_reason) : undefined,
     error: fault ? replyError(fault) : undefined,
   };
+}
+
+/** An error may come with nothing but its words, and a `[DONE]` may follow it. */
+function isError({ error, object, type, choices, message, detail }: Completion): boolean {
+  return (
+    Boolean(error) || object === 'error' || type === 'error' || (!choices && typeof (message ?? detail) === 'string')
+  );
 }
 
 /** Some reasoning models send a list of parts. */

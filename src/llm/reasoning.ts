@@ -66,12 +66,14 @@ function endsOpenedReasoning(before: string, after: string): boolean {
   return !(/[`'"]/.test(last) && after.startsWith(last)) && !(last === ' ' && /^( \p{Ll}|[,.])/u.test(after));
 }
 
-/** Only outside code, and only on a line of its own or straight after the end of a sentence. */
+/** Only outside code, and only on a line of its own, after the end of a sentence, or stuck between two sentences. */
 function endsUnopenedReasoning(before: string, after: string): boolean {
   const isOdd = (text: string, mark: RegExp): boolean => (text.match(mark)?.length ?? 0) % 2 === 1;
   const line = before.slice(before.lastIndexOf('\n') + 1);
   if (before.includes(OPENING) || isOdd(before, /^[ \t]*(```|~~~)/gm) || isOdd(line, /`+/g)) return false;
   // A colon announces the tag as an example.
   if (!line) return /^[ \t]*\r?\n/.test(after) && !before.trimEnd().endsWith(':');
-  return /[.!?。！？]$/.test(line) && !/^( \p{Ll}|[,.'"`)])/u.test(after);
+  if (/[.!?。！？]$/.test(line)) return !/^( \p{Ll}|[,.'"`)])/u.test(after);
+  // Scripts without letter case have no spaces either, so there a quoted tag is stuck between words too.
+  return /[\p{LC}\d][.!?]?["*)$]*$/u.test(line.slice(-8)) && /^(\r?\n|[\p{Lu}\d#])/u.test(after);
 }

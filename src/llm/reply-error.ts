@@ -3,7 +3,8 @@ import { ChatError, isChatErrorCode, type ChatErrorCode, type ChatErrorFacts } f
 const MAX_DETAIL_LENGTH = 500;
 
 const RATE_LIMIT = /rate.?limit|too.?many.?requests|resource.exhausted|insufficient_quota|capacity.exceeded/i;
-const FILTER = /\bcontent_filter\b|content_policy_violation|blocked by content filtering|content exists risk/i;
+const FILTER =
+  /\bcontent_filter\b|content_policy_violation|blocked by content filtering|content exists risk|data_?inspection_?failed/i;
 
 /** Few servers have a code for it. The tests name the server behind each wording. */
 const TOO_LONG = new RegExp(
@@ -14,6 +15,9 @@ const TOO_LONG = new RegExp(
     "(exceeds?|longer than|greater than) (the )?(available |model's )?context (length|size|window|limit)",
     'input token count.{0,40} exceeds',
     'reduce the length of the messages',
+    'range of input length should be',
+    'tokens, which exceeds the max limit',
+    '`inputs` (tokens . `max_new_tokens` must be|must have less than)',
   ].join('|'),
   'i',
 );

@@ -85,6 +85,13 @@ export const SERVER_REPLIES = [
   ['OpenAI: sources', after(cites(REPORT, BLOG) + cites(REPORT) + ending()), { ...whole, sources: [REPORT, BLOG] }],
   ['Perplexity: sources in each chunk', streams(delta({ content: 'So' }, { search_results: [REPORT] }) + delta({ content: ' far' }, { search_results: [REPORT, BLOG], citations: [REPORT.url] }) + ending()), { ...whole, sources: [REPORT, BLOG] }],
   ['Perplexity: bare addresses', after(delta({}, { citations: [BLOG.url] }) + ending('length')), { ...cut('length-limit'), sources: [{ url: BLOG.url, title: '' }] }],
+  ['Perplexity: too long', refuses({ message: 'Messages have 9000 tokens, which exceeds the max limit of 8192 tokens.' }), tooLong],
+
+  ['Alibaba: a filtered answer', after(event({ error: { code: 'data_inspection_failed', message: 'Inappropriate' } }) + DONE), cut('filtered', /^Inappropriate$/)],
+  ['Alibaba: a filtered prompt', fails(400, { code: 'DataInspectionFailed', message: 'Inappropriate' }), { code: 'filtered', detail: /^Inappropriate$/ }],
+  ['Alibaba: too long', refuses({ message: 'Range of input length should be [1, 30720]' }), tooLong],
+  ['Hugging Face: too long', refuses('`inputs` tokens + `max_new_tokens` must be <= 4096', 422), tooLong],
+  ['Hugging Face: too long an input', refuses('`inputs` must have less than 4096 tokens', 422), tooLong],
 
   ['any: sources after the finish', after(chunk('', 'stop') + cites(BLOG) + DONE), { ...whole, sources: [BLOG] }],
   ['any: sources of the wrong type', after(delta({ annotations: [null, 1] }, { search_results: 'none', citations: [{}] }) + ending()), whole],
@@ -98,6 +105,9 @@ export const SERVER_REPLIES = [
   ['any: a connection that stays open after the finish', (response) => startEvents(response).write(chunk('So far', 'stop')), whole],
   ['any: an error event of bare text', after('event: error\ndata: Upstream gone\n\n' + DONE), cut('failed', /^Upstream gone$/)],
   ['any: an error event with only a message', after(`event: error\n${event({ message: 'Gone' })}${DONE}`), cut('failed', /^Gone$/)],
+  ['any: an error of only a message, then [DONE]', after(event({ code: 'RateLimit', message: 'Wait' }) + DONE), cut('rate-limited', /^Wait$/)],
+  ['any: an error of only a detail, then [DONE]', after(event({ detail: 'Worker lost' }) + DONE), cut('failed', /^Worker lost$/)],
+  ['any: a filter that refuses with 403', refuses({ code: 'content_policy_violation', message: 'No' }, 403), { code: 'filtered', detail: /^No$/ }],
   ['any: an error beside text', streams(event({ choices: [{ delta: { content: 'So far' }, error: { code: '429', message: 'Wait' } }] }) + DONE), cut('rate-limited', /^Wait$/)],
   ['any: a rate limit that speaks of length', refuses({ message: 'Reduce the length of the messages, or wait.' }, 429), { code: 'rate-limited', detail: /wait/ }],
   ['any: a proxy that refuses the size', (response) => response.writeHead(413).end('<html>'), tooLong],

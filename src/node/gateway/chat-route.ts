@@ -80,7 +80,8 @@ function chunkOf({ text, isReasoning, sources, finishReason }: ChatDelta): objec
 
 function refusalOf(error: ChatError, connection: Connection | undefined, report: Report): Refusal {
   const { status = 0, retryAfterSeconds } = error.facts;
-  const told = error.code === 'not-authorized' || status === 403 ? new ChatError('key-refused') : error;
+  const isKeyRefused = error.code === 'not-authorized' || (status === 403 && error.code !== 'filtered');
+  const told = isKeyRefused ? new ChatError('key-refused') : error;
   const message = connection?.apiKey ? withoutKey(told.message, connection.apiKey) : told.message;
   if (connection) {
     const reason =

@@ -20,6 +20,9 @@ test('reasoning is left out', () => {
     'Hm, let me see\n</think>\n\n',
     'Try:\n```\nx\n```\n</think>\n',
     'So it is 391.</think>',
+    'So it is 391</think>',
+    'I will say "Yes."</think>',
+    'It is **391**</think>\n\n',
     '</think>\n\n',
   ]) {
     assertAnswer(`${reasoning}Yes.\n</think>\nStill the answer`, 'Yes.\n</think>\nStill the answer');
@@ -38,6 +41,9 @@ test('no part of an answer is left out', () => {
     'Like this\n\n    </think>\n\nSee?',
     'The closing tag is:\n\n</think>\n\nUse it once.',
     'An example\n<think>\nHm\n</think>\nYes',
+    'It ends with **</think>**\nThen comes the answer.',
+    '模型用</think>结束思考。',
+    'Split at a</think>b.',
     'The last line\n</think>',
     '<think> and </think> are tags.',
     '<think> is a tag.',

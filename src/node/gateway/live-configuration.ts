@@ -7,6 +7,7 @@ import type { Fetch } from '../../plugin/download.js';
 import { readPolicy } from '../policy/read-policy.js';
 import { ArchiveFolder } from './archive-folder.js';
 import { connectProviders, type Connection } from './connections.js';
+import { ListedSlots } from './listed-slots.js';
 import { positive, type GatewayOptions } from './options.js';
 import { readProxySettings, type ProxyChoice } from './proxy-settings.js';
 
@@ -27,6 +28,7 @@ export interface GatewayState {
 /** Checks the policy and the configurations when a request finds them due. Without a timer, it needs no closing. */
 export class LiveConfiguration {
   private readonly store = new ConfigStore();
+  private readonly listed = new ListedSlots();
   private readonly interval: number;
   private readonly cache?: ArchiveCache;
   private readonly proxyFor?: ProxyChoice;
@@ -60,7 +62,8 @@ export class LiveConfiguration {
     const policy = configs !== undefined && secret !== undefined ? undefined : await readPolicy(this.options);
     const diagnostics = [...(policy?.diagnostics ?? [])];
     const note: Report = (diagnostic) => diagnostics.push(diagnostic);
-    const slots = configs === undefined ? policy!.configs : validSlots(splitSlotList(configs, 'configs'), note);
+    const slots =
+      configs === undefined ? this.listed.update(policy!, note) : validSlots(splitSlotList(configs, 'configs'), note);
     const send = (this.proxied ??= this.proxyFor && (await import('./proxy-fetch.js')).proxyFetch(this.proxyFor));
     // It adds no credentials, so it may follow a redirect to any origin, and does so through the proxy.
     const fetch: Fetch | undefined = send && ((url, init) => send(url, { ...init, redirect: 'follow' }));

@@ -1,9 +1,12 @@
 import assert from 'node:assert/strict';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { setTimeout as delay } from 'node:timers/promises';
 import { createSecret } from '../../../src/node.js';
 import { providerEndpoint } from '../../../src/node/gateway/provider-endpoints.js';
-import { guid, profileLua, providerLua } from '../../support/config-plugin.js';
+import { guid, profileLua, providerLua, settingsLua } from '../../support/config-plugin.js';
 import { configArchive } from '../../support/config-server.js';
 import { CONFIG, PROVIDER, backEnd, serve } from './set-up.js';
 
@@ -66,6 +69,33 @@ test('changes to the archive and to the policy apply without a restart', async (
 
   delete env.MINDWORK_AI_STUDIO_ENTERPRISE_CONFIGS;
   await until((reply) => names(reply).length === 0);
+});
+
+test('a policy file that becomes unreadable lifts no restriction, but one that is removed does', async (t) => {
+  const { options, archives, configs, log } = await backEnd(t);
+  const strict = guid('b');
+  const settings = {
+    'DataConfidence.EnforceGlobalMinimumConfidence': true,
+    'DataConfidence.GlobalMinimumConfidence': '"HIGH"',
+    'DataConfidence.ConfidenceScheme': '"CUSTOM"',
+  };
+  archives[strict] = configArchive(strict, settingsLua(settings));
+  const folder = mkdtempSync(join(tmpdir(), 'gateway-policy-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  const write = (name, id) => writeFileSync(join(folder, name), `id: '${id}'\nserver_url: '${configs.url}'`);
+  write('config0.yaml', strict);
+  write('config1.yaml', CONFIG);
+  write('config2.yml', 'a fault from the start');
+  const url = await serve(t, { ...options, configs: undefined, policyDirectories: [folder], refreshInterval: 0.001 });
+  const offered = () => delay(5).then(() => describe(url).then(names));
+
+  for (const damage of ["'", 'no GUID']) {
+    write('config0.yaml', damage);
+    assert.deepEqual([await offered(), await offered()], [[], []]);
+  }
+  assert.match(JSON.stringify(log), /Configuration bbbbbbbb\S+ stays in use/);
+  rmSync(join(folder, 'config0.yaml'));
+  while ((await offered()).length === 0);
 });
 
 test('a configuration server that hangs does not hold up requests', async (t) => {

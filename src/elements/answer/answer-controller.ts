@@ -10,8 +10,8 @@ import type { AnswerEnd, AnswerHost } from './answer-host.js';
 import { renderAnswer } from './answer-template.js';
 import { answerStyles } from './answer.styles.js';
 import { chatTarget } from './chat-target.js';
+import { checkPolicy } from './check-policy.js';
 import { copyText } from './copy-text.js';
-import { requireAcceptedTerms } from './require-terms.js';
 import { sourcesAsMarkdown } from './source-list.js';
 import { conversationUpTo, createTurn, type Turn } from './turn.js';
 
@@ -98,7 +98,7 @@ export class AnswerController {
     this.#hasRequestedFormulas = false; // A download that has failed gets another try.
     this.#update(turn, { status: 'streaming', progress: 'answer.waiting', error: undefined });
     try {
-      await requireAcceptedTerms(this.#element, this.#form);
+      await checkPolicy(this.#element, this.#form);
       signal.throwIfAborted();
       const messages = [...prompt.messages, ...conversationUpTo(turn, this.turns)];
       await ask({ ...chatTarget(this.#element, prompt.provider), messages, signal }, (text, sources) => {

@@ -2,7 +2,7 @@ import { chosenProvider } from '../../form/choices.js';
 import { ask } from '../../llm/ask.js';
 import type { AnswerHost } from './answer-host.js';
 import { chatTarget } from './chat-target.js';
-import { requireAcceptedTerms } from './require-terms.js';
+import { checkPolicy } from './check-policy.js';
 
 const INSTRUCTIONS = [
   'The user sends a web page as Markdown. Return its main content as Markdown, word for word and in its own language.',
@@ -16,7 +16,7 @@ export async function cleanPage(answer: AnswerHost, markdown: string, signal: Ab
   const form = scope?.querySelector<HTMLElementTagNameMap['assistant-form']>(
     answer.for ? `#${CSS.escape(answer.for)}` : 'assistant-form',
   );
-  await requireAcceptedTerms(answer, form);
+  await checkPolicy(answer, form);
   const messages = [
     { role: 'system', content: INSTRUCTIONS },
     { role: 'user', content: markdown },

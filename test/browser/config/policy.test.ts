@@ -8,6 +8,11 @@ import { click, deep, deepFocus, listen, mount, rendered, until } from '../../su
 
 const [BASE, ONE, TWO] = ['a', '1', '2'].map(guid);
 const TERMS = termsLua(ONE, 'Terms');
+const CLOUD = providerLua(ONE, 'Cloud', 'UsedLLMProvider = "OPEN_AI"');
+const MINIMUM = settingsLua({
+  'DataConfidence.EnforceGlobalMinimumConfidence': 'true',
+  'DataConfidence.GlobalMinimumConfidence': '"HIGH"',
+});
 const READER = '{ Type = "WEB_CONTENT_READER", Props = { Name = "page" } }';
 
 /** `server.lines` are the configuration's; without any the server is down. It answers once `server.ready` has. */
@@ -62,34 +67,38 @@ describe("an organisation's policy", () => {
     expect([await routes(), form.values.topic]).to.deep.equal([[true, true, true], 'Kept']);
   });
 
-  it('sends no follow-up question, retry or page to clean once new terms have arrived', async () => {
-    const { config, form, settled, press, publish } = await setUp([]);
-    let requests = 0;
-    const reply = { choices: [{ message: { content: 'Fine.' }, finish_reason: 'stop' }] };
-    const fetch = async () => (requests++, Response.json(reply));
-    const answer = Object.assign(document.createElement('assistant-answer'), { endpoint: '/v1', model: 'a', fetch });
-    const ends = listen(answer, 'answer-end', 'follow-up-end');
-    const ended = (count) => until(() => ends.length === count).then(() => rendered(answer));
-    config.append(answer);
-    await settled();
-    await form.submit();
-    await ended(1);
+  for (const [news, lines, lift] of [
+    ['new terms have arrived', [TERMS], ({ press }) => press('I agree')],
+    ['the policy leaves no provider', [CLOUD, MINIMUM], ({ form }) => (form.providers = [{ id: 'own', name: 'Own' }])],
+  ])
+    it(`sends no follow-up question, retry or page to clean once ${news}`, async () => {
+      const { config, form, settled, press, publish } = await setUp([CLOUD]);
+      let requests = 0;
+      const reply = { choices: [{ message: { content: 'Fine.' }, finish_reason: 'stop' }] };
+      const fetch = async () => (requests++, Response.json(reply));
+      const answer = Object.assign(document.createElement('assistant-answer'), { endpoint: '/v1', model: 'a', fetch });
+      const ends = listen(answer, 'answer-end', 'follow-up-end');
+      const ended = (count) => until(() => ends.length === count).then(() => rendered(answer));
+      config.append(answer);
+      await settled();
+      await form.submit();
+      await ended(1);
 
-    await publish([TERMS]);
-    await click(deep(answer, 'textarea'));
-    await sendKeys({ type: 'Why?' });
-    await sendKeys({ press: 'Enter' });
-    await ended(2);
-    answer.retry();
-    await ended(3);
-    const cleaned = await answer.contentCleaner('Page', { signal: new AbortController().signal }).catch(() => null);
-    expect([cleaned, requests]).to.deep.equal([null, 1]);
+      await publish(lines);
+      await click(deep(answer, 'textarea'));
+      await sendKeys({ type: 'Why?' });
+      await sendKeys({ press: 'Enter' });
+      await ended(2);
+      answer.retry();
+      await ended(3);
+      const cleaned = await answer.contentCleaner('Page', { signal: new AbortController().signal }).catch(() => null);
+      expect([cleaned, requests]).to.deep.equal([null, 1]);
 
-    await press('I agree');
-    answer.retry();
-    await ended(4);
-    expect(ends.map(({ detail }) => detail.status)).to.deep.equal(['done', 'error', 'error', 'done']);
-  });
+      await lift({ form, press });
+      answer.retry();
+      await ended(4);
+      expect(ends.map(({ detail }) => detail.status)).to.deep.equal(['done', 'error', 'error', 'done']);
+    });
 
   it('holds a submit back while the configuration loads', async () => {
     const { promise, resolve } = Promise.withResolvers();
@@ -142,11 +151,7 @@ describe("an organisation's policy", () => {
   });
 
   it('says so when the minimum confidence leaves no provider, unless the form has its own', async () => {
-    const minimum = settingsLua({
-      'DataConfidence.EnforceGlobalMinimumConfidence': 'true',
-      'DataConfidence.GlobalMinimumConfidence': '"HIGH"',
-    });
-    const { form, settled, part } = await setUp([providerLua(ONE, 'Cloud', 'UsedLLMProvider = "OPEN_AI"'), minimum]);
+    const { form, settled, part } = await setUp([CLOUD, MINIMUM]);
     form.providerId = ONE;
     expect(await form.submit()).to.equal(null);
     await settled();

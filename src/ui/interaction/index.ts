@@ -6,5 +6,5 @@ export function onInteraction(type: string, path: readonly EventTarget[]): void 
   const elements = path.filter((target) => target instanceof Element);
   const button = elements.find((element) => element instanceof HTMLButtonElement);
   if (button) addRipple(button);
-  if (type === 'focusin') keepFocus(elements);
+  if (type === 'focusin') keepFocus(elements[0]!);
 }

@@ -9,18 +9,21 @@ let standIn: HTMLElement | undefined;
 // A task later, all elements have drawn what one change means for them.
 const observer = new MutationObserver(() => setTimeout(rescue));
 
-/** Keeps the focus in the form when the control at the start of `focusPath` is closed away, hidden or disabled. */
-export function keepFocus(focusPath: readonly Element[]): void {
-  if (focusPath[0] === standIn) return;
+/** Keeps the focus in the form when this control is closed away, hidden or disabled. */
+export function keepFocus(control: Element): void {
+  if (control === standIn) return;
   observer.disconnect();
-  path = focusPath;
+  // The path of a focus event will not do: it ends at the shadow root within which the focus has moved.
+  path = [...selfAndHolders(control)];
   for (const element of path) observer.observe(element, WATCHED);
   // It may have gone while this part was loading.
   setTimeout(rescue);
 }
 
 function rescue(): void {
-  const control = path[0] as HTMLElement | undefined;
+  // A panel goes when its field is hidden or disabled, and the control in it along with it.
+  const control = (path[0]?.isConnected ? path[0] : path.find((element) => element.matches('[data-field]'))) as
+    HTMLElement | undefined;
   if (!control?.isConnected) return;
   if (standIn?.matches(':focus')) return focusIfUsable(control);
   const { activeElement, body } = control.ownerDocument;
@@ -66,6 +69,16 @@ function holdsFocus(control: Element): boolean {
 
 function isUsable(control: Element): boolean {
   return !control.matches(':disabled, [aria-disabled=true]') && control.checkVisibility({ visibilityProperty: true });
+}
+
+/** Nearest first, through slots and shadow roots. */
+function* selfAndHolders(element: Element | undefined): Generator<Element> {
+  for (
+    ;
+    element;
+    element = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host
+  )
+    yield element;
 }
 
 /** In the order of the screen, through shadow roots and slots. */

@@ -4,7 +4,7 @@ type Icon = [name: string, ...styles: IconShape[][]];
 export type IconChunks = [firstName: string, load: () => Promise<{ default: Icon[] }>][];
 
 const IDENTIFIER = /^@?Icons\.Material\.(Filled|Outlined|Rounded|Sharp|TwoTone)\.(\w+)$/;
-const LUCIDE = /^lucide:([a-z\d-]+)$/i;
+const LUCIDE = /^@?lucide:([a-z\d-]+)$/i;
 
 /** Lucide's icons are drawn with lines, and Material's are filled. */
 const LINES = {

@@ -136,7 +136,8 @@ function possibleValues({ definition, props, value }: FormNode, canItemsChange: 
 function matches({ field, values }: Test): boolean {
   const { value } = field;
   if (typeof value === 'object') return values.some((wanted) => (wanted ? value.includes(wanted) : !value.length));
-  if (value && field.isNumeric) return values.some((wanted) => wanted && Number(wanted) === Number(value));
+  if (typeof value === 'string' && !value.trim()) return values.some((wanted) => !wanted.trim());
+  if (field.isNumeric) return values.some((wanted) => wanted && Number(wanted) === Number(value));
   // A picker's value is in its own format, and a condition may name it in any that the picker reads.
   return values.some((wanted) => field.read(wanted) === String(value));
 }

@@ -69,6 +69,9 @@ const SHAPES: Readonly<Record<string, (text: string) => boolean>> = {
     /(\p{Nd}.*){3}/u.test(text),
 };
 
+/** Spaces around an address or a phone number are an accident of pasting. */
+export const withoutPadding = (text: string, inputType: string): string => (SHAPES[inputType] ? text.trim() : text);
+
 export function checkText(text: string, rules: TextRules, isTyped: boolean): Violation | undefined {
   const { InputType, MaxLength, ReadOnly } = rules;
   // The default limits only a person: a reader or a host may fill in a whole document.

@@ -124,7 +124,7 @@ function spellingFault(key: string, given: LuaValue, proper: unknown): string | 
 
 /** AI Studio knows Lucide's icons only in lower case. */
 function iconFault(key: string, given: LuaValue): string | undefined {
-  if (typeof given !== 'string' || !/^\s*lucide:/i.test(given)) return undefined;
+  if (typeof given !== 'string' || !/^\s*@?lucide:/i.test(given)) return undefined;
   return spellingFault(key, given, given.trim().toLowerCase());
 }
 

@@ -9,6 +9,7 @@ import {
   INPUT_TYPES,
   normalizeNumber,
   numberBounds,
+  withoutPadding,
   type TextRules,
 } from '../../manifest/text-rules.js';
 import { asTyped } from '../../manifest/violation.js';
@@ -19,9 +20,9 @@ import { icon } from '../../ui/icon.js';
 import { keyword } from '../../ui/keyword.js';
 import { lazyView } from '../../ui/lazy-view.js';
 import { isSlowToLayOut, shortened } from '../../ui/long-text.js';
+import { Replacements } from '../../ui/replacements.js';
 import { tone, toneStyles } from '../../ui/tone.js';
 import { keyboardOf, numberValue } from './input-types.js';
-import { Replacements } from './replacements.js';
 import type { Slider } from './slider.js';
 import { textAreaStyles } from './text-area.styles.js';
 import { ENOUGH_FOR_FULL_HEIGHT, growsByItself, renderTextControl } from './text-control.js';
@@ -111,6 +112,11 @@ export class AssistantTextArea extends FieldElement<string> {
   /** @internal */
   protected override get rules(): FieldRules {
     return { check: () => checkText(this.#text, this.#textRules, this.#isTyped && this.#text === this.#knownText) };
+  }
+
+  /** @internal */
+  protected override get formValue(): string {
+    return withoutPadding(this.#text, this.#textRules.InputType);
   }
 
   /** @internal */

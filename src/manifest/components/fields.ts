@@ -5,7 +5,7 @@ import { defineField, requiredLabel } from '../define-component.js';
 import { described } from '../described.js';
 import { dropdownAppearance, dropdownItem, dropdownItems } from '../item-props.js';
 import { callback, choice, color, flag, icon, integer, number, text } from '../prop-kinds.js';
-import { checkText, INPUT_TYPES, normalizeNumber, numberAsText, numberBounds } from '../text-rules.js';
+import { checkText, INPUT_TYPES, normalizeNumber, numberAsText, numberBounds, withoutPadding } from '../text-rules.js';
 
 const DEFAULT_MAX_LINES = 12;
 
@@ -70,7 +70,8 @@ export const TEXT_AREA = described(
         const isSlider = props.InputType === 'Number' && props.Appearance === 'Slider';
         return props.PrefillText || (isSlider ? numberAsText(numberBounds(props).min!) : '');
       },
-      normalize: (value, props) => (props.InputType === 'Number' ? normalizeNumber(value) : value),
+      normalize: (value, { InputType }) =>
+        InputType === 'Number' ? normalizeNumber(value) : withoutPadding(value, InputType),
       check: (value, props, isTyped) => checkText(value as string, props, isTyped),
       conflicts: ({ InputType, Appearance, Min, Max, Step, Lines, MaxLines }) => [
         MaxLines < Lines &&

@@ -4,6 +4,7 @@ import { live } from 'lit/directives/live.js';
 import { asTyped, asUnreadable } from '../../manifest/violation.js';
 import { FieldElement } from '../field-element.js';
 import { shortened } from '../long-text.js';
+import { Replacements } from '../replacements.js';
 
 /** A field whose text is read in a format. What the user types is left as it is until they have finished. */
 export abstract class TypedField extends FieldElement<string> {
@@ -14,6 +15,9 @@ export abstract class TypedField extends FieldElement<string> {
   /** What stands in each input, while that may differ from the value. */
   #typed: string[] | undefined;
   #isEdited = false;
+  /** The value as the user last saw or made it. Any other has come from a script. */
+  #knownValue = '';
+  #replacements = new Replacements();
 
   /** The text in the picker's own format. Text that cannot be read stays as it is, and makes the field invalid. */
   @property()
@@ -63,6 +67,7 @@ export abstract class TypedField extends FieldElement<string> {
   /** @internal */
   protected override edit(value: string): void {
     this.#isEdited = true;
+    this.#knownValue = value;
     super.edit(value);
   }
 
@@ -97,10 +102,18 @@ export abstract class TypedField extends FieldElement<string> {
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
     if (this.#textFormat !== this.format) {
-      if (this.#textFormat !== undefined) this.#typed = undefined;
+      if (this.#textFormat !== undefined) {
+        this.#typed = undefined;
+        // Earlier values are in the earlier format, and could now mean other dates.
+        this.#knownValue = '';
+        this.#replacements = new Replacements();
+      }
       this.#text &&= this.value;
       this.#textFormat = this.format;
     }
+    const { value } = this;
+    if (this.#knownValue && value !== this.#knownValue) this.#replacements.add(this.#knownValue, value);
+    this.#knownValue = value;
     if (!this.focused) this.#tidy();
     // The value also follows the format and the default, and a native form must hear of that.
     this.requestUpdate('value');
@@ -145,7 +158,11 @@ export abstract class TypedField extends FieldElement<string> {
   }
 
   #onKeyDown(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' || event.isComposing) return;
+    const restored = this.#replacements.step(event, this.value);
+    if (restored !== undefined) {
+      event.preventDefault();
+      this.pick(restored);
+    } else if (event.key !== 'Enter' || event.isComposing) return;
     this.#tidy();
     this.requestUpdate();
     this.commit();

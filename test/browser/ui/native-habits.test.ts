@@ -2,7 +2,7 @@ import '../../../src/index.js';
 import { emulateMedia, sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { html } from 'lit';
-import { component, textField, updater } from '../../support/lua-source.js';
+import { component, textField, toggle, updater } from '../../support/lua-source.js';
 import { control, mountForm, named, press, type } from '../../support/mount-form.js';
 import { click, deep, deepFocus, listen, mount, pressWithControl, rendered, until } from '../../support/mount.js';
 
@@ -27,6 +27,16 @@ describe('as with native controls', () => {
     expect([texts, control(form, 'note').value]).to.deep.equal([['Dear', 'mine', 'Dear'], 'Dear']);
   });
 
+  it('Ctrl+Z brings back a date that a button has replaced', async () => {
+    const picker = component('DATE_PICKER', 'Name = "day", Label = "Day"');
+    const form = await mountForm([picker, updater('later', 'day = { Value = "2030-01-01" }')]);
+    await type(form, 'day', '2026-04-03');
+    await press(form, 'later');
+    await click(control(form, 'day'));
+    await pressWithControl('z');
+    expect([form.values.day, control(form, 'day').value]).to.deep.equal(['2026-04-03', '2026-04-03']);
+  });
+
   it("Ctrl+Z never brings back another record's text", async () => {
     const form = await mountForm([textField('note')], { draftKey: 'undo-1', values: { note: 'first' } });
     Object.assign(form, { draftKey: 'undo-2', values: { note: 'second' } });
@@ -49,6 +59,26 @@ describe('as with native controls', () => {
       await click(control(form, 'b'));
       named(form, 'b')[property] = true;
       await until(() => deepFocus() === control(form, 'c'));
+    });
+
+  it('the focus moves on from a field that it has reached from within the form', async () => {
+    const hiding = toggle('b', 'OnChanged = function() return { state = { b = { Props = { Hidden = true } } } } end');
+    const form = await mountForm([textField('a'), hiding, textField('c')]);
+    await click(control(form, 'a'));
+    await sendKeys({ press: 'Tab' });
+    await sendKeys({ type: ' ' });
+    await until(() => deepFocus() === control(form, 'c'));
+  });
+
+  for (const property of ['hidden', 'disabled'])
+    it(`the focus moves on from the open panel of a picker that becomes ${property}`, async () => {
+      const form = await mountForm([component('DATE_PICKER', 'Name = "day", Label = "Day"'), textField('next')]);
+      const opener = control(form, 'day').getRootNode().querySelector('button');
+      await click(opener);
+      await form.settled();
+      await until(() => deepFocus() !== opener);
+      named(form, 'day')[property] = true;
+      await until(() => deepFocus() === control(form, 'next'));
     });
 
   it("a closed section takes no room, and opens for the browser's search", async () => {

@@ -34,6 +34,7 @@ test('Lucide icons are drawn with lines, also under an earlier name', async () =
   const house = await loadIcon('lucide:house');
   assert.ok(house.length > 0 && house.every(([, { fill, stroke }]) => fill === 'none' && stroke === 'currentColor'));
   assert.deepEqual(await loadIcon(' Lucide:Home '), house);
+  assert.deepEqual(await loadIcon('@lucide:house'), house);
   for (const name of ['a-arrow-down', 'zoom-out', 'calendar-1']) assert.ok(await loadIcon(`lucide:${name}`));
   for (const name of ['lucide:', 'lucide:nope', 'lucide:../x']) assert.equal(await loadIcon(name), undefined);
 });

@@ -99,6 +99,21 @@ test('ShowWhen matches each kind of value, and what is not shown matches nothing
   assert.deepEqual(codes(assistant), []);
 });
 
+test('a condition takes spaces for an empty field, as Required does', async (t) => {
+  const assistant = await openAssistant(t, [textField('a'), textField('b', 'ShowWhen = { a = "" }')], LIST_HIDDEN);
+  assistant.setValues({ a: ' ' });
+  assert.equal(await promptOf(assistant), '[]');
+  assistant.setValues({ a: ' x' });
+  assert.equal(await promptOf(assistant), '[b]');
+});
+
+test('an address loses the spaces around it, and plain text keeps them', async (t) => {
+  const fields = [textField('mail', 'InputType = "Email"'), textField('url', 'InputType = "Url"'), textField('text')];
+  const assistant = await openAssistant(t, fields);
+  assistant.setValues({ mail: ' a@b.org ', url: 'https://b.org\t', text: ' x ' });
+  assert.deepEqual((await assistant.buildPrompt()).values, { mail: 'a@b.org', url: 'https://b.org', text: ' x ' });
+});
+
 test('a hidden entry stays in the values, and out of both default prompts', async (t) => {
   for (const promptFormat of ['context', 'tagged']) {
     const components = [

@@ -81,17 +81,21 @@ export function edgesAt(baseline: number, walls: readonly Box[]): number[] {
   return crossing.map(({ left }) => left).sort((a, b) => a - b);
 }
 
-/** Words that stand alone between two rules take all of that room, and so meet the figures under them. */
+/** A heading that stands alone between two rules takes all of that room, and so meets the figures under it. */
 function spansOf(line: readonly Fragment[], walls: readonly Box[]): Span[] {
   const edges = edgesAt(line[0]!.baseline, walls);
-  return line.map(({ text, start, end }, index) => {
+  return line.map(({ text, start, end, baseline, size }, index) => {
     const [left, right] = [edges.findLast((edge) => edge <= start), edges.find((edge) => edge >= end - 1)];
     const isAlone =
       left !== undefined &&
       right !== undefined &&
       (line[index - 1]?.end ?? left) <= left + 1 &&
       (line[index + 1]?.start ?? right) >= right;
-    return isAlone && /\p{L}{2}/u.test(text) ? { start: left + 1, end: right - 1 } : { start, end };
+    if (!isAlone) return { start, end };
+    // A year is a heading where its column divides under it.
+    const divides = (wall: Box): boolean =>
+      wall.left > left + size && wall.left < right - size && wall.top < baseline && wall.top > baseline - size;
+    return /\p{L}{2}/u.test(text) || walls.some(divides) ? { start: left + 1, end: right - 1 } : { start, end };
   });
 }
 

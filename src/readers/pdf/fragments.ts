@@ -1,17 +1,7 @@
 import { groupBy, inLines } from './geometry.js';
-import type { Box, Fragment, Glyph } from './geometry.js';
+import type { Box, Fragment, Glyph, Run } from './geometry.js';
+import { cutAtColumns, cutBetweenFigures } from './narrow-gaps.js';
 import { isAccent, spell } from './spell.js';
-
-/** Glyphs in one line, from the left, with no wide gap between them. */
-interface Run {
-  glyphs: Glyph[];
-  start: number;
-  end: number;
-  baseline: number;
-  size: number;
-  /** It starts a cell, however near the text before it comes. */
-  readonly isCell?: boolean;
-}
 
 /** What tells cells apart, besides the width of a gap. */
 interface Dividers {
@@ -33,31 +23,32 @@ const DIGIT = /\d/;
 export function fragmentsOf(glyphs: readonly Glyph[], walls: readonly Box[], isRightToLeft: boolean): Fragment[] {
   const spaces = glyphs.filter(({ spaceEnd }) => spaceEnd !== undefined).length;
   const dividers = { walls, drawsSpaces: spaces > glyphs.length / 12 };
-  return inLines(withScriptsJoined(cutAtColumns(runsOf(glyphs, dividers), dividers), dividers), SAME_LINE).flatMap(
-    (line) => {
-      const joined: Run[] = [];
-      for (const run of line) if (!joined.slice(-3).some((open) => absorb(open, run, dividers))) joined.push(run);
-
-      const fragments: Fragment[] = [];
-      for (const { glyphs: letters, start, end, baseline, size } of joined) {
-        let [first, last] = [Infinity, 0];
-        for (const { order } of letters) [first, last] = [Math.min(first, order), Math.max(last, order)];
-        const text = spell(letters, baseline, size, isRightToLeft);
-        const before = fragments.at(-1);
-        const isPrefixed =
-          before && PREFIX.test(before.text) && !PREFIX.test(text) && !isWalled(before.end, letters[0]!, walls);
-        if (
-          isPrefixed &&
-          (/\p{Sc}/u.test(before.text)
-            ? /^[\d(—–-]/.test(text) && start - before.end < 6 * size
-            : start - before.end < 3 * size)
-        ) {
-          Object.assign(before, { text: `${before.text} ${text}`, end, last });
-        } else fragments.push({ text, start, end, baseline, size, first, last });
-      }
-      return fragments;
-    },
-  );
+  const runs = withScriptsJoined(cutAtColumns(runsOf(glyphs, dividers), dividers.drawsSpaces), dividers);
+  const lines = inLines(runs, SAME_LINE).map((line) => {
+    const joined: Run[] = [];
+    for (const run of line) if (!joined.slice(-3).some((open) => absorb(open, run, dividers))) joined.push(run);
+    return joined;
+  });
+  return cutBetweenFigures(lines).flatMap((line) => {
+    const fragments: Fragment[] = [];
+    for (const { glyphs: letters, start, end, baseline, size } of line) {
+      let [first, last] = [Infinity, 0];
+      for (const { order } of letters) [first, last] = [Math.min(first, order), Math.max(last, order)];
+      const text = spell(letters, baseline, size, isRightToLeft);
+      const before = fragments.at(-1);
+      const isPrefixed =
+        before && PREFIX.test(before.text) && !PREFIX.test(text) && !isWalled(before.end, letters[0]!, walls);
+      if (
+        isPrefixed &&
+        (/\p{Sc}/u.test(before.text)
+          ? /^[\d(—–-]/.test(text) && start - before.end < 6 * size
+          : start - before.end < 3 * size)
+      ) {
+        Object.assign(before, { text: `${before.text} ${text}`, end, last });
+      } else fragments.push({ text, start, end, baseline, size, first, last });
+    }
+    return fragments;
+  });
 }
 
 /** Glyphs that are drawn one after the other, and stand so. */
@@ -90,31 +81,6 @@ function runsOf(glyphs: readonly Glyph[], dividers: Dividers): Run[] {
     );
   }
   return runs;
-}
-
-/** A sheet cuts a long entry off at the next cell. That cell starts exactly where those above and below it do. */
-function cutAtColumns(runs: readonly Run[], { drawsSpaces }: Dividers): Run[] {
-  const placeOf = ({ start }: Run | Glyph): number => Math.round(start * 10);
-  const columns = groupBy(runs, placeOf);
-  const startsCell = (glyph: Glyph, index: number, glyphs: readonly Glyph[]): boolean => {
-    const last = glyphs[index - 1];
-    if (!last || last.spaceEnd !== undefined || Math.abs(glyph.start - last.end) < 0.002 * glyph.size) return false;
-    if (!drawsSpaces && glyph.start - last.end > 0.13 * glyph.size) return false;
-    if (!/\p{L}\d|[\p{Ll}\d]\p{Lu}/u.test(last.text + glyph.text)) return false;
-    const column = [-1, 0, 1].flatMap((shift) => columns.get(placeOf(glyph) + shift) ?? []);
-    const hasNeighbour = (side: number): boolean =>
-      column.some(({ baseline }) => Math.abs((baseline - glyph.baseline) / glyph.size - 1.5 * side) < 1);
-    return column.length > 2 && hasNeighbour(1) && hasNeighbour(-1);
-  };
-  return runs.flatMap((run) => {
-    const at = run.glyphs.findIndex(startsCell);
-    if (at < 0) return run;
-    const [before, rest] = [run.glyphs.slice(0, at), run.glyphs.slice(at)];
-    return [
-      { ...run, glyphs: before, end: Math.min(before.at(-1)!.end, rest[0]!.start) },
-      { ...run, glyphs: rest, start: rest[0]!.start, isCell: true },
-    ];
-  });
 }
 
 /** Some programs draw all raised and lowered letters after the rest. Each joins the larger letter that it follows. */

@@ -26,6 +26,17 @@ export interface Glyph {
   isStruck?: boolean;
 }
 
+/** Glyphs in one line, from the left, with no wide gap between them. */
+export interface Run {
+  glyphs: Glyph[];
+  start: number;
+  end: number;
+  baseline: number;
+  size: number;
+  /** It starts a cell, however near the text before it comes. */
+  readonly isCell?: boolean;
+}
+
 /** A stretch of a line between wide gaps: a line of a paragraph, or of a table's cell. */
 export interface Fragment {
   text: string;
@@ -36,6 +47,10 @@ export interface Fragment {
   /** The ranks of the first and the last of its glyphs to be drawn. */
   readonly first: number;
   last: number;
+}
+
+export function isFigure({ text }: Pick<Fragment, 'text'>): boolean {
+  return /\d/.test(text) && !/\p{L}/u.test(text);
 }
 
 /** A box as it lies for a reader of text that is written at `angle`. */
@@ -72,8 +87,8 @@ export function inLines<Piece extends Pick<Fragment, 'start' | 'baseline' | 'siz
 }
 
 /** Node 20 has no `Map.groupBy`. */
-export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => number): Map<number, Item[]> {
-  const groups = new Map<number, Item[]>();
+export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
   for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
   return groups;
 }

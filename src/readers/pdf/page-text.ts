@@ -4,11 +4,13 @@ import { fragmentsOf } from './fragments.js';
 import { groupBy, inLines, turned } from './geometry.js';
 import type { Box, Fragment, Glyph } from './geometry.js';
 import { isMostlyRightToLeft } from './right-to-left.js';
+import { withRuledCells } from './ruled-cells.js';
 import { withRuledMarks } from './ruled-marks.js';
 import type { ShapeRecorder } from './shape-recorder.js';
 import { rowsOf } from './table-rows.js';
 import { readingRegions } from './text-columns.js';
 import { withTickBoxes } from './tick-boxes.js';
+import { wholeRules, wholeWalls } from './whole-rules.js';
 
 /** Distances in units of the text's size. */
 const [SAME_ROW, NEXT_PARAGRAPH] = [0.5, 1.7];
@@ -45,9 +47,11 @@ export function pageText(glyphs: readonly Glyph[], shapes: Pick<ShapeRecorder, '
 
 function regionTexts(fragments: readonly Fragment[], rules: readonly Box[]): string[] {
   const [walls, level] = [rules.filter(isUpright), rules.filter(isLevel)];
-  return readingRegions(fragments, level, walls).map((region) =>
-    textOf(rowsOf(inLines(region, SAME_ROW), walls), level),
-  );
+  const grid = { rules: wholeRules(level), walls: wholeWalls(walls) };
+  return readingRegions(fragments, level, walls).map((region) => {
+    const lines = inLines(withRuledCells(region, grid.rules, grid.walls), SAME_ROW);
+    return textOf(rowsOf(lines, grid.walls), level);
+  });
 }
 
 function textOf(rows: readonly Row[], rules: readonly Box[]): string {

@@ -12,7 +12,7 @@ const ACCENTS = new Map(
   ]),
 );
 const MARK = /^\p{M}/u;
-const UNSPACED_SCRIPT = /[\u3000-\u30ff\u4e00-\u9fff\uff00-\uff60]/;
+export const UNSPACED_SCRIPT = /[\u3000-\u30ff\u4e00-\u9fff\uff00-\uff60]/;
 const [RAISED_DIGITS, LOWERED_DIGITS] = ['⁰¹²³⁴⁵⁶⁷⁸⁹', '₀₁₂₃₄₅₆₇₈₉'];
 
 export function isAccent({ text }: Glyph): boolean {

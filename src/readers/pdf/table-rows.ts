@@ -1,5 +1,6 @@
 import { alignCells, edgesAt, overlap } from './align-cells.js';
 import type { Row } from './align-cells.js';
+import { isFigure } from './geometry.js';
 import type { Box, Fragment } from './geometry.js';
 import { joinWrappedCells } from './wrapped-cells.js';
 
@@ -12,7 +13,7 @@ const MOST_LONE_LINES = 4;
 
 const distance = ([above]: Line, [below]: Line): number =>
   (above!.baseline - below!.baseline) / Math.max(above!.size, below!.size);
-const hasFigures = (line: Line): boolean => line.some(({ text }) => /^\P{L}*\d\P{L}*$/u.test(text));
+const hasFigures = (line: Line): boolean => line.some(isFigure);
 const isNumberedHeading = ([number, title, more]: Line): boolean =>
   !more && /^\d+(\.\d+)*\.?$/.test(number!.text) && /^\p{Lu}/u.test(title!.text);
 /** Under a later column of the row, as a sum or the rest of a cell is. */
@@ -45,25 +46,32 @@ function endOfTable(lines: readonly Line[], first: number, walls: readonly Box[]
   for (let index = end; index < lines.length && index - end <= MOST_LONE_LINES; index += 1) {
     const line = lines[index]!;
     const gap = distance(lines[index - 1]!, line);
-    isApart ||= gap > WIDE_LEADING || index > end;
+    isApart ||= gap > WIDE_LEADING || (index > end && distance(last, line) > WIDE_LEADING);
     isFar ||= gap > NEXT_TABLE;
     if (line.length === 1) {
       if (!isFar && isIndented(line, last)) end = index + 1;
       continue;
     }
-    if (isApart && isNumberedHeading(line) && straddles(line, fullest)) break;
-    if (isApart && areRuledApart(last, line, walls)) break;
-    if (!hasFigures(line) && hasFigures(last) && gap > CLOSE_LEADING && fitsNowhere(line, [fullest, last])) break;
-    // Words after a gap are the head of a new table, if figures came before or the columns do not fit.
-    const misfits = index > end && (straddles(line, fullest) || straddles(fullest, line));
-    const leavesGrid =
-      isApart && edgesAt(last[0]!.baseline, walls).length > 2 && !edgesAt(line[0]!.baseline, walls).length;
-    const isOther = isFar || leavesGrid || (isApart && !hasFigures(line) && (hasFigures(last) || misfits));
-    if (isOther && !sharesColumns(line, fullest) && !sharesColumns(line, last)) break;
+    if (!shareGrid(last, line, walls)) {
+      if (isApart && isNumberedHeading(line) && straddles(line, fullest)) break;
+      if (isApart && areRuledApart(last, line, walls)) break;
+      if (!hasFigures(line) && hasFigures(last) && gap > CLOSE_LEADING && fitsNowhere(line, [fullest, last])) break;
+      // Words after a gap are the head of a new table, if figures came before or the columns do not fit.
+      const misfits = index > end && (straddles(line, fullest) || straddles(fullest, line));
+      const leavesGrid =
+        isApart && edgesAt(last[0]!.baseline, walls).length > 2 && !edgesAt(line[0]!.baseline, walls).length;
+      const isOther = isFar || leavesGrid || (isApart && !hasFigures(line) && (hasFigures(last) || misfits));
+      if (isOther && !sharesColumns(line, fullest) && !sharesColumns(line, last)) break;
+    }
     if (line.length >= fullest.length) fullest = line;
     [end, last, isApart, isFar] = [index + 1, line, false, false];
   }
   return end;
+}
+
+/** A frame around the page has only two rules. */
+function shareGrid([above]: Line, [below]: Line, walls: readonly Box[]): boolean {
+  return walls.filter(({ top, bottom }) => top > above!.baseline && bottom < below!.baseline).length > 2;
 }
 
 /** Merged cells leave rules out. Only another table has others in their place. */

@@ -1,5 +1,6 @@
 import type { Column, Row } from './align-cells.js';
 import type { Fragment } from './geometry.js';
+import { UNSPACED_SCRIPT } from './spell.js';
 
 const cellsOf = (row: Row): Fragment[] => row.filter((cell) => !!cell);
 
@@ -35,7 +36,7 @@ function joined(group: readonly Row[], columns: readonly Column[]): Row[] | unde
       if (!cell) continue;
       const [whole, previous] = [row[index], above[index]];
       if (previous && !wraps(previous, cell, columns[index], columns[index + 1])) return undefined;
-      row[index] = whole ? { ...whole, text: `${whole.text} ${cell.text}`, baseline: cell.baseline } : cell;
+      row[index] = whole ? { ...whole, text: withNextLine(whole.text, cell.text), baseline: cell.baseline } : cell;
       above[index] = cell;
     }
   }
@@ -45,8 +46,21 @@ function joined(group: readonly Row[], columns: readonly Column[]): Row[] | unde
 function wraps(above: Fragment, line: Fragment, column: Column | undefined, next: Column | undefined): boolean {
   const isNextLine = line.first === above.last + 1 && above.baseline - line.baseline < 1.7 * line.size;
   if (!column || !isNextLine || !/\p{L}/u.test(above.text)) return false;
-  const firstWord = (/^\S*/.exec(line.text)![0].length / line.text.length) * (line.end - line.start);
   const room = next ? next.start - column.start - 2 * line.size : column.end - column.start;
-  const isRunningText = /^[\p{Ll}(]/u.test(line.text) || /\S \S.* \S|\p{Lo}{6}/u.test(above.text);
-  return isRunningText && above.end - above.start + firstWord + line.size / 2 > room;
+  return runsOn(above, line) && fillsLine(above, line, room);
+}
+
+export function withNextLine(text: string, line: string): string {
+  return text + (UNSPACED_SCRIPT.test(text.slice(-1)) && UNSPACED_SCRIPT.test(line.charAt(0)) ? '' : ' ') + line;
+}
+
+/** The two lines read as running text, not as entries of a list. */
+export function runsOn(above: Fragment, line: Fragment): boolean {
+  return /^[\p{Ll}(]/u.test(line.text) || /\S \S.* \S|\p{Lo}{6}/u.test(above.text);
+}
+
+/** The first word of `line` would not have fitted into the line above. */
+export function fillsLine(above: Fragment, line: Fragment, room: number): boolean {
+  const firstWord = (/^\S*/.exec(line.text)![0].length / line.text.length) * (line.end - line.start);
+  return above.end - above.start + firstWord + line.size / 2 > room;
 }

@@ -261,3 +261,93 @@ test('prose in a cell of a grid stays in its row', async () => {
     /^Kerala\t950\tNext spring[^\n]*\tThe committee/,
   );
 });
+
+const upright = (xs, top, bottom) => xs.map((x) => `${x} ${bottom} m ${x} ${top} l S\n`);
+const level = (ys, left, right) => ys.map((y) => `${left} ${y} m ${right} ${y} l S\n`);
+
+test('a figure after a row of dots is a cell, however near the dots come', async () => {
+  const text = await bodyOf(
+    row(700, { 50: 'Tea', 150: '12.5', 200: '3' }),
+    row(688, { 50: `Coffee ${'.'.repeat(23)}`, 150: '40.5', 200: '7' }),
+  );
+  assert.deepEqual(lines(text)[1].split('\t').slice(1), ['40.5', '7']);
+});
+
+test('figures a space apart are cells over two columns, and one number within a column', async () => {
+  const text = await bodyOf(
+    row(700, { 50: 'North', 150: '1,040 1,120', 300: '12 500' }),
+    row(688, { 50: 'South', 164: '80', 192: '88', 306: '9 100' }),
+    row(676, { 50: 'West', 164: '53', 192: '59', 314: '700' }),
+  );
+  assert.equal(text, 'North\t1,040\t1,120\t12 500\nSouth\t80\t88\t9 100\nWest\t53\t59\t700');
+});
+
+test('a heading over several columns stays with its table across a lone line', async () => {
+  const text = await bodyOf(
+    row(700, { 150: 'First half of the year', 270: 'Second half of the year' }),
+    row(694, { 50: 'Age' }),
+    row(686, { 50: 'group', 150: 'In', 210: 'Out', 270: 'In', 330: 'Out' }),
+    row(674, { 50: 'Adults', 150: '1', 210: '2', 270: '3', 330: '4' }),
+  );
+  assert.equal(lines(text)[0], '\tFirst half of the year\t\tSecond half of the year');
+});
+
+test('justified words in a ruled cell make no columns, and the lines of a ruled row are one', async () => {
+  const text = await bodyOf(
+    upright([45, 125, 205, 285], 712, 650),
+    level([712, 664, 650], 45, 285),
+    row(688, { 50: 'Site', 130: 'guests who left', 210: 'Total' }),
+    row(700, { 130: 'Number', 192: 'of' }),
+    row(676, { 130: 'early' }),
+    row(654, { 50: 'Bonn', 130: '27', 210: '81' }),
+  );
+  assert.deepEqual(lines(text), ['Site\tNumber of guests who left early\tTotal', 'Bonn\t27\t81']);
+});
+
+const SPANNING = [
+  upright([45, 125, 205, 285], 712, 648),
+  level([712, 696, 648], 45, 285),
+  level([680, 664], 125, 285),
+  row(700, { 50: 'Team', 130: 'Month', 210: 'Sales' }),
+  ['May', 'June', 'July'].map((month, at) => row(684 - 16 * at, { 130: month, 210: `${at + 1}0` }).join('')),
+];
+
+test('a ruled cell that spans rows stands in each of them', async () => {
+  const text = await bodyOf(...SPANNING, row(668, { 50: 'North' }));
+  assert.deepEqual(lines(text).slice(1), ['North\tMay\t10', 'North\tJune\t20', 'North\tJuly\t30']);
+});
+
+test('entries in a column without level rules stay in their own rows', async () => {
+  const one = await bodyOf(...SPANNING, row(652, { 50: 'North' }));
+  assert.deepEqual(lines(one).slice(1), ['\tMay\t10', '\tJune\t20', 'North\tJuly\t30']);
+  const two = await bodyOf(...SPANNING, row(684, { 50: 'North' }), row(652, { 50: 'South' }));
+  assert.deepEqual(lines(two).slice(1), ['North\tMay\t10', '\tJune\t20', 'South\tJuly\t30']);
+});
+
+test('several rows between two rules stay rows, even where they fill their columns', async () => {
+  const names = ['green apples', 'yellow pears', 'purple plums'];
+  for (const values of [
+    ['12', '7', '41'],
+    ['Bonn', 'Lund', 'Graz'],
+  ]) {
+    const grid = [upright([45, 112, 145], 726, 670), level([726, 712, 670], 45, 145)];
+    const text = await bodyOf(...grid, row(716, { 50: 'Fruit', 117: 'Of' }), column(50, names), column(117, values));
+    assert.deepEqual(
+      lines(text).slice(1),
+      names.map((name, at) => `${name}\t${values[at]}`),
+    );
+  }
+});
+
+test('a subheading across a grid is no cell of the rows around it, where a level rule has a gap', async () => {
+  const text = await bodyOf(
+    upright([45, 285], 712, 648),
+    [...upright([125, 205], 712, 696), ...upright([125, 205], 680, 648)],
+    [...level([712, 664, 648], 45, 285), ...level([696, 680], 45, 125), ...level([696, 680], 130, 285)],
+    row(700, { 50: 'Tea', 130: '1', 210: '2' }),
+    row(684, { 50: 'Cold' }),
+    row(668, { 50: 'Juice', 130: '3', 210: '4' }),
+    row(652, { 50: 'Water', 210: '6' }),
+  );
+  assert.deepEqual(lines(text), ['Tea\t1\t2', 'Cold', 'Juice\t3\t4', 'Water\t\t6']);
+});

@@ -1,0 +1,94 @@
+// Cells that stand no further apart than words do.
+import { groupBy, isFigure } from './geometry.js';
+import type { Glyph, Run } from './geometry.js';
+
+interface Word {
+  text: string;
+  readonly start: number;
+  end: number;
+  /** The index of its first glyph in the run. */
+  readonly at: number;
+}
+
+/** In units of the text's size. */
+const NEXT_WORD = 0.13;
+/** How many lines above and below are asked where the columns are. */
+const NEAR_LINES = 5;
+const LEADER = /\.{4}$|…{2}$/;
+
+/** A sheet cuts a long entry off at the next cell. That cell starts exactly where those above and below it do. */
+export function cutAtColumns(runs: readonly Run[], drawsSpaces: boolean): Run[] {
+  const placeOf = ({ start }: Run | Glyph): number => Math.round(start * 10);
+  const columns = groupBy(runs, placeOf);
+  const startsCell = (glyph: Glyph, index: number, glyphs: readonly Glyph[]): boolean => {
+    const last = glyphs[index - 1];
+    if (!last || last.spaceEnd !== undefined || Math.abs(glyph.start - last.end) < 0.002 * glyph.size) return false;
+    if (!drawsSpaces && glyph.start - last.end > NEXT_WORD * glyph.size) return false;
+    if (!/\p{L}\d|[\p{Ll}\d]\p{Lu}/u.test(last.text + glyph.text)) return false;
+    const column = [-1, 0, 1].flatMap((shift) => columns.get(placeOf(glyph) + shift) ?? []);
+    const hasNeighbour = (side: number): boolean =>
+      column.some(({ baseline }) => Math.abs((baseline - glyph.baseline) / glyph.size - 1.5 * side) < 1);
+    return column.length > 2 && hasNeighbour(1) && hasNeighbour(-1);
+  };
+  return runs.flatMap((run) => {
+    const at = run.glyphs.findIndex(startsCell);
+    return at < 0 ? run : cut(run, [at]);
+  });
+}
+
+/** A figure is a cell after a row of dots, and after another figure where the lines nearby have two cells. */
+export function cutBetweenFigures(lines: readonly (readonly Run[])[]): Run[][] {
+  const figures = lines.map((line) => line.filter(holdsFigure));
+  return lines.map((line, number) => {
+    const near = figures.slice(Math.max(0, number - NEAR_LINES), number + NEAR_LINES + 1);
+    const startsCell = (word: Word, index: number, words: readonly Word[]): boolean => {
+      const before = words[index - 1];
+      if (!before || !isFigure(word)) return false;
+      if (LEADER.test(before.text)) return true;
+      // Figures within a sentence are no cells, whatever stands under them.
+      return (
+        isFigure(before) &&
+        isFigure(words.at(-1)!) &&
+        !before.text.endsWith(',') &&
+        near.filter((cells) => hasGapBetween(before, word, cells)).length > 1
+      );
+    };
+    return line.flatMap((run) => {
+      const starts = wordsOf(run)
+        .filter(startsCell)
+        .map(({ at }) => at);
+      return starts.length ? cut(run, starts) : run;
+    });
+  });
+}
+
+function holdsFigure({ glyphs }: Run): boolean {
+  return !glyphs.some(({ text }) => /\p{L}/u.test(text)) && glyphs.some(isFigure);
+}
+
+/** One of the cells lies under each of the two words, and under that word only. */
+function hasGapBetween(left: Word, right: Word, cells: readonly Run[]): boolean {
+  const index = cells.findIndex(({ start }) => start > left.end);
+  const [first, second] = [cells[index - 1], cells[index]];
+  return !!first && !!second && first.end > left.start && first.end < right.start && second.start < right.end;
+}
+
+function wordsOf({ glyphs, size }: Run): Word[] {
+  const words: Word[] = [];
+  glyphs.forEach(({ text, start, end }, at) => {
+    const word = words.at(-1);
+    if (!word || start - word.end > NEXT_WORD * size) return void words.push({ text, start, end, at });
+    word.text += text;
+    word.end = end;
+  });
+  return words;
+}
+
+function cut(run: Run, starts: readonly number[]): Run[] {
+  return [0, ...starts].map((from, index) => {
+    const glyphs = run.glyphs.slice(from, starts[index]);
+    const next = run.glyphs[from + glyphs.length];
+    const end = next ? Math.min(glyphs.at(-1)!.end, next.start) : run.end;
+    return index ? { ...run, glyphs, start: glyphs[0]!.start, end, isCell: true } : { ...run, glyphs, end };
+  });
+}

@@ -1,0 +1,152 @@
+import { groupBy, inLines, isFigure } from './geometry.js';
+import type { Box, Fragment } from './geometry.js';
+import { SLACK } from './whole-rules.js';
+import { fillsLine, runsOn, withNextLine } from './wrapped-cells.js';
+
+/** Text with rules on all sides. */
+interface Cell extends Box {
+  readonly lines: readonly (readonly Fragment[])[];
+  /** Its lines, each in one piece, if they are one text that wraps. */
+  readonly wrapped: readonly Fragment[] | undefined;
+}
+
+/** The cells between the same two level rules. */
+interface Band {
+  readonly top: number;
+  readonly bottom: number;
+  readonly cells: readonly Cell[];
+}
+
+/** More are a chart's grid. */
+const MOST_RULES = 300;
+/** In lines. */
+const LONGEST_LABEL = 3;
+
+const liesIn = (band: Band, { top, bottom }: Band): boolean => band.top <= top && band.bottom >= bottom;
+
+/**
+ * Where rules show a table's rows, puts the cells of each row on one line, and a cell that spans rows into each of
+ * them. Rules may also enclose several rows, so lines that could be those stay as they are. Takes whole rules.
+ */
+export function withRuledCells(
+  fragments: readonly Fragment[],
+  rules: readonly Box[],
+  walls: readonly Box[],
+): readonly Fragment[] {
+  const cells = cellsOf(fragments, rules, walls);
+  const bands = [...groupBy(cells, ({ top, bottom }) => `${top} ${bottom}`).values()].map((cells): Band => ({
+    top: cells[0]!.top,
+    bottom: cells[0]!.bottom,
+    cells,
+  }));
+  const enclosed = new Set(cells.flatMap(({ lines }) => lines.flat()));
+  const loose = fragments.filter((fragment) => !enclosed.has(fragment));
+  const rows = bands.filter((band) => !bands.some((other) => other !== band && liesIn(other, band)));
+  // Text that stands beside a row may belong to any of its lines.
+  const isClear = (band: Band): boolean => !loose.some(({ baseline }) => baseline < band.top && baseline > band.bottom);
+
+  return loose.concat(
+    bands.flatMap((band) => {
+      const spanned = rows.filter((row) => liesIn(row, band));
+      const isRow = spanned[0] === band;
+      if (!isClear(band) || (isRow && !isOneRow(band))) return band.cells.flatMap(linesOf);
+      return band.cells.flatMap((cell) => {
+        if (!isRow && !(isMerged(cell, spanned) && spanned.every(isOneRow))) return linesOf(cell);
+        const pieces = cell.wrapped ? [joined(cell.wrapped)] : cell.lines.flat();
+        return spanned.flatMap((row) => pieces.map((piece) => ({ ...piece, baseline: baselineOf(row) })));
+      });
+    }),
+  );
+}
+
+/** Elsewhere than in the middle or as a label at the top, it may be one row's entry in a column without rules. */
+function isMerged({ wrapped, top, bottom }: Cell, rows: readonly Band[]): boolean {
+  if (!wrapped || rows.length < 2) return false;
+  const [first, last] = [wrapped[0]!, wrapped.at(-1)!];
+  const [above, below] = [top - first.baseline - first.size / 2, last.baseline - bottom];
+  return Math.abs(above - below) < first.size || (above < first.size && !isFigure(first));
+}
+
+function linesOf({ lines, wrapped }: Cell): readonly Fragment[] {
+  return wrapped ?? lines.flat();
+}
+
+function baselineOf({ cells }: Band): number {
+  return Math.max(...cells.map(({ lines }) => lines[0]![0]!.baseline));
+}
+
+/** Two cells whose lines stand level may be lists that pair up, unless one of them is clearly prose. */
+function isOneRow({ cells }: Band): boolean {
+  const tall = cells.filter(({ lines }) => lines.length > 1);
+  if (tall.some(({ wrapped }) => !wrapped)) return false;
+  const texts = tall.map(({ wrapped }) => wrapped!);
+  const pairsUp = (list: readonly Fragment[], other: readonly Fragment[]): boolean =>
+    other !== list &&
+    (other.length === list.length || !isProse(other)) &&
+    list.filter((line) => other.some(({ baseline }) => Math.abs(baseline - line.baseline) < line.size / 4)).length > 1;
+  return texts.every(
+    (text) => isProse(text) || (text.length <= LONGEST_LABEL && !texts.some((other) => pairsUp(text, other))),
+  );
+}
+
+function isProse(lines: readonly Fragment[]): boolean {
+  const breaks = lines.slice(1).filter((line, index) => runsOn(lines[index]!, line));
+  return breaks.length >= (lines.length - 1) / 2 && lines.some(({ text }) => /\S \S|\p{Lo}{6}/u.test(text));
+}
+
+function cellsOf(fragments: readonly Fragment[], rules: readonly Box[], walls: readonly Box[]): Cell[] {
+  if (rules.length < 3 || walls.length < 3 || rules.length + walls.length > MOST_RULES) return [];
+  const placed = fragments.flatMap((fragment) => {
+    const box = boxAround(fragment, rules, walls);
+    return box ? { box, fragment } : [];
+  });
+  return Array.from(groupBy(placed, ({ box }) => Object.values(box).join()).values(), (members) => {
+    const { box } = members[0]!;
+    const inside = members.map(({ fragment }) => fragment);
+    const lines = inLines(inside, 0.5);
+    return { ...box, lines, wrapped: wrappedText(lines, box) };
+  });
+}
+
+/** An underline does not reach from wall to wall, and so closes no cell. */
+function boxAround({ start, end, baseline, size }: Fragment, rules: readonly Box[], walls: readonly Box[]) {
+  const height = baseline + size / 4;
+  const crossing = walls.filter(({ bottom, top }) => bottom < height && top > height);
+  const left = crossing.findLast((wall) => wall.left < start + SLACK);
+  const right = crossing.find((wall) => wall.left >= start + SLACK);
+  if (!left || !right || right.left < end - SLACK) return undefined;
+  const closing = rules.filter((rule) => rule.left < left.left + SLACK && rule.right > right.left - SLACK);
+  const [top, bottom] = [
+    closing.find(({ top }) => top > height)?.top,
+    closing.findLast(({ top }) => top < height)?.top,
+  ];
+  if (top === undefined || bottom === undefined) return undefined;
+  const isClosed = [left, right].every((wall) => wall.top > top - SLACK && wall.bottom < bottom + SLACK);
+  const isDivided = walls.some(
+    (wall) => wall.left > left.left && wall.left < right.left && wall.top > bottom + SLACK && wall.bottom < top - SLACK,
+  );
+  return isClosed && !isDivided ? { left: left.left, right: right.left, top, bottom } : undefined;
+}
+
+/** Justified text has wide gaps in a few of its lines. Columns without rules have them in most. */
+function wrappedText(lines: readonly (readonly Fragment[])[], box: Box): Fragment[] | undefined {
+  const gapped = lines.filter((line) => line.length > 1);
+  if (gapped.length > lines.length / 2 || gapped.some((line) => line.filter(isFigure).length > 1)) return undefined;
+  const whole = lines.map(joined);
+  const room = box.right - box.left - whole[0]!.size;
+  const wraps = (line: Fragment, index: number): boolean => {
+    const above = whole[index]!;
+    return !isFigure(above) && above.baseline - line.baseline < 2 * line.size && fillsLine(above, line, room);
+  };
+  return whole.slice(1).every(wraps) ? whole : undefined;
+}
+
+function joined(pieces: readonly Fragment[]): Fragment {
+  return pieces.reduce((whole, piece) => ({
+    ...whole,
+    text: withNextLine(whole.text, piece.text),
+    start: Math.min(whole.start, piece.start),
+    end: Math.max(whole.end, piece.end),
+    last: Math.max(whole.last, piece.last),
+  }));
+}

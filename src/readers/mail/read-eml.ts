@@ -3,6 +3,7 @@ import type { Address, Attachment, Email } from 'postal-mime';
 import { htmlPart, ReadFailure, textPart } from '../reading.js';
 import type { Part, Reading } from '../reading.js';
 import { mailbox, messageHead } from './message-head.js';
+import { withUtf8Restored } from './mislabelled-utf8.js';
 
 const SIGNATURE = /^application\/(x-)?(pkcs7|pgp)-signature$/;
 const ENCRYPTED = /^multipart\/encrypted|^application\/(x-)?pkcs7-mime(?!.*signed-data)/is;
@@ -22,8 +23,9 @@ export async function readEml(bytes: Uint8Array): Promise<Reading> {
 
   const parts: Part[] = [];
   // The HTML version of a mail keeps its tables, and the plain one is often only a link to it.
-  if (mail.html) parts.push({ ...htmlPart(mail.html), fallback: mail.text ? textPart(mail.text) : undefined });
-  else if (mail.text) parts.push(textPart(mail.text));
+  const plain = mail.text ? textPart(withUtf8Restored(mail.text)) : undefined;
+  if (mail.html) parts.push({ ...htmlPart(withUtf8Restored(mail.html)), fallback: plain });
+  else if (plain) parts.push(plain);
   const isPage = /^multipart\/related/i.test(type) && !mail.to && !mail.from?.address?.includes('@');
   for (const attachment of mail.attachments) {
     if (SIGNATURE.test(attachment.mimeType) || isPictureIn(mail, attachment)) continue;

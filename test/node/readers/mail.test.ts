@@ -36,6 +36,14 @@ for (const [how, content, name] of [
   test(`a mail is decoded: ${how}`, async () =>
     assert.deepEqual(await read(content, name), { text: MAIL_TEXT, notices: [] }));
 
+for (const type of ['text/plain; charset=us-ascii', 'text/html; charset=iso-8859-1'])
+  test(`a body is read as UTF-8 where all of it is, though it says ${type}`, async () => {
+    const mail = (body) =>
+      Buffer.concat([Buffer.from(lines('MIME-Version: 1.0', `Content-Type: ${type}`, '', '')), body]);
+    assert.equal(await textOf(mail(Buffer.from('Grüße, 90 € für Łódź'))), 'Grüße, 90 € für Łódź');
+    assert.equal(await textOf(mail(Buffer.from('»Gruß« für alle', 'latin1'))), '»Gruß« für alle');
+  });
+
 test('a note that only looks like a mail stays as it is', async () => {
   const note = 'From: Sales\nSubject: Plan\n\n90 =A4';
   assert.equal(await textOf(note, 'note.txt'), note);

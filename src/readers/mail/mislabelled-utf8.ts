@@ -1,0 +1,17 @@
+import { isUtf8 } from '../../common/decode-text.js';
+import { decodeCodePage } from '../binary/code-page.js';
+
+const HIGH_BYTES = Array.from({ length: 128 }, (_, index) => 0x80 + index);
+const BYTE_OF = new Map(HIGH_BYTES.map((byte) => [decodeCodePage(Uint8Array.of(byte), 1252), byte]));
+
+/** Many programs send UTF-8 as "us-ascii" or "iso-8859-1". True Western text is next to never valid UTF-8 throughout. */
+export function withUtf8Restored(text: string): string {
+  let isRestorable = true;
+  const restored = text.replace(/[^\0-\x7f]+/g, (run) => {
+    if (!isRestorable) return run;
+    const bytes = Uint8Array.from(run, (letter) => BYTE_OF.get(letter) ?? Math.min(letter.charCodeAt(0), 0xff));
+    isRestorable = isUtf8(bytes);
+    return new TextDecoder().decode(bytes);
+  });
+  return isRestorable ? restored : text;
+}

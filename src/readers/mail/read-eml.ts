@@ -1,15 +1,24 @@
 import PostalMime from 'postal-mime';
 import type { Address, Attachment, Email } from 'postal-mime';
 import { htmlPart, ReadFailure, textPart } from '../reading.js';
-import type { Part, Reading } from '../reading.js';
+import type { Notice, Part, Reading } from '../reading.js';
+import { decodeUtf7, withUtf8Restored } from './mend-charset.js';
 import { mailbox, messageHead } from './message-head.js';
-import { withUtf8Restored } from './mislabelled-utf8.js';
 
 const SIGNATURE = /^application\/(x-)?(pkcs7|pgp)-signature$/;
 const ENCRYPTED = /^multipart\/encrypted|^application\/(x-)?pkcs7-mime(?!.*signed-data)/is;
+const CHARSET = /^content-type:(?:.|\r?\n[ \t]){0,200}?charset\s*=\s*"?([\w-]+)/gim;
+/** Attachments in uuencode or BinHex, which would pass for text. */
+const OLD_ENCODING = /^\s*(begin [0-7]{3} \S|\(This file must be converted with BinHex)/;
 
-const addresses = (list: readonly Address[] = []): string =>
-  list.map(({ name, address, group }) => (group ? `${name}: ${addresses(group)}` : mailbox(name, address))).join(', ');
+type Mend = (text: string) => string;
+
+const addresses = (list: readonly Address[] = [], mend: Mend): string =>
+  list
+    .map(({ name, address, group }) =>
+      group ? `${mend(name)}: ${addresses(group, mend)}` : mailbox(mend(name), address),
+    )
+    .join(', ');
 
 /** A mail in MIME, or a web page that was saved in the same form (MHTML). */
 export async function readEml(bytes: Uint8Array): Promise<Reading> {
@@ -21,30 +30,43 @@ export async function readEml(bytes: Uint8Array): Promise<Reading> {
   if (/^multipart\/(?!.*boundary)/is.test(type) && /^--.*\r?\ncontent-/im.test(mail.text ?? ''))
     throw new ReadFailure('damaged');
 
+  const source = new TextDecoder().decode(bytes);
+  const inUtf7 = Array.from(source.matchAll(CHARSET), ([, label]) => /utf-7$/i.test(label!));
+  // The parser does not tell which text came from which part.
+  const isAllUtf7 = inUtf7.length > 0 && inUtf7.every(Boolean);
+  const notices: Notice[] =
+    inUtf7.includes(true) && !isAllUtf7 ? [{ code: 'guessed-encoding', detail: 'windows-1252' }] : [];
+  const mendBody = isAllUtf7 ? decodeUtf7 : withUtf8Restored;
+  const mendField = (name: string): Mend =>
+    /=\?[\w-]*utf-7\?/i.test(header(name) ?? '') ? decodeUtf7 : withUtf8Restored;
+
   const parts: Part[] = [];
   // The HTML version of a mail keeps its tables, and the plain one is often only a link to it.
-  const plain = mail.text ? textPart(withUtf8Restored(mail.text)) : undefined;
-  if (mail.html) parts.push({ ...htmlPart(withUtf8Restored(mail.html)), fallback: plain });
+  const plain = mail.text ? textPart(mendBody(mail.text)) : undefined;
+  if (mail.html) parts.push({ ...htmlPart(mendBody(mail.html)), fallback: plain });
   else if (plain) parts.push(plain);
   const isPage = /^multipart\/related/i.test(type) && !mail.to && !mail.from?.address?.includes('@');
   for (const attachment of mail.attachments) {
     if (SIGNATURE.test(attachment.mimeType) || isPictureIn(mail, attachment)) continue;
     const { filename, mimeType, content } = attachment;
     if (isPage && !/html/.test(mimeType)) continue;
-    parts.push({ name: filename || mimeType, type: mimeType, bytes: new Uint8Array(content as ArrayBuffer) });
+    const [name, data] = [filename || mimeType, new Uint8Array(content as ArrayBuffer)];
+    const isEncoded = OLD_ENCODING.test(String.fromCharCode(...data.subarray(0, 100)));
+    parts.push(isEncoded ? { name, failure: 'unsupported' } : { name, type: mimeType, bytes: data });
   }
-  if (breaksOff(bytes, type)) parts.push({ failure: 'damaged' });
+  if (breaksOff(source, type)) parts.push({ failure: 'damaged' });
 
   const head = messageHead({
-    From: addresses(mail.from && [mail.from]),
-    To: addresses(mail.to),
-    Cc: addresses(mail.cc),
-    Bcc: addresses(mail.bcc),
+    From: addresses(mail.from && [mail.from], mendField('from')),
+    To: addresses(mail.to, mendField('to')),
+    Cc: addresses(mail.cc, mendField('cc')),
+    Bcc: addresses(mail.bcc, mendField('bcc')),
     Date: header('date'),
-    Subject: mail.subject,
+    Subject: mendField('subject')(mail.subject ?? ''),
   });
   const lost = (head + (mail.html ?? mail.text ?? '')).split('\uFFFD').length - 1;
-  return { text: isPage ? '' : head, notices: lost ? [{ code: 'lost-characters', detail: String(lost) }] : [], parts };
+  if (lost) notices.push({ code: 'lost-characters', detail: String(lost) });
+  return { text: isPage ? '' : head, notices, parts };
 }
 
 /** Logos and the like are pictures in the text, as in any other document. */
@@ -53,8 +75,8 @@ function isPictureIn({ html }: Email, { mimeType, contentId }: Attachment): bool
 }
 
 /** A mail of several parts ends with a mark. */
-function breaksOff(bytes: Uint8Array, type: string): boolean {
+function breaksOff(source: string, type: string): boolean {
   const [, quoted, plain] = /^multipart\/.*?boundary\s*=\s*(?:"([^"]+)"|([^\s;]+))/is.exec(type) ?? [];
   const boundary = quoted ?? plain;
-  return !!boundary && !new TextDecoder().decode(bytes.subarray(-65_536)).includes(`--${boundary}--`);
+  return !!boundary && !source.slice(-65_536).includes(`--${boundary}--`);
 }

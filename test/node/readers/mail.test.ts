@@ -44,6 +44,40 @@ for (const type of ['text/plain; charset=us-ascii', 'text/html; charset=iso-8859
     assert.equal(await textOf(mail(Buffer.from('»Gruß« für alle', 'latin1'))), '»Gruß« für alle');
   });
 
+test('a letter that is left raw in an encoded word is read', async () => {
+  const mail = MAIL.replace('B=FCro', 'Büro');
+  assert.equal(await textOf(Buffer.from(mail, 'latin1')), MAIL_TEXT);
+});
+
+const inParts = (...parts) =>
+  lines(
+    'MIME-Version: 1.0',
+    'Content-Type: multipart/mixed; boundary=b',
+    '',
+    ...parts.flatMap((part) => ['--b', part]),
+    '--b--',
+  );
+
+test('UTF-7 is decoded, and gets a notice among parts in other character sets', async () => {
+  const part = lines('Content-Type: text/plain;', ' charset="utf-7"', '', 'B+APw-ro +-49, 90 +IKw-');
+  const head = lines('To: Desk +123 <a+desk@example.org>', 'Subject: =?utf-7?Q?R+APw-ckfrage?=', '');
+  assert.deepEqual(await read(head + inParts(part)), {
+    text: 'To: Desk +123 <a+desk@example.org>\nSubject: Rückfrage\n\nBüro +49, 90 €',
+    notices: [],
+  });
+  const { text, notices } = await read(inParts(part, lines('Content-Type: text/plain; charset=utf-8', '', '+491')));
+  assert.ok(text.endsWith('+491'));
+  assert.deepEqual(notices, [{ code: 'guessed-encoding', detail: 'windows-1252' }]);
+});
+
+test('an attachment in uuencode is named, not passed on as text', async () => {
+  const part = lines('Content-Disposition: attachment; filename=a.txt', '', 'begin 600 a.txt', '#5&5A', 'end');
+  assert.deepEqual(await read(inParts(part)), {
+    text: '# Attachment: a.txt\n\n[Not read: its format cannot be read.]',
+    notices: [{ code: 'attachments', detail: 'a.txt' }],
+  });
+});
+
 test('a note that only looks like a mail stays as it is', async () => {
   const note = 'From: Sales\nSubject: Plan\n\n90 =A4';
   assert.equal(await textOf(note, 'note.txt'), note);

@@ -1,3 +1,4 @@
+// postal-mime reads every character set that is wrongly named, or unknown to browsers, as Windows-1252.
 import { isUtf8 } from '../../common/decode-text.js';
 import { decodeCodePage } from '../binary/code-page.js';
 
@@ -14,4 +15,13 @@ export function withUtf8Restored(text: string): string {
     return new TextDecoder().decode(bytes);
   });
   return isRestorable ? restored : text;
+}
+
+/** Outlook and Exchange write UTF-7, which has all but plain letters in Base64 between `+` and `-`. */
+export function decodeUtf7(text: string): string {
+  return text.replace(/\+([A-Za-z\d+/]*)-?/g, (all, digits: string) => {
+    if (!digits) return '+';
+    if (digits.length < 3 || digits.length % 4 === 1) return all;
+    return new TextDecoder('utf-16be').decode(Uint8Array.from(atob(digits), (byte) => byte.charCodeAt(0)));
+  });
 }

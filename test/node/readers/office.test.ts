@@ -163,6 +163,12 @@ test('cells of every type, also far apart and without references', async () => {
   assert.ok(text.endsWith('| TRUE | #N/A | =A1\\*2 | 0.3 |\n| --- | --- | --- | --- |\n| a<br>b |  |  |  |'), text);
 });
 
+test('a row that is written in pieces or out of order takes its place, and overwrites no other', async () => {
+  const row = (number, column, value) => `<row r="${number}"><c r="${column}${number}"><v>${value}</v></c></row>`;
+  const text = await textOf(sheet(row(2, 'A', 3) + row(1, 'A', 1) + row(1, 'B', 2) + row(2, 'B', 4) + row(1, 'A', 5)));
+  assert.ok(text.endsWith('| 1 | 2 |\n| --- | --- |\n| 3 | 4 |\n| 5 |  |'), text);
+});
+
 test('dates follow the 1904 system where the workbook says so', async () => {
   const text = await textOf(
     changed('figures.xlsx', 'xl/workbook.xml', (xml) => xml.replace(/<workbookPr[^>]*>/, '<workbookPr date1904="1"/>')),

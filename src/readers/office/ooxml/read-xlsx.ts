@@ -110,16 +110,19 @@ function valueOf(cell: XmlElement, { zip, strings, stringsPath, styles, from1904
 async function readSheet(workbook: Workbook, path: string): Promise<{ sheet: Sheet; complete: boolean }> {
   const { zip } = workbook;
   const sheet = new Sheet();
-  let row = -1;
+  let [row, end] = [-1, 0];
   const { root, complete } = await zip.parse(path, (element, ancestors) => {
     if (element.name !== 'row' || ancestors.at(-1)?.name !== 'sheetData') return false;
-    row = Math.max((Number(element.attributes.r) || 0) - 1, row + 1);
+    const cells = elements(element, 'c');
+    let last = -1;
+    const columns = cells.map(({ attributes }) => (last = attributes.r ? columnOf(attributes.r) : last + 1));
+    const stated = Number(element.attributes.r) - 1;
+    // Programs write a row in several pieces, or out of order. A wrong number must not overwrite another row.
+    row = stated >= 0 ? stated : row + 1;
+    if (columns.some((column) => sheet.has(row, column))) row = end;
+    end = Math.max(end, row + 1);
     if (isOn(element.attributes.hidden)) sheet.hiddenRows.add(row);
-    let column = -1;
-    for (const cell of elements(element, 'c')) {
-      column = cell.attributes.r ? columnOf(cell.attributes.r) : column + 1;
-      sheet.set(row, column, valueOf(cell, workbook));
-    }
+    cells.forEach((cell, index) => sheet.set(row, columns[index]!, valueOf(cell, workbook)));
     return true;
   });
 

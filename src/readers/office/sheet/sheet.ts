@@ -38,6 +38,10 @@ export class Sheet {
     return !this.#rows.length;
   }
 
+  has(row: number, column: number): boolean {
+    return !!this.#rows[row]?.[column];
+  }
+
   set(row: number, column: number, markdown: string): void {
     if (!markdown) return;
     if (row >= MAX_ROWS || column >= MAX_COLUMNS) throw new RangeError('The cell lies outside any sheet.');

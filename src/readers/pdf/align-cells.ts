@@ -67,7 +67,7 @@ function columnsOf(lines: readonly (readonly Fragment[])[], walls: readonly Box[
     const head = merged[index]!;
     const distance = ({ start, end }: Column): number => Math.max(start - head.end, head.start - end);
     const bodies = [merged[index - 1], merged[index + 1]].filter(
-      (body): body is Column => !!body && isHeadOf(head, body, lines),
+      (body): body is Column => !!body && isHeadOf(head, body, lines) && !areWalledApart(head, body, walls),
     );
     const [body] = bodies.sort((a, b) => distance(a) - distance(b));
     if (body) extend(body, head, merged.splice(index, 1)[0]!.cells);
@@ -112,6 +112,13 @@ function areOneColumn(left: Column, right: Column, spanning: readonly Placed[]):
     return false;
   const covering = spanning.filter((cell) => overlap(cell, left) && overlap(cell, right));
   return overlap(left, right) || covering.length >= Math.min(left.cells.size, right.cells.size);
+}
+
+/** The heading of an empty column is not that of the next one. */
+function areWalledApart(head: Column, body: Column, walls: readonly Box[]): boolean {
+  const [from, to] = [Math.min(head.end, body.end), Math.max(head.start, body.start)];
+  const heights = [head, body].map(({ cells }) => [...cells.values()][0]!.baseline);
+  return heights.every((baseline) => edgesAt(baseline, walls).some((edge) => edge >= from && edge <= to));
 }
 
 function isHeadOf(head: Column, body: Column, lines: readonly (readonly Fragment[])[]): boolean {

@@ -1,6 +1,6 @@
 import { groupBy, inLines } from './geometry.js';
 import type { Box, Fragment, Glyph, Run } from './geometry.js';
-import { cutAtColumns, cutBetweenFigures } from './narrow-gaps.js';
+import { cutAtColumns, cutBetweenWords } from './narrow-gaps.js';
 import { isAccent, spell } from './spell.js';
 
 /** What tells cells apart, besides the width of a gap. */
@@ -29,7 +29,7 @@ export function fragmentsOf(glyphs: readonly Glyph[], walls: readonly Box[], isR
     for (const run of line) if (!joined.slice(-3).some((open) => absorb(open, run, dividers))) joined.push(run);
     return joined;
   });
-  return cutBetweenFigures(lines).flatMap((line) => {
+  return cutBetweenWords(lines).flatMap((line) => {
     const fragments: Fragment[] = [];
     for (const { glyphs: letters, start, end, baseline, size } of line) {
       let [first, last] = [Infinity, 0];

@@ -77,8 +77,11 @@ export function inLines<Piece extends Pick<Fragment, 'start' | 'baseline' | 'siz
   const lines: Piece[][] = [];
   let anchor: Piece | undefined;
   for (const piece of pieces.toSorted((a, b) => b.baseline - a.baseline)) {
-    if (anchor && anchor.baseline - piece.baseline <= tolerance * Math.min(anchor.size, piece.size)) {
-      lines.at(-1)!.push(piece);
+    const line = lines.at(-1) ?? [];
+    // One piece that stands high must not part the line from one that stands low.
+    const height = anchor && Math.min(anchor.baseline, line[(line.length - 1) >> 1]!.baseline);
+    if (anchor && height! - piece.baseline <= tolerance * Math.min(anchor.size, piece.size)) {
+      line.push(piece);
       // What is small and high is a footnote's mark, and the line is further down.
       if (anchor.size < 0.8 * piece.size) anchor = piece;
     } else lines.push([(anchor = piece)]);

@@ -36,30 +36,38 @@ export function cutAtColumns(runs: readonly Run[], drawsSpaces: boolean): Run[] 
   });
 }
 
-/** A figure is a cell after a row of dots, and after another figure where the lines nearby have two cells. */
-export function cutBetweenFigures(lines: readonly (readonly Run[])[]): Run[][] {
+/** Cuts figures and headings apart where the lines nearby have a column of figures for each, and after a row of dots. */
+export function cutBetweenWords(lines: readonly (readonly Run[])[]): Run[][] {
   const figures = lines.map((line) => line.filter(holdsFigure));
   return lines.map((line, number) => {
     const near = figures.slice(Math.max(0, number - NEAR_LINES), number + NEAR_LINES + 1);
-    const startsCell = (word: Word, index: number, words: readonly Word[]): boolean => {
-      const before = words[index - 1];
-      if (!before || !isFigure(word)) return false;
-      if (LEADER.test(before.text)) return true;
-      // Figures within a sentence are no cells, whatever stands under them.
-      return (
-        isFigure(before) &&
-        isFigure(words.at(-1)!) &&
-        !before.text.endsWith(',') &&
-        near.filter((cells) => hasGapBetween(before, word, cells)).length > 1
-      );
-    };
     return line.flatMap((run) => {
-      const starts = wordsOf(run)
-        .filter(startsCell)
-        .map(({ at }) => at);
+      const starts = cellStarts(wordsOf(run), near).map(({ at }) => at);
       return starts.length ? cut(run, starts) : run;
     });
   });
+}
+
+function cellStarts(words: readonly Word[], near: readonly (readonly Run[])[]): Word[] {
+  const isUsual = (test: (cells: readonly Run[]) => boolean): boolean => near.filter(test).length > 1;
+  const isHeading = (word: Word, index: number): boolean => {
+    const [from, to] = [words[index - 1]?.end ?? -Infinity, words[index + 1]?.start ?? Infinity];
+    return isUsual((cells) => cells.some((cell) => cell.start > from && cell.end < to && isAligned(word, cell)));
+  };
+  if (words.length < 2 || words.every(isHeading)) return words.slice(1);
+  return words.slice(1).filter((word, index) => {
+    const before = words[index]!;
+    if (!isFigure(word)) return false;
+    if (LEADER.test(before.text)) return true;
+    // Figures within a sentence are no cells, whatever stands under them.
+    const areFigures = isFigure(before) && isFigure(words.at(-1)!) && !before.text.endsWith(',');
+    return areFigures && isUsual((cells) => hasGapBetween(before, word, cells));
+  });
+}
+
+/** Flush right with it or centred on it, as the words of a heading over several columns are not. */
+function isAligned({ start, end }: Word, cell: Run): boolean {
+  return Math.min(Math.abs(end - cell.end), Math.abs(start + end - cell.start - cell.end) / 2) < cell.size / 8;
 }
 
 function holdsFigure({ glyphs }: Run): boolean {

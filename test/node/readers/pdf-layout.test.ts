@@ -351,3 +351,30 @@ test('a subheading across a grid is no cell of the rows around it, where a level
   );
   assert.deepEqual(lines(text), ['Tea\t1\t2', 'Cold', 'Juice\t3\t4', 'Water\t\t6']);
 });
+
+test('headings a space apart are cells, if each is flush with its figures', async () => {
+  const figures = (y) => row(y, { 50: 'Tea', 165: '12', 193.9: '14' });
+  assert.equal(
+    lines(await bodyOf(row(700, { 50: 'Item', 150: 'Spent Owed' }), figures(688), figures(676)))[0],
+    'Item\tSpent\tOwed',
+  );
+});
+
+test('the heading of an empty ruled column does not join the next column', async () => {
+  const text = await bodyOf(
+    upright([145, 195], 712, 660),
+    row(700, { 50: 'Drug', 150: 'Ward' }),
+    row(690, { 50: 'name', 200: 'Clinic' }),
+    row(676, { 50: 'Saline', 205: 'Y' }),
+  );
+  assert.deepEqual(lines(text), ['Drug\tWard', 'name\t\tClinic', 'Saline\t\tY']);
+});
+
+test('a row holds together where one cell stands high and another low', async () => {
+  const text = await bodyOf(
+    row(703, { 50: 'Tea' }),
+    row(700, { 100: '1', 150: '2', 250: '4' }),
+    row(697, { 200: '3' }),
+  );
+  assert.equal(text, 'Tea\t1\t2\t3\t4');
+});

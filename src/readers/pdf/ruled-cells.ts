@@ -34,29 +34,37 @@ export function withRuledCells(
   walls: readonly Box[],
 ): readonly Fragment[] {
   const cells = cellsOf(fragments, rules, walls);
-  const bands = [...groupBy(cells, ({ top, bottom }) => `${top} ${bottom}`).values()].map((cells): Band => ({
+  const bands = groupsOf(cells, 'top', 'bottom').map((cells): Band => ({
     top: cells[0]!.top,
     bottom: cells[0]!.bottom,
     cells,
   }));
-  const enclosed = new Set(cells.flatMap(({ lines }) => lines.flat()));
+  const enclosed = new Set<Fragment>();
+  for (const { lines } of cells) for (const line of lines) for (const fragment of line) enclosed.add(fragment);
   const loose = fragments.filter((fragment) => !enclosed.has(fragment));
   const rows = bands.filter((band) => !bands.some((other) => other !== band && liesIn(other, band)));
   // Text that stands beside a row may belong to any of its lines.
   const isClear = (band: Band): boolean => !loose.some(({ baseline }) => baseline < band.top && baseline > band.bottom);
 
-  return loose.concat(
-    bands.flatMap((band) => {
-      const spanned = rows.filter((row) => liesIn(row, band));
-      const isRow = spanned[0] === band;
-      if (!isClear(band) || (isRow && !isOneRow(band))) return band.cells.flatMap(linesOf);
-      return band.cells.flatMap((cell) => {
-        if (!isRow && !(isMerged(cell, spanned) && spanned.every(isOneRow))) return linesOf(cell);
-        const pieces = cell.wrapped ? [joined(cell.wrapped)] : cell.lines.flat();
-        return spanned.flatMap((row) => pieces.map((piece) => ({ ...piece, baseline: baselineOf(row) })));
-      });
-    }),
-  );
+  const placed = [...loose];
+  for (const band of bands) {
+    const spanned = rows.filter((row) => liesIn(row, band));
+    const [canMove, baselines] = [isClear(band) && spanned.every(isOneRow), spanned.map(baselineOf)];
+    for (const cell of band.cells) {
+      if (!canMove || (spanned[0] !== band && !isMerged(cell, spanned))) placed.push(...linesOf(cell));
+      else {
+        for (const piece of cell.wrapped ? [joined(cell.wrapped)] : linesOf(cell))
+          for (const baseline of baselines) placed.push(baseline === piece.baseline ? piece : { ...piece, baseline });
+      }
+    }
+  }
+  return placed;
+}
+
+function groupsOf<Item extends Box>(items: readonly Item[], one: keyof Box, other: keyof Box): Item[][] {
+  return [...groupBy(items, (item) => item[one]).values()].flatMap((group) => [
+    ...groupBy(group, (item) => item[other]).values(),
+  ]);
 }
 
 /** Elsewhere than in the middle or as a label at the top, it may be one row's entry in a column without rules. */
@@ -96,20 +104,23 @@ function isProse(lines: readonly Fragment[]): boolean {
 
 function cellsOf(fragments: readonly Fragment[], rules: readonly Box[], walls: readonly Box[]): Cell[] {
   if (rules.length < 3 || walls.length < 3 || rules.length + walls.length > MOST_RULES) return [];
-  const placed = fragments.flatMap((fragment) => {
-    const box = boxAround(fragment, rules, walls);
-    return box ? { box, fragment } : [];
-  });
-  return Array.from(groupBy(placed, ({ box }) => Object.values(box).join()).values(), (members) => {
-    const { box } = members[0]!;
+  const boxes = fragments.map((fragment) => boxAround(fragment, rules, walls)).filter((box) => !!box);
+  return groupsOf(boxes, 'top', 'left').map((members) => {
+    const { left, right, top, bottom } = members[0]!;
     const inside = members.map(({ fragment }) => fragment);
+    if (inside.length === 1) return { left, right, top, bottom, lines: [inside], wrapped: inside };
     const lines = inLines(inside, 0.5);
-    return { ...box, lines, wrapped: wrappedText(lines, box) };
+    return { left, right, top, bottom, lines, wrapped: wrappedText(lines, right - left) };
   });
 }
 
 /** An underline does not reach from wall to wall, and so closes no cell. */
-function boxAround({ start, end, baseline, size }: Fragment, rules: readonly Box[], walls: readonly Box[]) {
+function boxAround(
+  fragment: Fragment,
+  rules: readonly Box[],
+  walls: readonly Box[],
+): (Box & { fragment: Fragment }) | undefined {
+  const { start, end, baseline, size } = fragment;
   const height = baseline + size / 4;
   const crossing = walls.filter(({ bottom, top }) => bottom < height && top > height);
   const left = crossing.findLast((wall) => wall.left < start + SLACK);
@@ -125,15 +136,15 @@ function boxAround({ start, end, baseline, size }: Fragment, rules: readonly Box
   const isDivided = walls.some(
     (wall) => wall.left > left.left && wall.left < right.left && wall.top > bottom + SLACK && wall.bottom < top - SLACK,
   );
-  return isClosed && !isDivided ? { left: left.left, right: right.left, top, bottom } : undefined;
+  return isClosed && !isDivided ? { left: left.left, right: right.left, top, bottom, fragment } : undefined;
 }
 
 /** Justified text has wide gaps in a few of its lines. Columns without rules have them in most. */
-function wrappedText(lines: readonly (readonly Fragment[])[], box: Box): Fragment[] | undefined {
+function wrappedText(lines: readonly (readonly Fragment[])[], width: number): Fragment[] | undefined {
   const gapped = lines.filter((line) => line.length > 1);
   if (gapped.length > lines.length / 2 || gapped.some((line) => line.filter(isFigure).length > 1)) return undefined;
   const whole = lines.map(joined);
-  const room = box.right - box.left - whole[0]!.size;
+  const room = width - whole[0]!.size;
   const wraps = (line: Fragment, index: number): boolean => {
     const above = whole[index]!;
     return !isFigure(above) && above.baseline - line.baseline < 2 * line.size && fillsLine(above, line, room);

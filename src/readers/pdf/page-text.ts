@@ -4,7 +4,7 @@ import { fragmentsOf } from './fragments.js';
 import { groupBy, inLines, turned } from './geometry.js';
 import type { Box, Fragment, Glyph } from './geometry.js';
 import { isMostlyRightToLeft } from './right-to-left.js';
-import { withRuledCells } from './ruled-cells.js';
+import { hasTallCells, withRuledCells } from './ruled-cells.js';
 import { withRuledMarks } from './ruled-marks.js';
 import type { ShapeRecorder } from './shape-recorder.js';
 import { rowsOf } from './table-rows.js';
@@ -49,7 +49,9 @@ function regionTexts(fragments: readonly Fragment[], rules: readonly Box[]): str
   const [walls, level] = [rules.filter(isUpright), rules.filter(isLevel)];
   const grid = { rules: wholeRules(level), walls: wholeWalls(walls) };
   return readingRegions(fragments, level, walls).map((region) => {
-    const lines = inLines(withRuledCells(region, grid.rules, grid.walls), SAME_ROW);
+    let lines = inLines(region, SAME_ROW);
+    if (hasTallCells(lines, grid.rules, grid.walls))
+      lines = inLines(withRuledCells(region, grid.rules, grid.walls), SAME_ROW);
     return textOf(rowsOf(lines, grid.walls), level);
   });
 }

@@ -61,6 +61,23 @@ export function withRuledCells(
   return placed;
 }
 
+/** Whether there is a grid in which some line is not ruled off from the next. Most have none, and are spared the work. */
+export function hasTallCells(
+  lines: readonly (readonly Fragment[])[],
+  rules: readonly Box[],
+  walls: readonly Box[],
+): boolean {
+  if (rules.length < 3 || walls.length < 3 || rules.length + walls.length > MOST_RULES) return false;
+  return lines.slice(1).some((line, index) => {
+    const above = lines[index]!;
+    const [upper, lower] = [above[0]!.baseline, line[0]!.baseline];
+    const [start, end] = [Math.min(above[0]!.start, line[0]!.start), Math.max(above.at(-1)!.end, line.at(-1)!.end)];
+    const partsThem = ({ left, right, top }: Box): boolean =>
+      top < upper && top > lower && left < start + SLACK && right > end - SLACK;
+    return walls.some(({ top, bottom }) => top > upper && bottom < lower) && !rules.some(partsThem);
+  });
+}
+
 function groupsOf<Item extends Box>(items: readonly Item[], one: keyof Box, other: keyof Box): Item[][] {
   return [...groupBy(items, (item) => item[one]).values()].flatMap((group) => [
     ...groupBy(group, (item) => item[other]).values(),
@@ -103,7 +120,6 @@ function isProse(lines: readonly Fragment[]): boolean {
 }
 
 function cellsOf(fragments: readonly Fragment[], rules: readonly Box[], walls: readonly Box[]): Cell[] {
-  if (rules.length < 3 || walls.length < 3 || rules.length + walls.length > MOST_RULES) return [];
   const boxes = fragments.map((fragment) => boxAround(fragment, rules, walls)).filter((box) => !!box);
   return groupsOf(boxes, 'top', 'left').map((members) => {
     const { left, right, top, bottom } = members[0]!;

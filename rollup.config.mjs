@@ -39,13 +39,13 @@ function onLog(level, log, handle) {
   if (level === 'warn' && !(isForeign && isHabit)) console.warn(log.message);
 }
 
-function bundle({ dir, input, external = [], plugins = [], banner, sources, chunkFileNames = CHUNK }) {
+function bundle({ dir, input, external = [], plugins = [], sources, ...output }) {
   return {
     input,
     external,
     onLog,
     preserveEntrySignatures: 'allow-extension',
-    output: { dir, banner, format: 'es', chunkFileNames, generatedCode: 'es2015' },
+    output: { dir, format: 'es', chunkFileNames: CHUNK, generatedCode: 'es2015', ...output },
     plugins: [
       clean(dir),
       privateMaterial(),
@@ -65,17 +65,30 @@ function bundle({ dir, input, external = [], plugins = [], banner, sources, chun
 /** The sandbox's worker as a file, for pages whose policy forbids `blob:` workers. */
 const workerFile = copyFiles('src/lua/generated', ['assistant-form-worker.js']);
 
+/** Has V8 compile the whole script in the background while it downloads, and not each function when it is first called. */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
+
 /** Slower than esbuild and a few per cent smaller, which is worth it for the file that each page waits for. */
 const squeezeEntry = {
   name: 'squeeze-entry',
   renderChunk: (code, { isEntry }) =>
-    isEntry ? terser(code, { module: true, sourceMap: true, ecma: 2022, compress: { passes: 2 } }) : null,
+    isEntry
+      ? terser(code, {
+          module: true,
+          sourceMap: true,
+          ecma: 2022,
+          compress: { passes: 2 },
+          format: { preamble: COMPILE_HINT },
+        })
+      : null,
 };
 
 const script = (input, plugins) =>
   bundle({
     dir: 'dist/browser',
     input,
+    // Lua would wait for a connection behind the small modules that it shares with other parts.
+    experimentalMinChunkSize: 1500,
     banner: ({ isEntry }) => (isEntry ? `/*! The licences of what this folder holds: ${NOTICES_FILE} */` : ''),
     plugins: [
       stripNotes(),

@@ -108,6 +108,7 @@ export default async function limits() {
       if (name.startsWith('A key')) {
         await page.getByRole('listbox').waitFor();
         await page.locator('#popup input').press('1');
+        await page.locator('assistant-form').evaluate((form) => form.settled());
         await page.evaluate(() => globalThis.bench.frame());
       }
       const seconds = rounded((performance.now() - start) / 1000);

@@ -1,7 +1,7 @@
 import { DiagnosticError, type Report } from '../common/diagnostic.js';
 import { LIMITS } from '../common/limits.js';
 import { luaList, type LuaFunction, type LuaTable, type LuaValue } from '../common/lua-value.js';
-import { flatten, unflatten } from './flat-values.js';
+import { flatten, unflatten, type FlatValues } from './flat-values.js';
 import { inputChanges, type Input } from './input-changes.js';
 import { literalRequires } from './literal-requires.js';
 import { errorOf, type LuaWorker } from './lua-worker.js';
@@ -40,6 +40,16 @@ interface Session {
 /** After the time is up, a reply that waited behind a busy page still gets this long to arrive. */
 const GRACE_MILLISECONDS = 20;
 const LONGEST_TIMER = 2 ** 31 - 1;
+const MANY_TABLES = 50_000;
+
+/** A huge result is received, unpacked and used in a task each, so that the page gets its turn in between. */
+async function unpack(values: FlatValues): Promise<LuaTable> {
+  if (values.tableCount < MANY_TABLES) return unflatten(values);
+  const pause = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+  const table = await pause().then(() => unflatten(values));
+  await pause();
+  return table;
+}
 
 /** Starts to download and compile Lua and to warm up a worker, so that a later `load` finds them ready. */
 export function prepareSandbox(workerUrl?: string): void {
@@ -66,7 +76,7 @@ export class Sandbox {
       this.globals = globals;
       const { values, functionCount, isRepeatable } = await this.start(signal, false);
       this.functionCount = functionCount;
-      return Object.assign(unflatten(values).fields, { isRepeatable });
+      return Object.assign((await unpack(values)).fields, { isRepeatable });
     });
   }
 
@@ -79,7 +89,8 @@ export class Sandbox {
       const session = this.session!;
       const request = { type: 'call', functionId: fn.functionId, input: inputChanges(session.input, now) } as const;
       session.input = now;
-      return unflatten((await this.run(session.worker, request, signal)).values).list[0];
+      const { values } = await this.run(session.worker, request, signal);
+      return (await unpack(values)).list[0];
     });
   }
 

@@ -1,13 +1,27 @@
 import type { DropdownItem } from '../../common/items.js';
+import { nextTask } from '../slices.js';
 import { searchKey } from './search-key.js';
 
 const TYPING_PAUSE_MS = 700;
+const SLICE_MS = 50;
 
 const foldedDisplays = new WeakMap<DropdownItem, string>();
 
 function folded(item: DropdownItem): string {
   if (!foldedDisplays.has(item)) foldedDisplays.set(item, searchKey(item.display).trim());
   return foldedDisplays.get(item)!;
+}
+
+/** Does the slow part of a first search in slices. For a usual list, that takes no more than the present task. */
+export async function prepareSearch(items: readonly DropdownItem[]): Promise<void> {
+  let start = performance.now();
+  for (const item of items) {
+    if (foldedDisplays.has(item)) continue;
+    folded(item);
+    if (performance.now() - start < SLICE_MS) continue;
+    await nextTask();
+    start = performance.now();
+  }
 }
 
 /** The items that hold every word of the query. Those that start with it come first. */

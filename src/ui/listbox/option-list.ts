@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { DropdownItem } from '../../common/items.js';
 import type { MessageId, MessageParameters } from '../localize.js';
 import { shortened } from '../long-text.js';
-import { filterItems, TypeAhead } from './item-search.js';
+import { filterItems, prepareSearch, TypeAhead } from './item-search.js';
 import type * as Placing from '../pop-up/follow-anchor.js';
 import { RowWindow } from './row-window.js';
 
@@ -42,6 +42,8 @@ export class OptionList {
   #chosen: ReadonlySet<string>;
   #hasFilter = false;
   #query = '';
+  /** What the filter holds. The rows follow it once the items are ready for the search. */
+  #typed = '';
   #matches: readonly DropdownItem[] = [];
   #rows: readonly DropdownItem[] = [];
   #window = new RowWindow();
@@ -82,6 +84,7 @@ export class OptionList {
     const step = STEPS[key] ?? (isInFilter ? undefined : JUMPS[key]);
     const isTyping = isInFilter || this.#typeAhead.continuesWith(event);
     this.#usesKeys = true;
+    if (step || key === 'Enter') this.#followFilter();
     if (step) this.#active = Math.max(0, Math.min(this.#active + step, this.#rows.length - 1));
     else if (key === 'Enter' || (key === ' ' && !isTyping)) this.#pick(this.#active);
     else if (key.length > 1) return false;
@@ -211,11 +214,17 @@ export class OptionList {
   }
 
   readonly #onFilter = ({ target }: Event): void => {
-    this.#query = (target as HTMLInputElement).value;
+    this.#typed = (target as HTMLInputElement).value;
     this.#usesKeys = true;
+    this.#owner.track(prepareSearch(this.#choices.items).then(() => this.#followFilter()));
+  };
+
+  #followFilter(): void {
+    if (this.#query === this.#typed) return;
+    this.#query = this.#typed;
     this.setChoices(this.#choices);
     this.#owner.redraw();
-  };
+  }
 
   readonly #onScroll = ({ target }: Event): void => {
     if (this.#window.measure(target as HTMLElement)) this.#owner.redraw();

@@ -67,6 +67,14 @@ describe('long content', function () {
     });
   }
 
+  it('takes the match for Enter, also while a huge menu is still being searched', async () => {
+    const field = await create('dropdown', { items: items(190, 'é'.repeat(99_000)) });
+    field.focus();
+    await sendKeys({ press: 'Enter' });
+    await sendKeys({ type: '177\n' });
+    expect(field.value).to.equal('v177');
+  });
+
   it('draws a part of a menu with long rows, and shows the chosen one whole', async () => {
     const field = await create('dropdown', { items: items(200, LONG) });
     field.focus();

@@ -103,6 +103,12 @@ for (const script of ['assistant-form.js', 'loader.js']) {
 
 const TAGS = [...[...COMPONENT_TYPES.values()].map(tagOf), 'assistant-config', 'assistant-answer'];
 
+test('neither script begins with a round trip for a chunk', async () => {
+  const entries = (await browserBuild()).filter(({ isEntry }) => isEntry);
+  assert.equal(entries.length, 2);
+  for (const { code } of entries) assert.doesNotMatch(code, /^import\b[^(]/m);
+});
+
 test('assistant-form.js has every tag and German from the start', async (t) => {
   const { page, visit, hold } = await openSite(t, 'assistant-form.js', `<div lang="de">${formTag()}</div>`);
   hold(/chunks/);

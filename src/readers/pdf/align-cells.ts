@@ -1,3 +1,4 @@
+import { flatMap } from './geometry.js';
 import type { Box, Fragment } from './geometry.js';
 
 export interface Column {
@@ -44,22 +45,26 @@ function rowOf(line: readonly Fragment[], number: number, columns: readonly Colu
 
 /** The narrow cells come first, so that a heading over several columns does not make one of them. */
 function columnsOf(lines: readonly (readonly Fragment[])[], walls: readonly Box[]): Column[] {
-  const cells = lines.flatMap((line, number) =>
+  const cells = flatMap(lines, (line, number) =>
     line.length > 1 ? spansOf(line, walls).map((span, index) => ({ span, cell: line[index]!, number })) : [],
   );
   const columns: Column[] = [];
   const spanning: Placed[] = [];
   for (const { span, cell, number } of cells.sort((a, b) => a.span.end - a.span.start - (b.span.end - b.span.start))) {
-    const [column, second] = columns.filter((other) => overlap(other, span) && !other.cells.has(number));
-    if (second) spanning.push({ ...span, number });
-    else if (column) extend(column, span, [[number, cell]]);
-    else columns.push({ ...span, cells: new Map([[number, cell]]) });
+    const isFree = (other: Column): boolean => overlap(other, span) && !other.cells.has(number);
+    const column = columns.find(isFree);
+    if (!column) columns.push({ start: span.start, end: span.end, cells: new Map([[number, cell]]) });
+    else if (column !== columns.findLast(isFree)) spanning.push({ start: span.start, end: span.end, number });
+    else {
+      widen(column, span);
+      column.cells.set(number, cell);
+    }
     if (columns.length > MOST_COLUMNS) return columns;
   }
   const merged: Column[] = [];
   for (const column of columns.sort((a, b) => a.start + a.end - b.start - b.end)) {
     const last = merged.at(-1);
-    if (last && areOneColumn(last, column, spanning)) extend(last, column, column.cells);
+    if (last && areOneColumn(last, column, spanning)) extend(last, column);
     else merged.push(column);
   }
   // A heading may be set flush left over figures that are flush right. It joins the nearer of its neighbours.
@@ -70,7 +75,7 @@ function columnsOf(lines: readonly (readonly Fragment[])[], walls: readonly Box[
       (body): body is Column => !!body && isHeadOf(head, body, lines) && !areWalledApart(head, body, walls),
     );
     const [body] = bodies.sort((a, b) => distance(a) - distance(b));
-    if (body) extend(body, head, merged.splice(index, 1)[0]!.cells);
+    if (body) extend(body, merged.splice(index, 1)[0]!);
   }
   return merged;
 }
@@ -85,7 +90,8 @@ export function edgesAt(baseline: number, walls: readonly Box[]): number[] {
 function spansOf(line: readonly Fragment[], walls: readonly Box[]): Span[] {
   const edges = edgesAt(line[0]!.baseline, walls);
   return line.map(({ text, start, end, baseline, size }, index) => {
-    const [left, right] = [edges.findLast((edge) => edge <= start), edges.find((edge) => edge >= end - 1)];
+    const left = edges.findLast((edge) => edge <= start);
+    const right = edges.find((edge) => edge >= end - 1);
     const isAlone =
       left !== undefined &&
       right !== undefined &&
@@ -99,10 +105,14 @@ function spansOf(line: readonly Fragment[], walls: readonly Box[]): Span[] {
   });
 }
 
-function extend(column: Column, { start, end }: Span, cells: Iterable<[number, Fragment]>): void {
+function widen(column: Column, { start, end }: Span): void {
   column.start = Math.min(column.start, start);
   column.end = Math.max(column.end, end);
-  for (const [number, cell] of cells) column.cells.set(number, cell);
+}
+
+function extend(column: Column, other: Column): void {
+  widen(column, other);
+  for (const [number, cell] of other.cells) column.cells.set(number, cell);
 }
 
 /** Short entries at different indents miss each other, but the longer entries of their column cover both. */

@@ -24,6 +24,9 @@ export function failsChecksum(stream: Stream): boolean {
   const stated = packed.getBytes(4);
   packed.pos = pos;
   let [low, high] = [1, 0];
-  for (const byte of bytes) high = (high + (low = (low + byte) % ADLER_MODULUS)) % ADLER_MODULUS;
+  for (let at = 0; at < bytes.length; at += 1) {
+    low = (low + bytes[at]!) % ADLER_MODULUS;
+    high = (high + low) % ADLER_MODULUS;
+  }
   return stated.length === 4 && [high >> 8, high & 0xff, low >> 8, low & 0xff].some((byte, at) => byte !== stated[at]);
 }

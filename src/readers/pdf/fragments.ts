@@ -1,4 +1,4 @@
-import { groupBy, inLines } from './geometry.js';
+import { flatMap, groupBy, inLines } from './geometry.js';
 import type { Box, Fragment, Glyph, Run } from './geometry.js';
 import { cutAtColumns, cutBetweenWords } from './narrow-gaps.js';
 import { isAccent, spell } from './spell.js';
@@ -21,7 +21,7 @@ const DIGIT = /\d/;
 
 /** Joins glyphs by their places, in whatever order they were drawn. `walls` are the upright rules of tables. */
 export function fragmentsOf(glyphs: readonly Glyph[], walls: readonly Box[], isRightToLeft: boolean): Fragment[] {
-  const spaces = glyphs.filter(({ spaceEnd }) => spaceEnd !== undefined).length;
+  const spaces = glyphs.reduce((count, { spaceEnd }) => (spaceEnd === undefined ? count : count + 1), 0);
   const dividers = { walls, drawsSpaces: spaces > glyphs.length / 12 };
   const runs = withScriptsJoined(cutAtColumns(runsOf(glyphs, dividers), dividers.drawsSpaces), dividers);
   const lines = inLines(runs, SAME_LINE).map((line) => {
@@ -29,11 +29,11 @@ export function fragmentsOf(glyphs: readonly Glyph[], walls: readonly Box[], isR
     for (const run of line) if (!joined.slice(-3).some((open) => absorb(open, run, dividers))) joined.push(run);
     return joined;
   });
-  return cutBetweenWords(lines).flatMap((line) => {
+  return flatMap(cutBetweenWords(lines), (line) => {
     const fragments: Fragment[] = [];
     for (const { glyphs: letters, start, end, baseline, size } of line) {
-      let [first, last] = [Infinity, 0];
-      for (const { order } of letters) [first, last] = [Math.min(first, order), Math.max(last, order)];
+      const first = letters.reduce((least, { order }) => Math.min(least, order), letters[0]!.order);
+      const last = letters.reduce((most, { order }) => Math.max(most, order), 0);
       const text = spell(letters, baseline, size, isRightToLeft);
       const before = fragments.at(-1);
       const isPrefixed =
@@ -117,10 +117,11 @@ function adjoins(run: Run, glyph: Glyph, { walls, drawsSpaces }: Dividers): bool
   const em = Math.min(run.size, Math.max(glyph.size, last.size));
   const gap = (glyph.start - run.end) / em;
   if (gap < 0.1) return !runsInto(last, glyph);
+  if (gap >= WIDEST_SPACE) return false;
   if (isWalled(run.end, glyph, walls)) return false;
   if (drawsSpaces && glyph.opens && !last.opens && last.spaceEnd === undefined && gap > NEXT_FIGURE) return false;
   // Justified text stretches its spaces.
-  if (last.spaceEnd !== undefined && Math.abs(glyph.start - last.spaceEnd) < 0.1 * em) return gap < WIDEST_SPACE;
+  if (last.spaceEnd !== undefined && Math.abs(glyph.start - last.spaceEnd) < 0.1 * em) return true;
   return gap < NEXT_FIGURE || (gap < NEXT_CELL && !(DIGIT.test(last.text) && DIGIT.test(glyph.text)));
 }
 

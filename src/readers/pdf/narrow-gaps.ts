@@ -1,5 +1,5 @@
 // Cells that stand no further apart than words do.
-import { groupBy, isFigure } from './geometry.js';
+import { flatMap, groupBy, isFigure } from './geometry.js';
 import type { Glyph, Run } from './geometry.js';
 
 interface Word {
@@ -21,7 +21,7 @@ export function cutAtColumns(runs: readonly Run[], drawsSpaces: boolean): Run[] 
   const placeOf = ({ start }: Run | Glyph): number => Math.round(start * 10);
   const columns = groupBy(runs, placeOf);
   const startsCell = (glyph: Glyph, index: number, glyphs: readonly Glyph[]): boolean => {
-    const last = glyphs[index - 1];
+    const last = index > 0 && glyphs[index - 1];
     if (!last || last.spaceEnd !== undefined || Math.abs(glyph.start - last.end) < 0.002 * glyph.size) return false;
     if (!drawsSpaces && glyph.start - last.end > NEXT_WORD * glyph.size) return false;
     if (!/\p{L}\d|[\p{Ll}\d]\p{Lu}/u.test(last.text + glyph.text)) return false;
@@ -30,9 +30,9 @@ export function cutAtColumns(runs: readonly Run[], drawsSpaces: boolean): Run[] 
       column.some(({ baseline }) => Math.abs((baseline - glyph.baseline) / glyph.size - 1.5 * side) < 1);
     return column.length > 2 && hasNeighbour(1) && hasNeighbour(-1);
   };
-  return runs.flatMap((run) => {
+  return flatMap(runs, (run) => {
     const at = run.glyphs.findIndex(startsCell);
-    return at < 0 ? run : cut(run, [at]);
+    return at < 0 ? [run] : cut(run, [at]);
   });
 }
 
@@ -41,9 +41,10 @@ export function cutBetweenWords(lines: readonly (readonly Run[])[]): Run[][] {
   const figures = lines.map((line) => line.filter(holdsFigure));
   return lines.map((line, number) => {
     const near = figures.slice(Math.max(0, number - NEAR_LINES), number + NEAR_LINES + 1);
-    return line.flatMap((run) => {
+    return flatMap(line, (run) => {
+      if (!hasWords(run)) return [run];
       const starts = cellStarts(wordsOf(run), near).map(({ at }) => at);
-      return starts.length ? cut(run, starts) : run;
+      return starts.length ? cut(run, starts) : [run];
     });
   });
 }
@@ -71,7 +72,8 @@ function isAligned({ start, end }: Word, cell: Run): boolean {
 }
 
 function holdsFigure({ glyphs }: Run): boolean {
-  return !glyphs.some(({ text }) => /\p{L}/u.test(text)) && glyphs.some(isFigure);
+  // What comes before the capitals is no letter, and is spared the search.
+  return !glyphs.some(({ text }) => (text.length > 1 || text >= 'A') && /\p{L}/u.test(text)) && glyphs.some(isFigure);
 }
 
 /** One of the cells lies under each of the two words, and under that word only. */
@@ -79,6 +81,10 @@ function hasGapBetween(left: Word, right: Word, cells: readonly Run[]): boolean 
   const index = cells.findIndex(({ start }) => start > left.end);
   const [first, second] = [cells[index - 1], cells[index]];
   return !!first && !!second && first.end > left.start && first.end < right.start && second.start < right.end;
+}
+
+function hasWords({ glyphs, size }: Run): boolean {
+  return glyphs.some(({ start }, index) => index > 0 && start - glyphs[index - 1]!.end > NEXT_WORD * size);
 }
 
 function wordsOf({ glyphs, size }: Run): Word[] {

@@ -78,11 +78,10 @@ export class PageRecorder {
         const last = this.#glyphs.at(-1);
         if (last) last.spaceEnd ??= origin + next * scale;
       } else if (text && size > 0 && holds(this.#view, x + middle * dx, y + middle * dy)) {
-        const [start, end] = [origin + offset * scale, origin + (offset + width) * scale];
         const glyph = {
           text,
-          start,
-          end,
+          start: origin + offset * scale,
+          end: origin + (offset + width) * scale,
           baseline,
           size,
           angle,

@@ -67,7 +67,7 @@ function textOf(rows: readonly Row[], rules: readonly Box[]): string {
       rules.some(({ left, right, top }) => left < start && right > start && top > baseline && top < above - 1);
     const isApart = opensRow || cells.every((cell) => above - cell.baseline > NEXT_PARAGRAPH * cell.size);
     above = cells.reduce((lowest, { baseline }) => Math.min(lowest, baseline), Infinity);
-    return (isApart ? '\n' : '') + Array.from(row, (cell) => cell?.text ?? '').join('\t');
+    return (isApart ? '\n' : '') + row.map((cell) => cell?.text).join('\t');
   });
   return texts.join('\n');
 }

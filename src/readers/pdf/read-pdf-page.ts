@@ -40,7 +40,8 @@ export async function readPage(task: PDFDocumentLoadingTask, number: number): Pr
   page.cleanup();
 
   const glyphs = recorder.finish();
-  const isLegible = glyphs.filter(({ text }) => text === LOST).length < 0.9 * glyphs.length;
+  const lost = glyphs.reduce((count, { text }) => (text === LOST ? count + 1 : count), 0);
+  const isLegible = lost < 0.9 * glyphs.length;
   const { rules, small, pictures } = recorder.shapes;
   const shapes = { rules: rules.concat(strikeRules(annotations)), small: small.concat(markShapes(annotations)) };
   const parts = [

@@ -1,4 +1,4 @@
-import { groupBy, inLines, isFigure } from './geometry.js';
+import { flatMap, groupBy, inLines, isFigure } from './geometry.js';
 import type { Box, Fragment } from './geometry.js';
 import { SLACK } from './whole-rules.js';
 import { fillsLine, runsOn, withNextLine } from './wrapped-cells.js';
@@ -8,6 +8,11 @@ interface Cell extends Box {
   readonly lines: readonly (readonly Fragment[])[];
   /** Its lines, each in one piece, if they are one text that wraps. */
   readonly wrapped: readonly Fragment[] | undefined;
+}
+
+/** The rules around a fragment. */
+interface Enclosed extends Box {
+  readonly fragment: Fragment;
 }
 
 /** The cells between the same two level rules. */
@@ -33,15 +38,14 @@ export function withRuledCells(
   rules: readonly Box[],
   walls: readonly Box[],
 ): readonly Fragment[] {
-  const cells = cellsOf(fragments, rules, walls);
+  const boxes = fragments.map((fragment) => boxAround(fragment, rules, walls));
+  const loose = fragments.filter((_, index) => !boxes[index]);
+  const cells = cellsOf(boxes.filter((box) => !!box));
   const bands = groupsOf(cells, 'top', 'bottom').map((cells): Band => ({
     top: cells[0]!.top,
     bottom: cells[0]!.bottom,
     cells,
   }));
-  const enclosed = new Set<Fragment>();
-  for (const { lines } of cells) for (const line of lines) for (const fragment of line) enclosed.add(fragment);
-  const loose = fragments.filter((fragment) => !enclosed.has(fragment));
   const rows = bands.filter((band) => !bands.some((other) => other !== band && liesIn(other, band)));
   // Text that stands beside a row may belong to any of its lines.
   const isClear = (band: Band): boolean => !loose.some(({ baseline }) => baseline < band.top && baseline > band.bottom);
@@ -79,7 +83,7 @@ export function hasTallCells(
 }
 
 function groupsOf<Item extends Box>(items: readonly Item[], one: keyof Box, other: keyof Box): Item[][] {
-  return [...groupBy(items, (item) => item[one]).values()].flatMap((group) => [
+  return flatMap([...groupBy(items, (item) => item[one]).values()], (group) => [
     ...groupBy(group, (item) => item[other]).values(),
   ]);
 }
@@ -119,8 +123,7 @@ function isProse(lines: readonly Fragment[]): boolean {
   return breaks.length >= (lines.length - 1) / 2 && lines.some(({ text }) => /\S \S|\p{Lo}{6}/u.test(text));
 }
 
-function cellsOf(fragments: readonly Fragment[], rules: readonly Box[], walls: readonly Box[]): Cell[] {
-  const boxes = fragments.map((fragment) => boxAround(fragment, rules, walls)).filter((box) => !!box);
+function cellsOf(boxes: readonly Enclosed[]): Cell[] {
   return groupsOf(boxes, 'top', 'left').map((members) => {
     const { left, right, top, bottom } = members[0]!;
     const inside = members.map(({ fragment }) => fragment);
@@ -131,22 +134,15 @@ function cellsOf(fragments: readonly Fragment[], rules: readonly Box[], walls: r
 }
 
 /** An underline does not reach from wall to wall, and so closes no cell. */
-function boxAround(
-  fragment: Fragment,
-  rules: readonly Box[],
-  walls: readonly Box[],
-): (Box & { fragment: Fragment }) | undefined {
+function boxAround(fragment: Fragment, rules: readonly Box[], walls: readonly Box[]): Enclosed | undefined {
   const { start, end, baseline, size } = fragment;
   const height = baseline + size / 4;
-  const crossing = walls.filter(({ bottom, top }) => bottom < height && top > height);
-  const left = crossing.findLast((wall) => wall.left < start + SLACK);
-  const right = crossing.find((wall) => wall.left >= start + SLACK);
+  const left = walls.findLast((wall) => wall.left < start + SLACK && wall.bottom < height && wall.top > height);
+  const right = walls.find((wall) => wall.left >= start + SLACK && wall.bottom < height && wall.top > height);
   if (!left || !right || right.left < end - SLACK) return undefined;
-  const closing = rules.filter((rule) => rule.left < left.left + SLACK && rule.right > right.left - SLACK);
-  const [top, bottom] = [
-    closing.find(({ top }) => top > height)?.top,
-    closing.findLast(({ top }) => top < height)?.top,
-  ];
+  const closes = (rule: Box): boolean => rule.left < left.left + SLACK && rule.right > right.left - SLACK;
+  const top = rules.find((rule) => rule.top > height && closes(rule))?.top;
+  const bottom = rules.findLast((rule) => rule.top < height && closes(rule))?.top;
   if (top === undefined || bottom === undefined) return undefined;
   const isClosed = [left, right].every((wall) => wall.top > top - SLACK && wall.bottom < bottom + SLACK);
   const isDivided = walls.some(
@@ -170,10 +166,12 @@ function wrappedText(lines: readonly (readonly Fragment[])[], width: number): Fr
 
 function joined(pieces: readonly Fragment[]): Fragment {
   return pieces.reduce((whole, piece) => ({
-    ...whole,
     text: withNextLine(whole.text, piece.text),
     start: Math.min(whole.start, piece.start),
     end: Math.max(whole.end, piece.end),
+    baseline: whole.baseline,
+    size: whole.size,
+    first: whole.first,
     last: Math.max(whole.last, piece.last),
   }));
 }

@@ -5,6 +5,8 @@ import type { Box, Glyph } from './geometry.js';
 export const STRUCK = '\uFFFF';
 /** In points: how far above and below a rule the baseline of its text may be. */
 const [ABOVE, BELOW] = [3, 16];
+/** In units of the text's size. */
+const HIGHEST_STRIKE = 0.45;
 
 /** Level rules are part of the text where they strike it out, or where TeX draws one for an underscore. */
 export function withRuledMarks(glyphs: Glyph[], rules: readonly Box[]): Glyph[] {
@@ -16,11 +18,14 @@ export function withRuledMarks(glyphs: Glyph[], rules: readonly Box[]): Glyph[] 
     const riseOf = ({ baseline, size }: Glyph): number => (middle - baseline) / size;
     const near: Glyph[] = [];
     for (let height = Math.round(middle) - BELOW; height <= middle + ABOVE; height += 1) {
-      for (const glyph of byHeight.get(height) ?? [])
-        if (glyph.end > left - 2 && glyph.start < right + 2) near.push(glyph);
+      const glyphs = byHeight.get(height);
+      if (!glyphs) continue;
+      for (const glyph of glyphs)
+        if (riseOf(glyph) < HIGHEST_STRIKE && glyph.end > left - 2 && glyph.start < right + 2) near.push(glyph);
     }
+    if (!near.length) continue;
     const covered = near.filter(({ start, end }) => start + end > 2 * left && start + end < 2 * right);
-    const crossed = covered.filter((glyph) => riseOf(glyph) > 0.18 && riseOf(glyph) < 0.45);
+    const crossed = covered.filter((glyph) => riseOf(glyph) > 0.18);
     // A chart's grid or a table's border runs on beyond the text that it happens to cross.
     const isFitted =
       crossed.some(({ start, size }) => start - left < size / 2) &&

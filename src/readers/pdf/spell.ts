@@ -25,7 +25,7 @@ export function spell(drawn: readonly Glyph[], baseline: number, size: number, i
   const tracking = trackingOf(glyphs, size);
   const pieces: string[] = [];
   glyphs.forEach((glyph, index) => {
-    const last = glyphs[index - 1];
+    const last = index ? glyphs[index - 1] : undefined;
     if (last && isApart(last, glyph, tracking)) pieces.push(' ');
     if (glyph.isStruck && !last?.isStruck) pieces.push(STRUCK);
     const rise = glyph.size < 0.85 * size ? (glyph.baseline - baseline) / size : 0;

@@ -63,7 +63,7 @@ export interface FilePart {
   readonly name?: string;
   readonly type?: string;
   /** Without it, the content decides. */
-  readonly engine?: 'text' | 'html' | 'office';
+  readonly engine?: 'text' | 'html' | 'office' | 'mail';
   readonly charset?: string;
   /** A plainer version, in case this one gives no text. */
   readonly fallback?: FilePart;

@@ -1,9 +1,9 @@
-import PostalMime from 'postal-mime';
 import type { Address, Attachment, Email } from 'postal-mime';
 import { htmlPart, ReadFailure, textPart } from '../reading.js';
 import type { Notice, Part, Reading } from '../reading.js';
 import { decodeUtf7, withUtf8Restored } from './mend-charset.js';
 import { mailbox, messageHead } from './message-head.js';
+import { parseMime } from './parse-mime.js';
 
 const SIGNATURE = /^application\/(x-)?(pkcs7|pgp)-signature$/;
 const ENCRYPTED = /^multipart\/encrypted|^application\/(x-)?pkcs7-mime(?!.*signed-data)/is;
@@ -22,7 +22,7 @@ const addresses = (list: readonly Address[] = [], mend: Mend): string =>
 
 /** A mail in MIME, or a web page that was saved in the same form (MHTML). */
 export async function readEml(bytes: Uint8Array): Promise<Reading> {
-  const mail = await PostalMime.parse(bytes, { forceRfc822Attachments: true });
+  const mail = await parseMime(bytes);
   const header = (name: string): string | undefined => mail.headers.find(({ key }) => key === name)?.value;
   const type = header('content-type') ?? '';
   if (ENCRYPTED.test(type)) throw new ReadFailure('password');
@@ -45,6 +45,10 @@ export async function readEml(bytes: Uint8Array): Promise<Reading> {
   const plain = mail.text ? textPart(mendBody(mail.text)) : undefined;
   if (mail.html) parts.push({ ...htmlPart(mendBody(mail.html)), fallback: plain });
   else if (plain) parts.push(plain);
+  for (const { name, text, isHtml } of mail.inlineFiles) {
+    const part = (isHtml ? htmlPart : textPart)(mendBody(text));
+    parts.push(OLD_ENCODING.test(text) ? { name, failure: 'unsupported' } : { name, ...part });
+  }
   const isPage = /^multipart\/related/i.test(type) && !mail.to && !mail.from?.address?.includes('@');
   for (const attachment of mail.attachments) {
     if (SIGNATURE.test(attachment.mimeType) || isPictureIn(mail, attachment)) continue;
@@ -64,7 +68,8 @@ export async function readEml(bytes: Uint8Array): Promise<Reading> {
     Date: header('date'),
     Subject: mendField('subject')(mail.subject ?? ''),
   });
-  const lost = (head + (mail.html ?? mail.text ?? '')).split('\uFFFD').length - 1;
+  const texts = [head, mail.html ?? mail.text, ...mail.inlineFiles.map(({ text }) => text)];
+  const lost = texts.join('').split('\uFFFD').length - 1;
   if (lost) notices.push({ code: 'lost-characters', detail: String(lost) });
   return { text: isPage ? '' : head, notices, parts };
 }

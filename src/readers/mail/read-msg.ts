@@ -1,5 +1,6 @@
 import { ByteReader } from '../binary/byte-reader.js';
 import { codePageOfLocale, encodingOf } from '../binary/code-page.js';
+import { isCompoundFile } from '../binary/compound-file.js';
 import type { Storage } from '../binary/compound-file.js';
 import { htmlPart, MAX_MAIL_DEPTH, ReadFailure, textPart } from '../reading.js';
 import type { Part, Reading } from '../reading.js';
@@ -80,10 +81,19 @@ export function readMsg(root: Storage, language: string | undefined): Reading {
       });
     const isEncrypted = attachments.some((part) => 'type' in part && part.type === 'application/pgp-encrypted');
     if (isEncrypted && !depth) throw new ReadFailure('password');
-    const parts = [...bodyOf(message), ...attachments];
+    const signed = signedContent(message, attachments);
+    const parts = signed ? [signed] : [...bodyOf(message), ...attachments];
     return { text: headOf(message, named), notices: decoding.notices.slice(0, 1), parts };
   };
   return readMessage(root, 0);
+}
+
+/** Outlook keeps a signed mail whole, as its only attachment. The body beside it is a copy. */
+function signedContent(message: MsgProperties, [only, other]: readonly Part[]): Part | undefined {
+  if (!only || other || !('bytes' in only) || only.type !== 'multipart/signed') return undefined;
+  // A part without a name counts for no depth, so it must not be another Outlook message.
+  const isSigned = /\.SMIME/i.test(message.text(TAG.kind) ?? '') && !isCompoundFile(only.bytes);
+  return isSigned ? { engine: 'mail', bytes: only.bytes } : undefined;
 }
 
 /** Logos and the like are pictures in the text, as in any other document. */

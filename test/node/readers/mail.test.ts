@@ -78,6 +78,21 @@ test('an attachment in uuencode is named, not passed on as text', async () => {
   });
 });
 
+test('a text file that is shown under the body keeps its name and its character set', async () => {
+  const file = lines(
+    'Content-Type: text/plain; charset=iso-8859-15',
+    'Content-Disposition: inline; filename="=?UTF-8?Q?B=C3=BCro.txt?="',
+    'Content-Transfer-Encoding: quoted-printable',
+    '',
+    '90 =A4',
+  );
+  const page = lines('Content-Type: text/html; name=plan.html', '', '<b>Room 12</b>');
+  assert.deepEqual(await read(inParts(lines('', 'See these.'), file, page)), {
+    text: 'See these.\n\n# Attachment: Büro.txt\n\n90 €\n\n# Attachment: plan.html\n\n**Room 12**',
+    notices: [],
+  });
+});
+
 test('a note that only looks like a mail stays as it is', async () => {
   const note = 'From: Sales\nSubject: Plan\n\n90 =A4';
   assert.equal(await textOf(note, 'note.txt'), note);
@@ -143,6 +158,26 @@ test('an Outlook message gives its head, its body and its attachments', async ()
   );
   assert.ok(text.endsWith('|\n\n# Attachment: Earlier\n\nRoom 11'), text);
   assert.deepEqual(notices, []);
+});
+
+test('a signed Outlook message gives its body once, and the attachments that were signed with it', async () => {
+  const content = lines(
+    'Content-Type: multipart/signed; boundary=s',
+    '',
+    '--s',
+    inParts(lines('', 'Agreed.'), lines('Content-Disposition: attachment; filename=a.txt', '', 'Room 12')),
+    '--s',
+    lines('Content-Type: application/pkcs7-signature', '', 'AAAA'),
+    '--s--',
+  );
+  const signed = msg(
+    { 0x001a: 'IPM.Note.SMIME.MultipartSigned', 0x0037: 'Plan', 0x1000: 'Agreed.' },
+    { '__attach_version1.0_#00000000': msgStorage({ 0x370e: 'multipart/signed', 0x3701: Buffer.from(content) }, 8) },
+  );
+  assert.deepEqual(await read(signed), {
+    text: 'Subject: Plan\n\nAgreed.\n\n# Attachment: a.txt\n\nRoom 12',
+    notices: [],
+  });
 });
 
 test('an Outlook message may be in RTF, and in a code page', async () => {

@@ -140,16 +140,17 @@ function isWalled(from: number, { start, baseline, size }: Glyph, walls: readonl
 /** Adds `run`, which does not start before `open`, unless it stands apart or is another text written over it. */
 function absorb(open: Run, run: Run, dividers: Dividers): boolean {
   if (run.isCell) return false;
-  if (Math.max(open.size, run.size) > 2.5 * Math.min(open.size, run.size) || !adjoins(open, run.glyphs[0]!, dividers))
-    return false;
+  if (Math.max(open.size, run.size) > 2.5 * Math.min(open.size, run.size)) return false;
   const from = open.glyphs.findLastIndex(({ end }) => end < run.start - run.size) + 1;
+  const tail = open.glyphs.slice(from);
+  const first = run.glyphs[0]!;
+  // A number that is drawn again starts within itself, as that of the next cell may.
+  const isCopy = tail.some((glyph) => isTwin(glyph, first));
+  if (!isCopy && !adjoins(open, first, dividers)) return false;
   const merged: Glyph[] = [];
   let collisions = 0;
   const own = new Set(run.glyphs);
-  for (const glyph of open.glyphs
-    .slice(from)
-    .concat(run.glyphs)
-    .sort((a, b) => a.start - b.start)) {
+  for (const glyph of tail.concat(run.glyphs).sort((a, b) => a.start - b.start)) {
     if (merged.slice(-3).some((other) => isTwin(other, glyph))) continue;
     const last = merged.at(-1);
     if (last && own.has(last) !== own.has(glyph) && collide(last, glyph)) collisions += 1;

@@ -152,6 +152,12 @@ test('a number that runs into the next cell does not become one with it', async 
   assert.equal(await bodyOf(textAt(50, 700, 'Bill 2016'), textAt(87.6, 700, '1074')), 'Bill 2016\t1074');
 });
 
+test('a number that is drawn again comes once, also where a copy lacks its point', async () => {
+  const whole = row(700, { 50: 'Oats', 100: '56.4', 150: '7.6' });
+  assert.equal(await bodyOf(whole, whole), 'Oats\t56.4\t7.6');
+  assert.equal(await bodyOf('BT /F1 10 Tf 100 700 Td [(1) -278 (9)] TJ ET\n', textAt(100, 700, '1.9')), '1.9');
+});
+
 test('cells that nearly touch are told from words, on a page that draws its spaces', async () => {
   assert.equal(await bodyOf(row(700, { 50: 'Chair', 80: 'in red or in blue' })), 'Chair\tin red or in blue');
 });

@@ -27,6 +27,7 @@ const MOST_RULES = 300;
 /** In lines. */
 const LONGEST_LABEL = 3;
 
+const standsIn = ({ baseline }: Fragment, { top, bottom }: Band): boolean => baseline < top && baseline > bottom;
 const liesIn = (band: Band, { top, bottom }: Band): boolean => band.top <= top && band.bottom >= bottom;
 
 /**
@@ -47,15 +48,19 @@ export function withRuledCells(
     cells,
   }));
   const rows = bands.filter((band) => !bands.some((other) => other !== band && liesIn(other, band)));
-  // Text that stands beside a row may belong to any of its lines.
-  const isClear = (band: Band): boolean => !loose.some(({ baseline }) => baseline < band.top && baseline > band.bottom);
 
   const placed = [...loose];
   for (const band of bands) {
     const spanned = rows.filter((row) => liesIn(row, band));
-    const [canMove, baselines] = [isClear(band) && spanned.every(isOneRow), spanned.map(baselineOf)];
+    const baselines = spanned.map(baselineOf);
+    // Text that stands beside a row may belong to any of its lines. Beside several, it may be a row without rules.
+    const isAstray = (text: Fragment): boolean =>
+      standsIn(text, band) &&
+      (spanned.length < 2 || baselines.every((other) => Math.abs(other - text.baseline) > text.size / 4));
+    const canMove = !loose.some(isAstray) && spanned.every(isOneRow);
     for (const cell of band.cells) {
-      if (!canMove || (spanned[0] !== band && !isMerged(cell, spanned))) placed.push(...linesOf(cell));
+      if (!canMove) placed.push(...linesOf(cell));
+      else if (spanned[0] !== band && !isMerged(cell, spanned)) placed.push(...inOwnRows(cell, spanned));
       else {
         for (const piece of cell.wrapped ? [joined(cell.wrapped)] : linesOf(cell))
           for (const baseline of baselines) placed.push(baseline === piece.baseline ? piece : { ...piece, baseline });
@@ -94,6 +99,20 @@ function isMerged({ wrapped, top, bottom }: Cell, rows: readonly Band[]): boolea
   const [first, last] = [wrapped[0]!, wrapped.at(-1)!];
   const [above, below] = [top - first.baseline - first.size / 2, last.baseline - bottom];
   return Math.abs(above - below) < first.size || (above < first.size && !isFigure(first));
+}
+
+/** The entries of a column without level rules go with their rows, whose other cells move onto one line. */
+function inOwnRows(cell: Cell, rows: readonly Band[]): Fragment[] {
+  const pieces = linesOf(cell);
+  return pieces.map((piece) => {
+    const row = rows.find((row) => standsIn(piece, row));
+    const isOnly = row && !pieces.some((other) => other !== piece && standsIn(other, row));
+    const isBeside = ([other]: readonly Fragment[]): boolean =>
+      Math.abs(other!.baseline - piece.baseline) < piece.size / 2;
+    return isOnly && row.cells.some(({ lines }) => lines.some(isBeside))
+      ? { ...piece, baseline: baselineOf(row) }
+      : piece;
+  });
 }
 
 function linesOf({ lines, wrapped }: Cell): readonly Fragment[] {

@@ -323,6 +323,22 @@ test('a ruled cell that spans rows stands in each of them', async () => {
   assert.deepEqual(lines(text).slice(1), ['North\tMay\t10', 'North\tJune\t20', 'North\tJuly\t30']);
 });
 
+test('a mark beside one of the rows does not keep a spanning cell from the others', async () => {
+  const text = await bodyOf(...SPANNING, row(668, { 50: 'North' }), row(652, { 290: 'new' }));
+  assert.deepEqual(lines(text).slice(1), ['North\tMay\t10', 'North\tJune\t20', 'North\tJuly\t30\tnew']);
+});
+
+test('an entry in a column without level rules stays with a row whose cells wrap', async () => {
+  const note = (top) => column(210, ['all of the guests', 'have left the site', 'in good time'], top);
+  const text = await bodyOf(
+    [upright([45, 125, 205, 285], 712, 616), level([712, 696, 616], 45, 285), level([656], 125, 285)].flat(),
+    row(700, { 50: 'Team', 130: 'Month', 210: 'Note' }),
+    [row(672, { 50: 'North', 130: 'May' }), note(684), row(632, { 50: 'South', 130: 'June' }), note(644)].flat(),
+  );
+  const whole = 'all of the guests have left the site in good time';
+  assert.deepEqual(lines(text).slice(1), [`North\tMay\t${whole}`, `South\tJune\t${whole}`]);
+});
+
 test('entries in a column without level rules stay in their own rows', async () => {
   const one = await bodyOf(...SPANNING, row(652, { 50: 'North' }));
   assert.deepEqual(lines(one).slice(1), ['\tMay\t10', '\tJune\t20', 'North\tJuly\t30']);

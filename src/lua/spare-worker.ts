@@ -13,6 +13,8 @@ export function warmSpare(url: string | undefined): LuaWorker {
 }
 
 export function takeWorker(url: string | undefined): LuaWorker {
+  // An earlier form's refill would start a worker in the middle of this load.
+  clearTimeout(refill);
   const worker = warmSpare(url);
   spare = undefined;
   return worker;

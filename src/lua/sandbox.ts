@@ -40,7 +40,7 @@ interface Session {
 /** After the time is up, a reply that waited behind a busy page still gets this long to arrive. */
 const GRACE_MILLISECONDS = 20;
 const LONGEST_TIMER = 2 ** 31 - 1;
-const MANY_TABLES = 50_000;
+const MANY_TABLES = 20_000;
 
 /** A huge result is received, unpacked and used in a task each, so that the page gets its turn in between. */
 async function unpack(values: FlatValues): Promise<LuaTable> {

@@ -9,21 +9,24 @@ let standIn: HTMLElement | undefined;
 // A task later, all elements have drawn what one change means for them.
 const observer = new MutationObserver(() => setTimeout(rescue));
 
+const isField = (element: Element): boolean => element.hasAttribute('data-field');
+
 /** Keeps the focus in the form when this control is closed away, hidden or disabled. */
 export function keepFocus(control: Element): void {
   if (control === standIn) return;
   observer.disconnect();
   // The path of a focus event will not do: it ends at the shadow root within which the focus has moved.
   path = [...selfAndHolders(control)];
-  for (const element of path) observer.observe(element, WATCHED);
+  // A modal panel keeps the focus from moving until it has left its field.
+  const field = path.findIndex(isField);
+  path.forEach((element, at) => observer.observe(element, { ...WATCHED, childList: at < field }));
   // It may have gone while this part was loading.
   setTimeout(rescue);
 }
 
 function rescue(): void {
   // A panel goes when its field is hidden or disabled, and the control in it along with it.
-  const control = (path[0]?.isConnected ? path[0] : path.find((element) => element.matches('[data-field]'))) as
-    HTMLElement | undefined;
+  const control = (path[0]?.isConnected ? path[0] : path.find(isField)) as HTMLElement | undefined;
   if (!control?.isConnected) return;
   if (standIn?.matches(':focus')) return focusIfUsable(control);
   const { activeElement, body } = control.ownerDocument;

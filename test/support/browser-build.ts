@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import { deserialize, serialize } from 'node:v8';
 
-/** Steps that cost seconds and change no behaviour. The package tests run a build that has them. */
+/** Steps that cost seconds and change no behaviour. The package tests run a build that has them, and tree-shaking. */
 const LEFT_OUT = ['clean', 'source-maps', 'licence-notices', 'esbuild-minify', 'squeeze-entry'];
 
 async function build() {
@@ -14,7 +14,7 @@ async function build() {
     await import('../../rollup.config.mjs')
   ).default) {
     const needed = plugins.filter(({ name }) => !LEFT_OUT.includes(name));
-    files.push(...(await (await rollup({ ...options, plugins: needed })).generate(output)).output);
+    files.push(...(await (await rollup({ ...options, plugins: needed, treeshake: false })).generate(output)).output);
   }
   return files.map(({ type, fileName, isEntry, code, source, moduleIds }) => ({
     type,

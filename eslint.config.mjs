@@ -3,6 +3,7 @@ import lit from 'eslint-plugin-lit';
 import wc from 'eslint-plugin-wc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noBareRem } from './scripts/lint/no-bare-rem.mjs';
 import { noImportCycle } from './scripts/lint/no-import-cycle.mjs';
 import { tagImports } from './scripts/lint/tag-imports.mjs';
 
@@ -62,8 +63,9 @@ export default [
   },
   { ...lit.configs['flat/recommended'], files: ['src/elements/**', 'src/ui/**', 'stories/**'] },
   { ...wc.configs['flat/recommended'], files: ['src/elements/**', 'src/ui/**'] },
-  { plugins: { layout: { rules: { 'no-import-cycle': noImportCycle, 'tag-imports': tagImports } } } },
+  { plugins: { layout: { rules: { 'no-bare-rem': noBareRem, 'no-import-cycle': noImportCycle, 'tag-imports': tagImports } } } },
   { files: ['src/**/*.ts'], rules: { 'layout/no-import-cycle': 'error' } },
   { files: ['src/elements/*/**', 'src/ui/**'], rules: { 'layout/tag-imports': 'error' } },
+  { files: ['src/elements/**', 'src/ui/**'], ignores: ['src/ui/theme.ts'], rules: { 'layout/no-bare-rem': 'error' } },
   ...Object.entries(MAY_IMPORT).map(importRules),
 ];

@@ -13,7 +13,6 @@ import { copyFiles, rawImports } from './scripts/build/plain-files.mjs';
 import { privateMaterial } from './scripts/build/private-material.mjs';
 import { retriedImports } from './scripts/build/retried-imports.mjs';
 import { sourceMaps } from './scripts/build/source-maps.mjs';
-import { steadyRem } from './scripts/build/steady-rem.mjs';
 
 /** What a consumer has. Lit stays outside, so that a host that uses it has one copy. */
 const EXTERNAL = [/^node:/, /^lit(\/|$)/, /^react$/];
@@ -49,7 +48,6 @@ function bundle({ dir, input, external = [], plugins = [], sources, ...output })
     plugins: [
       clean(dir),
       privateMaterial(),
-      steadyRem(),
       leanTemplates(),
       inlineDefaults(),
       nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),

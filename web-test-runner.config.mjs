@@ -9,7 +9,6 @@ import {
 } from '@web/test-runner-commands/plugins';
 import { leanTemplates } from './scripts/build/lean-templates.mjs';
 import { privateMaterial } from './scripts/build/private-material.mjs';
-import { steadyRem } from './scripts/build/steady-rem.mjs';
 import { CHROMIUM_ARGS, findChromium } from './scripts/find-browser.mjs';
 import { browserCommands } from './test/support/browser-commands.mjs';
 import { rawImports } from './test/support/raw-imports.mjs';
@@ -53,7 +52,6 @@ export default {
   plugins: [
     rawImports(),
     fromRollup(privateMaterial)(),
-    fromRollup(steadyRem)(),
     fromRollup(leanTemplates)(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     sendKeysPlugin(),

@@ -1,7 +1,6 @@
 import type { StorybookConfig } from '@storybook/web-components-vite';
 import { mergeConfig } from 'vite';
 import { privateMaterial } from '../scripts/build/private-material.mjs';
-import { steadyRem } from '../scripts/build/steady-rem.mjs';
 
 const config: StorybookConfig = {
   framework: '@storybook/web-components-vite',
@@ -14,7 +13,7 @@ const config: StorybookConfig = {
   features: { backgrounds: false, sidebarOnboardingChecklist: false, menuOnboardingChecklist: false },
   viteFinal: (vite) =>
     mergeConfig(vite, {
-      plugins: [privateMaterial(), steadyRem()],
+      plugins: [privateMaterial()],
       // Pre-bundling would bypass the plugin. Lit stays out with Material, so that both use one copy of it.
       optimizeDeps: { exclude: ['@material/web', 'lit', 'lit-html', 'lit-element', '@lit/reactive-element'] },
     }),

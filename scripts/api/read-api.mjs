@@ -48,7 +48,6 @@ async function readCssProperties() {
     ...Object.keys(PALETTE).map(color),
     ...Object.keys(CORNERS).map(corner),
     ...elementSources().map(read),
-    read('scripts/build/steady-rem.mjs'),
   ];
   return [...new Set(styles.join().match(/(?<=var\()--(assistant|md-sys|md-ref)-[a-z-]*[a-z](?=[,)])/g))].sort();
 }

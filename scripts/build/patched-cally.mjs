@@ -1,4 +1,7 @@
+import { tsImport } from 'tsx/esm/api';
 import { applyPatches } from './patches.mjs';
+
+const { rem } = await tsImport('../../src/ui/theme.ts', import.meta.url);
 
 const PATCHES = [
   {
@@ -10,6 +13,11 @@ const PATCHES = [
     reason: 'A second copy of this library finds the tags taken, and must use those of the first.',
     apply: (code) => code.replace(/customElements\.define\(("afcal-[\w-]+")/g, 'customElements.get($1) || $&'),
     leftover: /(?<!\|\| )customElements\.define\(/,
+  },
+  {
+    reason: "A page's small root font must not shrink the calendar.",
+    apply: (code) => code.replace(/([\d.]+)rem\b/g, (_, size) => rem(Number(size)).cssText),
+    leftover: /(?<!max\()\b\d+rem\b/,
   },
 ];
 

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { applyIfNeeded, applyPatches } from './patches.mjs';
-import { withSteadyRem } from './steady-rem.mjs';
 
 const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
@@ -14,10 +13,12 @@ const STYLES = /\.cssresult\.js$/;
 const SLIDER_STYLES = 'slider/internal/slider-styles.cssresult.js';
 
 /** Replaces a token, with its fallback, by a call to the function `name` of our theme. */
-const themed = (name, token) => (code) => {
-  const styles = code.replace(token, `\${${name}('$1')}`);
-  return styles === code ? code : `import { ${name} } from 'assistant-form-theme';${styles}`;
-};
+const themed =
+  (name, token, argument = "'$1'") =>
+  (code) => {
+    const styles = code.replace(token, `\${${name}(${argument})}`);
+    return styles === code ? code : `import { ${name} } from 'assistant-form-theme';${styles}`;
+  };
 
 /** Each is applied to all of Material, or to its `files`, and must change the file `sample`. */
 const PATCHES = [
@@ -65,8 +66,8 @@ const PATCHES = [
     reason: "A page's small root font must not shrink the form.",
     files: STYLES,
     sample: SLIDER_STYLES,
-    apply: withSteadyRem,
-    leftover: /(?<!max\()\b\d+rem\b/,
+    apply: themed('rem', /(?<![\w.-])([\d.]+)rem\b/g, '$1'),
+    leftover: /\drem\b/,
   },
 ];
 

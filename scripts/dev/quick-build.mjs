@@ -4,14 +4,13 @@ import { dirname, extname, relative, resolve } from 'node:path';
 import { context } from 'esbuild';
 import { leanTemplates } from '../build/lean-templates.mjs';
 import { privateMaterial } from '../build/private-material.mjs';
-import { steadyRem } from '../build/steady-rem.mjs';
 
 const OUT = 'generated/dev';
 
 /** Those of the build's Rollup plugins that change how an element looks. */
 function sameLooks() {
   const material = privateMaterial();
-  const plugins = [material, steadyRem(), leanTemplates()];
+  const plugins = [material, leanTemplates()];
   return {
     name: 'same-looks',
     setup({ onResolve, onLoad }) {

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color } from './theme.js';
+import { color, rem } from './theme.js';
 
 export const baseStyles = css`
   :host {
@@ -26,8 +26,8 @@ export const baseStyles = css`
 
   .icon {
     flex: none;
-    width: var(--_icon-size, 1.5rem);
-    height: var(--_icon-size, 1.5rem);
+    width: var(--_icon-size, ${rem(1.5)});
+    height: var(--_icon-size, ${rem(1.5)});
     fill: currentColor;
   }
 

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner } from './theme.js';
+import { color, corner, rem } from './theme.js';
 
 export const fieldBoxStyles = css`
   /* For a plugin's d-flex, which would put the notes beside the box. */
@@ -11,7 +11,7 @@ export const fieldBoxStyles = css`
   :host::before {
     content: '';
     display: grid;
-    grid-template-columns: minmax(0, 14rem);
+    grid-template-columns: minmax(0, ${rem(14)});
   }
 
   .box {
@@ -106,9 +106,9 @@ export const fieldBoxStyles = css`
   .outline,
   .content {
     font-family: var(--md-sys-typescale-body-large-font, var(--md-ref-typeface-plain));
-    font-size: var(--md-sys-typescale-body-large-size, 1rem);
+    font-size: var(--md-sys-typescale-body-large-size, ${rem(1)});
     font-weight: var(--md-sys-typescale-body-large-weight, var(--md-ref-typeface-weight-regular, 400));
-    line-height: var(--md-sys-typescale-body-large-line-height, 1.5rem);
+    line-height: var(--md-sys-typescale-body-large-line-height, ${rem(1.5)});
   }
 
   .label {
@@ -126,8 +126,8 @@ export const fieldBoxStyles = css`
 
   .lifted > .label,
   .lifted > .outline {
-    font-size: var(--md-sys-typescale-body-small-size, 0.75rem);
-    line-height: var(--md-sys-typescale-body-small-line-height, 1rem);
+    font-size: var(--md-sys-typescale-body-small-size, ${rem(0.75)});
+    line-height: var(--md-sys-typescale-body-small-line-height, ${rem(1)});
   }
 
   .lifted > .label {
@@ -272,7 +272,7 @@ export const fieldBoxStyles = css`
     margin-inline-end: 32px;
     overflow: hidden;
     visibility: hidden;
-    font-size: var(--md-sys-typescale-body-large-size, 1rem);
+    font-size: var(--md-sys-typescale-body-large-size, ${rem(1)});
     white-space: nowrap;
   }
 
@@ -289,8 +289,8 @@ export const fieldBoxStyles = css`
     /* The label's place depends on the field's width, so it must not change that width. */
     contain: inline-size;
     color: var(--_label);
-    font-size: var(--md-sys-typescale-body-small-size, 0.75rem);
-    line-height: var(--md-sys-typescale-body-small-line-height, 1rem);
+    font-size: var(--md-sys-typescale-body-small-size, ${rem(0.75)});
+    line-height: var(--md-sys-typescale-body-small-line-height, ${rem(1)});
     overflow-wrap: anywhere;
   }
 
@@ -310,8 +310,8 @@ export const fieldBoxStyles = css`
     gap: 16px;
     padding: 4px 16px 0;
     color: ${color('on-surface-variant')};
-    font-size: var(--md-sys-typescale-body-small-size, 0.75rem);
-    line-height: var(--md-sys-typescale-body-small-line-height, 1rem);
+    font-size: var(--md-sys-typescale-body-small-size, ${rem(0.75)});
+    line-height: var(--md-sys-typescale-body-small-line-height, ${rem(1)});
     overflow-wrap: anywhere;
   }
 

@@ -1,10 +1,11 @@
 import { css } from 'lit';
+import { rem } from './theme.js';
 
 /** The declarations that make a box a spinner in its text colour. Its style sheet also needs `spinKeyframes`. */
 export const spinner = css`
   flex: none;
-  width: 1.25rem;
-  height: 1.25rem;
+  width: ${rem(1.25)};
+  height: ${rem(1.25)};
   border: 2px solid;
   border-top-color: transparent;
   border-radius: 50%;

@@ -56,5 +56,11 @@ export function corner(size: keyof typeof CORNERS): CSSResult {
   return unsafeCSS(`var(--md-sys-shape-corner-${size},${CORNERS[size]}px)`);
 }
 
+/**
+ * A length in place of the unit `rem`, which a shadow root does not shield from `html { font-size: 62.5% }`.
+ * A larger root size, which a user may have chosen, still counts.
+ */
+export const rem = (size: number): CSSResult => css`calc(${size} * var(--assistant-rem, max(1rem, 16px)))`;
+
 /** The shadow for an elevation from 0 to 25, given as the custom property `--_elevation`. */
 export const elevationShadow = css`0 calc(min(var(--_elevation), 1) * 1px) calc(min(var(--_elevation), 1) * 3px) rgb(0 0 0 / calc(min(var(--_elevation), 1) * 0.22)), 0 calc(var(--_elevation) * 0.6px) calc(var(--_elevation) * 1.8px) rgb(0 0 0 / calc(min(var(--_elevation), 1) * 0.16))`;

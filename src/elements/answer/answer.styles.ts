@@ -1,7 +1,7 @@
 import { css } from 'lit';
 import { spinKeyframes, spinner } from '../../ui/spinner.styles.js';
 import { pageReset } from '../../ui/page-reset.styles.js';
-import { color, corner } from '../../ui/theme.js';
+import { color, corner, rem } from '../../ui/theme.js';
 
 export const answerStyles = css`
   ${pageReset}
@@ -15,14 +15,14 @@ export const answerStyles = css`
     display: flex;
     flex-direction: column;
     container-type: inline-size;
-    contain-intrinsic-inline-size: 44rem;
+    contain-intrinsic-inline-size: ${rem(44)};
     margin-top: 16px;
     border: 1px solid ${color('outline-variant')};
     border-radius: ${corner('large')};
     background: ${color('surface')};
     color: ${color('on-surface')};
     font-family: var(--md-ref-typeface-plain);
-    font-size: var(--md-sys-typescale-body-large-size, 1rem);
+    font-size: var(--md-sys-typescale-body-large-size, ${rem(1)});
     line-height: 1.5;
     overflow-wrap: anywhere;
   }
@@ -44,14 +44,14 @@ export const answerStyles = css`
   #title {
     margin: 0;
     font-family: var(--md-ref-typeface-brand);
-    font-size: var(--md-sys-typescale-title-large-size, 1.25rem);
+    font-size: var(--md-sys-typescale-title-large-size, ${rem(1.25)});
     font-weight: 600;
   }
 
   #provider,
   .progress {
     color: ${color('on-surface-variant')};
-    font-size: 0.875rem;
+    font-size: ${rem(0.875)};
   }
 
   .text {
@@ -74,12 +74,12 @@ export const answerStyles = css`
   }
 
   .detail {
-    font-size: 0.875rem;
+    font-size: ${rem(0.875)};
   }
 
   .sources {
     margin: 0 var(--_inset) 20px;
-    font-size: 0.875rem;
+    font-size: ${rem(0.875)};
   }
 
   .sources h3 {
@@ -131,7 +131,7 @@ export const answerStyles = css`
 
   /* Room for the first paragraphs, which then arrive on the screen and not below it. */
   .turn[data-streaming]:last-of-type {
-    min-height: min(24rem, 55vh);
+    min-height: min(${rem(24)}, 55vh);
   }
 
   /* The stop button stays in reach while the answer grows past the screen. */

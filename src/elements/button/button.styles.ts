@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { spinKeyframes, spinner } from '../../ui/spinner.styles.js';
-import { color, corner } from '../../ui/theme.js';
+import { color, corner, rem } from '../../ui/theme.js';
 
 export const buttonStyles = css`
   :host {
@@ -21,7 +21,7 @@ export const buttonStyles = css`
   }
 
   button {
-    --_height: 2.5rem;
+    --_height: ${rem(2.5)};
     --_ripple-inset: -1px;
     display: flex;
     position: relative;
@@ -39,7 +39,7 @@ export const buttonStyles = css`
     background: none;
     color: var(--_ink);
     font: inherit;
-    font-size: var(--md-sys-typescale-label-large-size, 0.875rem);
+    font-size: var(--md-sys-typescale-label-large-size, ${rem(0.875)});
     font-weight: var(--md-sys-typescale-label-large-weight, 600);
     line-height: 1.3;
     overflow-wrap: anywhere;
@@ -76,13 +76,13 @@ export const buttonStyles = css`
   }
 
   .small {
-    --_height: 2rem;
-    font-size: 0.8125rem;
+    --_height: ${rem(2)};
+    font-size: ${rem(0.8125)};
   }
 
   .large {
-    --_height: 3rem;
-    font-size: 1rem;
+    --_height: ${rem(3)};
+    font-size: ${rem(1)};
   }
 
   .filled {
@@ -114,7 +114,7 @@ export const buttonStyles = css`
   }
 
   .glyph {
-    --_icon-size: 1.25rem;
+    --_icon-size: ${rem(1.25)};
     display: flex;
   }
 
@@ -128,15 +128,15 @@ export const buttonStyles = css`
   }
 
   .icon-small {
-    --_icon-size: 1rem;
+    --_icon-size: ${rem(1)};
   }
 
   .icon-large {
-    --_icon-size: 1.625rem;
+    --_icon-size: ${rem(1.625)};
   }
 
   .progress {
-    --md-circular-progress-size: 1.875rem;
+    --md-circular-progress-size: ${rem(1.875)};
     --md-circular-progress-active-indicator-color: currentColor;
     display: flex;
     position: absolute;

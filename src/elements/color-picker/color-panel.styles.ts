@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner } from '../../ui/theme.js';
+import { color, corner, rem } from '../../ui/theme.js';
 
 const CHECKERED = css`repeating-conic-gradient(#ccc 0 25%, #fff 0 50%) 0 0 / 12px 12px`;
 const THUMB = css`
@@ -26,7 +26,7 @@ export const colorPanelStyles = css`
 
   .pad,
   .swatches {
-    height: 10.5rem;
+    height: ${rem(10.5)};
   }
 
   .pad {
@@ -60,8 +60,8 @@ export const colorPanelStyles = css`
   }
 
   .palette input {
-    width: 2.5rem;
-    height: 2.5rem;
+    width: ${rem(2.5)};
+    height: ${rem(2.5)};
     border: 1px solid rgb(128 128 128 / 0.4);
     border-radius: 50%;
   }
@@ -84,8 +84,8 @@ export const colorPanelStyles = css`
   }
 
   .preview {
-    width: 2.5rem;
-    height: 2.5rem;
+    width: ${rem(2.5)};
+    height: ${rem(2.5)};
     border: 1px solid ${color('outline-variant')};
     border-radius: 50%;
     background: linear-gradient(var(--_paint), var(--_paint)), ${CHECKERED};
@@ -160,13 +160,13 @@ export const colorPanelStyles = css`
 
   .channels span {
     color: ${color('on-surface-variant')};
-    font-size: 0.75rem;
+    font-size: ${rem(0.75)};
   }
 
   .channels input {
     width: 100%;
     min-width: 0;
-    height: 2rem;
+    height: ${rem(2)};
     padding: 0;
     border: 0;
     outline: none;

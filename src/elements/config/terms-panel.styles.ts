@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner } from '../../ui/theme.js';
+import { color, corner, rem } from '../../ui/theme.js';
 
 export const termsStyles = css`
   :host {
@@ -31,14 +31,14 @@ export const termsStyles = css`
   }
 
   :is(header, footer) > p {
-    flex: 1 1 14rem;
+    flex: 1 1 ${rem(14)};
     margin: 0;
   }
 
   header > span,
   #required {
     color: ${color('on-surface-variant')};
-    font-size: 0.875rem;
+    font-size: ${rem(0.875)};
   }
 
   #changed {
@@ -46,7 +46,7 @@ export const termsStyles = css`
   }
 
   #text {
-    max-height: min(24rem, 50vh);
+    max-height: min(${rem(24)}, 50vh);
     margin-block: 12px 16px;
     padding: 12px 16px;
     overflow-y: auto;

@@ -12,6 +12,7 @@ import { DateRange } from '../../ui/generated/glyphs.js';
 import { DateTimeField } from '../../ui/picker/date-time-field.js';
 import type { PanelLink } from '../../ui/picker/panel-link.js';
 import type { PickerKind } from '../../ui/picker/picker-element.js';
+import { rem } from '../../ui/theme.js';
 
 /**
  * A start and an end date, typed or picked from a calendar. Its value is `<start> - <end>`.
@@ -29,7 +30,7 @@ export class AssistantDateRangePicker extends DateTimeField {
     ...DateTimeField.styles,
     css`
       :host::before {
-        grid-template-columns: minmax(0, 19rem);
+        grid-template-columns: minmax(0, ${rem(19)});
       }
     `,
   ];

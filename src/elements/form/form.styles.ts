@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { spinKeyframes, spinner } from '../../ui/spinner.styles.js';
-import { color, corner } from '../../ui/theme.js';
+import { color, corner, rem } from '../../ui/theme.js';
 
 // A plugin's classes apply in this tree, so nothing here is styled by a class that MudBlazor also has.
 export const formStyles = css`
@@ -8,13 +8,13 @@ export const formStyles = css`
     --_inset: 24px;
     container-type: inline-size;
     /* A container has no width of its own, which a dialog or a flex row would ask for. */
-    contain-intrinsic-inline-size: 44rem;
+    contain-intrinsic-inline-size: ${rem(44)};
     border: 1px solid ${color('outline-variant')};
     border-radius: ${corner('large')};
     background: ${color('surface')};
     color: ${color('on-surface')};
     font-family: var(--md-ref-typeface-plain);
-    font-size: var(--md-sys-typescale-body-large-size, 1rem);
+    font-size: var(--md-sys-typescale-body-large-size, ${rem(1)});
     line-height: 1.5;
   }
 
@@ -54,7 +54,7 @@ export const formStyles = css`
 
   #title {
     font-family: var(--md-ref-typeface-brand);
-    font-size: var(--md-sys-typescale-headline-small-size, 1.5rem);
+    font-size: var(--md-sys-typescale-headline-small-size, ${rem(1.5)});
     font-weight: 600;
     line-height: 1.25;
   }
@@ -130,7 +130,7 @@ export const formStyles = css`
   }
 
   #profile {
-    flex: 0 1 18rem;
+    flex: 0 1 ${rem(18)};
     margin-inline-start: auto;
   }
 
@@ -148,7 +148,7 @@ export const formStyles = css`
   }
 
   .banner > :is(div, p) {
-    flex: 1 1 10rem;
+    flex: 1 1 ${rem(10)};
   }
 
   .banner > .icon {
@@ -171,7 +171,7 @@ export const formStyles = css`
   .detail {
     max-height: 6lh;
     overflow: clip;
-    font-size: 0.875rem;
+    font-size: ${rem(0.875)};
   }
 
   #deprecation {
@@ -194,7 +194,7 @@ export const formStyles = css`
     align-items: center;
     justify-content: center;
     gap: 12px;
-    min-height: 10rem;
+    min-height: ${rem(10)};
     padding: var(--_inset);
     color: ${color('on-surface-variant')};
   }

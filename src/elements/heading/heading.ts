@@ -5,6 +5,7 @@ import { baseStyles } from '../../ui/base.styles.js';
 import { bounded } from '../../ui/bounded.js';
 import { HostStyledElement } from '../../ui/host-styled-element.js';
 import { longText } from '../../ui/long-text.js';
+import { rem } from '../../ui/theme.js';
 
 /** In rem, by level. */
 const SIZES = [1.375, 1.1875, 1.0625, 1, 0.875, 0.8125];
@@ -34,7 +35,7 @@ export class AssistantHeading extends HostStyledElement {
 
   /** @internal */
   protected get hostStyles(): string {
-    return `:host{font-size:${SIZES[this.#level - 1]}rem}`;
+    return `:host{font-size:${rem(SIZES[this.#level - 1]!)}}`;
   }
 
   protected override render(): TemplateResult {

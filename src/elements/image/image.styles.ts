@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner } from '../../ui/theme.js';
+import { color, corner, rem } from '../../ui/theme.js';
 
 // Plugins size and round an image through `Class` and `Style`, which reach this element. The picture follows it.
 export const imageStyles = css`
@@ -33,7 +33,7 @@ export const imageStyles = css`
   .missing,
   figcaption {
     color: ${color('on-surface-variant')};
-    font-size: 0.875rem;
+    font-size: ${rem(0.875)};
     line-height: 1.4;
   }
 
@@ -48,6 +48,6 @@ export const imageStyles = css`
 
   small {
     display: block;
-    font-size: 0.75rem;
+    font-size: ${rem(0.75)};
   }
 `;

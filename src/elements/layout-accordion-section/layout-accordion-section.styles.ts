@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color } from '../../ui/theme.js';
+import { color, rem } from '../../ui/theme.js';
 
 /** Size in rem and weight. The large ones are smaller than MudBlazor's, so that a title fits a narrow form. */
 const TYPOS = new Map([
@@ -21,7 +21,7 @@ const TYPOS = new Map([
 export function typoRules(typo: string): string {
   const [size, weight] = TYPOS.get(typo) ?? [];
   const capitals = typo === 'button' || typo === 'overline' ? 'text-transform:uppercase;letter-spacing:.06em' : '';
-  return size ? `font-size:${size}rem;font-weight:${weight};${capitals}` : '';
+  return size ? `font-size:${rem(size)};font-weight:${weight};${capitals}` : '';
 }
 
 export const sectionStyles = css`

@@ -12,6 +12,7 @@ import { baseStyles } from '../../ui/base.styles.js';
 import { keyword } from '../../ui/keyword.js';
 import { FIELDS, flexKeyword, LayoutElement, layoutStyles } from '../../ui/layout-element.js';
 import { bounded } from '../../ui/bounded.js';
+import { rem } from '../../ui/theme.js';
 
 const STRETCHED = new Map([
   ['start', ':first-child'],
@@ -62,7 +63,7 @@ export class AssistantLayoutStack extends LayoutElement {
     const stretched = STRETCHED.get(keyword(this.stretch));
     const flow = (row: boolean): string =>
       `${this.box}{flex-direction:${row ? 'row' : 'column'}${this.isReverse ? '-reverse' : ''}}` +
-      `::slotted(${FIELDS}){flex:${row ? `${stretched ? 0 : 1} 1 12rem` : 'initial'}}`;
+      `::slotted(${FIELDS}){flex:${row ? `${stretched ? 0 : 1} 1 ${rem(12)}` : 'initial'}}`;
     return [
       `${this.box}{gap:${bounded(this.spacing, 3, 0, 20) * 4}px;flex-wrap:${flexKeyword(this.wrap, 'wrap')};`,
       `align-items:${flexKeyword(this.align, 'stretch')};justify-content:${flexKeyword(this.justify, 'start')}}`,

@@ -4,7 +4,7 @@ import { css, html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
 import { normalizeNumber, numberAsText } from '../../manifest/text-rules.js';
-import { color } from '../../ui/theme.js';
+import { color, rem } from '../../ui/theme.js';
 
 const MOST_TICKS = 20;
 
@@ -40,7 +40,7 @@ export const styles = css`
 
   afmd-slider {
     flex: 1;
-    min-inline-size: 5rem;
+    min-inline-size: ${rem(5)};
     margin-inline-start: -10px;
   }
 

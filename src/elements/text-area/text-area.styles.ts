@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner } from '../../ui/theme.js';
+import { color, corner, rem } from '../../ui/theme.js';
 
 export const textAreaStyles = css`
   .box {
@@ -83,7 +83,7 @@ export const textAreaStyles = css`
     background: none;
     color: ${color('primary')};
     font: inherit;
-    font-size: 0.875rem;
+    font-size: ${rem(0.875)};
     text-decoration: underline;
     cursor: pointer;
   }
@@ -94,9 +94,9 @@ export const textAreaStyles = css`
 
   #adornment {
     display: flex;
-    max-width: min(12rem, 30vw);
+    max-width: min(${rem(12)}, 30vw);
     overflow-wrap: anywhere;
-    line-height: 1.5rem;
+    line-height: ${rem(1.5)};
     color: var(--_ink);
   }
 `;

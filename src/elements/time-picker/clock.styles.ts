@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner } from '../../ui/theme.js';
+import { color, corner, rem } from '../../ui/theme.js';
 
 export const clockStyles = css`
   .numbers {
@@ -8,16 +8,16 @@ export const clockStyles = css`
     align-items: center;
     gap: 4px;
     direction: ltr;
-    font-size: 2rem;
+    font-size: ${rem(2)};
     font-variant-numeric: tabular-nums;
     user-select: none;
   }
 
   [role='spinbutton'] {
     display: grid;
-    flex: 0 1 4.75rem;
+    flex: 0 1 ${rem(4.75)};
     place-items: center;
-    height: 3.875rem;
+    height: ${rem(3.875)};
     border: 2px solid transparent;
     border-radius: ${corner('small')};
     background: ${color('surface-container-highest')};
@@ -33,13 +33,13 @@ export const clockStyles = css`
 
   .segments {
     flex-direction: column;
-    min-width: 2.75rem;
+    min-width: ${rem(2.75)};
     margin-left: 4px;
   }
 
   .dial {
     justify-self: center;
-    width: min(15rem, 100%);
+    width: min(${rem(15)}, 100%);
     border-radius: 50%;
     background: ${color('surface-container-highest')};
     fill: currentColor;
@@ -71,9 +71,9 @@ export const clockStyles = css`
   }
 
   /* A phone held sideways has room for the dial only beside the numbers. */
-  @media (max-height: 28rem) and (min-width: 34rem) {
+  @media (max-height: 28em) and (min-width: 34em) {
     dialog.surface {
-      width: 33rem;
+      width: ${rem(33)};
     }
 
     dialog .content {
@@ -86,7 +86,7 @@ export const clockStyles = css`
 
     dialog .dial {
       grid-area: 1 / 2 / 4;
-      width: min(15rem, 100dvh - 32px);
+      width: min(${rem(15)}, 100dvh - 32px);
     }
 
     dialog .actions {

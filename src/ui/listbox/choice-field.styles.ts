@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner, elevationShadow } from '../theme.js';
+import { color, corner, elevationShadow, rem } from '../theme.js';
 
 export const choiceFieldStyles = css`
   .box {
@@ -13,7 +13,7 @@ export const choiceFieldStyles = css`
 
   #control {
     box-sizing: content-box;
-    min-width: 3rem;
+    min-width: ${rem(3)};
     min-height: 1lh;
     overflow-wrap: anywhere;
     user-select: none;
@@ -37,7 +37,7 @@ export const choiceFieldStyles = css`
     background: ${color('surface-container-low')};
     box-shadow: ${elevationShadow};
     color: ${color('on-surface')};
-    font-size: var(--md-sys-typescale-body-large-size, 1rem);
+    font-size: var(--md-sys-typescale-body-large-size, ${rem(1)});
     line-height: 1.5;
     text-align: start;
   }

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner } from '../theme.js';
+import { color, corner, rem } from '../theme.js';
 
 export const calendarStyles = css`
   .calendar,
@@ -13,8 +13,8 @@ export const calendarStyles = css`
 
   .calendar::part(button) {
     flex: none;
-    width: 2.25rem;
-    height: 2.25rem;
+    width: ${rem(2.25)};
+    height: ${rem(2.25)};
     border: 0;
     border-radius: 50%;
     background: none;
@@ -32,12 +32,12 @@ export const calendarStyles = css`
 
   select {
     min-width: 0;
-    height: 2.25rem;
+    height: ${rem(2.25)};
     padding: 0 4px;
     border: 0;
     border-radius: ${corner('small')};
     background: var(--_surface);
-    font-size: 0.875rem;
+    font-size: ${rem(0.875)};
     font-weight: 600;
     text-overflow: ellipsis;
     field-sizing: content;
@@ -55,7 +55,7 @@ export const calendarStyles = css`
 
   /* Room for six weeks, so that the buttons stay under the pointer from month to month. */
   afcal-month {
-    min-height: calc(2rem + 6 * (2.375rem + 2px));
+    min-height: calc(${rem(2)} + 6 * (${rem(2.375)} + 2px));
   }
 
   afcal-month::part(heading) {
@@ -69,16 +69,16 @@ export const calendarStyles = css`
 
   afcal-month::part(th) {
     width: auto;
-    height: 2rem;
+    height: ${rem(2)};
     color: ${color('on-surface-variant')};
-    font-size: 0.75rem;
+    font-size: ${rem(0.75)};
     font-weight: 500;
   }
 
   afcal-month::part(button) {
     display: block;
     width: 100%;
-    height: 2.375rem;
+    height: ${rem(2.375)};
     border: 1px solid transparent;
     border-radius: ${corner('full')};
     background: none;
@@ -140,7 +140,7 @@ export const calendarStyles = css`
     margin-top: -8px;
     padding: 0 12px;
     color: ${color('on-surface-variant')};
-    font-size: 0.75rem;
+    font-size: ${rem(0.75)};
   }
 
   @media (forced-colors: active) {

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner, elevationShadow } from '../theme.js';
+import { color, corner, elevationShadow, rem } from '../theme.js';
 
 export const panelStyles = css`
   .surface {
@@ -12,7 +12,7 @@ export const panelStyles = css`
       ${color('surface-container-low')},
       color-mix(in srgb, #fff calc(var(--_elevation) * 0.25%), ${color('surface-container-low')})
     );
-    width: 19.25rem;
+    width: ${rem(19.25)};
     max-width: 100%;
     padding: 0;
     border: 1px solid ${color('outline-variant')};
@@ -20,8 +20,8 @@ export const panelStyles = css`
     background: var(--_surface);
     box-shadow: ${elevationShadow};
     color: ${color('on-surface')};
-    font-size: 0.875rem;
-    line-height: 1.25rem;
+    font-size: ${rem(0.875)};
+    line-height: ${rem(1.25)};
     cursor: default;
   }
 
@@ -38,7 +38,7 @@ export const panelStyles = css`
     max-height: calc(100% - 8px);
     overflow: auto;
     overscroll-behavior: contain;
-    scroll-padding-bottom: 3rem;
+    scroll-padding-bottom: ${rem(3)};
     animation: appear 120ms ease-out;
   }
 
@@ -76,7 +76,7 @@ export const panelStyles = css`
 
   .title {
     padding: 4px 8px 0;
-    font-size: 1rem;
+    font-size: ${rem(1)};
     font-weight: 600;
     overflow-wrap: anywhere;
   }
@@ -97,7 +97,7 @@ export const panelStyles = css`
   .action {
     position: relative;
     min-width: 48px;
-    height: 2.5rem;
+    height: ${rem(2.5)};
     padding: 0 12px;
     border: 0;
     border-radius: ${corner('full')};
@@ -149,10 +149,10 @@ export const panelStyles = css`
     display: grid;
     flex: 1;
     place-items: center;
-    min-height: 1.75rem;
+    min-height: ${rem(1.75)};
     padding: 0 6px;
     border-radius: calc(${corner('small')} - 2px);
-    font-size: 0.8125rem;
+    font-size: ${rem(0.8125)};
     font-weight: 500;
   }
 

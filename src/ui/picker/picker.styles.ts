@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color } from '../theme.js';
+import { color, rem } from '../theme.js';
 
 export const pickerStyles = css`
   .tone-inherit {
@@ -78,12 +78,12 @@ export const pickerStyles = css`
 
   p {
     margin: 4px 16px 0;
-    font-size: 0.75rem;
+    font-size: ${rem(0.75)};
   }
 
   /* Holds the panel's place while it loads. */
   .static > :not(:defined) {
     display: block;
-    height: 24rem;
+    height: ${rem(24)};
   }
 `;

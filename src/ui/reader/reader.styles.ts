@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner } from '../theme.js';
+import { color, corner, rem } from '../theme.js';
 
 export const readerStyles = css`
   .reader {
@@ -27,7 +27,7 @@ export const readerStyles = css`
   }
 
   .row > div {
-    flex: 1 12rem;
+    flex: 1 ${rem(12)};
     min-width: 0;
   }
 
@@ -36,7 +36,7 @@ export const readerStyles = css`
     border: 1px dashed ${color('outline')};
     border-radius: ${corner('small')};
     color: ${color('on-surface-variant')};
-    font-size: 0.875rem;
+    font-size: ${rem(0.875)};
   }
 
   .zone.small {

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner } from '../theme.js';
+import { color, corner, rem } from '../theme.js';
 
 export const readingStyles = css`
   .card {
@@ -13,7 +13,7 @@ export const readingStyles = css`
     border-radius: ${corner('small')};
     background: ${color('surface-container')};
     color: ${color('on-surface-variant')};
-    font-size: var(--md-sys-typescale-body-medium-size, 0.875rem);
+    font-size: var(--md-sys-typescale-body-medium-size, ${rem(0.875)});
     line-height: 1.4;
   }
 
@@ -22,8 +22,8 @@ export const readingStyles = css`
   }
 
   .card > img {
-    width: 2.5rem;
-    height: 2.5rem;
+    width: ${rem(2.5)};
+    height: ${rem(2.5)};
     border-radius: ${corner('extra-small')};
     object-fit: cover;
   }
@@ -39,13 +39,13 @@ export const readingStyles = css`
   }
 
   .dismiss {
-    --_icon-size: 1.25rem;
+    --_icon-size: ${rem(1.25)};
     display: flex;
     align-items: center;
     justify-content: center;
     gap: 4px;
-    min-width: 2.5rem;
-    height: 2.5rem;
+    min-width: ${rem(2.5)};
+    height: ${rem(2.5)};
     padding: 0 8px;
     border: 0;
     border-radius: ${corner('full')};
@@ -56,7 +56,7 @@ export const readingStyles = css`
 
   .reader > .dismiss {
     align-self: start;
-    font-size: 0.875rem;
+    font-size: ${rem(0.875)};
   }
 
   .dismiss:enabled:hover {
@@ -81,7 +81,7 @@ export const readingStyles = css`
 
   summary {
     overflow: hidden;
-    line-height: 1.5rem;
+    line-height: ${rem(1.5)};
     text-overflow: ellipsis;
     white-space: nowrap;
     cursor: pointer;
@@ -106,7 +106,7 @@ export const readingStyles = css`
   }
 
   pre {
-    max-height: 16rem;
+    max-height: ${rem(16)};
     margin: 4px 0;
     padding: 8px 12px;
     overflow: auto;
@@ -114,7 +114,7 @@ export const readingStyles = css`
     background: ${color('surface')};
     color: ${color('on-surface')};
     font:
-      0.8125rem / 1.5 ui-monospace,
+      ${rem(0.8125)} / 1.5 ui-monospace,
       monospace;
     white-space: pre-wrap;
     unicode-bidi: plaintext;
@@ -123,7 +123,7 @@ export const readingStyles = css`
   .notice {
     padding-block: 2px;
     color: ${color('warning')};
-    font-size: var(--md-sys-typescale-body-medium-size, 0.875rem);
+    font-size: var(--md-sys-typescale-body-medium-size, ${rem(0.875)});
   }
 
   .failure {
@@ -132,6 +132,6 @@ export const readingStyles = css`
     border-radius: ${corner('small')};
     background: ${color('error-container')};
     color: ${color('on-error-container')};
-    font-size: var(--md-sys-typescale-body-medium-size, 0.875rem);
+    font-size: var(--md-sys-typescale-body-medium-size, ${rem(0.875)});
   }
 `;

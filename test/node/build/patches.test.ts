@@ -11,7 +11,7 @@ const transform = (file, code) => privateMaterial().transform(code, `/project/${
 
 test("Material's styles take our colours, corners, font and rem", () => {
   const styles = transform(SLIDER_STYLES, read(SLIDER_STYLES));
-  for (const ours of ["${color('primary')}", "${corner('full')}", '--assistant-rem'])
+  for (const ours of ["${color('primary')}", "${corner('full')}", '${rem(0.75)}'])
     assert.ok(styles.includes(ours), ours);
   assert.doesNotMatch(styles, /Roboto|--md-sys-color/);
 });

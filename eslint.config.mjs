@@ -63,7 +63,11 @@ export default [
   },
   { ...lit.configs['flat/recommended'], files: ['src/elements/**', 'src/ui/**', 'stories/**'] },
   { ...wc.configs['flat/recommended'], files: ['src/elements/**', 'src/ui/**'] },
-  { plugins: { layout: { rules: { 'no-bare-rem': noBareRem, 'no-import-cycle': noImportCycle, 'tag-imports': tagImports } } } },
+  {
+    plugins: {
+      layout: { rules: { 'no-bare-rem': noBareRem, 'no-import-cycle': noImportCycle, 'tag-imports': tagImports } },
+    },
+  },
   { files: ['src/**/*.ts'], rules: { 'layout/no-import-cycle': 'error' } },
   { files: ['src/elements/*/**', 'src/ui/**'], rules: { 'layout/tag-imports': 'error' } },
   { files: ['src/elements/**', 'src/ui/**'], ignores: ['src/ui/theme.ts'], rules: { 'layout/no-bare-rem': 'error' } },

@@ -2,6 +2,7 @@
 export const noBareRem = {
   meta: { type: 'problem', messages: { bare: 'Write ${rem(1.5)}, from src/ui/theme.ts, in place of 1.5rem.' } },
   create: ({ report }) => ({
-    'TemplateElement[value.raw=/(^|\\d)rem\\b/], Literal[value=/\\drem\\b/]': (node) => report({ node, messageId: 'bare' }),
+    'TemplateElement[value.raw=/(^|\\d)rem\\b/], Literal[value=/\\drem\\b/]': (node) =>
+      report({ node, messageId: 'bare' }),
   }),
 };

@@ -1,3 +1,4 @@
+import * as z from 'zod/mini';
 import { readBody } from '../common/read-body.js';
 import { ChatError } from './chat-error.js';
 import { isNormalFinish } from './finish-reason.js';
@@ -14,6 +15,13 @@ export interface ChatDelta {
   readonly sources?: readonly Source[];
   /** On the last step: `stop`, `length`, `content_filter` or another word of the server's. */
   readonly finishReason?: string;
+  /** The server's count so far. A later one replaces it. */
+  readonly usage?: TokenUsage;
+}
+
+export interface TokenUsage {
+  readonly promptTokens: number;
+  readonly completionTokens: number;
 }
 
 type Content = Readonly<Record<'content' | 'refusal' | 'reasoning' | 'reasoning_content' | 'annotations', unknown>>;
@@ -26,6 +34,7 @@ interface Completion {
   readonly type?: unknown;
   readonly search_results?: unknown;
   readonly citations?: unknown;
+  readonly usage?: unknown;
   readonly choices?: readonly {
     index?: number;
     delta?: Content;
@@ -36,6 +45,12 @@ interface Completion {
 }
 
 const MAX_REASON_LENGTH = 200;
+
+const COUNT = z.int().check(z.nonnegative());
+const USAGE = z.pipe(
+  z.object({ prompt_tokens: COUNT, completion_tokens: COUNT }),
+  z.transform((usage) => ({ promptTokens: usage.prompt_tokens, completionTokens: usage.completion_tokens })),
+);
 
 /** The steps of a successful reply. It ends on one with a `finishReason`, or else throws. */
 export async function* readReply(
@@ -92,7 +107,7 @@ function readCompletion(
 ): { delta: ChatDelta; reason?: string; error?: ChatError } {
   const body = Array.isArray(event) ? event[0] : event;
   if (typeof body !== 'object' || body === null) throw new ChatError('not-a-chat-api');
-  const { choices, search_results, citations }: Completion = body;
+  const { choices, search_results, citations, usage }: Completion = body;
   const choice = Array.isArray(choices) ? choices.find((candidate) => !candidate?.index) : undefined;
   const content: Partial<Content> = choice?.delta ?? choice?.message ?? {};
   const list = [search_results, citations].find((entries) => Array.isArray(entries) && entries.length > 0);
@@ -103,6 +118,7 @@ function readCompletion(
       text: textOf(content.content) + textOf(content.refusal),
       isReasoning: Boolean(content.reasoning_content || content.reasoning) || hasThinkingPart,
       sources: updatedSources(known, list, content.annotations),
+      usage: usage ? USAGE.safeParse(usage).data : undefined,
     },
     reason: choice?.finish_reason ? wordOf(choice.finish_reason) : undefined,
     error: fault ? replyError(fault) : undefined,

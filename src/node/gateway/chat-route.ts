@@ -1,12 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { Report } from '../../common/diagnostic.js';
 import { ChatError } from '../../llm/chat-error.js';
-import { openChat } from '../../llm/open-chat.js';
 import type { ChatDelta } from '../../llm/read-reply.js';
 import { readChatRequest } from './chat-request.js';
 import type { Connection } from './connections.js';
 import { startDeadline } from './deadline.js';
 import type { GatewayLimits } from './options.js';
+import { openProviderChat } from './provider-call.js';
+import { refusalOf } from './provider-error.js';
 import { Refusal } from './refusal.js';
 
 /** Streams a provider's answer. The events are written anew, so that nothing but the answer reaches the browser. */
@@ -18,6 +19,7 @@ export async function answerChat(
 ): Promise<Response> {
   const late = new ChatError('timed-out', { detail: `The gateway's limit is ${limits.chatSeconds} seconds.` });
   const { signal, end } = startDeadline(request, limits.chatSeconds, late);
+  const endsAt = performance.now() + limits.chatSeconds * 1000;
   let connection: Connection | undefined;
   const explain = (error: unknown): unknown =>
     error instanceof ChatError ? refusalOf(error, connection, report) : error;
@@ -25,17 +27,12 @@ export async function answerChat(
     const { model, messages } = await readChatRequest(request, limits.requestBytes, signal);
     connection = connections.get(model.toLowerCase());
     if (!connection) throw new Refusal(404, 'unknown-provider', 'The chosen provider is not on offer.');
-    const { url, provider, parameters, fetch } = connection;
-    const deltas = await openChat({
-      url,
-      model: connection.model,
-      messages,
-      parameters,
-      signal,
-      maxReplyBytes: limits.replyBytes,
-      fetch,
-    });
-    return new Response(eventStream(deltas, provider.id, explain, end), {
+    const deltas = await openProviderChat(
+      connection,
+      { messages },
+      { signal, endsAt, maxReplyBytes: limits.replyBytes },
+    );
+    return new Response(eventStream(deltas, connection.provider.id, explain, end), {
       // The second header keeps nginx from holding the answer back.
       headers: { 'Content-Type': 'text/event-stream; charset=utf-8', 'X-Accel-Buffering': 'no' },
     });
@@ -76,30 +73,4 @@ function chunkOf({ text, isReasoning, sources, finishReason }: ChatDelta): objec
   // The browser learns that the server keeps the reasoning apart, but not what it is.
   const delta = { content: text, reasoning_content: isReasoning ? '…' : undefined };
   return { choices: [{ index: 0, delta, finish_reason: finishReason ?? null }], search_results: sources };
-}
-
-function refusalOf(error: ChatError, connection: Connection | undefined, report: Report): Refusal {
-  const { status = 0, retryAfterSeconds } = error.facts;
-  const isKeyRefused = error.code === 'not-authorized' || (status === 403 && error.code !== 'filtered');
-  const told = isKeyRefused ? new ChatError('key-refused') : error;
-  const message = connection?.apiKey ? withoutKey(told.message, connection.apiKey) : told.message;
-  if (connection) {
-    const reason =
-      (error.cause as { cause?: { code?: string } } | undefined)?.cause?.code ?? (status && `HTTP ${status}`);
-    report({
-      level: 'warning',
-      code: told.code,
-      message: `"${connection.provider.name}": ${message}${reason ? ` (${reason})` : ''}`,
-    });
-  }
-  const passedOn = [400, 413, 422, 429].includes(status) ? status : told.code === 'timed-out' ? 504 : 502;
-  return new Refusal(passedOn, told.code, message, retryAfterSeconds ? { 'Retry-After': `${retryAfterSeconds}` } : {});
-}
-
-/** Providers quote a key whole, shortened or partly starred, so any word that shares a piece with it goes. */
-function withoutKey(message: string, key: string): string {
-  const pieces = Array.from({ length: key.length - 7 }, (_, start) => key.slice(start, start + 8));
-  const quotesKey = (word: string): boolean =>
-    word.includes('***') || word.replace(/^\W+|\W+$/g, '') === key || pieces.some((piece) => word.includes(piece));
-  return message.replace(/\S+/g, (word) => (quotesKey(word) ? '[key]' : word));
 }

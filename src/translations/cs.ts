@@ -53,7 +53,7 @@ export default {
   'provider.label': 'Poskytovatel',
 
   'policy.unavailable':
-    'Nastavení vaší organizace se nepodařilo načíst, proto zatím nelze nic odeslat. Zadané údaje zůstávají zachovány.',
+    'Nastavení vaší organizace se nepodařilo načíst, proto zatím nelze nic odeslat. Zadané údaje zůstávají zachovány. Pokud se to opakuje, načtěte stránku znovu.',
   'policy.no-provider':
     'Zásady vaší organizace nepovolují žádného z poskytovatelů, proto nelze nic odeslat. Obraťte se prosím na správce.',
 
@@ -86,7 +86,8 @@ export default {
   'picker.invalidRange': 'Zadejte platné počáteční a koncové datum ve formátu {format}, například {example}.',
   'picker.invalidTime': 'Zadejte platný čas ve formátu {format}, například {example}.',
   'picker.invalidColor': 'Zadejte barvu, například #FFAA00, rgb(255, 170, 0) nebo hsl(40, 100%, 50%).',
-  'picker.loadFailed': 'Výběr se nepodařilo načíst. Hodnotu můžete stále napsat.',
+  'picker.loadFailed':
+    'Výběr se nepodařilo načíst. Hodnotu můžete stále napsat. Pokud se to opakuje, načtěte stránku znovu.',
 
   'calendar.previousMonth': 'Předchozí měsíc',
   'calendar.nextMonth': 'Další měsíc',
@@ -236,5 +237,6 @@ export default {
   'answer.sources': 'Zdroje',
   'answer.followUp': 'Doplňující otázka',
   'answer.send': 'Zeptat se',
-  'answer.missing': 'Odpověď nelze zobrazit, protože se část této stránky nenačetla.',
+  'answer.missing':
+    'Odpověď nelze zobrazit, protože se část této stránky nenačetla. Pokud se to opakuje, načtěte stránku znovu.',
 } satisfies Translation;

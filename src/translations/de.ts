@@ -52,7 +52,7 @@ export default {
 
   'provider.label': 'Anbieter',
   'policy.unavailable':
-    'Die Einstellungen Ihrer Organisation konnten nicht geladen werden, daher kann noch nichts gesendet werden. Ihre Eingaben bleiben erhalten.',
+    'Die Einstellungen Ihrer Organisation konnten nicht geladen werden, daher kann noch nichts gesendet werden. Ihre Eingaben bleiben erhalten. Falls das wieder passiert, laden Sie die Seite neu.',
   'policy.no-provider':
     'Die Richtlinie Ihrer Organisation erlaubt keinen der Anbieter, daher kann nichts gesendet werden. Bitte wenden Sie sich an Ihre Administration.',
   'terms.version': 'Version {version}',
@@ -84,7 +84,8 @@ export default {
   'picker.invalidRange': 'Geben Sie ein gültiges Start- und Enddatum im Format {format} ein, etwa {example}.',
   'picker.invalidTime': 'Geben Sie eine gültige Uhrzeit im Format {format} ein, etwa {example}.',
   'picker.invalidColor': 'Geben Sie eine Farbe wie #FFAA00, rgb(255, 170, 0) oder hsl(40, 100%, 50%) ein.',
-  'picker.loadFailed': 'Die Auswahl konnte nicht geladen werden. Sie können weiterhin tippen.',
+  'picker.loadFailed':
+    'Die Auswahl konnte nicht geladen werden. Sie können weiterhin tippen. Falls das wieder passiert, laden Sie die Seite neu.',
 
   'calendar.previousMonth': 'Vorheriger Monat',
   'calendar.nextMonth': 'Nächster Monat',
@@ -239,5 +240,6 @@ export default {
   'answer.sources': 'Quellen',
   'answer.followUp': 'Nachfrage',
   'answer.send': 'Fragen',
-  'answer.missing': 'Die Antwort kann nicht angezeigt werden, weil ein Teil dieser Seite nicht geladen wurde.',
+  'answer.missing':
+    'Die Antwort kann nicht angezeigt werden, weil ein Teil dieser Seite nicht geladen wurde. Falls das wieder passiert, laden Sie die Seite neu.',
 } satisfies Translation;

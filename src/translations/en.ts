@@ -50,7 +50,7 @@ const en = {
 
   'provider.label': 'Provider',
   'policy.unavailable':
-    "Your organisation's settings could not be loaded, so nothing can be sent yet. Your entries are kept.",
+    "Your organisation's settings could not be loaded, so nothing can be sent yet. Your entries are kept. If this happens again, reload the page.",
   'policy.no-provider':
     "Your organisation's policy allows none of the providers, so nothing can be sent. Please ask your administrator.",
   'terms.version': 'Version {version}',
@@ -81,7 +81,7 @@ const en = {
   'picker.invalidRange': 'Enter a valid start and end date as {format}, such as {example}.',
   'picker.invalidTime': 'Enter a valid time as {format}, such as {example}.',
   'picker.invalidColor': 'Enter a color such as #FFAA00, rgb(255, 170, 0) or hsl(40, 100%, 50%).',
-  'picker.loadFailed': 'The picker could not be loaded. You can still type.',
+  'picker.loadFailed': 'The picker could not be loaded. You can still type. If this happens again, reload the page.',
 
   'calendar.previousMonth': 'Previous month',
   'calendar.nextMonth': 'Next month',
@@ -225,7 +225,8 @@ const en = {
   'answer.sources': 'Sources',
   'answer.followUp': 'Follow-up question',
   'answer.send': 'Ask',
-  'answer.missing': 'The answer cannot be shown, because a part of this page did not load.',
+  'answer.missing':
+    'The answer cannot be shown, because a part of this page did not load. If this happens again, reload the page.',
 };
 
 export type MessageId = keyof typeof en;

@@ -52,7 +52,7 @@ export default {
   'provider.label': 'Proveedor',
 
   'policy.unavailable':
-    'No se pudo cargar la configuración de su organización, así que aún no se puede enviar nada. Sus datos se conservan.',
+    'No se pudo cargar la configuración de su organización, así que aún no se puede enviar nada. Sus datos se conservan. Si vuelve a ocurrir, recargue la página.',
   'policy.no-provider':
     'La política de su organización no permite ninguno de los proveedores, así que no se puede enviar nada. Consulte a su administrador.',
 
@@ -85,7 +85,8 @@ export default {
   'picker.invalidRange': 'Introduzca fechas de inicio y fin válidas con el formato {format}, como {example}.',
   'picker.invalidTime': 'Introduzca una hora válida con el formato {format}, como {example}.',
   'picker.invalidColor': 'Introduzca un color como #FFAA00, rgb(255, 170, 0) o hsl(40, 100%, 50%).',
-  'picker.loadFailed': 'No se pudo cargar el selector. Puede seguir escribiendo.',
+  'picker.loadFailed':
+    'No se pudo cargar el selector. Puede seguir escribiendo. Si vuelve a ocurrir, recargue la página.',
 
   'calendar.previousMonth': 'Mes anterior',
   'calendar.nextMonth': 'Mes siguiente',
@@ -235,5 +236,6 @@ export default {
   'answer.sources': 'Fuentes',
   'answer.followUp': 'Pregunta de seguimiento',
   'answer.send': 'Preguntar',
-  'answer.missing': 'No se puede mostrar la respuesta porque una parte de esta página no se cargó.',
+  'answer.missing':
+    'No se puede mostrar la respuesta porque una parte de esta página no se cargó. Si vuelve a ocurrir, recargue la página.',
 } satisfies Translation;

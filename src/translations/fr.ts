@@ -52,7 +52,7 @@ export default {
   'provider.label': 'Fournisseur',
 
   'policy.unavailable':
-    'Les paramètres de votre organisation n’ont pas pu être chargés ; rien ne peut encore être envoyé. Vos saisies sont conservées.',
+    'Les paramètres de votre organisation n’ont pas pu être chargés ; rien ne peut encore être envoyé. Vos saisies sont conservées. Si cela se reproduit, rechargez la page.',
   'policy.no-provider':
     'Les règles de votre organisation n’autorisent aucun des fournisseurs ; rien ne peut être envoyé. Veuillez contacter votre administrateur.',
 
@@ -86,7 +86,8 @@ export default {
   'picker.invalidRange': 'Saisissez des dates de début et de fin valides au format {format}, par exemple {example}.',
   'picker.invalidTime': 'Saisissez une heure valide au format {format}, par exemple {example}.',
   'picker.invalidColor': 'Saisissez une couleur, par exemple #FFAA00, rgb(255, 170, 0) ou hsl(40, 100%, 50%).',
-  'picker.loadFailed': 'Le sélecteur n’a pas pu être chargé. La saisie au clavier reste possible.',
+  'picker.loadFailed':
+    'Le sélecteur n’a pas pu être chargé. La saisie au clavier reste possible. Si cela se reproduit, rechargez la page.',
 
   'calendar.previousMonth': 'Mois précédent',
   'calendar.nextMonth': 'Mois suivant',
@@ -238,5 +239,6 @@ export default {
   'answer.sources': 'Sources',
   'answer.followUp': 'Question complémentaire',
   'answer.send': 'Demander',
-  'answer.missing': 'La réponse ne peut pas être affichée, car une partie de cette page n’a pas été chargée.',
+  'answer.missing':
+    'La réponse ne peut pas être affichée, car une partie de cette page n’a pas été chargée. Si cela se reproduit, rechargez la page.',
 } satisfies Translation;

@@ -53,7 +53,7 @@ export default {
   'provider.label': 'Fornitore',
 
   'policy.unavailable':
-    'Impossibile caricare le impostazioni della tua organizzazione, quindi non si può ancora inviare nulla. I dati inseriti vengono conservati.',
+    'Impossibile caricare le impostazioni della tua organizzazione, quindi non si può ancora inviare nulla. I dati inseriti vengono conservati. Se succede di nuovo, ricarica la pagina.',
   'policy.no-provider':
     'I criteri della tua organizzazione non consentono nessuno dei fornitori, quindi non si può inviare nulla. Rivolgiti all’amministratore.',
 
@@ -86,7 +86,8 @@ export default {
   'picker.invalidRange': 'Inserisci date di inizio e fine valide nel formato {format}, ad esempio {example}.',
   'picker.invalidTime': 'Inserisci un orario valido nel formato {format}, ad esempio {example}.',
   'picker.invalidColor': 'Inserisci un colore, ad esempio #FFAA00, rgb(255, 170, 0) o hsl(40, 100%, 50%).',
-  'picker.loadFailed': 'Impossibile caricare il selettore. Puoi comunque digitare.',
+  'picker.loadFailed':
+    'Impossibile caricare il selettore. Puoi comunque digitare. Se succede di nuovo, ricarica la pagina.',
 
   'calendar.previousMonth': 'Mese precedente',
   'calendar.nextMonth': 'Mese successivo',
@@ -236,5 +237,6 @@ export default {
   'answer.sources': 'Fonti',
   'answer.followUp': 'Domanda di approfondimento',
   'answer.send': 'Chiedi',
-  'answer.missing': 'Impossibile mostrare la risposta perché una parte di questa pagina non è stata caricata.',
+  'answer.missing':
+    'Impossibile mostrare la risposta perché una parte di questa pagina non è stata caricata. Se succede di nuovo, ricarica la pagina.',
 } satisfies Translation;

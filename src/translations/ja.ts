@@ -51,7 +51,8 @@ export default {
 
   'provider.label': 'プロバイダー',
 
-  'policy.unavailable': '組織の設定を読み込めなかったため、まだ送信できません。入力内容は保持されています。',
+  'policy.unavailable':
+    '組織の設定を読み込めなかったため、まだ送信できません。入力内容は保持されています。繰り返し発生する場合は、ページを再読み込みしてください。',
   'policy.no-provider':
     '組織のポリシーでどのプロバイダーも許可されていないため、送信できません。管理者にお問い合わせください。',
 
@@ -84,7 +85,8 @@ export default {
   'picker.invalidRange': '有効な開始日と終了日を {format} の形式で入力してください（例: {example}）。',
   'picker.invalidTime': '有効な時刻を {format} の形式で入力してください（例: {example}）。',
   'picker.invalidColor': '#FFAA00、rgb(255, 170, 0)、hsl(40, 100%, 50%) などの色を入力してください。',
-  'picker.loadFailed': '選択パネルを読み込めませんでした。直接入力はできます。',
+  'picker.loadFailed':
+    '選択パネルを読み込めませんでした。直接入力はできます。繰り返し発生する場合は、ページを再読み込みしてください。',
 
   'calendar.previousMonth': '前の月',
   'calendar.nextMonth': '次の月',
@@ -234,5 +236,6 @@ export default {
   'answer.sources': '出典',
   'answer.followUp': '追加の質問',
   'answer.send': '質問する',
-  'answer.missing': 'ページの一部を読み込めなかったため、回答を表示できません。',
+  'answer.missing':
+    'ページの一部を読み込めなかったため、回答を表示できません。繰り返し発生する場合は、ページを再読み込みしてください。',
 } satisfies Translation;

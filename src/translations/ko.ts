@@ -51,7 +51,8 @@ export default {
 
   'provider.label': '제공업체',
 
-  'policy.unavailable': '조직 설정을 불러오지 못해 아직 전송할 수 없습니다. 입력한 내용은 유지됩니다.',
+  'policy.unavailable':
+    '조직 설정을 불러오지 못해 아직 전송할 수 없습니다. 입력한 내용은 유지됩니다. 문제가 계속되면 페이지를 새로 고치세요.',
   'policy.no-provider': '조직 정책에서 어떤 제공업체도 허용하지 않아 전송할 수 없습니다. 관리자에게 문의하세요.',
 
   'terms.version': '버전 {version}',
@@ -83,7 +84,8 @@ export default {
   'picker.invalidRange': '올바른 시작일과 종료일을 {format} 형식으로 입력하세요(예: {example}).',
   'picker.invalidTime': '올바른 시간을 {format} 형식으로 입력하세요(예: {example}).',
   'picker.invalidColor': '#FFAA00, rgb(255, 170, 0), hsl(40, 100%, 50%) 같은 색상을 입력하세요.',
-  'picker.loadFailed': '선택 도구를 불러오지 못했습니다. 직접 입력할 수는 있습니다.',
+  'picker.loadFailed':
+    '선택 도구를 불러오지 못했습니다. 직접 입력할 수는 있습니다. 문제가 계속되면 페이지를 새로 고치세요.',
 
   'calendar.previousMonth': '이전 달',
   'calendar.nextMonth': '다음 달',
@@ -228,5 +230,6 @@ export default {
   'answer.sources': '출처',
   'answer.followUp': '추가 질문',
   'answer.send': '질문하기',
-  'answer.missing': '이 페이지의 일부를 불러오지 못해 답변을 표시할 수 없습니다.',
+  'answer.missing':
+    '이 페이지의 일부를 불러오지 못해 답변을 표시할 수 없습니다. 문제가 계속되면 페이지를 새로 고치세요.',
 } satisfies Translation;

@@ -52,7 +52,7 @@ export default {
   'provider.label': 'Aanbieder',
 
   'policy.unavailable':
-    'De instellingen van uw organisatie konden niet worden geladen, dus er kan nog niets worden verzonden. Uw invoer blijft bewaard.',
+    'De instellingen van uw organisatie konden niet worden geladen, dus er kan nog niets worden verzonden. Uw invoer blijft bewaard. Gebeurt dit opnieuw, laad dan de pagina opnieuw.',
   'policy.no-provider':
     'Het beleid van uw organisatie staat geen van de aanbieders toe, dus er kan niets worden verzonden. Vraag het uw beheerder.',
 
@@ -85,7 +85,8 @@ export default {
   'picker.invalidRange': 'Voer een geldige begin- en einddatum in als {format}, bijvoorbeeld {example}.',
   'picker.invalidTime': 'Voer een geldige tijd in als {format}, bijvoorbeeld {example}.',
   'picker.invalidColor': 'Voer een kleur in, bijvoorbeeld #FFAA00, rgb(255, 170, 0) of hsl(40, 100%, 50%).',
-  'picker.loadFailed': 'De kiezer kon niet worden geladen. U kunt nog wel typen.',
+  'picker.loadFailed':
+    'De kiezer kon niet worden geladen. U kunt nog wel typen. Gebeurt dit opnieuw, laad dan de pagina opnieuw.',
 
   'calendar.previousMonth': 'Vorige maand',
   'calendar.nextMonth': 'Volgende maand',
@@ -235,5 +236,6 @@ export default {
   'answer.sources': 'Bronnen',
   'answer.followUp': 'Vervolgvraag',
   'answer.send': 'Vragen',
-  'answer.missing': 'Het antwoord kan niet worden getoond, omdat een deel van deze pagina niet is geladen.',
+  'answer.missing':
+    'Het antwoord kan niet worden getoond, omdat een deel van deze pagina niet is geladen. Gebeurt dit opnieuw, laad dan de pagina opnieuw.',
 } satisfies Translation;

@@ -52,7 +52,7 @@ export default {
   'provider.label': 'Dostawca',
 
   'policy.unavailable':
-    'Nie udało się wczytać ustawień organizacji, więc nie można jeszcze niczego wysłać. Wprowadzone dane zostały zachowane.',
+    'Nie udało się wczytać ustawień organizacji, więc nie można jeszcze niczego wysłać. Wprowadzone dane zostały zachowane. Jeśli to się powtórzy, odśwież stronę.',
   'policy.no-provider':
     'Zasady organizacji nie zezwalają na żadnego z dostawców, więc nie można niczego wysłać. Zwróć się do administratora.',
 
@@ -85,7 +85,8 @@ export default {
   'picker.invalidRange': 'Wpisz prawidłową datę początkową i końcową w formacie {format}, np. {example}.',
   'picker.invalidTime': 'Wpisz prawidłową godzinę w formacie {format}, np. {example}.',
   'picker.invalidColor': 'Wpisz kolor, np. #FFAA00, rgb(255, 170, 0) lub hsl(40, 100%, 50%).',
-  'picker.loadFailed': 'Nie udało się wczytać okna wyboru. Nadal możesz wpisać wartość.',
+  'picker.loadFailed':
+    'Nie udało się wczytać okna wyboru. Nadal możesz wpisać wartość. Jeśli to się powtórzy, odśwież stronę.',
 
   'calendar.previousMonth': 'Poprzedni miesiąc',
   'calendar.nextMonth': 'Następny miesiąc',
@@ -234,5 +235,6 @@ export default {
   'answer.sources': 'Źródła',
   'answer.followUp': 'Pytanie uzupełniające',
   'answer.send': 'Zapytaj',
-  'answer.missing': 'Nie można wyświetlić odpowiedzi, ponieważ część tej strony nie została wczytana.',
+  'answer.missing':
+    'Nie można wyświetlić odpowiedzi, ponieważ część tej strony nie została wczytana. Jeśli to się powtórzy, odśwież stronę.',
 } satisfies Translation;

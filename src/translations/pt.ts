@@ -52,7 +52,7 @@ export default {
   'provider.label': 'Provedor',
 
   'policy.unavailable':
-    'Não foi possível carregar as configurações da sua organização, por isso ainda não é possível enviar nada. Seus dados foram mantidos.',
+    'Não foi possível carregar as configurações da sua organização, por isso ainda não é possível enviar nada. Seus dados foram mantidos. Se acontecer de novo, recarregue a página.',
   'policy.no-provider':
     'A política da sua organização não permite nenhum dos provedores, por isso nada pode ser enviado. Fale com o administrador.',
 
@@ -85,7 +85,8 @@ export default {
   'picker.invalidRange': 'Informe datas de início e fim válidas no formato {format}, como {example}.',
   'picker.invalidTime': 'Informe um horário válido no formato {format}, como {example}.',
   'picker.invalidColor': 'Informe uma cor como #FFAA00, rgb(255, 170, 0) ou hsl(40, 100%, 50%).',
-  'picker.loadFailed': 'Não foi possível carregar o seletor. Você ainda pode digitar.',
+  'picker.loadFailed':
+    'Não foi possível carregar o seletor. Você ainda pode digitar. Se acontecer de novo, recarregue a página.',
 
   'calendar.previousMonth': 'Mês anterior',
   'calendar.nextMonth': 'Próximo mês',
@@ -234,5 +235,6 @@ export default {
   'answer.sources': 'Fontes',
   'answer.followUp': 'Pergunta complementar',
   'answer.send': 'Perguntar',
-  'answer.missing': 'A resposta não pode ser exibida porque uma parte desta página não foi carregada.',
+  'answer.missing':
+    'A resposta não pode ser exibida porque uma parte desta página não foi carregada. Se acontecer de novo, recarregue a página.',
 } satisfies Translation;

@@ -52,7 +52,7 @@ export default {
   'provider.label': 'Leverantör',
 
   'policy.unavailable':
-    'Organisationens inställningar kunde inte läsas in, så inget kan skickas ännu. Dina uppgifter finns kvar.',
+    'Organisationens inställningar kunde inte läsas in, så inget kan skickas ännu. Dina uppgifter finns kvar. Ladda om sidan om det händer igen.',
   'policy.no-provider':
     'Organisationens policy tillåter ingen av leverantörerna, så inget kan skickas. Fråga din administratör.',
 
@@ -85,7 +85,7 @@ export default {
   'picker.invalidRange': 'Ange giltigt start- och slutdatum som {format}, till exempel {example}.',
   'picker.invalidTime': 'Ange en giltig tid som {format}, till exempel {example}.',
   'picker.invalidColor': 'Ange en färg, till exempel #FFAA00, rgb(255, 170, 0) eller hsl(40, 100%, 50%).',
-  'picker.loadFailed': 'Väljaren kunde inte läsas in. Du kan fortfarande skriva.',
+  'picker.loadFailed': 'Väljaren kunde inte läsas in. Du kan fortfarande skriva. Ladda om sidan om det händer igen.',
 
   'calendar.previousMonth': 'Föregående månad',
   'calendar.nextMonth': 'Nästa månad',
@@ -233,5 +233,5 @@ export default {
   'answer.sources': 'Källor',
   'answer.followUp': 'Följdfråga',
   'answer.send': 'Fråga',
-  'answer.missing': 'Svaret kan inte visas eftersom en del av sidan inte lästes in.',
+  'answer.missing': 'Svaret kan inte visas eftersom en del av sidan inte lästes in. Ladda om sidan om det händer igen.',
 } satisfies Translation;

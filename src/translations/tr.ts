@@ -52,7 +52,7 @@ export default {
   'provider.label': 'Sağlayıcı',
 
   'policy.unavailable':
-    'Kuruluşunuzun ayarları yüklenemediği için henüz hiçbir şey gönderilemiyor. Girdikleriniz korunuyor.',
+    'Kuruluşunuzun ayarları yüklenemediği için henüz hiçbir şey gönderilemiyor. Girdikleriniz korunuyor. Sorun yinelenirse sayfayı yenileyin.',
   'policy.no-provider':
     'Kuruluşunuzun ilkesi sağlayıcıların hiçbirine izin vermediği için hiçbir şey gönderilemiyor. Lütfen yöneticinize başvurun.',
 
@@ -85,7 +85,7 @@ export default {
   'picker.invalidRange': '{format} biçiminde geçerli bir başlangıç ve bitiş tarihi girin, örneğin {example}.',
   'picker.invalidTime': '{format} biçiminde geçerli bir saat girin, örneğin {example}.',
   'picker.invalidColor': '#FFAA00, rgb(255, 170, 0) veya hsl(40, 100%, 50%) gibi bir renk girin.',
-  'picker.loadFailed': 'Seçici yüklenemedi. Yine de yazabilirsiniz.',
+  'picker.loadFailed': 'Seçici yüklenemedi. Yine de yazabilirsiniz. Sorun yinelenirse sayfayı yenileyin.',
 
   'calendar.previousMonth': 'Önceki ay',
   'calendar.nextMonth': 'Sonraki ay',
@@ -230,5 +230,6 @@ export default {
   'answer.sources': 'Kaynaklar',
   'answer.followUp': 'Ek soru',
   'answer.send': 'Sor',
-  'answer.missing': 'Bu sayfanın bir bölümü yüklenmediği için yanıt gösterilemiyor.',
+  'answer.missing':
+    'Bu sayfanın bir bölümü yüklenmediği için yanıt gösterilemiyor. Sorun yinelenirse sayfayı yenileyin.',
 } satisfies Translation;

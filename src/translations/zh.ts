@@ -51,7 +51,7 @@ export default {
 
   'provider.label': '提供商',
 
-  'policy.unavailable': '无法加载贵组织的设置，因此暂时无法发送。您输入的内容已保留。',
+  'policy.unavailable': '无法加载贵组织的设置，因此暂时无法发送。您输入的内容已保留。如果再次出现，请重新加载页面。',
   'policy.no-provider': '贵组织的策略不允许使用任何提供商，因此无法发送。请联系管理员。',
 
   'terms.version': '版本 {version}',
@@ -83,7 +83,7 @@ export default {
   'picker.invalidRange': '请按 {format} 格式输入有效的开始和结束日期，例如 {example}。',
   'picker.invalidTime': '请按 {format} 格式输入有效时间，例如 {example}。',
   'picker.invalidColor': '请输入颜色，例如 #FFAA00、rgb(255, 170, 0) 或 hsl(40, 100%, 50%)。',
-  'picker.loadFailed': '无法加载选择器。您仍可直接输入。',
+  'picker.loadFailed': '无法加载选择器。您仍可直接输入。如果再次出现，请重新加载页面。',
 
   'calendar.previousMonth': '上个月',
   'calendar.nextMonth': '下个月',
@@ -224,5 +224,5 @@ export default {
   'answer.sources': '来源',
   'answer.followUp': '追问',
   'answer.send': '提问',
-  'answer.missing': '此页面的一部分未能加载，因此无法显示回答。',
+  'answer.missing': '此页面的一部分未能加载，因此无法显示回答。如果再次出现，请重新加载页面。',
 } satisfies Translation;

@@ -7,7 +7,7 @@ import { fieldOf, type PluginText } from './plugin-text.js';
 const QUOTED = /(['"]).*?\1|\\./g;
 
 /** A format that is valid in .NET, but was written with the letters of another notation, garbles every value. */
-function faultOf(format: string): string | undefined {
+function problemOf(format: string): string | undefined {
   const tokens = tokenizeFormat(format) ?? [];
   const has = (letters: string): boolean => tokens.some(({ letter, length }) => length && letters.includes(letter));
   const [foreign] = /YY+|DD+/.exec(format.replace(QUOTED, '')) ?? [];
@@ -20,12 +20,12 @@ function faultOf(format: string): string | undefined {
 
 export function checkPickerFormats(nodes: readonly FormNode[], text: PluginText, report: Report): void {
   for (const { component } of nodes)
-    for (const key of ['DateFormat', 'TimeFormat']) {
+    for (const [key, { isDateFormat }] of Object.entries(component.definition.props)) {
       const format = component.props[key];
-      const fault = typeof format === 'string' && faultOf(format);
-      if (!fault) continue;
+      const problem = isDateFormat && problemOf(format as string);
+      if (!problem) continue;
       const { place } = component;
-      const message = `${describeComponent(component)}: ${key} "${format}" ${fault}`;
+      const message = `${describeComponent(component)}: ${key} "${format}" ${problem}`;
       const placeOfKey = text.placeOfKey(fieldOf(text.componentAt(place.path!), 'Props'), key);
       report({ level: 'warning', code: 'misleading-format', message, ...place, ...placeOfKey });
     }

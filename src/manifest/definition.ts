@@ -1,3 +1,4 @@
+import type * as z from 'zod/mini';
 import type { LuaTable, LuaValue } from '../common/lua-value.js';
 
 export type FieldValue = string | boolean | readonly string[];
@@ -21,11 +22,13 @@ export type PropKind =
  */
 export type Exposure = 'never' | 'offered' | 'value' | 'shown';
 
-/** What tools know of a prop. A page's script has none of it. */
+/** What only tools need to know of a prop. */
 export interface PropNotes {
   readonly description?: string;
   /** The form deals with it, so the element needs no property for it. */
   readonly formOnly?: boolean;
+  /** It holds a .NET format for dates or times. */
+  readonly isDateFormat?: boolean;
   /** Where AI Studio treats it otherwise. */
   readonly aiStudio?: {
     readonly ignored?: boolean;
@@ -39,7 +42,7 @@ export interface PropNotes {
   };
 }
 
-/** What tools know of a type. A page's script has none of it. */
+/** What only tools need to know of a type. */
 export interface TypeNotes {
   readonly description?: string;
   /** Completes "Its value is …", where that is not plain text. */
@@ -52,8 +55,8 @@ export interface TypeNotes {
 
 export interface PropDefinition<T = unknown> extends PropNotes {
   readonly kind: PropKind;
-  /** Turns what a plugin wrote into the prop's value, or gives nothing if it does not fit. */
-  read(given: LuaValue): T | undefined;
+  /** Turns what a plugin wrote into the prop's value. */
+  readonly schema: z.ZodMiniType<T>;
   readonly default: T;
   /** Completes "must be …". */
   readonly expected: string;

@@ -1,5 +1,6 @@
-import { isTable, type LuaValue } from '../common/lua-value.js';
-import { readFlag as boolean, readText as text } from './prop-kinds.js';
+import * as z from 'zod/mini';
+import { isTable, luaRecord, type LuaTable, type LuaValue } from '../common/lua-value.js';
+import { luaBoolean, luaObject, luaText, preprocess } from './lua-schemas.js';
 
 /** A plugin's title, and whichever metadata it gives. */
 export interface PluginInfo {
@@ -25,11 +26,19 @@ export interface PluginInfo {
   readonly workspaceName?: string;
 }
 
-type Reader = (value: LuaValue) => unknown;
+/** Metadata is only shown, so what does not fit is left out. */
+const lenient = <T>(schema: z.ZodMiniType<T>): z.ZodMiniType<T | undefined> => z.catch(z.optional(schema), undefined);
 
-const texts: Reader = (value) => (isTable(value) ? value.list : [value]).flatMap((entry) => text(entry) ?? []);
+const text = lenient(luaText);
+const boolean = lenient(luaBoolean);
+const texts = z.optional(
+  z.pipe(
+    preprocess((given) => (isTable(given) ? given.list : [given]), z.array(text)),
+    z.transform((entries) => entries.filter((entry) => entry !== undefined)),
+  ),
+);
 
-const GLOBALS: Readonly<Record<string, Reader>> = {
+const GLOBALS = {
   ID: text,
   NAME: text,
   DESCRIPTION: text,
@@ -49,18 +58,16 @@ const GLOBALS: Readonly<Record<string, Reader>> = {
 
 export const METADATA_GLOBALS = Object.keys(GLOBALS);
 
-export function readPluginInfo(
-  globals: ReadonlyMap<string, LuaValue>,
-  assistant: ReadonlyMap<string, LuaValue>,
-): PluginInfo {
-  const entries = Object.entries(GLOBALS).map(([global, read]) => {
-    const key = global.toLowerCase().replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
-    return [key, globals.get(global) === undefined ? undefined : read(globals.get(global))];
-  });
-  entries.push(
-    ['title', text(assistant.get('Title'))],
-    ['launchBehavior', text(assistant.get('LaunchBehavior'))],
-    ['workspaceName', text(assistant.get('WorkspaceName'))],
-  );
+const metadata = luaObject(GLOBALS);
+const details = luaObject({ Title: text, LaunchBehavior: text, WorkspaceName: text });
+
+export function readPluginInfo(globals: ReadonlyMap<string, LuaValue>, assistant: LuaTable): PluginInfo {
+  const camelCase = (name: string): string =>
+    name.toLowerCase().replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
+  const { Title, LaunchBehavior, WorkspaceName } = details.parse(assistant);
+  const entries = [
+    ...Object.entries(metadata.parse(luaRecord(globals))).map(([name, value]) => [camelCase(name), value]),
+    ...Object.entries({ title: Title, launchBehavior: LaunchBehavior, workspaceName: WorkspaceName }),
+  ];
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as PluginInfo;
 }

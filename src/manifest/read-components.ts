@@ -5,9 +5,9 @@ import { isUtilityClass } from '../common/utility-classes.js';
 import { COMPONENT_TYPES } from './component-types.js';
 import { defineComponent } from './define-component.js';
 import type { ComponentDefinition, Props } from './definition.js';
+import { luaText } from './lua-schemas.js';
 import { nameInMessages, type Component } from './manifest.js';
 import { suggestion } from './nearest-name.js';
-import { readText } from './prop-kinds.js';
 import { explainFault, readProp } from './read-prop.js';
 import { SizeBudget } from './size-budget.js';
 import { withoutDownloads } from './style-urls.js';
@@ -182,7 +182,7 @@ class TreeReader {
 function nameOf(component: LuaTable): string {
   const props = component.fields.get('Props');
   const name = isTable(props) ? props.fields.get('Name') : undefined;
-  const text = readText(name) ?? '';
+  const text = name === undefined ? '' : (luaText.safeParse(name).data ?? '');
   return text.trim() && text;
 }
 

@@ -1,9 +1,12 @@
+import * as z from 'zod/mini';
 import { DiagnosticError, type Place, type Report } from '../common/diagnostic.js';
-import { describeValue, isFunction, isTable, type LuaTable, type LuaValue } from '../common/lua-value.js';
+import { describeValue, isTable, type LuaTable, type LuaValue } from '../common/lua-value.js';
+import type { PropDefinitions, PropsOf } from './definition.js';
+import { luaEnum, luaObject, luaTable } from './lua-schemas.js';
 import type { Manifest } from './manifest.js';
 import { suggestion } from './nearest-name.js';
 import { METADATA_GLOBALS, readPluginInfo } from './plugin-info.js';
-import { flag, text } from './prop-kinds.js';
+import { callback, flag, text } from './prop-kinds.js';
 import { placeOf, readComponents } from './read-components.js';
 import { SizeBudget } from './size-budget.js';
 
@@ -17,13 +20,30 @@ const REQUIRED = {
   SubmitText: text(),
   AllowProfiles: flag(),
 };
-const FUNCTIONS = ['BuildPrompt', 'BuildSystemPrompt', 'Validate'];
-const KEYS = [...Object.keys(REQUIRED), ...FUNCTIONS, 'UI', 'LaunchBehavior', 'WorkspaceName'];
+/** One of these that does not fit costs only a warning. */
+const OPTIONAL = { BuildPrompt: callback(), BuildSystemPrompt: callback(), Validate: callback() };
+export const ASSISTANT_KEYS = [
+  ...Object.keys(REQUIRED),
+  ...Object.keys(OPTIONAL),
+  'UI',
+  'LaunchBehavior',
+  'WorkspaceName',
+];
+
+const pluginType = z.optional(luaEnum(['ASSISTANT']));
+const requiredSchema = luaObject({
+  Title: REQUIRED.Title.schema,
+  Description: REQUIRED.Description.schema,
+  SystemPrompt: REQUIRED.SystemPrompt.schema,
+  SubmitText: REQUIRED.SubmitText.schema,
+  AllowProfiles: REQUIRED.AllowProfiles.schema,
+  UI: luaTable,
+});
 
 /** Throws a `DiagnosticError` if the plugin cannot be shown, and reports lesser faults. */
 export function readManifest(globals: ReadonlyMap<string, LuaValue>, report: Report): Manifest {
   const type = globals.get('TYPE');
-  if (type !== undefined && (typeof type !== 'string' || type.trim().toUpperCase() !== 'ASSISTANT')) {
+  if (!pluginType.safeParse(type).success) {
     throw new DiagnosticError('wrong-plugin-type', `The plugin's TYPE is ${describeValue(type)}, not "ASSISTANT".`);
   }
   const assistant = globals.get('ASSISTANT');
@@ -36,49 +56,57 @@ export function readManifest(globals: ReadonlyMap<string, LuaValue>, report: Rep
   for (const name of METADATA_GLOBALS) {
     budget.count(globals.get(name), { exposure: name === 'DEPRECATION_MESSAGE' ? 'shown' : 'never' });
   }
-  const required = readRequired(assistant, budget, place);
+  for (const [key, prop] of Object.entries(REQUIRED)) budget.count(assistant.fields.get(key), prop, place);
+  const required = readRequired(assistant, place);
   const warn = (code: string, message: string): void => report({ level: 'warning', code, message, ...place });
+  const optional = readOptional(assistant, warn);
 
-  const [buildPrompt, buildSystemPrompt, validate] = FUNCTIONS.map((key) => {
-    const given = assistant.fields.get(key);
-    if (given === undefined || isFunction(given)) return given;
-    return void warn('invalid-value', `${key} must be a function, not ${describeValue(given)}. It was ignored.`);
-  });
   // A plugin may keep data of its own in the table, so only a near miss is worth a warning.
   for (const key of [...assistant.fields.keys()].slice(0, 100)) {
-    const near = KEYS.filter((known) => !assistant.fields.has(known) && Math.abs(known.length - key.length) < 2);
-    const hint = KEYS.includes(key) ? '' : suggestion(key, near);
+    const near = ASSISTANT_KEYS.filter(
+      (known) => !assistant.fields.has(known) && Math.abs(known.length - key.length) < 2,
+    );
+    const hint = ASSISTANT_KEYS.includes(key) ? '' : suggestion(key, near);
     if (hint) warn('unknown-prop', `ASSISTANT: the key ${describeValue(key)} was ignored.${hint}`);
   }
 
   return {
-    plugin: readPluginInfo(globals, assistant.fields),
-    description: required.Description as string,
-    systemPrompt: (required.SystemPrompt as string).trim(),
-    submitText: required.SubmitText as string,
-    allowProfiles: required.AllowProfiles as boolean,
-    buildPrompt,
-    buildSystemPrompt,
-    validate,
-    root: readComponents(assistant.fields.get('UI') as LuaTable, report),
+    plugin: readPluginInfo(globals, assistant),
+    description: required.Description,
+    systemPrompt: required.SystemPrompt.trim(),
+    submitText: required.SubmitText,
+    allowProfiles: required.AllowProfiles,
+    buildPrompt: optional.BuildPrompt,
+    buildSystemPrompt: optional.BuildSystemPrompt,
+    validate: optional.Validate,
+    root: readComponents(required.UI, report),
   };
 }
 
 /** One error names all that is missing or of the wrong type. */
-function readRequired(assistant: LuaTable, budget: SizeBudget, place: Place): Record<string, unknown> {
-  const values: Record<string, unknown> = {};
-  const missing = [...Object.keys(REQUIRED), 'UI'].filter((key) => assistant.fields.get(key) === undefined);
-  const faults = missing.length > 0 ? [`ASSISTANT lacks ${missing.join(', ')}.`] : [];
-  const check = (key: string, expected: string, fits: boolean): void => {
-    if (fits || missing.includes(key)) return;
-    faults.push(`ASSISTANT.${key} must be ${expected}, not ${describeValue(assistant.fields.get(key))}.`);
-  };
-  for (const [key, prop] of Object.entries(REQUIRED)) {
-    budget.count(assistant.fields.get(key), prop, place);
-    values[key] = prop.read(assistant.fields.get(key));
-    check(key, prop.expected, values[key] !== undefined);
-  }
-  check('UI', 'a table', isTable(assistant.fields.get('UI')));
-  if (faults.length > 0) throw new DiagnosticError('invalid-manifest', faults.join(' '), place);
-  return values;
+function readRequired(assistant: LuaTable, place: Place): z.output<typeof requiredSchema> {
+  const result = requiredSchema.safeParse(assistant);
+  if (result.success) return result.data;
+  const keys = result.error.issues.map(({ path }) => path[0] as string);
+  const missing = keys.filter((key) => assistant.fields.get(key) === undefined);
+  const invalid = keys
+    .filter((key) => !missing.includes(key))
+    .map((key) => {
+      const expected = (REQUIRED as PropDefinitions)[key]?.expected ?? 'a table';
+      return `ASSISTANT.${key} must be ${expected}, not ${describeValue(assistant.fields.get(key))}.`;
+    });
+  const lacks = missing.length > 0 ? [`ASSISTANT lacks ${missing.join(', ')}.`] : [];
+  throw new DiagnosticError('invalid-manifest', [...lacks, ...invalid].join(' '), place);
+}
+
+function readOptional(assistant: LuaTable, warn: (code: string, message: string) => void): PropsOf<typeof OPTIONAL> {
+  const entries = Object.entries(OPTIONAL).map(([key, prop]) => {
+    const given = assistant.fields.get(key);
+    const result = prop.schema.safeParse(given);
+    if (!result.success && given !== undefined) {
+      warn('invalid-value', `${key} must be ${prop.expected}, not ${describeValue(given)}. It was ignored.`);
+    }
+    return [key, result.data ?? prop.default];
+  });
+  return Object.fromEntries(entries) as PropsOf<typeof OPTIONAL>;
 }

@@ -11,8 +11,8 @@ export type PropReading =
 export function readProp({ props }: ComponentDefinition, written: string, given: LuaValue): PropReading {
   const key = Object.hasOwn(props, written) ? written : Object.keys(props).find((key) => props[key]!.alias === written);
   if (key === undefined) return { fault: 'unknown-prop' };
-  const value = props[key]!.read(given);
-  return value === undefined ? { key, fault: 'invalid-value' } : { key, value };
+  const result = props[key]!.schema.safeParse(given);
+  return result.success ? { key, value: result.data } : { key, fault: 'invalid-value' };
 }
 
 export function explainFault(

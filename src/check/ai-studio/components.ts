@@ -139,7 +139,7 @@ function listFault(key: string, items: readonly LuaValue[]): string | undefined 
     if (type !== 'LINK' && type.trim().toUpperCase() === 'LINK') {
       return `AI Studio shows an item of the Type ${describeValue(type)} as text. Write "LINK".`;
     }
-    const proper = ITEM_COLOR.read(iconColor);
+    const proper = ITEM_COLOR.schema.safeParse(iconColor).data;
     return (proper && spellingFault('IconColor', iconColor, proper)) || iconFault('Icon', fieldOf(item, 'Icon'));
   };
   return itemsFault(key, items, ['Type', 'Text']) ?? items.map(spelling).find(Boolean);

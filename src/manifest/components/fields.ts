@@ -4,7 +4,7 @@ import { ADORNMENTS, PLACEMENTS, VARIANTS } from '../../common/vocabulary.js';
 import { defineField, requiredLabel } from '../define-component.js';
 import { described } from '../described.js';
 import { dropdownAppearance, dropdownItem, dropdownItems } from '../item-props.js';
-import { callback, choice, color, flag, icon, integer, number, text } from '../prop-kinds.js';
+import { callback, choice, color, flag, icon, integer, number, positiveNumber, text } from '../prop-kinds.js';
 import { checkText, INPUT_TYPES, normalizeNumber, numberAsText, numberBounds, withoutPadding } from '../text-rules.js';
 
 const DEFAULT_MAX_LINES = 12;
@@ -55,7 +55,7 @@ export const TEXT_AREA = described(
       Min: described(number(), 'The lowest number. A slider without it starts at 0.', { aiStudio: { ignored: true } }),
       Max: described(number(), 'The highest number. A slider without it ends at 100.', { aiStudio: { ignored: true } }),
       Step: described(
-        number('a number above 0', (step) => step > 0),
+        positiveNumber(),
         'The distance between valid numbers, counted from `Min` or 0. A slider without it moves by 1.',
         { aiStudio: { ignored: true } },
       ),

@@ -66,7 +66,9 @@ export const DATE_PICKER = described(
       Value: described(value, 'The date that it starts with.'),
       HelperText: helperText,
       Placeholder: described(text(), 'A hint inside the empty field.'),
-      DateFormat: described(dateFormat, 'The .NET format of the value, in the invariant culture.'),
+      DateFormat: described(dateFormat, 'The .NET format of the value, in the invariant culture.', {
+        isDateFormat: true,
+      }),
       ...DATE_BOUNDS,
     },
     formatted('Date', normalizeDate, (props) => usableDateFormat(props.DateFormat)),
@@ -84,7 +86,9 @@ export const DATE_RANGE_PICKER = described(
       HelperText: helperText,
       PlaceholderStart: described(text(), 'A hint in place of the start date.'),
       PlaceholderEnd: described(text(), 'A hint in place of the end date.'),
-      DateFormat: described(dateFormat, 'The .NET format of both dates, in the invariant culture.'),
+      DateFormat: described(dateFormat, 'The .NET format of both dates, in the invariant culture.', {
+        isDateFormat: true,
+      }),
       ...DATE_BOUNDS,
     },
     formatted('Range', normalizeDateRange, (props) => usableDateFormat(props.DateFormat)),
@@ -104,6 +108,7 @@ export const TIME_PICKER = described(
       TimeFormat: described(
         textLike('a .NET time format such as HH:mm', isDateFormat),
         'The .NET format of the value, in the invariant culture. Without it, `HH:mm`, or `hh:mm tt` with `AmPm`.',
+        { isDateFormat: true },
       ),
       AmPm: described(flag(), 'Gives the clock 12 hours instead of 24.'),
       Min: described(timeBound, 'The earliest time, as `HH:mm`.', { aiStudio: { ignored: true } }),

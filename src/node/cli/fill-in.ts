@@ -2,7 +2,7 @@ import type { Report } from '../../common/diagnostic.js';
 import type { FormModel } from '../../form/form-model.js';
 import type { FormNode } from '../../form/form-node.js';
 import { actorNamed } from '../../form/load-assistant.js';
-import { flag } from '../../manifest/prop-kinds.js';
+import { luaBoolean } from '../../manifest/lua-schemas.js';
 import { UsageError, type Arguments } from './command.js';
 
 /** Texts for fields by name, or the name of a component whose callback is to run. */
@@ -51,5 +51,5 @@ export async function fillIn(
 function valueOf(field: FormNode | undefined, texts: string[]): unknown {
   if (typeof field?.value === 'object') return texts;
   const text = texts.at(-1);
-  return typeof field?.value === 'boolean' ? (flag().read(text) ?? text) : text;
+  return typeof field?.value === 'boolean' ? (luaBoolean.safeParse(text).data ?? text) : text;
 }

@@ -3,15 +3,10 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { minify as terser } from 'terser';
-import { importsSideBySide, substitutes } from './scripts/build/browser-scripts.mjs';
-import { enginesOnce } from './scripts/build/engines-once.mjs';
 import { entriesIn } from './scripts/build/entries.mjs';
-import { inlineDefaults, stripNotes } from './scripts/build/inline-definitions.mjs';
-import { leanTemplates } from './scripts/build/lean-templates.mjs';
 import { licenceNotices, NOTICES_FILE } from './scripts/build/licence-notices.mjs';
 import { copyFiles, rawImports } from './scripts/build/plain-files.mjs';
 import { privateMaterial } from './scripts/build/private-material.mjs';
-import { retriedImports } from './scripts/build/retried-imports.mjs';
 import { sourceMaps } from './scripts/build/source-maps.mjs';
 
 /** What a consumer has. Lit stays outside, so that a host that uses it has one copy. */
@@ -48,8 +43,6 @@ function bundle({ dir, input, external = [], plugins = [], sources, ...output })
     plugins: [
       clean(dir),
       privateMaterial(),
-      leanTemplates(),
-      inlineDefaults(),
       nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
       commonjs({ include: /node_modules/ }),
       esbuild({ include: /\.ts$/, target: 'es2022' }),
@@ -81,31 +74,19 @@ const squeezeEntry = {
       : null,
 };
 
-const script = (input, plugins) =>
+const script = (input, plugins = []) =>
   bundle({
     dir: 'dist/browser',
     input,
     // Lua would wait for a connection behind the small modules that it shares with other parts.
     experimentalMinChunkSize: 1500,
     banner: ({ isEntry }) => (isEntry ? `/*! The licences of what this folder holds: ${NOTICES_FILE} */` : ''),
-    plugins: [
-      stripNotes(),
-      enginesOnce(),
-      retriedImports({ ownUrls: true }),
-      importsSideBySide,
-      minify({ target: 'es2022' }),
-      squeezeEntry,
-      ...plugins,
-    ],
+    plugins: [minify({ target: 'es2022' }), squeezeEntry, ...plugins],
   });
 
 /** It joins assistant-form.js in its folder. Chunks that import neither script are the same files for both. */
 function loaderScript() {
-  const lean = substitutes({
-    'src/elements/form/load-types.ts': 'src/loader/tags.ts',
-    'src/ui/languages.ts': 'src/loader/languages.ts',
-  });
-  const { plugins, ...options } = script({ loader: 'src/loader/index.ts' }, [lean]);
+  const { plugins, ...options } = script({ loader: 'src/loader/index.ts' });
   return { ...options, plugins: plugins.filter(({ name }) => name !== 'clean') };
 }
 
@@ -119,7 +100,6 @@ const BUNDLES = {
       input: entriesIn('src', '.ts'),
       external: EXTERNAL,
       chunkFileNames: sortedChunk,
-      plugins: [stripNotes(), retriedImports()],
       banner: ({ isEntry, name }) => (isEntry && name === 'react' ? "'use client';" : ''),
     }),
   cli: () =>

@@ -7,7 +7,6 @@ import {
   sendMousePlugin,
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
-import { leanTemplates } from './scripts/build/lean-templates.mjs';
 import { privateMaterial } from './scripts/build/private-material.mjs';
 import { CHROMIUM_ARGS, findChromium } from './scripts/find-browser.mjs';
 import { browserCommands } from './test/support/browser-commands.mjs';
@@ -52,7 +51,6 @@ export default {
   plugins: [
     rawImports(),
     fromRollup(privateMaterial)(),
-    fromRollup(leanTemplates)(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     sendKeysPlugin(),
     sendMousePlugin(),

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 import { elementSources } from './element-sources.mjs';
-import { withDefaults, withDescriptions } from './inline-definitions.mjs';
+import { withDefaults, withDescriptions } from './prop-docs.mjs';
 
 /** What the platform and Lit call. A host has no use for these. */
 const PLUMBING = /^(#|requestUpdate$|\w+Callback$)/;

@@ -1,6 +1,6 @@
 import { dts } from 'rollup-plugin-dts';
 import { entriesIn } from './entries.mjs';
-import { describeDeclarations } from './inline-definitions.mjs';
+import { describeDeclarations } from './prop-docs.mjs';
 
 /** Rollup's options for `dist/types`. The build fails if a public type needs anything but the `allowed` modules. */
 export function typesBundle(allowed) {

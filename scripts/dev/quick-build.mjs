@@ -1,25 +1,21 @@
 // The portal's and the playground's scripts, by esbuild. Rollup's build is smaller, and takes twenty times as long.
 import { readFile } from 'node:fs/promises';
-import { dirname, extname, relative, resolve } from 'node:path';
+import { dirname, relative, resolve } from 'node:path';
 import { context } from 'esbuild';
-import { leanTemplates } from '../build/lean-templates.mjs';
 import { privateMaterial } from '../build/private-material.mjs';
 
 const OUT = 'generated/dev';
 
-/** Those of the build's Rollup plugins that change how an element looks. */
-function sameLooks() {
-  const material = privateMaterial();
-  const plugins = [material, leanTemplates()];
+/** The release's patches to Material, as an esbuild plugin. */
+function patchedMaterial() {
+  const { name, resolveId, transform } = privateMaterial();
   return {
-    name: 'same-looks',
+    name,
     setup({ onResolve, onLoad }) {
-      onResolve({ filter: /^assistant-form-/ }, ({ path }) => ({ path: material.resolveId(path) }));
-      onLoad({ filter: /[\\/](src[\\/](elements|ui)|@material[\\/]web)[\\/].*\.[jt]s$/ }, async ({ path }) => {
-        const source = await readFile(path, 'utf8');
-        const contents = plugins.reduce((code, { transform }) => transform(code, path)?.code ?? code, source);
-        return { contents, loader: extname(path).slice(1) };
-      });
+      onResolve({ filter: /^assistant-form-/ }, ({ path }) => ({ path: resolveId(path) }));
+      onLoad({ filter: /[\\/]@material[\\/]web[\\/].*\.js$/ }, async ({ path }) => ({
+        contents: transform(await readFile(path, 'utf8'), path).code,
+      }));
     },
   };
 }
@@ -50,7 +46,7 @@ export async function quickBuild() {
     target: 'es2022',
     sourcemap: true,
     write: false,
-    plugins: [sameLooks(), rawImports],
+    plugins: [patchedMaterial(), rawImports],
   });
   const urlOf = (path) => `/${relative(OUT, path).replaceAll('\\', '/')}`;
   return async () =>

@@ -5,19 +5,9 @@ import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { minifyLua } from '../build/minify-lua.mjs';
 import { writeGenerated } from '../build/write-generated.mjs';
 
 const inLua = (path) => fileURLToPath(new URL(`../../src/lua/${path}`, import.meta.url));
-
-const leanLua = {
-  name: 'lean-lua',
-  setup: (bundler) =>
-    bundler.onLoad({ filter: /\.lua$/ }, ({ path }) => ({
-      contents: minifyLua(readFileSync(path, 'utf8')),
-      loader: 'text',
-    })),
-};
 
 const bundled = await build({
   entryPoints: [inLua('worker/main.ts')],
@@ -25,7 +15,7 @@ const bundled = await build({
   minify: true,
   format: 'iife',
   target: 'es2022',
-  plugins: [leanLua],
+  loader: { '.lua': 'text' },
   write: false,
 });
 const [worker] = bundled.outputFiles;

@@ -1,5 +1,5 @@
 // Bundles each reading engine twice over: as the source of a worker, in a string that no host's bundler takes apart,
-// and as a module for pages that may not start workers. dist/browser keeps only the module (see engines-once.mjs).
+// and as a module for pages that may not start workers.
 import { readdirSync, readFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { patchedPdfJs } from '../build/patched-pdfjs.mjs';
@@ -35,11 +35,7 @@ async function bundle(name) {
   );
   write(
     `${name}-reader`,
-    `function createEngine() {${code}return engine;}
-let created;
-export const read = (source, job) => (created ??= createEngine()).read(source, job);
-export default \`const engine = (\${createEngine})(); engine.serve(engine.read);\`;
-`,
+    `${code}export const { read } = engine;\n`,
     "export const read: import('../engine/engine.js').Engine;\n",
   );
 }

@@ -1,4 +1,5 @@
-import { DiagnosticError, messageOf } from '../common/diagnostic.js';
+import { messageOf } from '../common/diagnostic.js';
+import { failedDownload } from '../common/failed-download.js';
 import { blockedError, crashError } from './sandbox-errors.js';
 import { webAssembly } from './web-assembly.js';
 
@@ -8,6 +9,7 @@ export interface Engine {
   readonly wasm: Promise<object>;
 }
 
+const failDownload = failedDownload('sandbox-failed', 'The Lua sandbox');
 let wasm: Promise<object> | undefined;
 
 /** Downloads Lua in two chunks, so that a worker can start while the larger one, the WebAssembly, is on its way. */
@@ -18,10 +20,6 @@ export async function loadEngine(): Promise<Engine> {
   compiled.catch(() => (wasm = undefined));
   const { ENGINE_ID, WORKER_SOURCE } = await worker;
   return { id: ENGINE_ID, workerSource: WORKER_SOURCE, wasm: compiled };
-}
-
-function failDownload(error: unknown): never {
-  throw new DiagnosticError('sandbox-failed', `The Lua sandbox could not be downloaded: ${messageOf(error)}`);
 }
 
 async function compile({ GZIPPED_WASM }: { GZIPPED_WASM: string }): Promise<object> {

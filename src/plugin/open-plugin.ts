@@ -1,4 +1,5 @@
 import { DiagnosticError } from '../common/diagnostic.js';
+import { failedDownload } from '../common/failed-download.js';
 import { LIMITS } from '../common/limits.js';
 import { download, shownUrl, statusError, type DownloadOptions } from './download.js';
 import { listedFiles } from './listed-files.js';
@@ -38,7 +39,9 @@ function ownCopy([path, content]: [string, string | Uint8Array]): [string, Uint8
 }
 
 async function openArchive(bytes: Uint8Array, name: string, { signal }: DownloadOptions): Promise<PluginFiles> {
-  const { unpackArchive } = await import('./unpack-archive.js');
+  const { unpackArchive } = await import('./unpack-archive.js').catch(
+    failedDownload('network-error', 'The reader of archives'),
+  );
   return listedFiles(await unpackArchive(bytes, signal), name);
 }
 

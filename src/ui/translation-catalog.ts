@@ -1,12 +1,13 @@
+import de from '../translations/de.js';
 import en, { type Translation } from '../translations/en.js';
-import { BUILT_IN, ON_DEMAND } from './languages.js';
+import { ON_DEMAND } from '../translations/generated/on-demand.js';
 
 /** How long texts wait for their language before they show in English. */
-const PATIENCE_MS = 3000;
+const TIMEOUT_MS = 3000;
 /** After a failed download, the next render this much later tries again. */
 const RETRY_MS = 10_000;
 
-const loaded = new Map<string, Translation>(Object.entries(BUILT_IN));
+const loaded = new Map<string, Translation>(Object.entries({ en, de }));
 const awaited = new Map<string, Promise<void>>();
 const triedAt = new Map<string, number>();
 
@@ -35,10 +36,10 @@ export function requestTranslation(locale: string, onChange: () => void): Promis
   );
   // Once English has been shown, it stays until the download has come.
   if (lastTry !== undefined) return undefined;
-  const patience = new Promise<void>((resolve) => setTimeout(resolve, PATIENCE_MS));
+  const timeout = new Promise<void>((resolve) => setTimeout(resolve, TIMEOUT_MS));
   awaited.set(
     file,
-    Promise.race([download, patience]).then(() => (awaited.delete(file), onChange())),
+    Promise.race([download, timeout]).then(() => (awaited.delete(file), onChange())),
   );
   return awaited.get(file);
 }

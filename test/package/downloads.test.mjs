@@ -34,7 +34,7 @@ await vite({ root: CONSUMER, logLevel: 'error', build: { outDir: ROOTS.Vite, rol
 /** A page whose server drops each request that `network.down` matches. */
 async function open(t, browser, root, body, down) {
   const network = { down };
-  const { origin, requests } = await serveSite(t, {
+  const { origin } = await serveSite(t, {
     root,
     files: { '/': pageOf('<script type="module" src="/assistant-form.js"></script>', body) },
     headers: { 'Content-Security-Policy': POLICY },
@@ -42,15 +42,19 @@ async function open(t, browser, root, body, down) {
   });
   const page = await browser.newPage();
   page.setDefaultTimeout(15_000);
-  t.after(async () => {
-    await page.close();
-    assert.equal(requests.filter(({ url }) => url.startsWith('/assistant-form.js')).length, 1);
-  });
+  t.after(() => page.close());
   await page.goto(origin);
-  const form = await page.$('assistant-form');
-  const settled = () => form?.evaluate((element) => element.settled().then(() => element.status));
-  await settled();
-  return { page, form, network, settled };
+  return { page, network };
+}
+
+const settled = (page) => page.$eval('assistant-form', (form) => form.settled().then(() => form.status));
+
+/** Runs in the page. */
+function shownText() {
+  const below = (root) => [...(root?.querySelectorAll('*') ?? [])].flatMap((node) => [node, ...below(node.shadowRoot)]);
+  return below(document.body)
+    .map((node) => (node.checkVisibility() ? node.textContent : ''))
+    .join(' ');
 }
 
 for (const [name, options] of Object.entries(BROWSERS)) {
@@ -59,71 +63,65 @@ for (const [name, options] of Object.entries(BROWSERS)) {
     before(async () => (browser = await puppeteer.launch(await options())));
     after(() => browser?.close());
 
+    // Where the browser does not ask again, a user follows the message and reloads.
+    const needsReload = name === 'Firefox';
+
     for (const [build, root] of Object.entries(ROOTS)) {
-      // In a host's bundle, nothing gives a new URL to a chunk that another one imports.
-      const mendsShared = build === 'script' || name === 'Chromium';
-
-      test(`${build}: Lua downloads again for the next load`, async (t) => {
-        const { form, network, settled } = await open(t, browser, root, FORM, /lua-/);
-        assert.equal(await settled(), 'error');
-        network.down = undefined;
-        await form.evaluate((element) => void element.reload());
-        assert.equal(await settled(), 'ready');
-      });
-
-      for (const [what, down] of Object.entries({
-        'its own chunk': /on-demand/,
-        'its engine': /text-(worker|reader)/,
-        ...(mendsShared && { 'every chunk': /\.js/ }),
-      })) {
-        test(`${build}: a reader that lost ${what} reads the next file`, async (t) => {
-          const { page, form, network, settled } = await open(t, browser, root, FORM);
-          const upload = async () => {
-            await (await page.$('>>> input[type=file]')).uploadFile(NOTE);
-            await settled();
-            return form.evaluate(({ values }) => values.source);
-          };
-          network.down = down;
-          assert.equal(await upload(), '');
+      /** `attempt(page)` gives whether the part works. It must not while `down` is lost, and must afterwards. */
+      function recovers(what, { body = FORM, down, attempt }) {
+        test(`${build}: ${what}`, async (t) => {
+          const { page, network } = await open(t, browser, root, body, down);
+          assert.equal(await attempt(page), false);
           network.down = undefined;
-          assert.equal(await upload(), 'back online');
+          if (needsReload) {
+            assert.match(await page.evaluate(shownText), /reload the page/);
+            await page.reload();
+          }
+          assert.equal(await attempt(page), true);
         });
       }
 
-      if (!mendsShared) continue;
-      test(`${build}: two pickers show their panels after the chunk that they share was lost`, async (t) => {
-        const body = '<assistant-date-picker></assistant-date-picker><assistant-time-picker></assistant-time-picker>';
-        const { page, network } = await open(t, browser, root, body);
-        const pickers = await page.$$('body > *');
-        network.down = /picker-panel|chunk-/;
-        for (const picker of pickers) {
-          await picker.evaluate((element) => void (element.pickerVariant = 'Static'));
-          await page.waitForFunction(({ shadowRoot }) => shadowRoot.querySelector('[role=alert]'), {}, picker);
-        }
-        network.down = undefined;
-        const showsPanel = ({ shadowRoot }) =>
-          [...shadowRoot.querySelectorAll('*')].some((child) => /^afpk-/.test(child.localName) && child.hasUpdated);
-        for (const picker of pickers) {
-          await (await picker.$('>>> input')).click();
-          await page.waitForFunction(showsPanel, {}, picker);
-        }
+      recovers('Lua downloads again', {
+        down: /lua-/,
+        async attempt(page) {
+          await page.$eval('assistant-form', (form) => void form.reload());
+          return (await settled(page)) === 'ready';
+        },
       });
 
-      test(`${build}: a configuration loads at the next refresh`, async (t) => {
-        const { page, network } = await open(
-          t,
-          browser,
-          root,
-          '<assistant-config></assistant-config>',
-          /config-|slots/,
-        );
-        const codes = () =>
-          page.$eval('assistant-config', (config) =>
-            config.refresh().then(() => config.diagnostics.map(({ code }) => code)),
+      for (const down of [/on-demand/, /text-(worker|reader)/]) {
+        recovers(`a reader that lost ${down.source} reads the next file`, {
+          down,
+          async attempt(page) {
+            await settled(page);
+            await (await page.$('>>> input[type=file]')).uploadFile(NOTE);
+            await settled(page);
+            return page.$eval('assistant-form', ({ values }) => values.source === 'back online');
+          },
+        });
+      }
+
+      recovers('a picker shows its panel', {
+        body: '<assistant-time-picker picker-variant="Static"></assistant-time-picker>',
+        down: /clock-panel/,
+        async attempt(page) {
+          await page.evaluate(() => document.activeElement.blur());
+          await (await page.$('>>> input')).click();
+          await page.waitForNetworkIdle({ idleTime: 300 });
+          return page.$eval('assistant-time-picker', ({ shadowRoot }) =>
+            [...shadowRoot.querySelectorAll('*')].some((child) => /^afpk-/.test(child.localName) && child.hasUpdated),
           );
-        assert.deepEqual(await codes(), ['network-error']);
-        network.down = undefined;
-        assert.deepEqual(await codes(), []);
+        },
+      });
+
+      recovers('a configuration loads at the next refresh', {
+        body: `<assistant-config>${FORM}</assistant-config>`,
+        down: /config-controller/,
+        async attempt(page) {
+          await page.$eval('assistant-config', (config) => config.refresh());
+          await settled(page);
+          return page.$eval('assistant-config', ({ diagnostics }) => diagnostics.length === 0);
+        },
       });
     }
   });

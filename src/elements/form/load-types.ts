@@ -1,7 +1,25 @@
-// Only loader.js needs these, and has src/loader/tags.ts for this file.
+import { failedDownload } from '../../common/failed-download.js';
+import { tagOf } from '../../manifest/definition.js';
 
-/** Registers the elements of some component types. */
-export const loadTypes = undefined as ((types: readonly string[]) => Promise<void>) | undefined;
+/** The tags that download on demand. loader.js lists them here. Every other entry has registered its tags already. */
+export const tagImports = new Map<string, () => Promise<unknown>>();
+const downloads = new Map<string, Promise<unknown>>();
 
-/** Resolves once the page's own tags are no longer on their way. Never rejects. */
-export const pageTagsSettled = undefined as (() => Promise<unknown>) | undefined;
+export async function loadTag(tag: string): Promise<void> {
+  const importTag = tagImports.get(tag);
+  if (!importTag || customElements.get(tag)) return;
+  downloads.set(tag, importTag());
+  await downloads.get(tag)!.catch(failedDownload('network-error', `<${tag}>`));
+}
+
+/** Registers the elements of these component types, which download side by side. */
+export async function loadTypes(types: readonly string[]): Promise<void> {
+  await Promise.all([...new Set(types)].map((type) => loadTag(tagOf({ type }))));
+}
+
+/** Resolves once no tag is on its way. Never rejects. */
+export async function pageTagsSettled(): Promise<void> {
+  // The loader's observer hears of a tag that was just added in a microtask.
+  await Promise.resolve();
+  await Promise.allSettled(downloads.values());
+}

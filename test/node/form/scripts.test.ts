@@ -118,12 +118,12 @@ test('assistant-form.js has every tag and German from the start', async (t) => {
 });
 
 test('loader.js fetches the types and the language in use, and a tag that the page adds', async (t) => {
-  const { page, visit, settled, paths } = await openSite(t, 'loader.js', `<div lang="de">${formTag()}</div>`);
+  const { page, visit, settled, paths } = await openSite(t, 'loader.js', `<div lang="fr">${formTag()}</div>`);
   await visit().then(settled);
   const usual = ['button', 'dropdown', 'switch', 'text-area'].map((name) => `assistant-${name}`);
   assert.deepEqual(await definedOf(page, TAGS), [...usual, 'assistant-date-picker']);
-  assert.match(paths(), /chunks\/de-/);
-  await page.getByRole('button', { name: 'Zurücksetzen' }).waitFor();
+  assert.match(paths(), /chunks\/fr-/);
+  await page.getByRole('button', { name: 'Réinitialiser' }).waitFor();
   await page.evaluate((tags) => document.body.append(...tags.map((tag) => document.createElement(tag))), TAGS);
   await page.waitForFunction((tags) => tags.every((tag) => customElements.get(tag)), TAGS);
 });

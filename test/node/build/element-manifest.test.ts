@@ -2,17 +2,16 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { COMPONENT_TYPES, propertyOf, tagOf } from '../../../scripts/build/definitions.mjs';
 import { elementManifest } from '../../../scripts/build/element-manifest.mjs';
-import { withDefaults } from '../../../scripts/build/inline-definitions.mjs';
 
-test('a published element has literal defaults, and imports no definition', () => {
-  const source = `import { HEADING } from '../../manifest/components/content.js';
-  @property({ type: Number }) level = HEADING.defaults.Level;`;
-  assert.equal(withDefaults(source).trim(), '@property({ type: Number }) level = 2;');
-  assert.throws(() => withDefaults('size = HEADING.defaults.Size;'), /HEADING\.defaults\.Size/);
+const elements = elementManifest().modules.flatMap(({ declarations }) => declarations);
+
+test("the element manifest has a definition's default as a value", () => {
+  const { attributes } = elements.find(({ tagName }) => tagName === 'assistant-heading');
+  assert.equal(attributes.find(({ name }) => name === 'level').default, '2');
+  assert.doesNotMatch(JSON.stringify(elements), /\.defaults\./);
 });
 
 test('the element manifest describes every type, and the property of each prop', () => {
-  const elements = elementManifest().modules.flatMap(({ declarations }) => declarations);
   for (const definition of COMPONENT_TYPES.values()) {
     const { description, members } = elements.find(({ tagName }) => tagName === tagOf(definition));
     assert.ok(description, definition.type);

@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import commonjs from '@rollup/plugin-commonjs';
+import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { minify as terser } from 'terser';
@@ -44,6 +45,7 @@ function bundle({ dir, input, external = [], plugins = [], sources, ...output })
       clean(dir),
       privateMaterial(),
       nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
+      json(),
       commonjs({ include: /node_modules/ }),
       esbuild({ include: /\.ts$/, target: 'es2022' }),
       licenceNotices(sources),

@@ -40,7 +40,25 @@ export const markdownStyles = css`
 
   ul,
   ol {
-    padding-inline-start: 1.75em;
+    padding: 0;
+  }
+
+  /* On the item, since it may run in another direction than its list. */
+  li {
+    margin-inline-start: 1.75em;
+  }
+
+  .hundreds > li {
+    margin-inline-start: 2.5em;
+  }
+
+  .loose > li + li,
+  li > :is(p, pre, blockquote, .caption, .table) {
+    margin-top: 0.75em;
+  }
+
+  li > .caption + pre {
+    margin-top: 0;
   }
 
   [data-task] {
@@ -75,6 +93,17 @@ export const markdownStyles = css`
     background: ${color('surface-container')};
     font-family: ui-monospace, SFMono-Regular, Menlo, Consolas, monospace;
     font-size: 0.875em;
+    white-space: pre-wrap;
+  }
+
+  .caption {
+    margin: 0 0 2px;
+    color: ${color('on-surface-variant')};
+    font-size: 0.75em;
+  }
+
+  sup {
+    line-height: 0;
   }
 
   pre {
@@ -87,6 +116,7 @@ export const markdownStyles = css`
 
   pre code {
     padding: 0;
+    white-space: pre;
   }
 
   hr {
@@ -97,6 +127,7 @@ export const markdownStyles = css`
 
   .verbatim {
     white-space: pre-wrap;
+    unicode-bidi: plaintext;
   }
 
   .table {

@@ -1,19 +1,26 @@
-import { decodeHTMLStrict } from 'entities/decode';
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { Lexer, getDefaults, type MarkedToken, type Token, type Tokens } from 'marked';
+import { directionOf } from '../../answer/markdown/direction.js';
+import type { Formula } from '../../answer/markdown/formulas.js';
+import { parseMarkdown } from '../../answer/markdown/parse.js';
+import {
+  isLinkable,
+  type Block,
+  type Inline,
+  type List,
+  type ListItem,
+  type Table,
+} from '../../answer/markdown/tree.js';
 import type { Localize } from '../localize.js';
-import { hideFormulas, restoreFormulas, splitFormulas, type Formula } from './formulas.js';
+import { growingText } from './growing-text.js';
 
 /** The answer's own title has rank 2. */
 const HEADINGS = [
-  (content: unknown) => html`<h3>${content}</h3>`,
-  (content: unknown) => html`<h4>${content}</h4>`,
-  (content: unknown) => html`<h5>${content}</h5>`,
-  (content: unknown) => html`<h6>${content}</h6>`,
+  (dir: unknown, content: unknown) => html`<h3 dir=${dir}>${content}</h3>`,
+  (dir: unknown, content: unknown) => html`<h4 dir=${dir}>${content}</h4>`,
+  (dir: unknown, content: unknown) => html`<h5 dir=${dir}>${content}</h5>`,
+  (dir: unknown, content: unknown) => html`<h6 dir=${dir}>${content}</h6>`,
 ];
-
-const MAX_NESTING = 32;
 
 export type FormulaRenderer = (formula: Formula) => unknown;
 
@@ -27,114 +34,110 @@ interface Context {
  * an image as a link to it. Without `renderFormula`, nothing is taken for a formula.
  */
 export function renderMarkdown(markdown: string, localize: Localize, renderFormula?: FormulaRenderer): unknown {
-  let blocks;
-  try {
-    blocks = Lexer.lex(renderFormula ? hideFormulas(markdown) : markdown, { ...getDefaults(), breaks: true });
-  } catch {
-    return verbatim(markdown); // Nested too deeply for the stack.
-  }
-  // While an answer grows, only its last block changes, unless a late definition completes a link.
-  const shared = [
-    Object.values(blocks.links)
-      .map(({ href }) => href)
-      .join(),
-    localize('answer.image'),
-    renderFormula,
-  ];
-  return blocks.map((block) => guard([block.raw, ...shared], () => renderToken(block, { localize, renderFormula }, 0)));
-}
-
-function renderToken(given: Token, context: Context, depth: number): unknown {
-  if (depth > MAX_NESTING) return restoreFormulas(given.raw);
-  const { localize } = context;
-  const inner = ({ tokens = [] }: { tokens?: Token[] }): unknown =>
-    tokens.map((part) => renderToken(part, context, depth + 1));
-  const token = given as MarkedToken;
-  switch (token.type) {
-    case 'space':
-    case 'def':
-      return nothing;
-    case 'paragraph':
-      return html`<p dir="auto">${inner(token)}</p>`;
-    case 'heading':
-      return HEADINGS[Math.min(token.depth, HEADINGS.length) - 1]!(inner(token));
-    case 'blockquote':
-      return html`<blockquote>${inner(token)}</blockquote>`;
-    case 'list': {
-      const items = token.items.map((item) => html`<li ?data-task=${item.task}>${inner(item)}</li>`);
-      // prettier-ignore
-      return token.ordered ? html`<ol start=${token.start}>${items}</ol>` : html`<ul>${items}</ul>`;
-    }
-    case 'checkbox':
-      return html`<span
-        class="box"
-        role="img"
-        aria-label=${localize(token.checked ? 'answer.checked' : 'answer.unchecked')}
-        >${token.checked ? '✓' : ''}</span
-      >`;
-    case 'table':
-      return renderTable(token, inner);
-    case 'code':
-      return html`<pre tabindex="0" dir="ltr"><code>${restoreFormulas(token.text)}</code></pre>`;
-    case 'hr':
-      return html`<hr />`;
-    case 'br':
-      return html`<br />`;
-    case 'strong':
-      return html`<strong>${inner(token)}</strong>`;
-    case 'em':
-      return html`<em>${inner(token)}</em>`;
-    case 'del':
-      return html`<del>${inner(token)}</del>`;
-    case 'codespan':
-      return html`<code>${restoreFormulas(token.text)}</code>`;
-    case 'link':
-      return token.raw.startsWith('[')
-        ? link(decodeHTMLStrict(token.href), inner(token))
-        : link(token.href, restoreFormulas(token.text));
-    case 'image':
-      return link(
-        decodeHTMLStrict(token.href),
-        localize('answer.image', { name: restoreFormulas(token.text) || restoreFormulas(token.href).slice(0, 80) }),
-      );
-    case 'html':
-      // Models write `<br>` in table cells, where Markdown has no line break.
-      if (/^<br\s*\/?>$/i.test(token.text)) return html`<br />`;
-      return token.block ? verbatim(restoreFormulas(token.text).trimEnd()) : restoreFormulas(token.text);
-    case 'text':
-      return token.tokens ? inner(token) : renderText(token.text, context);
-    default:
-      return restoreFormulas(token.text);
-  }
-}
-
-function renderText(text: string, { renderFormula }: Context): unknown {
-  if (!renderFormula) return decodeHTMLStrict(text);
-  return splitFormulas(text).map((piece) =>
-    typeof piece === 'string'
-      ? decodeHTMLStrict(piece)
-      : guard([piece.source, renderFormula], () => renderFormula(piece)),
+  const imageLabel = (name: string): string => localize('answer.image', { name });
+  const language = localize('answer.checked');
+  // While an answer grows, most of its blocks stay as they are.
+  return parseMarkdown(markdown, { imageLabel, hasFormulas: Boolean(renderFormula) }).map((block) =>
+    guard([JSON.stringify(block), language, renderFormula], () => renderBlock(block, { localize, renderFormula })),
   );
 }
 
-function renderTable({ header, rows }: Tokens.Table, inner: (cell: Tokens.TableCell) => unknown): TemplateResult {
-  const head = (cell: Tokens.TableCell): unknown =>
-    html`<th scope="col" class=${cell.align ?? nothing}>${inner(cell)}</th>`;
-  const data = (cell: Tokens.TableCell): unknown => html`<td class=${cell.align ?? nothing}>${inner(cell)}</td>`;
+const dirOf = (nodes: readonly (Block | Inline)[]): unknown => directionOf(nodes) ?? nothing;
+
+function renderBlock(block: Block, context: Context): unknown {
+  switch (block.type) {
+    case 'paragraph':
+      return html`<p dir=${dirOf([block])}>${renderInlines(block.content, context)}</p>`;
+    case 'heading':
+      return HEADINGS[Math.min(block.level, HEADINGS.length) - 1]!(
+        dirOf([block]),
+        renderInlines(block.content, context),
+      );
+    case 'quote':
+      return html`<blockquote dir=${dirOf([block])}>
+        ${block.blocks.map((inner) => renderBlock(inner, context))}
+      </blockquote>`;
+    case 'list':
+      return renderList(block, context);
+    case 'table':
+      return renderTable(block, context);
+    case 'code':
+      return html`${block.caption ? html`<div class="caption" dir="ltr">${block.caption}</div>` : nothing}
+        <pre tabindex="0" dir="ltr"><code>${growingText(block.text)}</code></pre>`;
+    case 'verbatim':
+      return html`<p class="verbatim">${growingText(block.text)}</p>`;
+    case 'rule':
+      return html`<hr />`;
+  }
+}
+
+function renderList(list: List, context: Context): TemplateResult {
+  const { start, isLoose } = list;
+  const items = list.items.map((item) => renderItem(item, context));
+  if (start === undefined)
+    return html`<ul dir=${dirOf([list])} class=${isLoose ? 'loose' : nothing}>
+      ${items}
+    </ul>`;
+  const highest = list.items.reduce((most, { number = 0 }) => Math.max(most, number), start) + items.length;
+  const classes = `${isLoose ? 'loose' : ''} ${highest > 100 ? 'hundreds' : ''}`;
+  return html`<ol dir=${dirOf([list])} class=${classes} start=${start}>
+    ${items}
+  </ol>`;
+}
+
+function renderItem({ blocks, number, isChecked }: ListItem, context: Context): TemplateResult {
+  const isTask = isChecked !== undefined;
+  const label = isTask && context.localize(isChecked ? 'answer.checked' : 'answer.unchecked');
+  const box = isTask ? html`<span class="box" role="img" aria-label=${label}>${isChecked ? '✓' : ''}</span>` : nothing;
+  const content = blocks.map((block, index) =>
+    index === 0 && block.type === 'paragraph' ? renderInlines(block.content, context) : renderBlock(block, context),
+  );
   // prettier-ignore
-  return html`<div class="table" tabindex="0"><table>
-    <thead><tr>${header.map(head)}</tr></thead>
-    <tbody>${rows.map((row) => html`<tr>${row.map(data)}</tr>`)}</tbody>
+  return html`<li dir=${dirOf(blocks)} value=${number ?? nothing} ?data-task=${isTask}>${box}${content}</li>`;
+}
+
+function renderTable(table: Table, context: Context): TemplateResult {
+  const align = (column: number): unknown => table.align[column] ?? nothing;
+  const head = (cell: readonly Inline[], column: number): unknown =>
+    html`<th scope="col" dir=${dirOf(cell)} class=${align(column)}>${renderInlines(cell, context)}</th>`;
+  const data = (cell: readonly Inline[], column: number): unknown =>
+    html`<td dir=${dirOf(cell)} class=${align(column)}>${renderInlines(cell, context)}</td>`;
+  // prettier-ignore
+  return html`<div class="table" dir=${dirOf([table])} tabindex="0"><table>
+    <thead><tr>${table.head.map(head)}</tr></thead>
+    <tbody>${table.rows.map((row) => html`<tr>${row.map(data)}</tr>`)}</tbody>
   </table></div>`;
 }
 
-function verbatim(text: string): TemplateResult {
-  return html`<p class="verbatim">${text}</p>`;
+function renderInlines(inlines: readonly Inline[], context: Context): unknown[] {
+  return inlines.flatMap((inline) =>
+    typeof inline === 'string'
+      ? inline.split('\n').flatMap((line, index) => (index > 0 ? [html`<br />`, growingText(line)] : growingText(line)))
+      : [renderSpan(inline, context)],
+  );
+}
+
+function renderSpan(span: Exclude<Inline, string>, context: Context): unknown {
+  const { renderFormula } = context;
+  if (span.type === 'formula') return guard([span.source, renderFormula], () => renderFormula!(span));
+  if (span.type === 'code') return html`<code dir="ltr">${growingText(span.text)}</code>`;
+  const content = renderInlines(span.content, context);
+  switch (span.type) {
+    case 'strong':
+      return html`<strong>${content}</strong>`;
+    case 'em':
+      return html`<em>${content}</em>`;
+    case 'del':
+      return html`<del>${content}</del>`;
+    case 'sup':
+      return html`<sup>${content}</sup>`;
+    case 'link':
+      return link(span.href, content);
+  }
 }
 
 /** The tooltip shows where a link leads, whatever its text claims. */
-export function link(target: string, content: unknown): unknown {
-  const href = restoreFormulas(target);
-  if (!/^(https?:\/\/|mailto:)/i.test(href)) return content;
+export function link(href: string, content: unknown): unknown {
+  if (!isLinkable(href)) return content;
   return html`<a href=${href} title=${href} target="_blank" rel="noopener noreferrer">${content}</a>`;
 }

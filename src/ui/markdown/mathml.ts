@@ -1,6 +1,6 @@
 import { css, html, unsafeCSS } from 'lit';
 import temml from 'temml';
-import type { Formula } from './formulas.js';
+import type { Formula } from '../../answer/markdown/formulas.js';
 import { temmlStyles } from './generated/temml-styles.js';
 
 /** Temml's tree, before it becomes DOM. */
@@ -17,6 +17,9 @@ const { __renderToMathMLTree: buildTree } = temml as unknown as Record<
   '__renderToMathMLTree',
   (tex: string, options: object) => TreeNode
 >;
+
+/** A macro can double its text with each use, and a reference would become a link. */
+const REFUSED = /\\(?:[egx]?def|(?:future)?let|(?:new|renew|provide)command|(?:eq)?ref)(?![a-zA-Z])/;
 
 export const formulaStyles = css`
   ${unsafeCSS(temmlStyles)}
@@ -39,11 +42,6 @@ export const formulaStyles = css`
     min-width: max-content;
   }
 
-  .formula + br,
-  br:has(+ .formula) {
-    display: none;
-  }
-
   /* Without containment, each turn of the spinner has the browser walk through every formula. */
   .text {
     contain: layout paint;
@@ -54,6 +52,7 @@ export const formulaStyles = css`
 
 /** A formula as MathML. One that is not valid TeX shows as it was written. */
 export function renderFormula({ tex, isDisplay, source }: Formula): unknown {
+  if (REFUSED.test(tex)) return source;
   try {
     const tree = buildTree(tex, { displayMode: isDisplay, wrap: 'tex', throwOnError: true, maxSize: [10, 100] });
     confine(tree);

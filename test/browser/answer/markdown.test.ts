@@ -36,8 +36,13 @@ describe("an answer's Markdown", () => {
       render(html`${renderMarkdown(SAMPLE.slice(0, length), localize)}`, root);
       heading ??= root.querySelector('h3');
     }
-    const markup = (node) => node.innerHTML.replace(/<!--.*?-->/g, '');
-    expect(markup(root)).to.equal(markup(await show(SAMPLE)));
+    const markup = (node) =>
+      [...node.querySelectorAll('*')].map(({ localName, attributes, textContent }) => [
+        localName,
+        [...attributes].map(({ name, value }) => `${name}=${value}`).sort(),
+        textContent,
+      ]);
+    expect(markup(root)).to.deep.equal(markup(await show(SAMPLE)));
     expect(root.querySelector('h3')).to.equal(heading);
   });
 

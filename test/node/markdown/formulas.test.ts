@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { hideFormulas, restoreFormulas, splitFormulas } from '../../../src/ui/markdown/formulas.js';
+import { hideFormulas, restoreFormulas, splitFormulas } from '../../../src/answer/markdown/formulas.js';
 
 const found = (markdown) => splitFormulas(hideFormulas(markdown)).flatMap((piece) => piece.tex?.trim() ?? []);
 const { raw } = String;

@@ -36,7 +36,7 @@ const BETWEEN_PRICES = new RegExp(
 
 /** Makes formulas opaque, so that Markdown does not take their `*`, `_`, `|` and `\` for its own. */
 export function hideFormulas(markdown: string): string {
-  const text = markdown.replace(/[\uFDD0\uFDD1]/g, '\uFFFD');
+  const text = withoutFormulaMarks(markdown);
   let [result, from] = ['', 0];
   CANDIDATE.lastIndex = 0;
   for (let match; (match = CANDIDATE.exec(text));) {
@@ -49,6 +49,11 @@ export function hideFormulas(markdown: string): string {
     } else if (single ?? display) CANDIDATE.lastIndex = match.index + 2; // Its end may begin a real one.
   }
   return result + text.slice(from);
+}
+
+/** So that nothing in a text passes for a hidden formula. */
+export function withoutFormulaMarks(markdown: string): string {
+  return markdown.replace(/[\uFDD0\uFDD1]/g, '\uFFFD');
 }
 
 /** The text and the formulas in a piece of what `hideFormulas` gave. */
@@ -70,7 +75,10 @@ function formulaOf(hidden: string): Formula {
   const inner = source.slice(width, -width);
   // In a quotation, every further line begins with its mark.
   const isQuoted = inner.includes('\n') && !/\n(?![ \t]*>)/.test(inner);
-  return { source, tex: isQuoted ? inner.replace(/\n[ \t>]*/g, '\n') : inner, isDisplay: /^(\$\$|\\\[)/.test(source) };
+  const unquoted = isQuoted ? inner.replace(/\n[ \t>]*/g, '\n') : inner;
+  // A model means per cent, where TeX would drop the rest of the line as a comment.
+  const tex = unquoted.replace(/\\.|%/g, (mark) => (mark === '%' ? '\\%' : mark));
+  return { source, tex, isDisplay: /^(\$\$|\\\[)/.test(source) };
 }
 
 /** Dollar signs also belong to prices, and to the variables of scripts. */

@@ -1,5 +1,5 @@
 import type { Report } from '../common/diagnostic.js';
-import type { Configuration, ConfiguredProvider, SettingValue } from './configuration.js';
+import type { Configuration, SettingValue } from './configuration.js';
 
 const LEVELS = ['NONE', 'UNTRUSTED', 'UNKNOWN', 'VERY_LOW', 'LOW', 'MODERATE', 'MEDIUM', 'HIGH'] as const;
 type Level = (typeof LEVELS)[number];
@@ -27,24 +27,23 @@ const SCHEME_NAMES = [...(Object.keys(SCHEMES) as (keyof typeof SCHEMES)[]), 'CU
 const rank = (level: Level): number => LEVELS.indexOf(level);
 const lowest = (...levels: Level[]): Level => LEVELS[Math.min(...levels.map(rank))]!;
 
-/** Takes out the providers below the organisation's minimum. What is not understood counts in its strictest sense. */
-export function applyMinimumConfidence(configuration: Configuration, report: Report): Configuration {
-  const settings = new ConfidenceSettings(configuration.settings, report);
+export const isKnownService = (service: string): boolean => service === 'SELF_HOSTED' || Boolean(regionOf(service));
+
+/**
+ * Gives a function that says why a service is below the organisation's minimum, if it is. What is not understood counts
+ * in its strictest sense.
+ */
+export function confidenceRule(
+  given: Configuration['settings'],
+  report: Report,
+): (service: string) => string | undefined {
+  const settings = new ConfidenceSettings(given, report);
   const minimum = settings.minimum();
-  if (!minimum) return configuration;
+  if (!minimum) return () => undefined;
   const levelOf = settings.scheme();
-  const isAllowed = ({ name, service }: ConfiguredProvider): boolean => {
+  return (service) => {
     const level = levelOf(service);
-    if (rank(level) >= rank(minimum)) return true;
-    const message = `The provider "${name}" is not offered. Its confidence is ${level}, and the minimum is ${minimum}.`;
-    report({ level: 'info', code: 'below-minimum-confidence', message });
-    return false;
-  };
-  return {
-    ...configuration,
-    providers: configuration.providers.filter(isAllowed),
-    embeddingProviders: configuration.embeddingProviders.filter(isAllowed),
-    transcriptionProviders: configuration.transcriptionProviders.filter(isAllowed),
+    return rank(level) < rank(minimum) ? `Its confidence is ${level}, and the minimum is ${minimum}.` : undefined;
   };
 }
 
@@ -84,7 +83,7 @@ class ConfidenceSettings {
     if (typeof table !== 'object') this.warn(name, 'is not a table. Every service counts as UNKNOWN');
     const entries = Object.entries(typeof table === 'object' ? table : {}).map(([key, value]): [string, Level] => {
       const service = key.trim().toUpperCase();
-      if (service !== 'SELF_HOSTED' && !regionOf(service)) this.warn(`${name}.${key}`, 'is not a known service');
+      if (!isKnownService(service)) this.warn(`${name}.${key}`, 'is not a known service');
       return [service, this.oneOf(LEVELS, `${name}.${key}`, value, 'It counts as NONE') ?? 'NONE'];
     });
     return new Map(entries);

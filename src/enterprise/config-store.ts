@@ -2,26 +2,33 @@ import { DiagnosticError, diagnosticOf, messageOf, type Diagnostic, type Report 
 import { LIMITS } from '../common/limits.js';
 import { download, shownUrl, statusError, type Fetch } from '../plugin/download.js';
 import { htmlReplyError, isMarkup } from '../plugin/plugin-files.js';
-import { applyMinimumConfidence } from './confidence.js';
-import type { ConfigPlugin, Policy, PrivateConfiguration } from './configuration.js';
+import { withProviders, type ConfigPlugin, type Policy, type PrivateConfiguration } from './configuration.js';
 import { mergePlugins } from './merge.js';
+import { applyProviderPolicy } from './provider-policy.js';
 import { runConfigPlugins } from './run-plugin.js';
 import { archiveUrl, type ConfigSlot } from './slots.js';
 
 const DOWNLOAD_SECONDS = 30;
-const NO_PROVIDERS = { providers: [], embeddingProviders: [], transcriptionProviders: [] };
+
+const UNREADABLE_LIST: Diagnostic = {
+  level: 'error',
+  code: 'unreadable-policy',
+  message: 'A part of the list of configurations cannot be read. No provider is offered until that is mended.',
+};
 
 /** Keeps the last good archives beyond the life of a process, by their configurations' IDs. */
 export interface ArchiveCache {
   read(id: string): Promise<Uint8Array | undefined>;
+  /** Also where it rejects, no older copy is left to be read. */
   write(id: string, archive: Uint8Array): Promise<void>;
-  remove(id: string): Promise<void>;
 }
 
 export interface StoreOptions {
   readonly fetch?: Fetch;
   readonly workerUrl?: string;
   readonly cache?: ArchiveCache;
+  /** See `SlotList`. Each counts as a configuration that has never loaded. */
+  readonly unreadable?: number;
 }
 
 export interface StoreState extends PrivateConfiguration {
@@ -37,7 +44,6 @@ interface Loaded {
   readonly archive: Uint8Array;
   readonly plugins: readonly ConfigPlugin[];
   readonly warnings: readonly Diagnostic[];
-  readonly isCached?: boolean;
 }
 
 /** Keeps the last good state of each configuration. */
@@ -49,26 +55,27 @@ export class ConfigStore {
   async refresh(slots: readonly ConfigSlot[], options: StoreOptions = {}): Promise<StoreState> {
     const turn = ++this.refreshes;
     const results = await Promise.all(slots.map((slot) => refreshSlot(slot, this.loaded.get(slot.id), options)));
-    if (turn === this.refreshes) {
-      const withdrawn = [...this.loaded.keys()].filter((id) => !slots.some((slot) => slot.id === id));
-      this.loaded = new Map(results.map(({ id, loaded }) => [id, loaded]));
-      await Promise.allSettled(withdrawn.map((id) => options.cache?.remove(id)));
-    }
+    // The copy of a withdrawn one stays, since another process may share the cache.
+    if (turn === this.refreshes) this.loaded = new Map(results.map(({ id, loaded }) => [id, loaded]));
 
-    const diagnostics = results.flatMap((result) => result.diagnostics);
+    const { unreadable = 0 } = options;
+    const diagnostics = [
+      ...(unreadable > 0 ? [UNREADABLE_LIST] : []),
+      ...results.flatMap((result) => result.diagnostics),
+    ];
     const { configuration: all, access, terms } = mergePlugins(results.flatMap(({ loaded }) => loaded?.plugins ?? []));
     // The configuration that is missing may be the one that forbids a provider.
-    const isIncomplete = results.some(({ loaded }) => !loaded);
+    const isIncomplete = unreadable > 0 || results.some(({ loaded }) => !loaded);
     const configuration = isIncomplete
-      ? { ...all, ...NO_PROVIDERS }
-      : applyMinimumConfidence(all, (diagnostic) => diagnostics.push(diagnostic));
+      ? withProviders(all, () => [])
+      : applyProviderPolicy(all, (diagnostic) => diagnostics.push(diagnostic));
     const forbidsAllProviders = !isIncomplete && all.providers.length > 0 && configuration.providers.length === 0;
     return {
       configuration,
       access,
       policy: { terms, isIncomplete, forbidsAllProviders },
       diagnostics: diagnostics.slice(0, LIMITS.diagnostics),
-      failures: results.filter(({ hasFailed }) => hasFailed).length,
+      failures: unreadable + results.filter(({ hasFailed }) => hasFailed).length,
     };
   }
 }
@@ -88,7 +95,7 @@ async function refreshSlot(
   let hasFailed = false;
   try {
     loaded = await load(slot, last, options);
-    loaded = (await keep(id, loaded, options).catch(cacheFailed('written'))) ?? loaded;
+    await options.cache?.write(id, loaded.archive).catch(cacheFailed('written'));
   } catch (error) {
     hasFailed = true;
     loaded = last ?? (await restore(id, options).catch(cacheFailed('used')));
@@ -100,15 +107,9 @@ async function refreshSlot(
   return { id, loaded, hasFailed, diagnostics };
 }
 
-async function keep(id: string, loaded: Loaded, { cache }: StoreOptions): Promise<Loaded> {
-  if (!cache || loaded.isCached) return loaded;
-  await cache.write(id, loaded.archive);
-  return { ...loaded, isCached: true };
-}
-
 async function restore(id: string, { cache, workerUrl }: StoreOptions): Promise<Loaded | undefined> {
   const archive = await cache?.read(id);
-  return archive && { ...(await run(archive, id, workerUrl)), isCached: true };
+  return archive && run(archive, id, workerUrl);
 }
 
 async function run(archive: Uint8Array, id: string, workerUrl: string | undefined): Promise<Loaded> {

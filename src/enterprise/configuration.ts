@@ -40,11 +40,11 @@ export interface Policy {
   readonly terms: readonly Terms[];
   /** A configuration has never loaded, so its restrictions are not known. */
   readonly isIncomplete: boolean;
-  /** There are providers, and each is below the minimum confidence. */
+  /** There are providers, and each is prohibited or below the minimum confidence. */
   readonly forbidsAllProviders: boolean;
 }
 
-/** What only the gateway needs to know of an LLM provider. */
+/** What only the gateway needs to know of a provider. */
 export interface ProviderAccess {
   /** Still encrypted. */
   readonly apiKey?: string;
@@ -56,7 +56,8 @@ export interface ProviderAccess {
 /** Keys stand apart from `configuration`, so that handing that on can never leak one. */
 export interface PrivateConfiguration {
   readonly configuration: Configuration;
-  readonly access: ReadonlyMap<string, ProviderAccess>;
+  /** By the entry itself and not its ID, so that one configuration's key never goes to another's server. */
+  readonly access: ReadonlyMap<ConfiguredProvider, ProviderAccess>;
 }
 
 export interface ConfigPlugin extends PrivateConfiguration {
@@ -65,6 +66,22 @@ export interface ConfigPlugin extends PrivateConfiguration {
 }
 
 export const APPROVALS = 'DataAssistantPluginAudit.EnterpriseApprovedPlugins';
+export const PROHIBITED = 'DataApp.ProhibitedProviders';
+
+export type ProviderList = 'providers' | 'embeddingProviders' | 'transcriptionProviders';
+
+/** Changes all three lists of providers. */
+export function withProviders(
+  configuration: Configuration,
+  change: (providers: readonly ConfiguredProvider[], list: ProviderList) => readonly ConfiguredProvider[],
+): Configuration {
+  return {
+    ...configuration,
+    providers: change(configuration.providers, 'providers'),
+    embeddingProviders: change(configuration.embeddingProviders, 'embeddingProviders'),
+    transcriptionProviders: change(configuration.transcriptionProviders, 'transcriptionProviders'),
+  };
+}
 
 export function isApproved({ settings }: Configuration, hash: string): boolean {
   const approvals = settings[APPROVALS];

@@ -1,7 +1,8 @@
+import * as z from 'zod/mini';
 import { DiagnosticError } from '../common/diagnostic.js';
 import { LIMITS } from '../common/limits.js';
 import { download, shownUrl, statusError, type Fetch } from '../plugin/download.js';
-import type { Configuration, Policy } from './configuration.js';
+import type { Configuration, Policy, SettingValue } from './configuration.js';
 
 /** What a gateway's `/config` route says. */
 export interface GatewayReply {
@@ -12,6 +13,36 @@ export interface GatewayReply {
   readonly faulty: boolean;
   readonly fetchesPages: boolean;
 }
+
+// The objects are loose, so that what a newer gateway adds is passed on.
+const named = { id: z.string(), name: z.string() };
+const PROVIDERS = z.array(z.looseObject({ ...named, model: z.string(), modelName: z.string(), service: z.string() }));
+const TERMS = z.looseObject({
+  id: z.string(),
+  title: z.string(),
+  version: z.string(),
+  markdown: z.string(),
+  acceptText: z.string(),
+  rejectText: z.string(),
+  hash: z.string(),
+});
+const REPLY = z.looseObject({
+  configuration: z.looseObject({
+    providers: PROVIDERS,
+    embeddingProviders: PROVIDERS,
+    transcriptionProviders: PROVIDERS,
+    profiles: z.array(z.looseObject({ ...named, needToKnow: z.string(), actions: z.string() })),
+    settings: z.record(z.string(), z.custom<SettingValue>()),
+  }),
+  policy: z.optional(
+    z.looseObject({ terms: z.array(TERMS), isIncomplete: z.boolean(), forbidsAllProviders: z.boolean() }),
+  ),
+  faulty: z.catch(z.boolean(), false),
+  fetchesPages: z.catch(z.boolean(), false),
+});
+const REFUSAL = z.object({
+  error: z.object({ type: z.literal('gateway_error'), code: z.string(), message: z.string() }),
+});
 
 /** A gateway may first have to download its own configurations. */
 const PATIENCE_SECONDS = 45;
@@ -29,17 +60,13 @@ export async function askGateway(gateway: URL, fetch: Fetch = globalThis.fetch):
   const { response, bytes } = await download(url, LIMITS.archiveBytes, { fetch: explaining(fetch), signal });
   if (!response.ok) throw statusError(url, response);
   try {
-    const reply: GatewayReply = JSON.parse(new TextDecoder().decode(bytes));
-    const { providers, embeddingProviders, transcriptionProviders, profiles, settings } = reply.configuration;
-    if (settings && [providers, embeddingProviders, transcriptionProviders, profiles].every(Array.isArray))
-      return reply;
+    return REPLY.parse(JSON.parse(new TextDecoder().decode(bytes)));
   } catch {
-    // Told below.
+    throw new DiagnosticError(
+      'not-a-gateway',
+      `${shownUrl(url)} is not a gateway's reply. The server may have sent a sign-in page or its fall-back page.`,
+    );
   }
-  throw new DiagnosticError(
-    'not-a-gateway',
-    `${shownUrl(url)} is not a gateway's reply. The server may have sent a sign-in page or its fall-back page.`,
-  );
 }
 
 /** A gateway's refusal says what to change, which its status alone does not. */
@@ -47,9 +74,8 @@ function explaining(fetch: Fetch): Fetch {
   return async (url, init) => {
     const response = await fetch(url, init);
     if (response.ok) return response;
-    const body = (await response.json().catch(() => undefined)) as { error?: Record<string, string> } | undefined;
-    const { type, code = '', message = '' } = body?.error ?? {};
-    if (type === 'gateway_error') throw new DiagnosticError(code, message);
+    const { data } = REFUSAL.safeParse(await response.json().catch(() => undefined));
+    if (data) throw new DiagnosticError(data.error.code, data.error.message);
     return response;
   };
 }

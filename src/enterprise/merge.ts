@@ -1,6 +1,6 @@
-import { APPROVALS, type ConfigPlugin, type SettingValue } from './configuration.js';
+import { APPROVALS, PROHIBITED, type ConfigPlugin, type SettingValue } from './configuration.js';
 
-const ADDING_UP = [APPROVALS, 'DataApp.EnabledPreviewFeatures'];
+const ADDING_UP = [APPROVALS, PROHIBITED, 'DataApp.EnabledPreviewFeatures'];
 
 /** `plugins` come in slot order. The higher priority wins a conflict, then the earlier slot. */
 export function mergePlugins(plugins: readonly ConfigPlugin[]): Omit<ConfigPlugin, 'priority'> {
@@ -20,8 +20,7 @@ export function mergePlugins(plugins: readonly ConfigPlugin[]): Omit<ConfigPlugi
       settings: Object.fromEntries(settings),
     },
     terms: distinct(ranked.flatMap(({ terms }) => terms)),
-    // Every provider has an entry here, so that one configuration's key never goes to another's server.
-    access: firstWins(ranked.flatMap(({ access }) => [...access])),
+    access: new Map(ranked.flatMap(({ access }) => [...access])),
   };
 }
 

@@ -1,5 +1,11 @@
-import type { Configuration } from './configuration.js';
+import type { Configuration, ConfiguredProvider } from './configuration.js';
 import { normalizeGuid } from './slots.js';
+
+/** Without the setting there is none, even if only one is configured. */
+export function chosenTranscriber({ transcriptionProviders, settings }: Configuration): ConfiguredProvider | undefined {
+  const wanted = normalizeGuid(String(settings['DataApp.UseTranscriptionProvider'] ?? ''));
+  return transcriptionProviders.find(({ id }) => id === wanted);
+}
 
 /** The provider and profile that an assistant starts with. The chat's go before the program's. */
 export function preselection({ providers, profiles, settings }: Configuration): {

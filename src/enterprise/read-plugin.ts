@@ -1,8 +1,17 @@
 import { DiagnosticError, type Report } from '../common/diagnostic.js';
 import { describeValue, isTable, luaList, type LuaTable, type LuaValue } from '../common/lua-value.js';
-import { APPROVALS } from './configuration.js';
-import type { ConfigPlugin, ProviderAccess, SettingValue } from './configuration.js';
-import { MalformedEntry, asTable, readAccess, readApprovedHash, readProfile, readProvider } from './read-entries.js';
+import { APPROVALS, PROHIBITED } from './configuration.js';
+import type { ConfigPlugin, ConfiguredProvider, ProviderAccess, SettingValue } from './configuration.js';
+import {
+  MalformedEntry,
+  TABLE,
+  parseEntry,
+  readAccess,
+  readApprovedHash,
+  readProfile,
+  readProvider,
+  readServiceName,
+} from './read-entries.js';
 import { settingReader } from './read-setting.js';
 import { readTerms } from './read-terms.js';
 import { normalizeGuid } from './slots.js';
@@ -10,11 +19,6 @@ import { normalizeGuid } from './slots.js';
 export const CONFIG_GLOBALS = ['ID', 'TYPE', 'DEPLOYED_USING_CONFIG_SERVER', 'PRIORITY', 'CONFIG'];
 
 type Globals = ReadonlyMap<string, LuaValue>;
-
-export function isConfigPlugin(globals: Globals): boolean {
-  const type = globals.get('TYPE');
-  return type === undefined ? globals.get('CONFIG') !== undefined : String(type).toUpperCase() === 'CONFIGURATION';
-}
 
 export function hasId(globals: Globals, expectedId: string): boolean {
   const id = globals.get('ID');
@@ -24,7 +28,7 @@ export function hasId(globals: Globals, expectedId: string): boolean {
 /** Makes sense of the globals that a configuration plugin has set. Throws only where it is no such plugin at all. */
 export function readConfigPlugin(globals: Globals, expectedId: string | undefined, report: Report): ConfigPlugin {
   const type = globals.get('TYPE');
-  if (type !== undefined && !isConfigPlugin(globals)) {
+  if (type !== undefined && String(type).toUpperCase() !== 'CONFIGURATION') {
     throw new DiagnosticError('wrong-plugin-type', `TYPE is ${describeValue(type)}, not "CONFIGURATION".`);
   }
   const config = globals.get('CONFIG');
@@ -32,12 +36,14 @@ export function readConfigPlugin(globals: Globals, expectedId: string | undefine
   checkMetadata(globals, expectedId, report);
 
   const reader = new ConfigReader(config, report);
-  const access = new Map<string, ProviderAccess>();
-  const providers = reader.entries('LLM_PROVIDERS', (table, warn) => {
-    const provider = readProvider(table, 'InstanceName');
-    if (!access.has(provider.id)) access.set(provider.id, readAccess(table, warn));
-    return provider;
-  });
+  const access = new Map<ConfiguredProvider, ProviderAccess>();
+  const readProviders = (section: string, nameField: string): ConfiguredProvider[] =>
+    reader.entries(section, (entry, warn) => {
+      const provider = readProvider(entry, nameField);
+      access.set(provider, readAccess(entry, warn));
+      return provider;
+    });
+  const providers = readProviders('LLM_PROVIDERS', 'InstanceName');
   const priority = globals.get('PRIORITY');
   return {
     priority: Number.isFinite(priority) ? Number(priority) : 0,
@@ -45,8 +51,8 @@ export function readConfigPlugin(globals: Globals, expectedId: string | undefine
     terms: reader.entries('MANDATORY_INFOS', readTerms),
     configuration: {
       providers,
-      embeddingProviders: reader.entries('EMBEDDING_PROVIDERS', (table) => readProvider(table, 'Name')),
-      transcriptionProviders: reader.entries('TRANSCRIPTION_PROVIDERS', (table) => readProvider(table, 'Name')),
+      embeddingProviders: readProviders('EMBEDDING_PROVIDERS', 'Name'),
+      transcriptionProviders: readProviders('TRANSCRIPTION_PROVIDERS', 'Name'),
       profiles: reader.entries('PROFILES', readProfile),
       settings: reader.settings(),
     },
@@ -68,6 +74,13 @@ function checkMetadata(globals: Globals, expectedId: string | undefined, report:
   }
 }
 
+/** A prohibition holds also where it is written as one name, or as `{ DEEP_SEEK = true }`. */
+function prohibitedNames(value: LuaValue): LuaTable {
+  if (!isTable(value)) return luaList([value]);
+  const named = [...value.fields].flatMap(([key, item]) => (item === true ? key : item || []));
+  return luaList([...value.list, ...named]);
+}
+
 /** Walks `CONFIG`, and skips with a warning whatever is malformed. */
 class ConfigReader {
   constructor(
@@ -77,11 +90,11 @@ class ConfigReader {
 
   entries<Entry extends { id: string }>(
     section: string,
-    read: (table: LuaTable, warn: (problem: string) => void) => Entry,
+    read: (entry: LuaValue, warn: (problem: string) => void) => Entry,
   ): Entry[] {
     const ids = new Set<string>();
     return this.list(`CONFIG.${section}`, this.config.fields.get(section), (value, path) => {
-      const entry = read(asTable(value, 'it'), (problem) => this.warn(path, value, `${path}: ${problem}.`));
+      const entry = read(value, (problem) => this.warn(path, value, `${path}: ${problem}.`));
       if (ids.has(entry.id)) throw new MalformedEntry('an earlier entry has the same Id');
       ids.add(entry.id);
       return entry;
@@ -90,7 +103,7 @@ class ConfigReader {
 
   settings(): Record<string, SettingValue> {
     const given = this.config.fields.get('SETTINGS') ?? luaList([]);
-    const [table] = this.attempt('CONFIG.SETTINGS', given, () => asTable(given, 'it'));
+    const [table] = this.attempt('CONFIG.SETTINGS', given, () => parseEntry(TABLE, given));
     const read = settingReader();
     const readApproval = (entry: LuaValue): SettingValue => ({
       ...(isTable(entry) && (read(entry) as object)),
@@ -98,6 +111,7 @@ class ConfigReader {
     });
     const entries = [...(table?.fields ?? [])].flatMap(([key, value]) => {
       const path = `CONFIG.SETTINGS[${describeValue(key)}]`;
+      if (key === PROHIBITED) return [[key, this.list(path, prohibitedNames(value), readServiceName)]];
       return this.attempt(path, value, () => [
         key,
         key === APPROVALS ? this.list(path, value, readApproval) : read(value),
@@ -109,7 +123,7 @@ class ConfigReader {
   private list<Item>(path: string, value: LuaValue, read: (item: LuaValue, path: string) => Item): Item[] {
     if (value === undefined) return [];
     const items = this.attempt(path, value, () => {
-      const { list, fields } = asTable(value, 'it');
+      const { list, fields } = parseEntry(TABLE, value);
       if (list.length === 0 && fields.size > 0) throw new MalformedEntry('it must be a list of entries');
       return list;
     });

@@ -1,14 +1,22 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex } from '@noble/hashes/utils.js';
-import type { LuaTable } from '../common/lua-value.js';
+import type { LuaValue } from '../common/lua-value.js';
 import type { Terms } from './configuration.js';
-import { readId, requiredText } from './read-entries.js';
+import { ID, parseEntry, requiredText, tableWith, untrimmedText } from './read-entries.js';
+
+const TERMS = tableWith({
+  Id: ID,
+  Title: requiredText('Title'),
+  Version: requiredText('Version'),
+  Markdown: untrimmedText('Markdown'),
+  AcceptButtonText: requiredText('AcceptButtonText'),
+  RejectButtonText: requiredText('RejectButtonText'),
+});
 
 /** Reads an entry of `MANDATORY_INFOS`. */
-export function readTerms(table: LuaTable): Terms {
-  const [id, title, version] = [readId(table), requiredText(table, 'Title'), requiredText(table, 'Version')];
-  requiredText(table, 'Markdown');
-  const markdown = withoutIndent(table.fields.get('Markdown') as string);
+export function readTerms(entry: LuaValue): Terms {
+  const { Id: id, Title: title, Version: version, ...rest } = parseEntry(TERMS, entry);
+  const markdown = withoutIndent(rest.Markdown);
   // Browsers have stored this hash, so another formula would ask every user again.
   const content = new TextEncoder().encode(`Version:${version}\nTitle:${title}\nMarkdown:${markdown}`);
   return {
@@ -16,8 +24,8 @@ export function readTerms(table: LuaTable): Terms {
     title,
     version,
     markdown,
-    acceptText: requiredText(table, 'AcceptButtonText'),
-    rejectText: requiredText(table, 'RejectButtonText'),
+    acceptText: rest.AcceptButtonText,
+    rejectText: rest.RejectButtonText,
     hash: bytesToHex(sha256(content)).toUpperCase(),
   };
 }

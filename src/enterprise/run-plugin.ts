@@ -4,11 +4,12 @@ import { Sandbox } from '../lua/sandbox.js';
 import type { PluginFiles } from '../plugin/plugin-files.js';
 import { archivePlugins } from './archive-plugins.js';
 import type { ConfigPlugin } from './configuration.js';
-import { CONFIG_GLOBALS, hasId, isConfigPlugin, readConfigPlugin } from './read-plugin.js';
+import { CONFIG_GLOBALS, hasId, readConfigPlugin } from './read-plugin.js';
 
 type Globals = ReadonlyMap<string, LuaValue>;
 
-const OTHER_TYPE = /\bTYPE\s*=\s*["'](ASSISTANT|LANGUAGE|THEME)["']/;
+const OTHER_TYPES = ['ASSISTANT', 'LANGUAGE', 'THEME'];
+const LOOKS_OTHER = new RegExp(`\\bTYPE\\s*=\\s*["'](${OTHER_TYPES.join('|')})["']|\\bASSISTANT\\s*=`);
 const CONFIG_WORD = /\bCONFIG(URATION)?\b/;
 
 /** Runs an archive's configuration plugins, each in a sandbox of its own. Rejects with a `DiagnosticError`. */
@@ -21,14 +22,22 @@ export async function runConfigPlugins(
   const plugins = await archivePlugins(archive);
   const isAlone = plugins.size === 1;
   const found: { folder: string; globals: Globals }[] = [];
+  let areAllOther = true;
   for (const [folder, files] of plugins) {
+    const source = (await files.readSource(files.entry).catch(() => '')) ?? '';
+    const looksOther = LOOKS_OTHER.test(source);
+    areAllOther &&= looksOther;
     const globals = await placed(isAlone ? '' : folder, () =>
-      isAlone ? run(files, workerUrl) : runIfConfig(files, workerUrl),
+      isAlone && !looksOther ? run(files, workerUrl) : runIfConfig(files, source, workerUrl),
     );
     if (globals) found.push({ folder: isAlone ? '' : folder, globals });
   }
   if (found.length === 0) {
-    throw new DiagnosticError('wrong-plugin-type', 'No plugin in the archive has the TYPE "CONFIGURATION".');
+    const message = 'No plugin in the archive has the TYPE "CONFIGURATION".';
+    // A plugin of no known kind may be what is left of a configuration.
+    if (!areAllOther) throw new DiagnosticError('wrong-plugin-type', message);
+    report({ level: 'info', code: 'no-configuration', message });
+    return [];
   }
 
   // Only one of them can have the configuration's ID, and at equal priority that one wins.
@@ -53,15 +62,17 @@ async function run({ entry, readSource }: PluginFiles, workerUrl?: string): Prom
 }
 
 /** A broken assistant is not our concern. A broken configuration may hold a restriction, and so fails the archive. */
-async function runIfConfig(files: PluginFiles, workerUrl?: string): Promise<Globals | undefined> {
-  const source = (await files.readSource(files.entry).catch(() => '')) ?? '';
+async function runIfConfig(files: PluginFiles, source: string, workerUrl?: string): Promise<Globals | undefined> {
   const mayBeConfig = CONFIG_WORD.test(source);
-  if (OTHER_TYPE.test(source) && !mayBeConfig) return undefined;
+  if (LOOKS_OTHER.test(source) && !mayBeConfig) return undefined;
   try {
     const globals = await run(files, workerUrl);
-    return isConfigPlugin(globals) ? globals : undefined;
+    const type = String(globals.get('TYPE')).toUpperCase();
+    // With a misspelt TYPE it is a broken configuration, too.
+    const isConfig = type === 'CONFIGURATION' || (globals.get('CONFIG') !== undefined && !OTHER_TYPES.includes(type));
+    return isConfig ? globals : undefined;
   } catch (error) {
-    if (/["']CONFIGURATION["']/.test(source) || (mayBeConfig && !OTHER_TYPE.test(source))) throw error;
+    if (/["']CONFIGURATION["']/.test(source) || (mayBeConfig && !LOOKS_OTHER.test(source))) throw error;
     return undefined;
   }
 }

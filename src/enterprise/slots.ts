@@ -14,6 +14,12 @@ export interface WrittenSlot {
   readonly serverUrl?: string;
 }
 
+export interface SlotList {
+  readonly slots: readonly ConfigSlot[];
+  /** How many entries or files were skipped. Each may name a configuration with restrictions. */
+  readonly unreadable: number;
+}
+
 const GUID = /^([\da-f]{8})-?([\da-f]{4})-?([\da-f]{4})-?([\da-f]{4})-?([\da-f]{12})$/;
 
 /** The usual spelling of a GUID. Windows tools write capitals and braces. */
@@ -43,11 +49,14 @@ export function splitSlotList(list: string, where: string): WrittenSlot[] {
 }
 
 /** The slots that can be used, each ID once. With a `base`, URLs may be relative. */
-export function validSlots(written: readonly WrittenSlot[], report: Report, base?: string): ConfigSlot[] {
+export function validSlots(written: readonly WrittenSlot[], report: Report, base?: string): SlotList {
   const slots = new Map<string, ConfigSlot>();
+  let unreadable = 0;
   for (const { where, ...slot } of written) {
-    const skip = (problem: string): void =>
+    const skip = (problem: string): void => {
+      unreadable += 1;
       report({ level: 'warning', code: 'invalid-slot', message: `${where} is skipped: ${problem}.` });
+    };
     const id = normalizeGuid(slot.id ?? '');
     const url = httpUrl(slot.serverUrl ?? '', base);
     if (!slot.id) skip('it has no configuration ID');
@@ -57,7 +66,7 @@ export function validSlots(written: readonly WrittenSlot[], report: Report, base
     else if (url.username || url.password) skip('its server URL holds a user name or password');
     else if (!slots.has(id)) slots.set(id, { id, serverUrl: url.href });
   }
-  return [...slots.values()];
+  return { slots: [...slots.values()], unreadable };
 }
 
 export function archiveUrl({ id, serverUrl }: ConfigSlot): URL {

@@ -1,3 +1,4 @@
+import * as z from 'zod/mini';
 import type { Terms } from '../../enterprise/configuration.js';
 
 /** The detail of `terms-accept`. */
@@ -12,6 +13,7 @@ export interface TermsAcceptance {
 }
 
 const FORMAT_VERSION = 1;
+const STORED = z.object({ version: z.literal(FORMAT_VERSION), accepted: z.object({ hash: z.string() }) });
 
 /** Holds what `localStorage` would not take, for the life of the page. */
 const unstored = new Map<string, string>();
@@ -23,8 +25,7 @@ const keyOf = (user: string, id: string): string => `assistant-form:terms:${id}:
 export function acceptedHash(user: string, id: string): string | undefined {
   const key = keyOf(user, id);
   try {
-    const { version, accepted } = JSON.parse(unstored.get(key) ?? localStorage.getItem(key) ?? '{}');
-    return version === FORMAT_VERSION ? accepted.hash : undefined;
+    return STORED.parse(JSON.parse(unstored.get(key) ?? localStorage.getItem(key) ?? '{}')).accepted.hash;
   } catch {
     return undefined;
   }

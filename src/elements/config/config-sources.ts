@@ -51,10 +51,15 @@ export class ConfigSources {
   async #fromServers({ configs, fetch, workerUrl }: ConfigHost): Promise<Loaded> {
     const { ConfigStore } = await import('../../enterprise/config-store.js');
     const skipped: Diagnostic[] = [];
-    const slots = validSlots(splitSlotList(configs ?? '', 'configs'), (slot) => skipped.push(slot), document.baseURI);
+    const { slots, unreadable } = validSlots(
+      splitSlotList(configs ?? '', 'configs'),
+      (slot) => skipped.push(slot),
+      document.baseURI,
+    );
     this.#store ??= new ConfigStore();
     const { configuration, policy, diagnostics } = await this.#store.refresh(slots, {
       fetch,
+      unreadable,
       workerUrl: workerUrl || undefined,
     });
     return { configuration, policy, diagnostics: [...skipped, ...diagnostics] };

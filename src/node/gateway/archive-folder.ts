@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { mkdir, open, rename, rm, writeFile } from 'node:fs/promises';
+import { access, constants, mkdir, open, rename, rm, truncate, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
+import { messageOf } from '../../common/diagnostic.js';
 import type { ArchiveCache } from '../../enterprise/config-store.js';
 
 /** The archives as they came, and so with their keys still encrypted, as `<id>.zip`. */
@@ -12,6 +13,25 @@ export class ArchiveFolder implements ArchiveCache {
   }
 
   async read(id: string): Promise<Uint8Array | undefined> {
+    const archive = await this.readOwn(id);
+    if (!archive) return undefined;
+    await access(this.folder, constants.W_OK).catch(() => {
+      throw new Error(`${this.folder} cannot be written, so it may be out of date.`);
+    });
+    return archive;
+  }
+
+  async write(id: string, archive: Uint8Array): Promise<void> {
+    if ((await this.readOwn(id).catch(() => undefined))?.equals(archive)) return;
+    try {
+      await this.replace(id, archive);
+    } catch (error) {
+      if (await this.discard(id)) throw error;
+      throw new Error(`${messageOf(error)}. Delete ${this.pathOf(id)}, which is out of date.`, { cause: error });
+    }
+  }
+
+  private async readOwn(id: string): Promise<Buffer | undefined> {
     const file = await open(this.pathOf(id)).catch((error) => {
       if (error.code !== 'ENOENT') throw error;
     });
@@ -28,7 +48,7 @@ export class ArchiveFolder implements ArchiveCache {
   }
 
   /** A crash or a second gateway never sees half a file. */
-  async write(id: string, archive: Uint8Array): Promise<void> {
+  private async replace(id: string, archive: Uint8Array): Promise<void> {
     await mkdir(this.folder, { recursive: true, mode: 0o700 });
     const temporary = `${this.pathOf(id)}.${randomUUID()}.tmp`;
     try {
@@ -39,8 +59,14 @@ export class ArchiveFolder implements ArchiveCache {
     }
   }
 
-  remove(id: string): Promise<void> {
-    return rm(this.pathOf(id), { force: true });
+  /** Whether the older copy, which may be laxer, is gone. Where the folder is locked, the file may still be emptied. */
+  private async discard(id: string): Promise<boolean> {
+    try {
+      await rm(this.pathOf(id), { force: true }).catch(() => truncate(this.pathOf(id)));
+      return true;
+    } catch (error) {
+      return (error as NodeJS.ErrnoException).code === 'ENOTDIR';
+    }
   }
 
   private pathOf(id: string): string {

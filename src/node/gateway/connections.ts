@@ -1,8 +1,14 @@
 import { DiagnosticError, diagnosticOf, type Report } from '../../common/diagnostic.js';
-import type { ConfiguredProvider, PrivateConfiguration, ProviderAccess } from '../../enterprise/configuration.js';
+import type {
+  ConfiguredProvider,
+  PrivateConfiguration,
+  ProviderAccess,
+  ProviderList,
+} from '../../enterprise/configuration.js';
 import type { Fetch } from '../../plugin/download.js';
 import { decryptValue } from '../policy/encryption.js';
-import { providerEndpoint } from './provider-endpoints.js';
+import { patientFetch } from './patient-fetch.js';
+import { isAzure, providerEndpoint } from './provider-endpoints.js';
 
 /** How to call one provider. */
 export interface Connection {
@@ -21,28 +27,41 @@ export async function connectProviders(
   { configuration, access }: PrivateConfiguration,
   secret: string | undefined,
   report: Report,
-  send: Fetch = (url, init) => fetch(url, init),
-): Promise<Map<string, Connection>> {
-  const connections = new Map<string, Connection>();
-  for (const provider of configuration.providers) {
-    const own = access.get(provider.id)!;
-    try {
-      const [endpoint, apiKey] = [providerEndpoint(provider, own), await keyOf(provider, own, secret)];
-      const fetch = withKey(send, apiKey);
-      connections.set(provider.id, { provider, ...endpoint, apiKey, fetch, parameters: own.parameters });
-    } catch (error) {
-      const { code, message } = diagnosticOf(error);
-      report({ level: 'error', code, message: `The provider "${provider.name}" is not offered. ${message}` });
+  send: Fetch = patientFetch,
+): Promise<Record<ProviderList, Map<string, Connection>>> {
+  const connect = async (list: ProviderList): Promise<Map<string, Connection>> => {
+    const connections = new Map<string, Connection>();
+    for (const provider of configuration[list]) {
+      const own = access.get(provider)!;
+      const named = `The provider "${provider.name}"`;
+      if (provider.service === 'SELF_HOSTED' && isAzure(provider.hostname!)) {
+        const message = `${named} is at Azure, but counts as SELF_HOSTED, the most trusted kind. Use LITE_LLM.`;
+        report({ level: 'warning', code: 'cloud-as-self-hosted', message });
+      }
+      try {
+        const [endpoint, apiKey] = [providerEndpoint(provider, own, list), await keyOf(provider, own, secret)];
+        const takesBareKey = provider.service === 'FIREWORKS' && list === 'transcriptionProviders';
+        const fetch = withAuthorization(send, apiKey && (takesBareKey ? apiKey : `Bearer ${apiKey}`));
+        connections.set(provider.id, { provider, ...endpoint, apiKey, fetch, parameters: own.parameters });
+      } catch (error) {
+        const { code, message } = diagnosticOf(error);
+        report({ level: 'error', code, message: `${named} is not offered. ${message}` });
+      }
     }
-  }
-  return connections;
+    return connections;
+  };
+  return {
+    providers: await connect('providers'),
+    embeddingProviders: await connect('embeddingProviders'),
+    transcriptionProviders: await connect('transcriptionProviders'),
+  };
 }
 
-function withKey(send: Fetch, apiKey: string | undefined): Fetch {
+function withAuthorization(send: Fetch, Authorization: string | undefined): Fetch {
   return (url, init) =>
     send(url, {
       ...init,
-      headers: { ...(init?.headers as object), ...(apiKey && { Authorization: `Bearer ${apiKey}` }) },
+      headers: { ...(init?.headers as object), ...(Authorization && { Authorization }) },
       // The key and the prompt go to the configured server only.
       redirect: 'manual',
     });

@@ -1,25 +1,22 @@
 import type { Report } from '../../common/diagnostic.js';
-import type { ConfigSlot } from '../../enterprise/slots.js';
-import type { Policy } from '../policy/read-policy.js';
+import type { ConfigSlot, SlotList } from '../../enterprise/slots.js';
 
 /** Follows the device policy. A damaged file must not withdraw a configuration, which would lift its restrictions. */
 export class ListedSlots {
   private slots: readonly ConfigSlot[] = [];
-  /** The faults that the policy had when it last applied in full. */
-  private knownFaults: readonly string[] = [];
+  private unreadable = 0;
 
-  update({ configs, diagnostics }: Policy, report: Report): readonly ConfigSlot[] {
-    const faults = diagnostics.map(({ message }) => message);
-    const isDamaged = faults.some((fault) => !this.knownFaults.includes(fault));
-    const missing = this.slots.filter(({ id }) => !configs.some((slot) => slot.id === id));
-    if (!isDamaged || missing.length === 0) {
-      this.knownFaults = faults;
-      return (this.slots = configs);
-    }
-    for (const { id } of missing) {
-      const message = `Configuration ${id} stays in use until the policy's new fault is mended.`;
+  /** What stays unreadable in the result is what no configuration that was listed before can account for. */
+  update({ slots, unreadable }: SlotList, report: Report): SlotList {
+    const kept = unreadable > 0 ? this.slots.filter(({ id }) => !slots.some((slot) => slot.id === id)) : [];
+    for (const { id } of kept) {
+      const message = `Configuration ${id} stays in use until the policy's fault is mended.`;
       report({ level: 'warning', code: 'unreadable-policy', message });
     }
-    return (this.slots = [...new Map([...this.slots, ...configs].map((slot) => [slot.id, slot])).values()]);
+    // The order decides conflicts, so a kept slot also keeps its place.
+    const inOrder = kept.length > 0 ? [...this.slots, ...slots] : slots;
+    this.slots = [...new Map(inOrder.map((slot) => [slot.id, slot])).values()];
+    this.unreadable = unreadable && Math.max(this.unreadable, unreadable - kept.length);
+    return { slots: this.slots, unreadable: this.unreadable };
   }
 }

@@ -1,10 +1,16 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Diagnostic, Report } from '../../common/diagnostic.js';
 import { ConfigStore, type ArchiveCache } from '../../enterprise/config-store.js';
-import type { Configuration, ConfiguredProvider, Policy } from '../../enterprise/configuration.js';
+import {
+  withProviders,
+  type Configuration,
+  type ConfiguredProvider,
+  type Policy,
+} from '../../enterprise/configuration.js';
+import { chosenTranscriber } from '../../enterprise/preselection.js';
 import { splitSlotList, validSlots } from '../../enterprise/slots.js';
 import type { Fetch } from '../../plugin/download.js';
-import { readPolicy } from '../policy/read-policy.js';
+import { inspectPolicy } from '../policy/read-policy.js';
 import { ArchiveFolder } from './archive-folder.js';
 import { connectProviders, type Connection } from './connections.js';
 import { ListedSlots } from './listed-slots.js';
@@ -19,7 +25,11 @@ export interface GatewayState {
   /** What browsers get. */
   readonly configuration: Configuration;
   readonly policy: Policy;
+  /** Those for chat. Each of the three holds only what the policy allows, by ID. */
   readonly connections: ReadonlyMap<string, Connection>;
+  readonly embeddingConnections: ReadonlyMap<string, Connection>;
+  /** At most the one that `DataApp.UseTranscriptionProvider` names. */
+  readonly transcriptionConnections: ReadonlyMap<string, Connection>;
   readonly slots: number;
   /** Whether a configuration or a provider is missing or out of date. */
   readonly faulty: boolean;
@@ -59,32 +69,35 @@ export class LiveConfiguration {
 
   private async check(): Promise<GatewayState> {
     const { configs, secret } = this.options;
-    const policy = configs !== undefined && secret !== undefined ? undefined : await readPolicy(this.options);
-    const diagnostics = [...(policy?.diagnostics ?? [])];
+    const device = configs !== undefined && secret !== undefined ? undefined : await inspectPolicy(this.options);
+    const diagnostics = [...(device?.policy.diagnostics ?? [])];
     const note: Report = (diagnostic) => diagnostics.push(diagnostic);
-    const slots =
-      configs === undefined ? this.listed.update(policy!, note) : validSlots(splitSlotList(configs, 'configs'), note);
+    const { slots, unreadable } =
+      configs === undefined
+        ? this.listed.update({ slots: device!.policy.configs, unreadable: device!.unreadable }, note)
+        : validSlots(splitSlotList(configs, 'configs'), note);
     const send = (this.proxied ??= this.proxyFor && (await import('./proxy-fetch.js')).proxyFetch(this.proxyFor));
     // It adds no credentials, so it may follow a redirect to any origin, and does so through the proxy.
     const fetch: Fetch | undefined = send && ((url, init) => send(url, { ...init, redirect: 'follow' }));
-    const loaded = await this.store.refresh(slots, { fetch, cache: this.cache });
+    const loaded = await this.store.refresh(slots, { fetch, cache: this.cache, unreadable });
     loaded.diagnostics.forEach(note);
-    const connections = await connectProviders(loaded, secret ?? policy?.secret, note, send);
+    const connections = await connectProviders(loaded, secret ?? device?.policy.secret, note, send);
     if (slots.length > 0 || this.options.pageHosts?.length) this.reportNew(diagnostics);
     else this.reportNew([...diagnostics, NO_CONFIGURATION]);
 
-    const { configuration } = loaded;
+    const transcriber = chosenTranscriber(loaded.configuration);
     const seconds = loaded.failures > 0 ? Math.min(RETRY_SECONDS, this.interval) : this.interval;
     this.dueAt = performance.now() + seconds * 1000;
     return (this.state = {
-      configuration: {
-        ...configuration,
-        providers: configuration.providers.filter(({ id }) => connections.has(id)).map(withoutHostname),
-        embeddingProviders: configuration.embeddingProviders.map(withoutHostname),
-        transcriptionProviders: configuration.transcriptionProviders.map(withoutHostname),
-      },
+      configuration: withProviders(loaded.configuration, (providers, list) =>
+        providers.filter(({ id }) => connections[list].has(id)).map(withoutHostname),
+      ),
       policy: loaded.policy,
-      connections,
+      connections: connections.providers,
+      embeddingConnections: connections.embeddingProviders,
+      transcriptionConnections: new Map(
+        [...connections.transcriptionProviders].filter(([id]) => id === transcriber?.id),
+      ),
       slots: slots.length,
       faulty: diagnostics.some(({ level }) => level === 'error'),
     });

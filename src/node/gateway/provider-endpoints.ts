@@ -1,6 +1,5 @@
 import { DiagnosticError } from '../../common/diagnostic.js';
-import type { ConfiguredProvider, ProviderAccess } from '../../enterprise/configuration.js';
-import { completionsUrl } from '../../llm/open-chat.js';
+import type { ConfiguredProvider, ProviderAccess, ProviderList } from '../../enterprise/configuration.js';
 
 /** Each service's OpenAI-compatible base URL, by `UsedLLMProvider`. */
 const SERVICES: Readonly<Record<string, string>> = {
@@ -18,7 +17,7 @@ const SERVICES: Readonly<Record<string, string>> = {
   MISTRAL: 'https://api.mistral.ai/v1',
   OPEN_AI: 'https://api.openai.com/v1',
   OPEN_ROUTER: 'https://openrouter.ai/api/v1',
-  PERPLEXITY: 'https://api.perplexity.ai',
+  PERPLEXITY: 'https://api.perplexity.ai/v1',
   REQUESTY: 'https://router.requesty.ai/v1',
   X: 'https://api.x.ai/v1',
 };
@@ -49,18 +48,42 @@ const HUGGING_FACE_SUFFIXES: Readonly<Record<string, string>> = {
   SAMBANOVA: ':sambanova',
 };
 
+const ROUTES: Readonly<Record<ProviderList, string>> = {
+  providers: 'chat/completions',
+  embeddingProviders: 'embeddings',
+  transcriptionProviders: 'audio/transcriptions',
+};
+
+export const isAzure = (hostname: string): boolean =>
+  /\.(openai|cognitiveservices|services\.ai)\.azure\.(com|us|cn)$/.test(new URL(hostname).hostname);
+
 /** Where a provider is called, and under which name its model goes there. */
 export function providerEndpoint(
   { service, hostname, model }: ConfiguredProvider,
   { inferenceProvider = '' }: ProviderAccess,
+  list: ProviderList,
 ): { url: string; model: string } {
-  const base = hostname ? `${hostname.replace(/\/v1$/, '')}/v1` : SERVICES[service];
-  const suffix = service === 'HUGGINGFACE' ? HUGGING_FACE_SUFFIXES[inferenceProvider] : '';
-  if (!base || suffix === undefined) {
+  const base = hostname ? baseOf(hostname) : SERVICES[service];
+  const isChat = list === 'providers';
+  const suffix = service === 'HUGGINGFACE' && isChat ? HUGGING_FACE_SUFFIXES[inferenceProvider] : '';
+  if (suffix === undefined) throw new DiagnosticError('unknown-service', 'Its HFInferenceProvider is not known.');
+  if (!base) {
     throw new DiagnosticError(
       'unknown-service',
-      `Its ${base ? 'HFInferenceProvider' : 'UsedLLMProvider'} is not known. SELF_HOSTED works with any compatible API.`,
+      'Its UsedLLMProvider is not known. For any other compatible cloud service, use LITE_LLM with a Hostname.',
     );
   }
-  return { url: completionsUrl(new URL(base)), model: suffix ? model.replace(/:.*/, '') + suffix : model };
+  const url = `${base}/${ROUTES[list]}`;
+  // A server with a single model ignores the name, but these routes require one.
+  if (!isChat) return { url, model: model || 'placeholder' };
+  return { url, model: suffix ? model.replace(/:.*/, '') + suffix : model };
+}
+
+function baseOf(hostname: string): string {
+  if (!isAzure(hostname)) return `${hostname.replace(/\/v1$/, '')}/v1`;
+  const { origin, pathname } = new URL(hostname);
+  if (pathname.startsWith('/openai/deployments/')) {
+    throw new DiagnosticError('invalid-url', `Its Hostname must be ${origin}, with the deployment's name as Model.Id.`);
+  }
+  return pathname === '/' ? `${origin}/openai/v1` : `${hostname.replace(/\/v1$/, '')}/v1`;
 }

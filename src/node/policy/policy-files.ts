@@ -1,13 +1,14 @@
 import { readFile, readdir, stat } from 'node:fs/promises';
-import { join, win32 } from 'node:path';
+import { basename, join, win32 } from 'node:path';
 import { parseDocument } from 'yaml';
 import { decodeText } from '../../common/decode-text.js';
-import { messageOf, type Report } from '../../common/diagnostic.js';
+import { messageOf, type Diagnostic } from '../../common/diagnostic.js';
 import type { Environment } from './environment.js';
 import type { PolicyValues } from './policy-values.js';
 
 const SLOT_FILE = /^config_?(\d{1,5})\.yaml$/i;
 const SECRET_FILE = /^config_encryption_secret\.yaml$/i;
+const SECRET_NAME = /^config_encryption_secret\./i;
 const MAX_FILE_BYTES = 1024 * 1024;
 
 export function systemPolicyDirectories(platform: string, env: Environment): string[] {
@@ -18,10 +19,14 @@ export function systemPolicyDirectories(platform: string, env: Environment): str
   return (listed.length > 0 ? listed : ['/etc/xdg']).map((directory) => `${directory.trim()}/mindwork-ai-studio`);
 }
 
-export async function policyFileValues(directories: readonly string[], report: Report): Promise<PolicyValues> {
+/** `report` also learns whether what is skipped could have listed a configuration. */
+export async function policyFileValues(
+  directories: readonly string[],
+  report: (diagnostic: Diagnostic, mayList: boolean) => void,
+): Promise<PolicyValues> {
   const skip = (path: string, reason: unknown): [] => {
     const message = `${path} is skipped: ${messageOf(reason)}.`;
-    report({ level: 'warning', code: 'unreadable-policy', message });
+    report({ level: 'warning', code: 'unreadable-policy', message }, !SECRET_NAME.test(basename(path)));
     return [];
   };
   const values: [string, string][] = [];

@@ -30,21 +30,35 @@ export interface Policy {
  * variables. The configurations and the secret each come from the first source that has any.
  */
 export async function readPolicy(options: PolicyOptions = {}): Promise<Policy> {
+  return (await inspectPolicy(options)).policy;
+}
+
+/** Also counts what could not be read, and might have listed a configuration that applies. */
+export async function inspectPolicy(options: PolicyOptions): Promise<{ policy: Policy; unreadable: number }> {
   const { env = process.env, platform = process.platform, queryRegistry = queryWithRegExe } = options;
   const directories = options.policyDirectories ?? systemPolicyDirectories(platform, env);
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push(diagnostic);
+  const skipped: Policy['source'][] = [];
+  const skipIn =
+    (source: Policy['source']) =>
+    (diagnostic: Diagnostic, mayList = true) => {
+      report(diagnostic);
+      if (mayList) skipped.push(source);
+    };
   const sources: [Policy['source'], PolicyValues][] = [
-    ['registry', platform === 'win32' ? await registryValues(queryRegistry, report) : []],
-    ['policy files', await policyFileValues(directories, report)],
+    ['registry', platform === 'win32' ? await registryValues(queryRegistry, skipIn('registry')) : []],
+    ['policy files', await policyFileValues(directories, skipIn('policy files'))],
     ['environment', environmentValues(env)],
   ];
 
   const policies = sources.map(([source, values]) => ({ source, ...writtenPolicy(values, `the ${source}`) }));
   const secret = policies.find((policy) => policy.secret)?.secret;
+  let unreadable = 0;
   for (const { source, slots } of policies) {
-    const configs = validSlots(slots, report);
-    if (configs.length > 0) return { configs, source, secret, diagnostics };
+    const list = validSlots(slots, report);
+    unreadable += list.unreadable + skipped.filter((where) => where === source).length;
+    if (list.slots.length > 0) return { policy: { configs: list.slots, source, secret, diagnostics }, unreadable };
   }
-  return { configs: [], secret, diagnostics };
+  return { policy: { configs: [], secret, diagnostics }, unreadable };
 }

@@ -39,8 +39,8 @@ test('providers, profiles and settings arrive, and keys stand apart', async (t) 
     profiles: [{ id: ONE, name: 'Legal', needToKnow: 'I work in Legal.', actions: 'Be exact.' }],
     settings: { 'DataApp.ShowVision': false, List: ['a', 2], Map: JSON.parse('{ "__proto__": { "x": 1 } }') },
   });
-  assert.equal(access.get(guid('c')).apiKey, 'ENC:v1:c2VjcmV0');
-  assert.deepEqual(access.get(guid('c')).parameters, { temperature: 0.5 });
+  assert.equal(access.get(configuration.providers[0]).apiKey, 'ENC:v1:c2VjcmV0');
+  assert.deepEqual(access.get(configuration.providers[0]).parameters, { temperature: 0.5 });
 });
 
 test('priority wins, then the slot; lists are replaced, but approvals add up', async (t) => {
@@ -68,7 +68,11 @@ test('priority wins, then the slot; lists are replaced, but approvals add up', a
   state = await refresh();
   const { settings } = state.configuration;
   assert.deepEqual([names(state), settings.List, settings.Own], [['Team', 'Extra'], [2], true]);
-  assert.equal(state.access.get(ONE).apiKey, undefined, "the base's key does not go to the team's server");
+  assert.equal(
+    state.access.get(state.configuration.providers[0]).apiKey,
+    undefined,
+    "the base's key does not go to the team's server",
+  );
   const approved = () =>
     [first, second.toUpperCase(), 'C'.repeat(64)].map((hash) => isApproved(state.configuration, hash));
   assert.deepEqual(approved(), [true, true, false]);
@@ -90,7 +94,7 @@ test('an unchanged archive is not downloaded, and a failure keeps the last good 
     [status(200, {}, '<!doctype html><title>Sign in</title>'), /HTML page/],
     [good.subarray(0, 100), /cut short/],
     [configArchive(BASE, 'error("broken")'), /broken/],
-    [configArchive(BASE, 'TYPE = "ASSISTANT"'), /TYPE is "ASSISTANT"/],
+    [configArchive(BASE, 'TYPE = "CONFIGURATON"'), /TYPE is "CONFIGURATON"/],
     [zip({ 'plugin.lua': '' }), /table CONFIG/],
   ]) {
     archives[BASE] = archive;
@@ -129,7 +133,7 @@ test('a malformed entry is skipped with its place, and the others stay', async (
     approvalsLua('{ PluginHash = "abc" }'),
   );
   assert.deepEqual(names(state), ['Good', 'Also good']);
-  assert.deepEqual(state.access.get(ONE).parameters, { seed: 1 });
+  assert.deepEqual(state.access.get(state.configuration.providers[0]).parameters, { seed: 1 });
   const expected = [
     /\[1\].*GUID/,
     /\[2\].*Model/,
@@ -142,6 +146,28 @@ test('a malformed entry is skipped with its place, and the others stay', async (
   assert.equal(state.diagnostics.length, expected.length, messages(state));
   expected.forEach((pattern, index) => assert.match(state.diagnostics[index].message, pattern));
   assert.deepEqual([state.diagnostics[1].file, state.diagnostics[1].line], ['plugin.lua', 4]);
+});
+
+test('each fault of an entry has its own words, and the first one is told', async (t) => {
+  const faults = {
+    'Id = 1, InstanceName = 2': 'Id is not a string',
+    'Id = " "': 'it has no Id',
+    'InstanceName = ""': 'it has no InstanceName',
+    'UsedLLMProvider = {}': 'UsedLLMProvider is not a string',
+    'Model = false': 'Model is not a table',
+    'Model = {}': 'it has no Model.Id',
+    'Model = { Id = "", DisplayName = 1 }': 'Model.DisplayName is not a string',
+    'Hostname = ""': 'it has no Hostname',
+    'Hostname = "ftp://llm.invalid"': 'Hostname is not an http or https URL',
+    'Hostname = "http://llm.invalid?a=1"': 'Hostname holds a password or a query',
+    'APIKey = 1': 'APIKey is not a string',
+  };
+  const lines = Object.keys(faults).map((more) => providerLua(ONE, 'Chat', more));
+  const { diagnostics } = await load(t, ...lines, 'table.insert(CONFIG.LLM_PROVIDERS, "Chat")');
+  assert.deepEqual(
+    diagnostics.map(({ message }) => /is skipped: (.*)\.$/.exec(message)[1]),
+    [...Object.values(faults), 'it is not a table'],
+  );
 });
 
 test('settings that spell out without end are refused by name', async (t) => {

@@ -50,7 +50,7 @@ test('a copy that is damaged, or that others could change, is not used', async (
   assert.match(await start(), /^503 .*copy cannot be used.*No provider is offered until it has loaded/s);
 });
 
-test('a folder that cannot be written is reported and tried again, and a withdrawn copy goes', async (t) => {
+test('a folder that cannot be written is reported and tried again, and a withdrawn copy stays for others', async (t) => {
   const { configs, folder, start } = await setUp(t);
   writeFileSync(folder, 'a file in its place');
   assert.match(await start(), /^200 .*copy cannot be written/);
@@ -64,5 +64,26 @@ test('a folder that cannot be written is reported and tried again, and a withdra
   await store.refresh(slots, { cache });
   assert.equal(readdirSync(folder).length, 1);
   await store.refresh([], { cache });
-  assert.deepEqual(readdirSync(folder), []);
+  assert.equal(readdirSync(folder).length, 1);
 });
+
+test(
+  'a copy that could not be replaced never comes back',
+  { skip: !hasModes || process.geteuid() === 0 },
+  async (t) => {
+    for (const fileMode of [0o600, 0o400]) {
+      const { archives, configs, folder, file, start } = await setUp(t);
+      await start();
+      chmodSync(file, fileMode);
+      chmodSync(folder, 0o500);
+      assert.equal(await start(), '200 ', 'a copy that is up to date needs no writing');
+      archives[CONFIG] = configArchive(CONFIG);
+      assert.match(await start(), fileMode === 0o400 ? /^404 .*Delete .*out of date/ : /^404 .*cannot be written/);
+      configs.close();
+      const locked = await start();
+      chmodSync(folder, 0o700);
+      assert.match(locked, /^503 .*may be out of date/);
+      if (fileMode === 0o600) assert.match(await start(), /^503 .*copy cannot be used/);
+    }
+  },
+);

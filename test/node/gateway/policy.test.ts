@@ -3,6 +3,7 @@ import { test } from 'node:test';
 import { ConfigStore } from '../../../src/enterprise/config-store.js';
 import { preselection } from '../../../src/enterprise/preselection.js';
 import { encryptValue } from '../../../src/node.js';
+import { LiveConfiguration } from '../../../src/node/gateway/live-configuration.js';
 import {
   assistantLua,
   configLua,
@@ -160,6 +161,57 @@ test('every configuration in an archive applies, and no other plugin keeps it fr
 
   const faulty = await bothWays(t, zip({ ...files, 'a/plugin.lua': `${files['a/plugin.lua']} (` }));
   assert.deepEqual([names(faulty.configuration), faulty.diagnostics[0].file], ['', 'a/plugin.lua']);
-  const none = await bothWays(t, zip({ 'a/plugin.lua': files['plugin.lua'], 'b/plugin.lua': files['plugin.lua'] }));
-  assert.match(text(none.diagnostics), /No plugin in the archive has the TYPE "CONFIGURATION"/);
+  const misspelt = await bothWays(t, zip({ ...files, 'a/plugin.lua': `${files['a/plugin.lua']} TYPE = "CONFIG"` }));
+  assert.deepEqual([names(misspelt.configuration), misspelt.failures], ['', 1]);
+});
+
+test('an archive may hold only assistants, but not only what is left of some plugin', async (t) => {
+  const assistant = `TYPE = "ASSISTANT" ${assistantLua()}`;
+  for (const [files, isIncomplete] of [
+    [{ 'plugin.lua': assistant }, false],
+    [{ 'a/plugin.lua': assistantLua() }, false],
+    [{ 'a/plugin.lua': `${assistant} CONFIG = {}`, 'b/plugin.lua': 'TYPE = "ASSISTANT" (' }, false],
+    [{ 'a/plugin.lua': assistant, 'b/plugin.lua': 'ID = "' }, true],
+    [{ 'plugin.lua': '' }, true],
+  ]) {
+    assert.equal((await bothWays(t, zip(files))).policy.isIncomplete, isIncomplete, JSON.stringify(files));
+  }
+});
+
+const prohibits = (list) => settingsLua({ 'DataApp.ProhibitedProviders': list });
+
+for (const [list, offered, warning] of [
+  ['{ "deep_seek", " OPEN_AI " }', 'Own Europe Relay'],
+  ['"SELF_HOSTED"', 'Europe Asia Usa Relay'],
+  ['{ "IONOS", DEEP_SEEK = true, OPEN_AI = false }', 'Own Usa Relay'],
+  ['{ "DEEPSEEK", "LITE_LLM" }', 'Own Europe Asia Usa', /"DEEPSEEK", which is not a known/],
+  ['{ print, "LITE_LLM" }', 'Own Europe Asia Usa', /\[1\] is skipped: it is not a string/],
+]) {
+  test(`the prohibited providers ${list}`, async (t) => {
+    const state = await bothWays(t, configArchive(CONFIG, ...PROVIDERS, prohibits(list)));
+    assert.equal(names(state.configuration), offered);
+    assert.match(text(state.diagnostics.filter(({ level }) => level !== 'info')), warning ?? /^$/);
+  });
+}
+
+test('prohibitions add up whatever the priority, and hold for chat, transcription and embedding', async (t) => {
+  const { archives, configs, options } = await backEnd(t);
+  const OTHER = guid('b');
+  const lines = ['LLM', 'EMBEDDING', 'TRANSCRIPTION'].flatMap((kind) =>
+    ['OPEN_AI', 'MISTRAL', 'SELF_HOSTED', 'FIREWORKS'].map((service, index) =>
+      providerLua(guid(`${index}`), service, `UsedLLMProvider = "${service}", ${key}`, `${kind}_PROVIDERS`),
+    ),
+  );
+  const speech = settingsLua({ 'DataApp.UseTranscriptionProvider': `"${guid('3')}"` });
+  archives[CONFIG] = configArchive(CONFIG, 'PRIORITY = 9', ...lines, speech, prohibits('{ "OPEN_AI" }'));
+  archives[OTHER] = configArchive(OTHER, prohibits('{ "mistral" }'));
+  const both = { ...options, configs: `${options.configs};${OTHER}@${configs.url}` };
+  const state = await new LiveConfiguration(both, () => {}).current();
+  const { providers, embeddingProviders, transcriptionProviders } = state.configuration;
+  const services = (list) => list.map(({ service }) => service).join(' ');
+  const callable = (connections) => [...connections.values()].map(({ provider }) => provider);
+  const lists = [providers, embeddingProviders, transcriptionProviders];
+  lists.push(callable(state.connections), callable(state.embeddingConnections));
+  assert.deepEqual(lists.map(services), Array(5).fill('SELF_HOSTED FIREWORKS'));
+  assert.equal(services(callable(state.transcriptionConnections)), 'FIREWORKS');
 });

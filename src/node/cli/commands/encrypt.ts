@@ -3,7 +3,7 @@ import { Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { decodeText } from '../../../common/decode-text.js';
 import { DiagnosticError } from '../../../common/diagnostic.js';
-import { createSecret, encryptValue } from '../../policy/encryption.js';
+import { createSecret, encryptAs, FORMATS } from '../../policy/encryption.js';
 import { EXIT, JSON_FLAG, POLICY_FLAG, type Command } from '../command.js';
 import type { Surroundings } from '../terminal.js';
 
@@ -14,7 +14,12 @@ export const encrypt: Command = {
   operands: '',
   summary: 'Encrypt an API key for a configuration plugin, or make a secret',
   details: `It reads the key from standard input. The secret comes from the device's policy, else from\n${VARIABLE}.`,
-  flags: { 'new-secret': { help: 'Print a new encryption secret instead' }, ...POLICY_FLAG, ...JSON_FLAG },
+  flags: {
+    v2: { help: 'Write ENC:v2:, which older AI Studio versions cannot read' },
+    'new-secret': { help: 'Print a new encryption secret instead' },
+    ...POLICY_FLAG,
+    ...JSON_FLAG,
+  },
 
   async run(given, terminal) {
     const print = (name: string, text: string): number => {
@@ -41,7 +46,7 @@ export const encrypt: Command = {
     if (!key) throw new DiagnosticError('invalid-value', 'There is no key on standard input.');
     if (/\p{Cc}/u.test(key)) throw new DiagnosticError('invalid-value', 'The key must be one line of text.');
     if (/^ENC:v\d+:/.test(key)) throw new DiagnosticError('invalid-value', 'The key is encrypted already.');
-    return print('value', await encryptValue(key, secret));
+    return print('value', await encryptAs(given.has('v2') ? FORMATS.v2 : FORMATS.v1, key, secret));
   },
 };
 

@@ -227,6 +227,25 @@ const en = {
   'answer.send': 'Ask',
   'answer.missing':
     'The answer cannot be shown, because a part of this page did not load. If this happens again, reload the page.',
+  'answer.model': 'Model',
+  'answer.chooseModel': 'Choose a model, then try again.',
+  'answer.withdrawn': 'Your organisation no longer offers {name}.',
+  'answer.retryAt': 'Try again after {time}.',
+  'answer.kept': 'The earlier answer has been kept.',
+  'answer.attempt': 'What has arrived of the new answer',
+  'answer.useAttempt': 'Use this instead',
+  'answer.outdated': "The form's entries have changed since this answer.",
+  'answer.damaged': 'The saved conversation cannot be opened. It is damaged, or from a newer version.',
+  'answer.invalid-result': 'The answer does not have the structure that this assistant asks for.',
+  'answer.word': 'Download as Word',
+  'answer.csv': 'Download as CSV',
+  'answer.notDownloaded': 'The file could not be made.',
+  'answer.showChanges': 'Show changes',
+  'answer.unchanged': 'Nothing was changed.',
+  'answer.yes': 'Yes',
+  'answer.no': 'No',
+  'answer.quota-exceeded': 'You have used up your quota for now.',
+  'answer.busy': 'The server is busy right now.',
 };
 
 export type MessageId = keyof typeof en;

@@ -1,52 +1,72 @@
-import type { ChatContentPart, ChatMessage } from '../../common/chat-message.js';
-import { megabytes } from '../../common/limits.js';
-import { readBody } from '../../common/read-body.js';
-import { Refusal } from './refusal.js';
+import * as z from 'zod/mini';
+import { estimateTokens } from '../../common/estimate-tokens.js';
 
-export interface BrowserChat {
-  /** The ID of a configured provider. */
-  readonly model: string;
-  readonly messages: readonly ChatMessage[];
-}
+const MAX_MESSAGES = 2000;
+const MAX_FORMAT_LENGTH = 64_000;
+/** Providers charge from a few hundred to a few thousand. */
+const IMAGE_TOKENS = 1000;
 
-const ROLES: readonly unknown[] = ['system', 'user', 'assistant'];
+const PART = z.union([
+  z.object({ type: z.literal('text'), text: z.string() }),
+  // Any other URL would have the provider fetch an address of the user's choice, from inside the network.
+  z.object({
+    type: z.literal('image_url'),
+    image_url: z.object({ url: z.custom<string>((url) => typeof url === 'string' && url.startsWith('data:image/')) }),
+  }),
+]);
 
-const invalid = (message: string): Refusal => new Refusal(400, 'invalid-request', message);
+const ROLE = 'needs the role system, user or assistant';
+const MESSAGE = z.object(
+  {
+    role: z.enum(['system', 'user', 'assistant'], ROLE),
+    content: z.union([z.string(), z.array(PART)], 'may hold only text, and images as data: URLs'),
+  },
+  ROLE,
+);
 
-/** Takes the provider and the messages from a request. Everything else is for the configuration to decide. */
-export async function readChatRequest(request: Request, maxBytes: number, signal: AbortSignal): Promise<BrowserChat> {
-  // No form on another site can send this type.
-  if (!/^application\/json\s*(;|$)/i.test(request.headers.get('Content-Type') ?? '')) {
-    throw new Refusal(415, 'invalid-request', 'The request must be application/json.');
-  }
-  const checkSize = (size: number): void => {
-    if (size > maxBytes)
-      throw new Refusal(413, 'too-large', `The request is larger than the limit of ${megabytes(maxBytes)}.`);
-  };
-  checkSize(Number(request.headers.get('Content-Length')));
-  const bytes = await readBody(request.body?.pipeThrough(new TransformStream(), { signal }) ?? null, checkSize);
-  let body;
-  try {
-    body = JSON.parse(new TextDecoder().decode(bytes));
-  } catch {
-    throw invalid('The request is not valid JSON.');
-  }
-  if (typeof body?.model !== 'string') throw invalid('"model" must be the ID of a provider.');
-  if (!Array.isArray(body.messages) || body.messages.length === 0) throw invalid('"messages" must list a message.');
-  return { model: body.model, messages: body.messages.map(readMessage) };
-}
+const JSON_SCHEMA = z.object({
+  name: z.optional(z.string()),
+  description: z.optional(z.string()),
+  schema: z.record(z.string(), z.unknown()),
+  strict: z.nullish(z.boolean()),
+});
+const RESPONSE_FORMAT = z
+  .union(
+    [
+      z.object({ type: z.enum(['text', 'json_object']) }),
+      z.object({ type: z.literal('json_schema'), json_schema: JSON_SCHEMA }),
+    ],
+    'must have the type text, json_object, or json_schema with a schema',
+  )
+  .check(
+    z.refine(
+      (format) => JSON.stringify(format).length <= MAX_FORMAT_LENGTH,
+      `is longer than the limit of ${MAX_FORMAT_LENGTH} characters`,
+    ),
+  );
 
-function readMessage(message: Partial<ChatMessage> | null, index: number): ChatMessage {
-  const { role, content } = message ?? {};
-  if (!role || !ROLES.includes(role)) throw invalid(`messages[${index}] needs the role system, user or assistant.`);
-  if (typeof content === 'string') return { role, content };
-  if (!Array.isArray(content)) throw invalid(`messages[${index}] has no content.`);
-  const parts = content.map((part): ChatContentPart => {
-    if (part?.type === 'text' && typeof part.text === 'string') return { type: 'text', text: part.text };
-    // Any other URL would have the provider fetch an address of the user's choice, from inside the network.
-    const url = part?.type === 'image_url' && part.image_url?.url;
-    if (typeof url === 'string' && url.startsWith('data:image/')) return { type: 'image_url', image_url: { url } };
-    throw invalid(`messages[${index}] may hold only text, and images as data: URLs.`);
-  });
-  return { role, content: parts };
+const MESSAGES = `must list from 1 to ${MAX_MESSAGES} messages`;
+
+/** Other members are dropped, since they are for the configuration to decide. */
+export const CHAT_REQUEST = z.object(
+  {
+    model: z.string('must be the ID of a provider'),
+    messages: z.pipe(
+      z.array(z.unknown(), MESSAGES).check(z.minLength(1, MESSAGES), z.maxLength(MAX_MESSAGES, MESSAGES)),
+      z.array(MESSAGE),
+    ),
+    response_format: z.nullish(RESPONSE_FORMAT),
+  },
+  'must be an object with model and messages',
+);
+
+export type BrowserChat = z.infer<typeof CHAT_REQUEST>;
+
+export function estimatePrompt({ messages, response_format }: BrowserChat): number {
+  const parts = messages.flatMap(({ content }) =>
+    typeof content === 'string' ? { type: 'text' as const, text: content } : content,
+  );
+  const texts = parts.flatMap((part) => (part.type === 'text' ? part.text : []));
+  const format = response_format ? JSON.stringify(response_format) : '';
+  return estimateTokens(texts.join('\n')) + estimateTokens(format) + (parts.length - texts.length) * IMAGE_TOKENS;
 }

@@ -1,15 +1,28 @@
 import { DiagnosticError, diagnosticOf } from '../../common/diagnostic.js';
-import type { GatewayReply } from '../../enterprise/gateway-reply.js';
-import { answerChat } from './chat-route.js';
+import { chatRoute } from './chat-route.js';
+import { answerConfig } from './config-route.js';
 import { checkSameSite, corsHeaders, parseOrigins } from './cross-site.js';
+import { answerHealth, healthOf, type Health } from './health-route.js';
+import { signedIn } from './identity.js';
 import { LiveConfiguration } from './live-configuration.js';
-import { limitsOf, reportToConsole, type GatewayOptions } from './options.js';
+import { MeteredCalls } from './metered-calls.js';
+import { invalidOption, limitsOf, reportToConsole, type GatewayOptions } from './options.js';
 import { PageHosts } from './page-hosts.js';
 import { answerPage } from './page-route.js';
+import { Quota } from './quota.js';
 import { Refusal } from './refusal.js';
+import type { Route } from './route.js';
 
-/** Answers `…/config`, `…/chat/completions` and `…/page`, under whatever path it is mounted. */
+/** Answers `…/config`, `…/chat/completions` and the other routes, under whatever path it is mounted. */
 export type Gateway = (request: Request) => Promise<Response>;
+
+/** A gateway, and what its server and its metrics need to know of it. */
+export interface GatewayParts {
+  readonly gateway: Gateway;
+  readonly live: LiveConfiguration;
+  readonly calls: MeteredCalls;
+  health(): Promise<Health>;
+}
 
 /** No reply is stored, embedded by another site, or run as a page of the portal. */
 const GUARDS = {
@@ -19,52 +32,51 @@ const GUARDS = {
   'X-Content-Type-Options': 'nosniff',
 };
 
-/** A handler cannot tell who reaches it, so it needs `authorize` or `allowAnonymous`. */
+/** A handler cannot tell who reaches it, so it needs `authorize`, `identify` or `allowAnonymous`. */
 export function createGateway(options: GatewayOptions): Gateway {
   return assembleGateway(options).gateway;
 }
 
-export function assembleGateway(options: GatewayOptions = {}): { gateway: Gateway; live: LiveConfiguration } {
-  const { authorize, allowAnonymous, report = reportToConsole } = options;
-  if (typeof authorize !== 'function' && allowAnonymous !== true) {
+export function assembleGateway(options: GatewayOptions = {}, isStopping = (): boolean => false): GatewayParts {
+  const { authorize, identify, allowAnonymous, report = reportToConsole } = options;
+  if (typeof authorize !== 'function' && typeof identify !== 'function' && allowAnonymous !== true) {
     throw new DiagnosticError(
       'unprotected-gateway',
       'Whoever reaches this gateway could use your API keys. Give it an authorize hook, or allow anonymous use explicitly.',
     );
   }
+  if (options.allow && !identify) throw invalidOption('allow decides by user, so it needs identify or --user-header.');
   const limits = limitsOf(options);
   const origins = parseOrigins(options.origins);
   const pageHosts = new PageHosts(options.pageHosts, options.resolveHost);
   const live = new LiveConfiguration(options, report);
+  const quota = new Quota(options, report);
+  const calls = new MeteredCalls(options, live, quota, report);
+  const health = (): Promise<Health> => healthOf(live, quota, isStopping());
 
-  const describe: Gateway = async () => {
-    const { configuration, policy, faulty } = await live.current();
-    return Response.json({ configuration, policy, faulty, fetchesPages: pageHosts.enabled } satisfies GatewayReply);
-  };
-  const chat: Gateway = async (request) => {
-    const { connections, policy } = await live.current();
-    if (!policy.isIncomplete) return answerChat(request, connections, limits, report);
-    throw new Refusal(503, 'configuration-missing', "The organisation's configuration has not loaded yet.");
-  };
-  const routes: [method: string, ending: string, answer: Gateway][] = [
-    ['GET', '/config', describe],
-    ['POST', '/chat/completions', chat],
+  const routes: [method: string, ending: string, answer: Route][] = [
+    ['GET', '/health', async () => answerHealth(await health())],
+    ['GET', '/config', async (_, user) => answerConfig(await live.current(), user, options, pageHosts.enabled)],
+    ['POST', '/chat/completions', calls.route(chatRoute)],
     ['GET', '/page', (request) => answerPage(request, pageHosts, limits)],
   ];
 
-  const route: Gateway = async (request) => {
-    checkSameSite(request, origins);
-    // A preflight carries no credentials.
-    if (request.method === 'OPTIONS') return new Response(null, { status: 204 });
-    const verdict = authorize ? await authorize(request) : true;
-    if (typeof verdict === 'object' && verdict?.headers instanceof Headers) return new Response(verdict.body, verdict);
-    if (verdict !== true) throw new Refusal(401, 'not-authorized', 'Sign in to use the gateway.');
+  const dispatch: Route = async (request, user) => {
     const { pathname } = new URL(request.url);
     const [method, , answer] = routes.find(([, ending]) => pathname.endsWith(ending)) ?? [];
     if (!method || !answer)
-      throw new Refusal(404, 'not-found', 'The gateway has /config, /chat/completions and /page.');
+      throw new Refusal(404, 'not-found', `The gateway has ${routes.map(([, ending]) => ending).join(', ')}.`);
     if (request.method !== method) throw new Refusal(405, 'wrong-method', `Use ${method}.`, { Allow: method });
-    return answer(request);
+    return answer(request, user);
+  };
+  const dispatchSignedIn = signedIn(options, dispatch);
+
+  const route: Gateway = async (request) => {
+    // A load balancer cannot sign in.
+    if (new URL(request.url).pathname.endsWith('/health')) return dispatch(request);
+    checkSameSite(request, origins);
+    // A preflight carries no credentials.
+    return request.method === 'OPTIONS' ? new Response(null, { status: 204 }) : dispatchSignedIn(request);
   };
 
   const gateway: Gateway = async (request) => {
@@ -78,5 +90,5 @@ export function assembleGateway(options: GatewayOptions = {}): { gateway: Gatewa
     }
     return response;
   };
-  return { gateway, live };
+  return { gateway, live, calls, health };
 }

@@ -1,4 +1,5 @@
 import { DiagnosticError, type Diagnostic, type Report } from '../../common/diagnostic.js';
+import type { ConfiguredProvider } from '../../enterprise/configuration.js';
 import type { PolicyOptions } from '../policy/read-policy.js';
 
 const MB = 1024 * 1024;
@@ -16,6 +17,41 @@ export interface GatewayLimits {
   readonly chatSeconds: number;
   /** For a page with all its redirects; 30. */
   readonly pageSeconds: number;
+  /** All requests to providers that are under way, together; 128 MB. */
+  readonly inFlightBytes?: number;
+}
+
+export interface GatewayUser {
+  readonly id: string;
+  readonly groups: readonly string[];
+}
+
+/** What each user may use, over all routes that call a provider. */
+export interface GatewayQuota {
+  readonly requestsPerMinute?: number;
+  /** Of prompts and answers together. A day ends at the gateway's local midnight. */
+  readonly tokensPerDay?: number;
+  /** The `redis://` or `rediss://` URL of a Valkey or Redis server, in which several instances count together. */
+  readonly redis?: string;
+}
+
+/** One call to a provider, without its content. */
+export interface UsageRecord {
+  readonly version: 1;
+  /** When the call began, in UTC. */
+  readonly time: string;
+  readonly user: string | null;
+  /** The provider's ID. */
+  readonly provider: string;
+  /** The plugin's ID, as the browser claims it. */
+  readonly plugin: string | null;
+  /** `ok`, `stopped`, or an error code such as `timed-out`. */
+  readonly status: string;
+  readonly promptTokens: number;
+  readonly completionTokens: number;
+  /** The provider did not state the tokens. */
+  readonly estimated: boolean;
+  readonly ms: number;
 }
 
 export interface GatewayOptions extends PolicyOptions {
@@ -23,6 +59,16 @@ export interface GatewayOptions extends PolicyOptions {
   readonly authorize?: (request: Request) => boolean | Response | Promise<boolean | Response>;
   /** Instead of `authorize`: whoever reaches the gateway may use the providers. */
   readonly allowAnonymous?: boolean;
+  /** Names the user of every request, and can stand in for `authorize`. A request without one gets 401. */
+  readonly identify?: (
+    request: Request,
+  ) => Partial<GatewayUser> | null | undefined | Promise<Partial<GatewayUser> | null | undefined>;
+  /** Only `true` offers a provider to a user, and lets them call it. It needs `identify`. */
+  readonly allow?: (choice: { user: GatewayUser; provider: ConfiguredProvider }) => boolean | Promise<boolean>;
+  /** It needs `identify`. */
+  readonly quota?: GatewayQuota;
+  /** Gets a record of each call to a provider, also of one that failed or was stopped. */
+  readonly onUsage?: (record: UsageRecord) => unknown;
   /** `id@url;id@url`, instead of the configurations that the device's policy lists. */
   readonly configs?: string;
   /** Instead of the policy's encryption secret. */
@@ -51,7 +97,7 @@ export function positive(name: string, value: number, max = MAX_SECONDS): number
   throw invalidOption(`${name} must be a number above 0 and at most ${max}.`);
 }
 
-export function limitsOf({ limits = {} }: GatewayOptions): GatewayLimits {
+export function limitsOf({ limits = {} }: GatewayOptions): Required<GatewayLimits> {
   const bytes = (name: keyof GatewayLimits, usual: number): number => positive(name, limits[name] ?? usual, 500 * MB);
   return {
     requestBytes: bytes('requestBytes', 32 * MB),
@@ -59,6 +105,7 @@ export function limitsOf({ limits = {} }: GatewayOptions): GatewayLimits {
     pageBytes: bytes('pageBytes', 32 * MB),
     chatSeconds: positive('chatSeconds', limits.chatSeconds ?? 600),
     pageSeconds: positive('pageSeconds', limits.pageSeconds ?? 30),
+    inFlightBytes: positive('inFlightBytes', limits.inFlightBytes ?? 128 * MB, 65_536 * MB),
   };
 }
 

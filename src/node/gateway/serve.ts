@@ -1,13 +1,14 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { DiagnosticError, messageOf } from '../../common/diagnostic.js';
 import { httpUrl } from '../../enterprise/slots.js';
 import { isLoopback, withoutBrackets } from './addresses.js';
 import { hostOf, parseOrigins } from './cross-site.js';
+import { Drain } from './drain.js';
 import { assembleGateway } from './gateway.js';
 import { toNodeHandler } from './node-handler.js';
-import { invalidOption, type GatewayOptions } from './options.js';
+import { invalidOption, reportToConsole, type GatewayOptions } from './options.js';
 import { Refusal } from './refusal.js';
 
 export interface ServeOptions extends GatewayOptions {
@@ -15,37 +16,67 @@ export interface ServeOptions extends GatewayOptions {
   readonly port?: number;
   /** `127.0.0.1`. Any address but loopback needs `authorize` or `allowAnonymous`. */
   readonly host?: string;
+  /** For Prometheus, on the same host. */
+  readonly metricsPort?: number;
 }
 
 export interface RunningGateway {
   readonly url: string;
-  /** Also ends the answers under way. */
+  readonly metricsUrl?: string;
+  /** Gives the requests under way this long, and then ends them. */
+  drain(seconds: number): Promise<void>;
+  /** Ends the answers under way at once. */
   close(): Promise<void>;
 }
 
 /** Starts a gateway on a port of its own. Rejects with a `DiagnosticError`. */
 export async function serveGateway(options: ServeOptions = {}): Promise<RunningGateway> {
-  const { port = 8787, host = '127.0.0.1' } = options;
+  const { port = 8787, host = '127.0.0.1', metricsPort, report = reportToConsole } = options;
   if (!Number.isInteger(port) || port < 0 || port > 65_535) throw invalidOption('The port must be from 0 to 65535.');
-  const local = isLoopback(host) && !options.authorize && options.allowAnonymous !== true;
-  const { gateway, live } = assembleGateway(local ? { ...options, authorize: knownHostsOnly(options) } : options);
-  if ((await live.current()).slots === 0 && !options.pageHosts?.length) {
+  // Here `identify` only reads a header, which protects nothing from those who reach the port.
+  const isOpen = !options.authorize && options.allowAnonymous !== true;
+  if (isOpen && !isLoopback(host)) {
+    const advice = 'Add --authorize <module>, or --allow-anonymous if nothing but your proxy reaches this address.';
+    throw new DiagnosticError('unprotected-gateway', `Beyond loopback, others could use the providers. ${advice}`);
+  }
+  const server = createServer();
+  const drain = new Drain(server);
+  const parts = assembleGateway(
+    isOpen ? { ...options, authorize: knownHostsOnly(options) } : options,
+    () => drain.hasBegun,
+  );
+  if ((await parts.live.current()).slots === 0 && !options.pageHosts?.length) {
     throw new DiagnosticError(
       'no-configuration',
       'There is nothing to serve. Name a configuration as id@url, or in the registry, a policy file or the environment.',
     );
   }
+  server.on('request', toNodeHandler(parts.gateway));
+  const metrics = metricsPort === undefined ? undefined : (await import('./metrics.js')).metricsServer(parts, server);
 
-  const server = createServer(toNodeHandler(gateway));
-  await once(server.listen(port, withoutBrackets(host)), 'listening').catch((error) => {
+  const stop = async (seconds: number): Promise<void> => {
+    const cut = await drain.run(seconds);
+    if (cut > 0 && seconds > 0)
+      report({ level: 'warning', code: 'answers-cut', message: `Requests cut off after ${seconds} seconds: ${cut}.` });
+    metrics?.close().closeAllConnections();
+  };
+  try {
+    const metricsUrl = metrics && `${await listen(metrics, metricsPort!, host)}/metrics`;
+    return { url: await listen(server, port, host), metricsUrl, drain: stop, close: () => stop(0) };
+  } catch (error) {
+    metrics?.close();
+    throw error;
+  }
+}
+
+async function listen(server: Server, port: number, host: string): Promise<string> {
+  // Node's backlog of 511 would make a burst of requests wait a second.
+  await once(server.listen({ port, host: withoutBrackets(host), backlog: 4096 }), 'listening').catch((error) => {
     const reason = error.code === 'EADDRINUSE' ? 'another program uses that port' : messageOf(error);
     throw new DiagnosticError('listen-failed', `The gateway cannot listen on ${host}, port ${port}: ${reason}.`);
   });
   const { address, family, port: bound } = server.address() as AddressInfo;
-  return {
-    url: `http://${family === 'IPv6' ? `[${address}]` : address}:${bound}`,
-    close: () => new Promise((closed) => server.close(() => closed()).closeAllConnections()),
-  };
+  return `http://${family === 'IPv6' ? `[${address}]` : address}:${bound}`;
 }
 
 /** Any site can point its own name at loopback, and its pages are then of the gateway's origin. */

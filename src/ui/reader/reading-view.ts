@@ -6,7 +6,7 @@ import type { FailureCode, Problem } from '../../readers/reading.js';
 import { Close, Description } from '../generated/glyphs.js';
 import { icon } from '../icon.js';
 import { isMessageId, type Localize } from '../localize.js';
-import { estimateTokens } from './estimate-tokens.js';
+import { estimateTokens } from '../../common/estimate-tokens.js';
 
 /** What a reader holds. Text that a script or a draft has set has no name. */
 export interface Content {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { estimateTokens } from '../../../src/ui/reader/estimate-tokens.js';
+import { estimateTokens } from '../../../src/common/estimate-tokens.js';
 
 // The counts are those of the tokenizer o200k_base.
 for (const [kind, text, tokens] of [

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { DiagnosticError, messageOf } from '../../../common/diagnostic.js';
-import type { GatewayOptions } from '../../gateway/options.js';
+import { openUsageLog } from '../../gateway/usage-log.js';
 import { EXIT, JSON_FLAG, POLICY_FLAG, UsageError, type Command } from '../command.js';
 
 export const serve: Command = {
@@ -18,6 +18,15 @@ export const serve: Command = {
     'cache-dir': { value: 'folder', help: 'Keep the last good archives here, for a start while their server is down' },
     authorize: { value: 'module', help: 'A JavaScript file whose default export decides on each request' },
     'allow-anonymous': { help: 'Let whoever reaches the gateway use the providers' },
+    'user-header': { value: 'name', help: 'The header in which your proxy names the signed-in user' },
+    'groups-header': { value: 'name', help: "The header in which it lists the user's groups, separated by commas" },
+    allow: { value: 'module', help: 'A JavaScript file whose default export decides who may use which provider' },
+    'requests-per-minute': { value: 'number', help: "Each user's quota of calls to providers" },
+    'tokens-per-day': { value: 'number', help: "Each user's quota of tokens" },
+    redis: { value: 'url', help: 'Count the quotas in Valkey or Redis, for several instances' },
+    'usage-log': { value: 'file', help: 'Append a JSON line for each call to a provider' },
+    'metrics-port': { value: 'number', help: 'Serve Prometheus metrics on this port' },
+    'drain-seconds': { value: 'seconds', help: 'How long running answers may go on after SIGTERM (25)' },
     origin: { value: 'origin', repeats: true, help: 'Another origin whose pages may call it' },
     'page-host': { value: 'host', repeats: true, help: 'A host whose pages it may fetch for the web reader' },
     'refresh-interval': { value: 'seconds', help: 'How often it checks the configurations (960)' },
@@ -29,8 +38,15 @@ export const serve: Command = {
     const refreshInterval = given.integer('refresh-interval', 1, 2_000_000);
     const [module, allowAnonymous] = [given.text('authorize'), given.has('allow-anonymous')];
     if (module && allowAnonymous) throw new UsageError('--authorize and --allow-anonymous exclude each other.');
+    const drainSeconds = given.integer('drain-seconds', 0, 86_400) ?? 25;
+    const [userHeader, groupsHeader, usageLog] = ['user-header', 'groups-header', 'usage-log'].map((flag) =>
+      given.text(flag),
+    );
+    if (groupsHeader !== undefined && userHeader === undefined)
+      throw new UsageError('--groups-header needs --user-header.');
+    const { identifyByHeader } = await import('../../gateway/identity.js');
     const { serveGateway } = await import('../../gateway/serve.js');
-    const gateway = await serveGateway({
+    const { url, metricsUrl, drain } = await serveGateway({
       port,
       refreshInterval,
       allowAnonymous,
@@ -38,30 +54,37 @@ export const serve: Command = {
       configs: given.text('configs'),
       policyDirectories: given.list('policy-dir'),
       cacheDirectory: given.text('cache-dir'),
-      authorize: module === undefined ? undefined : await loadHook(module),
+      authorize: await loadHook(module, 'a Request'),
+      identify: userHeader === undefined ? undefined : identifyByHeader(userHeader, groupsHeader),
+      allow: await loadHook(given.text('allow'), '{ user, provider }'),
+      quota: {
+        requestsPerMinute: given.integer('requests-per-minute', 1),
+        tokensPerDay: given.integer('tokens-per-day', 1),
+        redis: given.text('redis'),
+      },
+      onUsage: usageLog === undefined ? undefined : await openUsageLog(usageLog),
+      metricsPort: given.integer('metrics-port', 0, 65_535),
       origins: given.list('origin'),
       pageHosts: given.list('page-host'),
       env: terminal.surroundings.env,
       report: (diagnostic) => terminal.report([diagnostic]),
-    }).catch((error: unknown) => {
-      if (!(error instanceof DiagnosticError) || error.diagnostic.code !== 'unprotected-gateway') throw error;
-      const message =
-        'Beyond loopback, others could use the providers. Add --authorize <module>, or --allow-anonymous.';
-      throw new DiagnosticError(error.diagnostic.code, message);
     });
     const interrupted = terminal.surroundings.interrupted();
-    if (given.has('json')) terminal.printJson({ url: gateway.url });
-    else terminal.print(`The gateway is at ${gateway.url}`);
+    if (given.has('json')) terminal.printJson({ url, metricsUrl });
+    else terminal.print(`The gateway is at ${url}${metricsUrl ? `, and its metrics are at ${metricsUrl}` : ''}`);
     await interrupted;
-    await gateway.close();
+    await drain(drainSeconds);
     return EXIT.success;
   },
 };
 
-async function loadHook(file: string): Promise<GatewayOptions['authorize']> {
+async function loadHook<Hook>(file: string | undefined, argument: string): Promise<Hook | undefined> {
+  if (file === undefined) return undefined;
   const module = (await import(pathToFileURL(resolve(file)).href).catch((error) => {
     throw new DiagnosticError('invalid-option', `It cannot be loaded: ${messageOf(error)}`, { file });
   })) as { default?: unknown };
-  if (typeof module.default === 'function') return module.default as GatewayOptions['authorize'];
-  throw new DiagnosticError('invalid-option', 'Its default export must be a function that takes a Request.', { file });
+  if (typeof module.default === 'function') return module.default as Hook;
+  throw new DiagnosticError('invalid-option', `Its default export must be a function that takes ${argument}.`, {
+    file,
+  });
 }

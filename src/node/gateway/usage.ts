@@ -15,6 +15,7 @@ export class UsageMeter {
   reported: Tokens = {};
   private readonly time = new Date().toISOString();
   private readonly began = performance.now();
+  private isAccepted = false;
   private sample = '';
   private length = 0;
 
@@ -25,18 +26,17 @@ export class UsageMeter {
     readonly promptEstimate: number,
   ) {}
 
+  /** Each piece of the answer, also an empty one. */
   addText(text: string): void {
+    this.isAccepted = true;
     if (this.length < SAMPLE_LENGTH) this.sample += text;
     this.length += text.length;
   }
 
   record(status: string): UsageRecord {
     // A provider charges nothing for a call that it has refused, but it does for one that is given up.
-    const wasRefused =
-      this.length === 0 && !['ok', 'stopped', 'timed-out', 'interrupted', 'length-limit'].includes(status);
-    const { promptTokens, completionTokens } = wasRefused
-      ? { promptTokens: 0, completionTokens: 0, ...this.reported }
-      : this.reported;
+    const wasRefused = !this.isAccepted && status !== 'stopped' && status !== 'timed-out';
+    const { promptTokens, completionTokens } = wasRefused ? { promptTokens: 0, completionTokens: 0 } : this.reported;
     const claim = this.request.headers.get('X-Assistant-Plugin') ?? '';
     return {
       version: 1,

@@ -1,8 +1,9 @@
 import { request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { createSecret, encryptValue } from '../../../src/node.js';
+import { identifyByHeader } from '../../../src/node/gateway/identity.js';
 import { serveGateway } from '../../../src/node/gateway/serve.js';
-import { answerEvents } from '../../support/chat-events.js';
+import { answerEvents, chunk, event } from '../../support/chat-events.js';
 import { chatServer, streams } from '../../support/chat-server.js';
 import { guid, providerLua } from '../../support/config-plugin.js';
 import { configArchive, configServer } from '../../support/config-server.js';
@@ -60,3 +61,30 @@ export const send = (url, headers, method = 'GET') =>
       resolve({ status: reply.statusCode, headers: reply.headers, body: await text(reply) });
     request(url, { method, headers }, done).on('error', reject).end();
   });
+
+/** A gateway that takes its users from `X-User` and `X-Groups`, and keeps its usage records. */
+export async function serveUsers(t, options) {
+  const records = [];
+  const identify = identifyByHeader('X-User', 'X-Groups');
+  const running = await serveGateway({ port: 0, identify, onUsage: (record) => records.push(record), ...options });
+  t.after(running.close);
+  return { ...running, records };
+}
+
+/** The second argument of `fetch` for a user's JSON request. */
+export const as = (user, headers = {}) => ({
+  headers: { 'Content-Type': 'application/json', 'X-User': user, ...headers },
+});
+
+/** The status of a chat request, once its answer has ended. */
+export async function statusOf(url, user, body = {}) {
+  const response = await post(url, body, as(user));
+  await response.text();
+  return response.status;
+}
+
+/** An answer whose provider states its tokens. */
+export const counted = (prompt_tokens, completion_tokens) =>
+  streams(
+    chunk('Hello', 'stop') + event({ choices: [], usage: { prompt_tokens, completion_tokens } }) + event('[DONE]'),
+  );

@@ -17,6 +17,7 @@ export default {
   'form.checkFailed': 'تعذّر التحقق من إدخالاتك، فلم يُرسل شيء. تم الاحتفاظ بها.',
   'form.dismiss': 'إغلاق',
   'form.deprecated': 'هذا المساعد قديم.',
+  'form.changed': 'تم تحديث النموذج للتو، لذلك لم يُرسَل شيء. راجعه ثم أرسله مرة أخرى.',
 
   'field.required': 'املأ هذا الحقل.',
   'field.requiredChoice': 'حدد اختيارًا.',
@@ -156,6 +157,8 @@ export default {
   'reading.removed': 'تمت إزالة {name}.',
   'reading.cancelled': 'أُلغيت قراءة {name}.',
   'reading.notAttached': 'لم يُرفق: {name}. اختر الملفات لتضمينها.',
+  'reading.stillHeld': 'لا يزال الحقل يحتوي على: {name}.',
+  'reading.unsaved': 'لا تتسع المسودة لـ {name}. إذا أعدت تحميل الصفحة فستحتاج إلى الإضافة مرة أخرى.',
 
   'unreadable.too-large': 'يتجاوز {name} الحد البالغ {detail}، والذي يسري أيضًا بعد فك الضغط.',
   'unreadable.empty': 'لا يحتوي {name} على نص.',

@@ -18,6 +18,7 @@ export default {
   'form.checkFailed': 'Údaje se nepodařilo zkontrolovat, proto nebylo nic odesláno. Zůstávají zachovány.',
   'form.dismiss': 'Zavřít',
   'form.deprecated': 'Tento asistent je zastaralý.',
+  'form.changed': 'Formulář byl právě aktualizován, proto se nic neodeslalo. Zkontrolujte jej a odešlete znovu.',
 
   'field.required': 'Vyplňte toto pole.',
   'field.requiredChoice': 'Vyberte možnost.',
@@ -158,6 +159,8 @@ export default {
   'reading.removed': 'Odebráno: {name}.',
   'reading.cancelled': 'Čtení bylo zrušeno: {name}.',
   'reading.notAttached': 'Nepřiloženo: {name}. Chcete-li soubory přiložit, vyberte je.',
+  'reading.stillHeld': 'Pole stále obsahuje: {name}.',
+  'reading.unsaved': 'V konceptu není místo pro: {name}. Po obnovení stránky to bude nutné přidat znovu.',
 
   'unreadable.too-large': 'Soubor {name} překračuje limit {detail}, který platí i po rozbalení.',
   'unreadable.empty': 'Soubor {name} neobsahuje žádný text.',

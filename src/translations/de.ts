@@ -18,6 +18,8 @@ export default {
     'Ihre Eingaben konnten nicht geprüft werden, daher wurde nichts abgesendet. Sie bleiben erhalten.',
   'form.dismiss': 'Schließen',
   'form.deprecated': 'Dieser Assistent ist veraltet.',
+  'form.changed':
+    'Das Formular wurde soeben aktualisiert, daher wurde nichts abgesendet. Prüfen Sie es und senden Sie es erneut ab.',
 
   'field.required': 'Füllen Sie dieses Feld aus.',
   'field.requiredChoice': 'Treffen Sie eine Auswahl.',
@@ -156,6 +158,9 @@ export default {
   'reading.removed': '{name} wurde entfernt.',
   'reading.cancelled': 'Das Lesen von {name} wurde abgebrochen.',
   'reading.notAttached': 'Nicht angehängt: {name}. Wählen Sie die Dateien aus, um sie mitzusenden.',
+  'reading.stillHeld': 'Das Feld enthält weiterhin: {name}.',
+  'reading.unsaved':
+    'Im Entwurf ist kein Platz für {name}. Wenn Sie die Seite neu laden, müssen Sie dies erneut hinzufügen.',
 
   'unreadable.too-large': '{name} überschreitet die Grenze von {detail}, die auch nach dem Entpacken gilt.',
   'unreadable.empty': '{name} enthält keinen Text.',

@@ -16,6 +16,7 @@ const en = {
   'form.checkFailed': 'Your entries could not be checked, so nothing was submitted. They are kept.',
   'form.dismiss': 'Dismiss',
   'form.deprecated': 'This assistant is outdated.',
+  'form.changed': 'The form has just been updated, so nothing was submitted. Check it, and submit again.',
 
   'field.required': 'Fill in this field.',
   'field.requiredChoice': 'Make a choice.',
@@ -151,6 +152,8 @@ const en = {
   'reading.removed': '{name} was removed.',
   'reading.cancelled': 'Reading {name} was cancelled.',
   'reading.notAttached': 'Not attached: {name}. Choose the files to include them.',
+  'reading.stillHeld': 'The field still holds: {name}.',
+  'reading.unsaved': 'The draft has no room for {name}. If you reload the page, you will need to add this again.',
 
   'unreadable.too-large': '{name} is larger than the limit of {detail}, which also applies once it is unpacked.',
   'unreadable.empty': '{name} holds no text.',

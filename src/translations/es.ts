@@ -17,6 +17,7 @@ export default {
   'form.checkFailed': 'No se pudieron comprobar sus datos, así que no se envió nada. Se conservan.',
   'form.dismiss': 'Cerrar',
   'form.deprecated': 'Este asistente está obsoleto.',
+  'form.changed': 'El formulario acaba de actualizarse, por lo que no se ha enviado nada. Revíselo y envíelo de nuevo.',
 
   'field.required': 'Rellene este campo.',
   'field.requiredChoice': 'Elija una opción.',
@@ -156,6 +157,8 @@ export default {
   'reading.removed': 'Se ha quitado {name}.',
   'reading.cancelled': 'Se canceló la lectura de {name}.',
   'reading.notAttached': 'Sin adjuntar: {name}. Elija los archivos para incluirlos.',
+  'reading.stillHeld': 'El campo sigue conteniendo: {name}.',
+  'reading.unsaved': 'El borrador no tiene espacio para {name}. Si recarga la página, tendrá que volver a añadirlo.',
 
   'unreadable.too-large': '{name} supera el límite de {detail}, que también se aplica una vez descomprimido.',
   'unreadable.empty': '{name} no contiene texto.',

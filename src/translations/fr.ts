@@ -17,6 +17,8 @@ export default {
   'form.checkFailed': 'Vos saisies n’ont pas pu être vérifiées ; rien n’a été envoyé. Elles sont conservées.',
   'form.dismiss': 'Fermer',
   'form.deprecated': 'Cet assistant est obsolète.',
+  'form.changed':
+    'Le formulaire vient d’être mis à jour ; rien n’a donc été envoyé. Vérifiez-le et envoyez-le à nouveau.',
 
   'field.required': 'Remplissez ce champ.',
   'field.requiredChoice': 'Faites un choix.',
@@ -158,6 +160,9 @@ export default {
   'reading.removed': '{name} a été retiré.',
   'reading.cancelled': 'La lecture de {name} a été annulée.',
   'reading.notAttached': 'Non joint : {name}. Choisissez les fichiers pour les inclure.',
+  'reading.stillHeld': 'Le champ contient toujours : {name}.',
+  'reading.unsaved':
+    'Le brouillon n’a pas de place pour {name}. Si vous rechargez la page, il faudra refaire cet ajout.',
 
   'unreadable.too-large': '{name} dépasse la limite de {detail}, qui s’applique aussi après décompression.',
   'unreadable.empty': '{name} ne contient pas de texte.',

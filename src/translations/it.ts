@@ -18,6 +18,8 @@ export default {
     'Non è stato possibile controllare i dati, quindi non è stato inviato nulla. I dati vengono conservati.',
   'form.dismiss': 'Chiudi',
   'form.deprecated': 'Questo assistente è obsoleto.',
+  'form.changed':
+    'Il modulo è appena stato aggiornato, quindi non è stato inviato nulla. Controllalo e invialo di nuovo.',
 
   'field.required': 'Compila questo campo.',
   'field.requiredChoice': 'Fai una scelta.',
@@ -158,6 +160,8 @@ export default {
   'reading.removed': '{name} è stato rimosso.',
   'reading.cancelled': 'La lettura di {name} è stata annullata.',
   'reading.notAttached': 'Non allegato: {name}. Scegli i file per includerli.',
+  'reading.stillHeld': 'Il campo contiene ancora: {name}.',
+  'reading.unsaved': 'Nella bozza non c’è spazio per {name}. Se ricarichi la pagina, dovrai aggiungerlo di nuovo.',
 
   'unreadable.too-large': '{name} supera il limite di {detail}, valido anche dopo la decompressione.',
   'unreadable.empty': '{name} non contiene testo.',

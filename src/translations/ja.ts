@@ -17,6 +17,7 @@ export default {
   'form.checkFailed': '入力内容を確認できなかったため、送信されていません。入力内容は保持されています。',
   'form.dismiss': '閉じる',
   'form.deprecated': 'このアシスタントは古くなっています。',
+  'form.changed': 'フォームが更新されたため、送信されませんでした。内容を確認して、もう一度送信してください。',
 
   'field.required': 'この欄を入力してください。',
   'field.requiredChoice': '選択してください。',
@@ -157,6 +158,8 @@ export default {
   'reading.removed': '{name} を削除しました。',
   'reading.cancelled': '{name} の読み取りを中止しました。',
   'reading.notAttached': '未添付: {name}。含めるにはファイルを選択してください。',
+  'reading.stillHeld': 'このフィールドには引き続き {name} が入っています。',
+  'reading.unsaved': '{name} は下書きに保存できません。ページを再読み込みした場合は、もう一度追加する必要があります。',
 
   'unreadable.too-large': '{name} は上限の {detail} を超えています。この上限は展開後にも適用されます。',
   'unreadable.empty': '{name} にはテキストがありません。',

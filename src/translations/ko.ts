@@ -17,6 +17,7 @@ export default {
   'form.checkFailed': '입력 내용을 검사하지 못해 제출되지 않았습니다. 입력한 내용은 유지됩니다.',
   'form.dismiss': '닫기',
   'form.deprecated': '오래된 어시스턴트입니다.',
+  'form.changed': '양식이 방금 업데이트되어 아무것도 제출되지 않았습니다. 확인한 후 다시 제출하세요.',
 
   'field.required': '이 입력란을 작성하세요.',
   'field.requiredChoice': '항목을 선택하세요.',
@@ -156,6 +157,8 @@ export default {
   'reading.removed': '{name} 항목을 삭제했습니다.',
   'reading.cancelled': '{name} 읽기를 취소했습니다.',
   'reading.notAttached': '첨부되지 않음: {name}. 포함하려면 파일을 선택하세요.',
+  'reading.stillHeld': '필드에는 여전히 다음이 있습니다: {name}.',
+  'reading.unsaved': '초안에 {name}을(를) 저장할 공간이 없습니다. 페이지를 새로 고치면 다시 추가해야 합니다.',
 
   'unreadable.too-large': '{name} 파일이 {detail} 한도를 넘습니다. 이 한도는 압축을 푼 뒤에도 적용됩니다.',
   'unreadable.empty': '{name} 파일에 텍스트가 없습니다.',

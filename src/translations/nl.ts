@@ -17,6 +17,8 @@ export default {
   'form.checkFailed': 'Uw invoer kon niet worden gecontroleerd, dus er is niets verzonden. De invoer blijft bewaard.',
   'form.dismiss': 'Sluiten',
   'form.deprecated': 'Deze assistent is verouderd.',
+  'form.changed':
+    'Het formulier is zojuist bijgewerkt, dus er is niets verzonden. Controleer het en verzend het opnieuw.',
 
   'field.required': 'Vul dit veld in.',
   'field.requiredChoice': 'Maak een keuze.',
@@ -157,6 +159,9 @@ export default {
   'reading.removed': '{name} is verwijderd.',
   'reading.cancelled': 'Het lezen van {name} is geannuleerd.',
   'reading.notAttached': 'Niet bijgevoegd: {name}. Kies de bestanden om ze mee te sturen.',
+  'reading.stillHeld': 'Het veld bevat nog steeds: {name}.',
+  'reading.unsaved':
+    'In het concept is geen ruimte voor {name}. Als u de pagina opnieuw laadt, moet u dit opnieuw toevoegen.',
 
   'unreadable.too-large': '{name} is groter dan de limiet van {detail}, die ook na het uitpakken geldt.',
   'unreadable.empty': '{name} bevat geen tekst.',

@@ -17,6 +17,7 @@ export default {
   'form.checkFailed': 'Nie udało się sprawdzić danych, więc niczego nie wysłano. Dane zostały zachowane.',
   'form.dismiss': 'Zamknij',
   'form.deprecated': 'Ten asystent jest przestarzały.',
+  'form.changed': 'Formularz został właśnie zaktualizowany, więc niczego nie wysłano. Sprawdź go i wyślij ponownie.',
 
   'field.required': 'Wypełnij to pole.',
   'field.requiredChoice': 'Dokonaj wyboru.',
@@ -156,6 +157,9 @@ export default {
   'reading.removed': 'Usunięto {name}.',
   'reading.cancelled': 'Anulowano odczytywanie: {name}.',
   'reading.notAttached': 'Nie dołączono: {name}. Wybierz te pliki, aby je dołączyć.',
+  'reading.stillHeld': 'Pole nadal zawiera: {name}.',
+  'reading.unsaved':
+    'W wersji roboczej nie ma miejsca na: {name}. Po ponownym wczytaniu strony trzeba będzie dodać to jeszcze raz.',
 
   'unreadable.too-large': 'Plik {name} przekracza limit {detail}, który obowiązuje także po rozpakowaniu.',
   'unreadable.empty': 'Plik {name} nie zawiera tekstu.',

@@ -17,6 +17,7 @@ export default {
   'form.checkFailed': 'Não foi possível verificar seus dados, por isso nada foi enviado. Eles foram mantidos.',
   'form.dismiss': 'Fechar',
   'form.deprecated': 'Este assistente está desatualizado.',
+  'form.changed': 'O formulário acabou de ser atualizado, por isso nada foi enviado. Verifique-o e envie novamente.',
 
   'field.required': 'Preencha este campo.',
   'field.requiredChoice': 'Escolha uma opção.',
@@ -157,6 +158,8 @@ export default {
   'reading.removed': '{name} foi removido.',
   'reading.cancelled': 'A leitura de {name} foi cancelada.',
   'reading.notAttached': 'Não anexado: {name}. Escolha os arquivos para incluí-los.',
+  'reading.stillHeld': 'O campo ainda contém: {name}.',
+  'reading.unsaved': 'O rascunho não tem espaço para {name}. Se recarregar a página, será preciso adicionar novamente.',
 
   'unreadable.too-large': '{name} excede o limite de {detail}, que também vale após a descompactação.',
   'unreadable.empty': '{name} não contém texto.',

@@ -17,6 +17,7 @@ export default {
   'form.checkFailed': 'Dina uppgifter kunde inte kontrolleras, så inget skickades. De finns kvar.',
   'form.dismiss': 'Stäng',
   'form.deprecated': 'Den här assistenten är föråldrad.',
+  'form.changed': 'Formuläret har just uppdaterats, så inget skickades. Kontrollera det och skicka igen.',
 
   'field.required': 'Fyll i det här fältet.',
   'field.requiredChoice': 'Gör ett val.',
@@ -155,6 +156,8 @@ export default {
   'reading.removed': '{name} har tagits bort.',
   'reading.cancelled': 'Läsningen av {name} avbröts.',
   'reading.notAttached': 'Inte bifogat: {name}. Välj filerna för att ta med dem.',
+  'reading.stillHeld': 'Fältet innehåller fortfarande: {name}.',
+  'reading.unsaved': 'Utkastet har inte plats för {name}. Om du läser in sidan igen måste du lägga till detta på nytt.',
 
   'unreadable.too-large': '{name} är större än gränsen på {detail}, som även gäller efter uppackning.',
   'unreadable.empty': '{name} innehåller ingen text.',

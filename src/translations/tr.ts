@@ -17,6 +17,7 @@ export default {
   'form.checkFailed': 'Girdikleriniz denetlenemediği için hiçbir şey gönderilmedi. Girdikleriniz korunuyor.',
   'form.dismiss': 'Kapat',
   'form.deprecated': 'Bu asistan güncel değil.',
+  'form.changed': 'Form az önce güncellendi, bu nedenle hiçbir şey gönderilmedi. Kontrol edip yeniden gönderin.',
 
   'field.required': 'Bu alanı doldurun.',
   'field.requiredChoice': 'Bir seçim yapın.',
@@ -155,6 +156,8 @@ export default {
   'reading.removed': '{name} kaldırıldı.',
   'reading.cancelled': 'Okuma iptal edildi: {name}.',
   'reading.notAttached': 'Eklenmedi: {name}. Eklemek için dosyaları seçin.',
+  'reading.stillHeld': 'Alanda hâlâ şu var: {name}.',
+  'reading.unsaved': 'Taslakta {name} için yer yok. Sayfayı yeniden yüklerseniz bunu tekrar eklemeniz gerekir.',
 
   'unreadable.too-large': '{name}, açıldıktan sonra da geçerli olan {detail} sınırını aşıyor.',
   'unreadable.empty': '{name} metin içermiyor.',

@@ -18,6 +18,7 @@ export default {
   'form.checkFailed': 'Не вдалося перевірити дані, тому нічого не надіслано. Дані збережено.',
   'form.dismiss': 'Закрити',
   'form.deprecated': 'Цей асистент застарів.',
+  'form.changed': 'Форму щойно оновлено, тому нічого не надіслано. Перевірте її та надішліть знову.',
 
   'field.required': 'Заповніть це поле.',
   'field.requiredChoice': 'Зробіть вибір.',
@@ -158,6 +159,8 @@ export default {
   'reading.removed': '{name} вилучено.',
   'reading.cancelled': 'Читання {name} скасовано.',
   'reading.notAttached': 'Не прикріплено: {name}. Виберіть ці файли, щоб додати їх.',
+  'reading.stillHeld': 'Поле й далі містить: {name}.',
+  'reading.unsaved': 'У чернетці немає місця для: {name}. Після перезавантаження сторінки це доведеться додати знову.',
 
   'unreadable.too-large': 'Файл {name} перевищує обмеження {detail}, яке діє й після розпакування.',
   'unreadable.empty': 'Файл {name} не містить тексту.',

@@ -17,6 +17,7 @@ export default {
   'form.checkFailed': '无法检查您输入的内容，因此未提交。内容已保留。',
   'form.dismiss': '关闭',
   'form.deprecated': '此助手已过时。',
+  'form.changed': '表单刚刚更新，因此未提交任何内容。请检查后重新提交。',
 
   'field.required': '请填写此字段。',
   'field.requiredChoice': '请做出选择。',
@@ -153,6 +154,8 @@ export default {
   'reading.removed': '已移除 {name}。',
   'reading.cancelled': '已取消读取 {name}。',
   'reading.notAttached': '未附加：{name}。请选择这些文件以将其包含在内。',
+  'reading.stillHeld': '该字段仍保留：{name}。',
+  'reading.unsaved': '草稿中没有空间保存 {name}。如果重新加载页面，需要再次添加。',
 
   'unreadable.too-large': '{name} 超过了 {detail} 的上限，该上限也适用于解压后的大小。',
   'unreadable.empty': '{name} 不含文本。',

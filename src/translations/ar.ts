@@ -254,4 +254,6 @@ export default {
   'answer.no': 'لا',
   'answer.quota-exceeded': 'لقد استنفدت حصتك في الوقت الحالي.',
   'answer.busy': 'الخادم مشغول حاليًا.',
+  'answer.region-refused': 'لا يوفّر المزوّد هذا النموذج في منطقتك. يُرجى إبلاغ المسؤول.',
+  'answer.images-refused': 'لا يستطيع هذا النموذج قراءة الصور. أزِل الصور أو اختر نموذجًا آخر.',
 } satisfies Translation;

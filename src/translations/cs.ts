@@ -261,4 +261,6 @@ export default {
   'answer.no': 'Ne',
   'answer.quota-exceeded': 'Svou kvótu jste prozatím vyčerpali.',
   'answer.busy': 'Server je právě vytížený.',
+  'answer.region-refused': 'Poskytovatel tento model ve vašem regionu nenabízí. Informujte prosím správce.',
+  'answer.images-refused': 'Tento model neumí číst obrázky. Odeberte je, nebo zvolte jiný model.',
 } satisfies Translation;

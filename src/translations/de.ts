@@ -267,4 +267,8 @@ export default {
   'answer.no': 'Nein',
   'answer.quota-exceeded': 'Ihr Kontingent ist vorerst aufgebraucht.',
   'answer.busy': 'Der Server ist gerade ausgelastet.',
+  'answer.region-refused':
+    'Der Anbieter stellt dieses Modell in Ihrer Region nicht bereit. Bitte informieren Sie Ihre Administration.',
+  'answer.images-refused':
+    'Dieses Modell kann keine Bilder lesen. Entfernen Sie die Bilder oder wählen Sie ein anderes Modell.',
 } satisfies Translation;

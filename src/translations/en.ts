@@ -248,7 +248,9 @@ const en = {
   'answer.yes': 'Yes',
   'answer.no': 'No',
   'answer.quota-exceeded': 'You have used up your quota for now.',
-  'answer.busy': 'The server is busy right now.',
+  'answer.busy': 'The server is busy at the moment.',
+  'answer.region-refused': 'The provider does not offer this model in your region. Please tell your administrator.',
+  'answer.images-refused': 'This model cannot read images. Remove them, or choose another model.',
 };
 
 export type MessageId = keyof typeof en;

@@ -260,4 +260,6 @@ export default {
   'answer.no': 'No',
   'answer.quota-exceeded': 'Ha agotado su cuota por ahora.',
   'answer.busy': 'El servidor está ocupado en este momento.',
+  'answer.region-refused': 'El proveedor no ofrece este modelo en su región. Avise a su administrador.',
+  'answer.images-refused': 'Este modelo no puede leer imágenes. Quítelas o elija otro modelo.',
 } satisfies Translation;

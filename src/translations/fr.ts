@@ -265,5 +265,8 @@ export default {
   'answer.yes': 'Oui',
   'answer.no': 'Non',
   'answer.quota-exceeded': 'Vous avez épuisé votre quota pour le moment.',
-  'answer.busy': 'Le serveur est très sollicité en ce moment.',
+  'answer.busy': 'Le serveur est occupé pour le moment.',
+  'answer.region-refused':
+    'Le fournisseur ne propose pas ce modèle dans votre région. Veuillez prévenir votre administrateur.',
+  'answer.images-refused': 'Ce modèle ne peut pas lire les images. Retirez-les ou choisissez un autre modèle.',
 } satisfies Translation;

@@ -262,5 +262,7 @@ export default {
   'answer.yes': 'Sì',
   'answer.no': 'No',
   'answer.quota-exceeded': 'Per ora hai esaurito la tua quota.',
-  'answer.busy': 'Il server è occupato in questo momento.',
+  'answer.busy': 'Il server è occupato al momento.',
+  'answer.region-refused': 'Il fornitore non offre questo modello nella tua area geografica. Avvisa l’amministratore.',
+  'answer.images-refused': 'Questo modello non può leggere le immagini. Rimuovile o scegli un altro modello.',
 } satisfies Translation;

@@ -260,4 +260,6 @@ export default {
   'answer.no': 'いいえ',
   'answer.quota-exceeded': '現在、利用上限に達しています。',
   'answer.busy': '現在サーバーが混み合っています。',
+  'answer.region-refused': 'プロバイダーはお住まいの地域でこのモデルを提供していません。管理者にご連絡ください。',
+  'answer.images-refused': 'このモデルは画像を読み取れません。画像を削除するか、別のモデルを選択してください。',
 } satisfies Translation;

@@ -254,4 +254,6 @@ export default {
   'answer.no': '아니요',
   'answer.quota-exceeded': '현재 할당량을 모두 사용했습니다.',
   'answer.busy': '현재 서버가 혼잡합니다.',
+  'answer.region-refused': '제공업체가 해당 지역에서 이 모델을 제공하지 않습니다. 관리자에게 알려 주세요.',
+  'answer.images-refused': '이 모델은 이미지를 읽을 수 없습니다. 이미지를 제거하거나 다른 모델을 선택하세요.',
 } satisfies Translation;

@@ -262,5 +262,7 @@ export default {
   'answer.yes': 'Ja',
   'answer.no': 'Nee',
   'answer.quota-exceeded': 'Uw quotum is voorlopig op.',
-  'answer.busy': 'De server is op dit moment bezet.',
+  'answer.busy': 'De server is momenteel bezet.',
+  'answer.region-refused': 'De aanbieder biedt dit model niet aan in uw regio. Meld dit aan uw beheerder.',
+  'answer.images-refused': 'Dit model kan geen afbeeldingen lezen. Verwijder ze of kies een ander model.',
 } satisfies Translation;

@@ -259,5 +259,7 @@ export default {
   'answer.yes': 'Tak',
   'answer.no': 'Nie',
   'answer.quota-exceeded': 'Twój limit został na razie wyczerpany.',
-  'answer.busy': 'Serwer jest teraz przeciążony.',
+  'answer.busy': 'Serwer jest w tej chwili zajęty.',
+  'answer.region-refused': 'Dostawca nie udostępnia tego modelu w Twoim regionie. Powiadom administratora.',
+  'answer.images-refused': 'Ten model nie odczytuje obrazów. Usuń je lub wybierz inny model.',
 } satisfies Translation;

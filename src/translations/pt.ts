@@ -257,6 +257,8 @@ export default {
   'answer.unchanged': 'Nada foi alterado.',
   'answer.yes': 'Sim',
   'answer.no': 'Não',
-  'answer.quota-exceeded': 'Sua cota se esgotou por enquanto.',
+  'answer.quota-exceeded': 'Você esgotou sua cota por enquanto.',
   'answer.busy': 'O servidor está ocupado no momento.',
+  'answer.region-refused': 'O provedor não oferece este modelo na sua região. Avise o administrador.',
+  'answer.images-refused': 'Este modelo não consegue ler imagens. Remova-as ou escolha outro modelo.',
 } satisfies Translation;

@@ -256,4 +256,6 @@ export default {
   'answer.no': 'Nej',
   'answer.quota-exceeded': 'Din kvot är slut för tillfället.',
   'answer.busy': 'Servern är upptagen just nu.',
+  'answer.region-refused': 'Leverantören erbjuder inte den här modellen i din region. Meddela din administratör.',
+  'answer.images-refused': 'Den här modellen kan inte läsa bilder. Ta bort dem eller välj en annan modell.',
 } satisfies Translation;

@@ -252,6 +252,8 @@ export default {
   'answer.unchanged': 'Hiçbir şey değiştirilmedi.',
   'answer.yes': 'Evet',
   'answer.no': 'Hayır',
-  'answer.quota-exceeded': 'Kotanız şimdilik doldu.',
+  'answer.quota-exceeded': 'Kotanızı şimdilik doldurdunuz.',
   'answer.busy': 'Sunucu şu anda meşgul.',
+  'answer.region-refused': 'Sağlayıcı bu modeli bölgenizde sunmuyor. Lütfen yöneticinize bildirin.',
+  'answer.images-refused': 'Bu model görselleri okuyamıyor. Görselleri kaldırın veya başka bir model seçin.',
 } satisfies Translation;

@@ -258,5 +258,7 @@ export default {
   'answer.yes': 'Так',
   'answer.no': 'Ні',
   'answer.quota-exceeded': 'Ви наразі вичерпали свою квоту.',
-  'answer.busy': 'Сервер зараз перевантажений.',
+  'answer.busy': 'Сервер зараз зайнятий.',
+  'answer.region-refused': 'Постачальник не пропонує цю модель у вашому регіоні. Повідомте адміністратора.',
+  'answer.images-refused': 'Ця модель не може читати зображення. Вилучіть їх або виберіть іншу модель.',
 } satisfies Translation;

@@ -246,5 +246,7 @@ export default {
   'answer.yes': '是',
   'answer.no': '否',
   'answer.quota-exceeded': '您的配额暂时已用完。',
-  'answer.busy': '服务器当前繁忙。',
+  'answer.busy': '服务器当前正忙。',
+  'answer.region-refused': '提供商未在您所在的地区提供此模型。请告知管理员。',
+  'answer.images-refused': '此模型无法读取图片。请移除图片或选择其他模型。',
 } satisfies Translation;

@@ -1,8 +1,9 @@
-/** An element and all that hold it, nearest first, across shadow roots. */
-export function* selfAndAncestors(start: Element): Generator<Element> {
+/** An element and all that hold it, nearest first, across shadow roots. `throughSlots` adds those that draw it. */
+export function* selfAndAncestors(start: Element, { throughSlots = false } = {}): Generator<Element> {
   let element: Element | undefined = start;
   while (element) {
     yield element;
-    element = element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
+    const slot: Element | null = throughSlots ? element.assignedSlot : null;
+    element = slot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
   }
 }

@@ -7,12 +7,30 @@ interface Replacement {
 
 /** Undo and redo for texts that a script has replaced. A browser's own history ends at such a change. */
 export class Replacements {
+  /** The text as the user last saw or made it. */
+  #known = '';
   #done: Replacement[] = [];
   #undone: Replacement[] = [];
 
-  add(before: string, after: string): void {
-    this.#done = [...this.#done.slice(1 - MOST_STEPS), { before, after }];
-    this.#undone = [];
+  /** Whether there is anything to undo or redo. */
+  get hasSteps(): boolean {
+    return this.#done.length + this.#undone.length > 0;
+  }
+
+  /** The user has made this text, so it replaces nothing. */
+  edited(text: string): void {
+    this.#known = text;
+  }
+
+  /** The field is about to show this text. Gives whether a script has set it. */
+  show(text: string): boolean {
+    const before = this.#known;
+    this.#known = text;
+    if (before && before !== text) {
+      this.#done = [...this.#done.slice(1 - MOST_STEPS), { before, after: text }];
+      this.#undone = [];
+    }
+    return before !== text;
   }
 
   /** The text that the event asks for in place of `text`, or undefined where the browser's own history comes first. */

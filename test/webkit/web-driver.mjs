@@ -6,11 +6,11 @@ import { setTimeout as pause } from 'node:timers/promises';
 
 export const KEYS = { tab: '\uE004', enter: '\uE007', escape: '\uE00C' };
 
-const PATIENCE_MS = 30_000;
+const TIMEOUT_MS = 30_000;
 
 /** Calls `attempt` until it no longer throws. */
 export async function eventually(attempt) {
-  for (const end = Date.now() + PATIENCE_MS; ; await pause(50)) {
+  for (const end = Date.now() + TIMEOUT_MS; ; await pause(50)) {
     try {
       return await attempt();
     } catch (error) {

@@ -90,12 +90,13 @@ export class AssistantTextArea extends FieldElement<string> {
   #hasOwnValue = false;
   /** What the user has typed or asked to see. It shows whole, however long it is. */
   #wantedText = '';
+  /** Laying out a very long text blocks the page for seconds, so one that a script has set waits to be asked for. */
+  #isFolded = false;
   /** A number as the user has written it. It shows until they leave the field, or mend it. */
   #typedNumber: string | undefined;
-  /** The value that the control stands for. Any other has come from a script. */
-  #knownText = '';
-  #isTyped = false;
-  #replacements: Replacements | undefined;
+  /** The value, if the user's typing has made it. */
+  #typedText: string | undefined;
+  readonly #replacements = new Replacements();
 
   /** @internal */
   override requestUpdate(...change: Parameters<FieldElement<string>['requestUpdate']>): void {
@@ -111,7 +112,7 @@ export class AssistantTextArea extends FieldElement<string> {
 
   /** @internal */
   protected override get rules(): FieldRules {
-    return { check: () => checkText(this.#text, this.#textRules, this.#isTyped && this.#text === this.#knownText) };
+    return { check: () => checkText(this.#text, this.#textRules, this.#text === this.#typedText) };
   }
 
   /** @internal */
@@ -126,12 +127,8 @@ export class AssistantTextArea extends FieldElement<string> {
   }
 
   protected override willUpdate(): void {
-    const text = this.#text;
-    if (text === this.#knownText) return;
-    if (this.#knownText) (this.#replacements ??= new Replacements()).add(this.#knownText, text);
-    this.#knownText = text;
-    this.#isTyped = false;
-    this.#typedNumber = undefined;
+    if (this.#replacements.show(this.#text)) this.#typedText = this.#typedNumber = undefined;
+    this.#isFolded = this.#text !== this.#wantedText && isSlowToLayOut(this.#text);
   }
 
   protected override render(): TemplateResult {
@@ -181,11 +178,6 @@ export class AssistantTextArea extends FieldElement<string> {
 
   get #maxLength(): number {
     return this.maxLength > 0 ? this.maxLength : DEFAULT_MAX_LENGTH;
-  }
-
-  /** Laying out a very long text blocks the page for seconds, so one that a script has set waits to be asked for. */
-  get #isFolded(): boolean {
-    return this.#text !== this.#wantedText && isSlowToLayOut(this.#text);
   }
 
   get #shownText(): string {
@@ -248,8 +240,8 @@ export class AssistantTextArea extends FieldElement<string> {
       disabled: this.effectivelyDisabled,
       onInput: this.#onInput,
       onChange: this.commit,
-      onBeforeInput: this.#replacements || this.maxLength > 0 ? this.#onBeforeInput : undefined,
-      onKeyDown: this.#replacements && this.#undoOrRedo,
+      onBeforeInput: this.#replacements.hasSteps || this.maxLength > 0 ? this.#onBeforeInput : undefined,
+      onKeyDown: this.#replacements.hasSteps ? this.#undoOrRedo : undefined,
     });
   }
 
@@ -268,8 +260,8 @@ export class AssistantTextArea extends FieldElement<string> {
     const control = event.target as HTMLInputElement;
     const value = this.#isNumber ? numberValue(control.value, this.locale) : control.value;
     this.#typedNumber = this.#isNumber ? control.value : undefined;
-    this.#wantedText = this.#knownText = value;
-    this.#isTyped = true;
+    this.#wantedText = this.#typedText = value;
+    this.#replacements.edited(value);
     const keepsLabel = Boolean(value && this.value);
     const keepsNotes = !this.#counterText && Math.max(value.length, this.#text.length) <= this.#maxLength;
     this.edit(value, keepsLabel && keepsNotes && (control.localName === 'input' || growsByItself()));
@@ -285,11 +277,13 @@ export class AssistantTextArea extends FieldElement<string> {
   }
 
   #undoOrRedo(event: Event): void {
-    const text = this.readOnly ? undefined : this.#replacements?.step(event, this.#text);
+    const text = this.readOnly ? undefined : this.#replacements.step(event, this.#text);
     if (text === undefined) return;
     event.preventDefault();
     this.#typedNumber = undefined;
-    this.edit((this.#knownText = text));
+    if (this.#typedText !== undefined) this.#typedText = text;
+    this.#replacements.edited(text);
+    this.edit(text);
     this.commit();
   }
 }

@@ -1,4 +1,4 @@
-import { flatMap } from './geometry.js';
+import { flatMap } from './arrays.js';
 import type { Box, Fragment } from './geometry.js';
 
 export interface Column {

@@ -1,4 +1,5 @@
-import { flatMap, groupBy, inLines } from './geometry.js';
+import { flatMap, groupBy } from './arrays.js';
+import { inLines } from './geometry.js';
 import type { Box, Fragment, Glyph, Run } from './geometry.js';
 import { cutAtColumns, cutBetweenWords } from './narrow-gaps.js';
 import { isAccent, spell } from './spell.js';

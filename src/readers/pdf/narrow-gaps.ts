@@ -1,5 +1,6 @@
 // Cells that stand no further apart than words do.
-import { flatMap, groupBy, isFigure } from './geometry.js';
+import { flatMap, groupBy } from './arrays.js';
+import { isFigure } from './geometry.js';
 import type { Glyph, Run } from './geometry.js';
 
 interface Word {

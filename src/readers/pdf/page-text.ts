@@ -1,7 +1,8 @@
 import type { Row } from './align-cells.js';
+import { groupBy } from './arrays.js';
 import { moveColumnHeads } from './column-heads.js';
 import { fragmentsOf } from './fragments.js';
-import { groupBy, inLines, turned } from './geometry.js';
+import { inLines, turned } from './geometry.js';
 import type { Box, Fragment, Glyph } from './geometry.js';
 import { isMostlyRightToLeft } from './right-to-left.js';
 import { hasTallCells, withRuledCells } from './ruled-cells.js';

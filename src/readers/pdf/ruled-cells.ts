@@ -1,4 +1,5 @@
-import { flatMap, groupBy, inLines, isFigure } from './geometry.js';
+import { flatMap, groupBy } from './arrays.js';
+import { inLines, isFigure } from './geometry.js';
 import type { Box, Fragment } from './geometry.js';
 import { SLACK } from './whole-rules.js';
 import { fillsLine, runsOn, withNextLine } from './wrapped-cells.js';

@@ -1,4 +1,4 @@
-import { groupBy } from './geometry.js';
+import { groupBy } from './arrays.js';
 import type { Box, Glyph } from './geometry.js';
 
 /** Stands on both sides of struck-out text until the page's own tildes are escaped. No font's code gives it. */

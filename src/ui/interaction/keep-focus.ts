@@ -1,3 +1,5 @@
+import { selfAndAncestors } from '../ancestors.js';
+
 const CONTROLS = 'input, textarea, select, button, a[href], [tabindex="0"]';
 const SECTION = 'assistant-layout-accordion-section';
 const WATCHED = { attributeFilter: ['hidden', 'disabled', 'tabindex'] };
@@ -16,7 +18,7 @@ export function keepFocus(control: Element): void {
   if (control === standIn) return;
   observer.disconnect();
   // The path of a focus event will not do: it ends at the shadow root within which the focus has moved.
-  path = [...selfAndHolders(control)];
+  path = [...selfAndAncestors(control, { throughSlots: true })];
   // A modal panel keeps the focus from moving until it has left its field.
   const field = path.findIndex(isField);
   path.forEach((element, at) => observer.observe(element, { ...WATCHED, childList: at < field }));
@@ -72,16 +74,6 @@ function holdsFocus(control: Element): boolean {
 
 function isUsable(control: Element): boolean {
   return !control.matches(':disabled, [aria-disabled=true]') && control.checkVisibility({ visibilityProperty: true });
-}
-
-/** Nearest first, through slots and shadow roots. */
-function* selfAndHolders(element: Element | undefined): Generator<Element> {
-  for (
-    ;
-    element;
-    element = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host
-  )
-    yield element;
 }
 
 /** In the order of the screen, through shadow roots and slots. */

@@ -1,5 +1,6 @@
 import { isKnownInRegion } from '../../formats/date-conventions.js';
 import { formatDate, type DateParts } from '../../formats/date-format.js';
+import { perLocale } from '../../formats/typed-words.js';
 import { regionalLocale } from './regional-locale.js';
 
 /** The calendar goes wrong in the first century, which `Date.UTC` takes for the twentieth. Earlier dates can be typed. */
@@ -47,7 +48,9 @@ export function monthNames(language: string): string[] {
   return Array.from({ length: 12 }, (_, month) => names.format(Date.UTC(2000, month)));
 }
 
-export const isYearBeforeMonth = (language: string): boolean =>
-  new Intl.DateTimeFormat(gregorian(language), { year: 'numeric', month: 'long' })
-    .formatToParts(0)
-    .find(({ type }) => type === 'year' || type === 'month')?.type === 'year';
+export const isYearBeforeMonth = perLocale(
+  (language) =>
+    new Intl.DateTimeFormat(gregorian(language), { year: 'numeric', month: 'long' })
+      .formatToParts(0)
+      .find(({ type }) => type === 'year' || type === 'month')?.type === 'year',
+);

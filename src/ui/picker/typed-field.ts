@@ -15,8 +15,6 @@ export abstract class TypedField extends FieldElement<string> {
   /** What stands in each input, while that may differ from the value. */
   #typed: string[] | undefined;
   #isEdited = false;
-  /** The value as the user last saw or made it. Any other has come from a script. */
-  #knownValue = '';
   #replacements = new Replacements();
 
   /** The text in the picker's own format. Text that cannot be read stays as it is, and makes the field invalid. */
@@ -67,7 +65,7 @@ export abstract class TypedField extends FieldElement<string> {
   /** @internal */
   protected override edit(value: string): void {
     this.#isEdited = true;
-    this.#knownValue = value;
+    this.#replacements.edited(value);
     super.edit(value);
   }
 
@@ -105,15 +103,12 @@ export abstract class TypedField extends FieldElement<string> {
       if (this.#textFormat !== undefined) {
         this.#typed = undefined;
         // Earlier values are in the earlier format, and could now mean other dates.
-        this.#knownValue = '';
         this.#replacements = new Replacements();
       }
       this.#text &&= this.value;
       this.#textFormat = this.format;
     }
-    const { value } = this;
-    if (this.#knownValue && value !== this.#knownValue) this.#replacements.add(this.#knownValue, value);
-    this.#knownValue = value;
+    this.#replacements.show(this.value);
     if (!this.focused) this.#tidy();
     // The value also follows the format and the default, and a native form must hear of that.
     this.requestUpdate('value');

@@ -79,12 +79,14 @@ const PATCHES = {
     {
       reason: 'The recorder gets each text that is shown.',
       find: /function buildTextContentItem\(\{\s*chars,\s*extraSpacing\s*\}\) \{/,
-      replace: '$& if (recorder) return recorder.showText(textState, getCurrentTextTransform(), chars, extraSpacing);',
+      replace:
+        '$& if (recorder) return recorder.guard(() => recorder.showText(textState, getCurrentTextTransform(), chars, extraSpacing));',
     },
     {
       reason: 'The recorder gets each operation, for rules, tick boxes and replacement texts.',
       find: /const previousState = textState;/,
-      replace: '$& recorder?.operate(operation.fn, operation.args, stateManager.state.ctm, stringToPDFString);',
+      replace:
+        '$& recorder?.guard(() => recorder.operate(operation.fn, operation.args, stateManager.state.ctm, stringToPDFString));',
     },
     {
       reason: 'A form that gave no text items would be taken for empty, and be skipped when it is drawn again.',
@@ -94,7 +96,8 @@ const PATCHES = {
     {
       reason: 'The recorder gets the place of each image, which may be a tick.',
       find: /if \(type\.name !== "Form"\) \{(?=\s*emptyXObjectCache)/,
-      replace: '$& if (recorder) return resolveXObject(recorder.showImage(stateManager.state.ctm));',
+      replace:
+        '$& if (recorder) return resolveXObject(recorder.guard(() => recorder.showImage(stateManager.state.ctm)));',
     },
   ],
 };

@@ -3,6 +3,7 @@ import { decodeText } from '../common/decode-text.js';
 import { isCompoundFile, openCompoundFile } from './binary/compound-file.js';
 import type { EngineName } from './engine/run-engine.js';
 import type { FailureCode, Problem } from './reading.js';
+import { reportIfBug } from './report-bug.js';
 
 /** A media type, with the engine that reads it or the reason why none does. */
 export type Format = { readonly type?: string } & ({ readonly engine: EngineName } | Problem<FailureCode>);
@@ -89,7 +90,8 @@ function zipFormat(bytes: Uint8Array): Format {
         return name === 'mimetype' && originalSize < 200;
       },
     }));
-  } catch {
+  } catch (error) {
+    reportIfBug(error);
     return { code: 'damaged' };
   }
   const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name));
@@ -110,7 +112,8 @@ function compoundFormat(bytes: Uint8Array): Format {
   try {
     const { streams } = openCompoundFile(bytes);
     return [...COMPOUND_STREAMS].find(([name]) => streams.has(name))?.[1] ?? { code: 'binary' };
-  } catch {
+  } catch (error) {
+    reportIfBug(error);
     return { code: 'damaged' };
   }
 }

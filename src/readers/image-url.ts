@@ -6,8 +6,9 @@ const TAKEN_BY_CHAT_APIS = /^image\/(png|jpeg|gif|webp)$/;
 export async function imageUrl(file: Blob, type: string): Promise<string> {
   const typed = file.slice(0, file.size, type);
   const isTaken = TAKEN_BY_CHAT_APIS.test(type);
-  const bitmap = await createImageBitmap(typed).catch(() => {
-    throw isTaken ? new ReadFailure('damaged') : new ReadFailure('image-format', type.slice(6).toUpperCase());
+  const bitmap = await createImageBitmap(typed).catch((cause) => {
+    if (isTaken) throw new ReadFailure('damaged', undefined, { cause });
+    throw new ReadFailure('image-format', type.slice(6).toUpperCase(), { cause });
   });
   try {
     return await dataUrl(isTaken ? typed : await toPng(bitmap));

@@ -43,7 +43,9 @@ async function open(
 ): Promise<{ bytes: Uint8Array; format: Format; hostText?: Reading }> {
   checkSize(file.size);
   // A folder, a file that was moved since, or one that is still in the cloud.
-  const buffer = await file.arrayBuffer().catch(() => Promise.reject(new ReadFailure('no-access')));
+  const buffer = await file
+    .arrayBuffer()
+    .catch((cause) => Promise.reject(new ReadFailure('no-access', undefined, { cause })));
   const bytes = new Uint8Array(buffer);
   const format = detectFormat(bytes, file.name, file.type);
   const typed = new File([file], file.name, { type: format.type ?? file.type, lastModified: file.lastModified });
@@ -58,7 +60,7 @@ async function askHost(file: File, { readers, signal, onProgress }: ReadOptions)
       text = await reader(file, { signal, onProgress });
     } catch (error) {
       signal.throwIfAborted();
-      throw new ReadFailure('host', messageOf(error));
+      throw new ReadFailure('host', messageOf(error), { cause: error });
     }
     if (typeof text !== 'string') continue;
     if (!text.trim()) throw new ReadFailure('empty');

@@ -83,7 +83,8 @@ export class ReadFailure extends Error implements Problem<FailureCode> {
   constructor(
     readonly code: FailureCode,
     readonly detail?: string,
+    options?: ErrorOptions,
   ) {
-    super(detail ? `${code}: ${detail}` : code);
+    super(detail ? `${code}: ${detail}` : code, options);
   }
 }

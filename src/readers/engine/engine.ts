@@ -27,4 +27,4 @@ export type FromWorker =
   | { fraction: number }
   | { mapName: string }
   | { reading: Reading }
-  | { failure: Problem<FailureCode> };
+  | { failure: Problem<FailureCode>; cause?: string };

@@ -48,7 +48,7 @@ export async function runEngine(name: EngineName, file: Source, options: RunOpti
 }
 
 function load<Module>(importChunk: () => Promise<Module>): Promise<Module> {
-  return importChunk().catch(() => Promise.reject(new ReadFailure('reader-missing')));
+  return importChunk().catch((cause) => Promise.reject(new ReadFailure('reader-missing', undefined, { cause })));
 }
 
 async function characterMap(name: string): Promise<string | undefined> {
@@ -71,7 +71,7 @@ function runInWorker(url: string, source: Source, { signal, onProgress }: RunOpt
     signal.addEventListener('abort', (cancel = () => reject(signal.reason)));
     worker.onerror = (event) => {
       event.preventDefault();
-      if (started) reject(new ReadFailure('damaged'));
+      if (started) reject(new ReadFailure('damaged', undefined, { cause: event.message }));
       else resolve(undefined);
     };
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
@@ -82,7 +82,8 @@ function runInWorker(url: string, source: Source, { signal, onProgress }: RunOpt
       else if ('mapName' in data)
         characterMap(data.mapName).then((map) => send({ mapName: data.mapName, map }), reject);
       else if ('reading' in data) resolve(data.reading);
-      else if ('failure' in data) reject(new ReadFailure(data.failure.code, data.failure.detail));
+      else if ('failure' in data)
+        reject(new ReadFailure(data.failure.code, data.failure.detail, { cause: data.cause }));
     };
   }).finally(() => {
     signal.removeEventListener('abort', cancel);

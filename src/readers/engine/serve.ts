@@ -22,8 +22,9 @@ export function serve(read: Engine): void {
     try {
       send({ reading: await read(data.source, job) });
     } catch (error) {
-      const { code, detail } = failureOf(error);
-      send({ failure: { code, detail } });
+      const { code, detail, cause } = failureOf(error);
+      // Not all that a library throws can be posted.
+      send({ failure: { code, detail }, cause: cause ? String(cause) : undefined });
     }
   });
   send({ started: true });

@@ -1,4 +1,5 @@
 import { OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { reportIfBug } from '../report-bug.js';
 import { failsChecksum } from './checksum.js';
 import type { Stream } from './checksum.js';
 import { FontDecoder, LOST } from './font-decoder.js';
@@ -40,16 +41,28 @@ export class PageRecorder {
     this.shapes = new ShapeRecorder(view);
   }
 
+  /** pdf.js calls the recorder through this. It would make a bug of ours look like its own error about the file. */
+  guard(record: () => void): void {
+    try {
+      record();
+    } catch (error) {
+      reportIfBug(error);
+      throw error;
+    }
+  }
+
   check(stream: Stream): void {
     try {
       this.isDamaged ||= failsChecksum(stream);
-    } catch {
+    } catch (error) {
+      reportIfBug(error);
       this.isDamaged = true;
     }
   }
 
   /** `matrix` maps a square of the font's size, at the current place, onto the page. */
-  showText(state: TextState, matrix: Matrix, chars: string, extraSpacing: number): void {
+  showText(state: TextState, matrix: Matrix, chars: unknown, extraSpacing: number): void {
+    if (typeof chars !== 'string') return void (this.isDamaged = true);
     const { font, fontSize, textHScale } = state;
     const { vertical } = font;
     const [a, b, c, d, x, y] = matrix;

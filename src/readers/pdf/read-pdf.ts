@@ -3,6 +3,7 @@ import type { Job, Source } from '../engine/engine.js';
 import { noticeOfNumbers } from '../number-ranges.js';
 import { ReadFailure } from '../reading.js';
 import type { Notice, Reading } from '../reading.js';
+import { reportIfBug } from '../report-bug.js';
 import { checkSize } from '../size-limit.js';
 import { LOST } from './font-decoder.js';
 import { readPage } from './read-pdf-page.js';
@@ -18,18 +19,18 @@ export async function read({ bytes }: Source, job: Job): Promise<Reading> {
   const forgiving = (): LoadingTask => (lenient ??= open(bytes, job, false));
   try {
     const pdf = await strict.promise.catch((error: Error) => {
-      throw new ReadFailure(
-        error.name === 'PasswordException' || /encrypt/i.test(error.message) ? 'password' : 'damaged',
-      );
+      const isLocked = error.name === 'PasswordException' || /encrypt/i.test(error.message);
+      throw new ReadFailure(isLocked ? 'password' : 'damaged', undefined, { cause: error });
     });
     const pages: string[] = [];
     const damaged: number[] = [];
     const blank: number[] = [];
     let [size, lost] = [0, 0];
     for (let number = 1; number <= pdf.numPages; number += 1) {
-      const page = await readPage(strict, number).catch(async (): Promise<Page> => {
-        const rest = await readPage(forgiving(), number).catch(() => ({ text: '' }));
-        return { ...rest, isDamaged: true };
+      const page = await readPage(strict, number).catch(async (error): Promise<Page> => {
+        reportIfBug(error);
+        const rest = await readPage(forgiving(), number).catch(reportIfBug);
+        return { text: '', ...rest, isDamaged: true };
       });
       const { text } = page;
       if (page.isDamaged) damaged.push(number);

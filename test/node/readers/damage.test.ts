@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { unzipSync } from 'fflate';
+import { failureOf } from '../../../src/readers/engine/failure-of.js';
 import { eml, EPUB_PARTS, MSG, XLSB_PARTS, XML_SPREADSHEET } from '../../support/office-samples.js';
 import { fixture, read } from '../../support/read-file.js';
 import { zip } from '../../support/zip.js';
@@ -32,7 +33,7 @@ function changed(bytes, list) {
   return copy;
 }
 
-/** A reading of a sane size, or nothing where the file is refused with a cause. */
+/** A reading of a sane size, or nothing where the file is refused. `read` throws if a reader met a bug on the way. */
 async function attempt(bytes, name) {
   try {
     const reading = await read(bytes, name);
@@ -92,3 +93,25 @@ for (const [name, bytes] of Object.entries(OTHERS))
       fc.asyncProperty(changes, async (list) => void (await attempt(changed(bytes, list), name))),
       RUNS,
     ));
+
+test("a parser's error stays as the cause, and only a mistake in the code is reported", (t) => {
+  const { mock } = t.mock.method(console, 'error', () => {});
+  const errors = [new RangeError('The data ends early.'), new TypeError('stream is not a function')];
+  for (const cause of errors)
+    assert.throws(
+      () => {
+        throw failureOf(cause);
+      },
+      { code: 'damaged', cause },
+    );
+  assert.deepEqual(
+    mock.calls.flatMap((call) => call.arguments),
+    [errors[1]],
+  );
+});
+
+test('a Word file without its table stream is damaged', async () => {
+  const bytes = Buffer.from(fixture('report.doc'));
+  bytes.write('x', bytes.indexOf('1Table', 0, 'utf16le'));
+  await assert.rejects(read(bytes, 'report.doc'), { code: 'damaged' });
+});

@@ -39,6 +39,11 @@ for (const [fault, broken] of Object.entries({
     assert.match(text, /first\n\n## Page 2\n.*damaged.*## Page 3\n\nthird\n\n## Page 4\n\nfourth$/s);
   });
 
+test('a command that shows something other than text damages its page', async () => {
+  const { notices } = await read(pdf([`${page('first')} BT /F1 12 Tf [(a)] Tj ET`]));
+  assert.deepEqual(notices, [{ code: 'pages-damaged', detail: '1' }]);
+});
+
 test('a cut or damaged copy is refused with its cause, or read', async () => {
   const whole = pdf([page('first'), `${page('second')} 40 690 9 9 re S`]);
   const place = fc.integer({ min: 10, max: whole.length - 1 });

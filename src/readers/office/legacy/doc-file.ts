@@ -89,12 +89,16 @@ export class DocFile {
   readonly #paragraphs: Stretch[];
 
   constructor({ streams }: Storage) {
-    const main = (this.#main = streams.get('worddocument')!());
+    const required = (name: string): Uint8Array => {
+      if (!streams.has(name)) throw new ReadFailure('damaged');
+      return streams.get(name)!();
+    };
+    const main = (this.#main = required('worddocument'));
     const header = new ByteReader(main, 2);
     const [version, flags] = [header.u16(), header.skip(6).u16()];
     if (flags & 0x100) throw new ReadFailure('password');
     if (version < WORD_97) throw new ReadFailure('old-office', '.doc');
-    this.#tables = streams.get(flags & 0x200 ? '1table' : '0table')!();
+    this.#tables = required(flags & 0x200 ? '1table' : '0table');
     this.data = streams.get('data')?.() ?? new Uint8Array();
     this.#pieces = this.#readPieces();
     checkSize(this.#pieces.at(-1)!.end);
@@ -159,12 +163,13 @@ export class DocFile {
     while (reader.u8() === 1) changeSets.push(propertiesOf(reader.bytes(reader.u16())));
     const count = Math.floor((reader.u32() - 4) / 12);
     const positions = reader.list(count + 1, () => reader.u32());
-    if (positions[0]) throw new ReadFailure('damaged');
+    if (count < 1 || positions[0]) throw new ReadFailure('damaged');
     return positions.slice(1).map((end, index) => {
       const [place, change] = [reader.skip(2).u32(), reader.u16()];
       const width = place & 0x40000000 ? 1 : 2;
       const code = SHORT_CODES[(change & 0xff) >> 1];
-      const changes = change & 1 ? changeSets[change >> 1]! : new Map(code ? [[code, Uint8Array.of(change >> 8)]] : []);
+      const changes = change & 1 ? changeSets[change >> 1] : new Map(code ? [[code, Uint8Array.of(change >> 8)]] : []);
+      if (!changes) throw new ReadFailure('damaged');
       return { start: positions[index]!, end, offset: width === 1 ? (place & 0x3fffffff) / 2 : place, width, changes };
     });
   }

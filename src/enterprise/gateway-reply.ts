@@ -12,6 +12,10 @@ export interface GatewayReply {
   /** Whether its log holds an error. The text stays there, since a configuration's ID and server give access to keys. */
   readonly faulty: boolean;
   readonly fetchesPages: boolean;
+  /** The ID to send as `model` to `/audio/transcriptions`, if this user has one. An older gateway lacks the route. */
+  readonly transcriptionProvider?: string;
+  /** Likewise for `/embeddings`. */
+  readonly embeddingProvider?: string;
 }
 
 // The objects are loose, so that what a newer gateway adds is passed on.
@@ -39,6 +43,8 @@ const REPLY = z.looseObject({
   ),
   faulty: z.catch(z.boolean(), false),
   fetchesPages: z.catch(z.boolean(), false),
+  transcriptionProvider: z.optional(z.string()),
+  embeddingProvider: z.optional(z.string()),
 });
 const REFUSAL = z.object({
   error: z.object({ type: z.literal('gateway_error'), code: z.string(), message: z.string() }),

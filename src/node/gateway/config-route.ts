@@ -6,7 +6,7 @@ import type { GatewayOptions, GatewayUser } from './options.js';
 
 /** Describes the configuration, with the providers that this user may call. */
 export async function answerConfig(
-  { configuration, policy, faulty }: GatewayState,
+  { configuration, policy, faulty, transcriptionConnections }: GatewayState,
   user: GatewayUser | undefined,
   options: GatewayOptions,
   fetchesPages: boolean,
@@ -25,5 +25,7 @@ export async function answerConfig(
     policy,
     faulty,
     fetchesPages,
+    transcriptionProvider: transcriptionProviders.find(({ id }) => transcriptionConnections.has(id))?.id,
+    embeddingProvider: embeddingProviders[0]?.id,
   } satisfies GatewayReply);
 }

@@ -2,6 +2,7 @@ import { DiagnosticError, diagnosticOf } from '../../common/diagnostic.js';
 import { chatRoute } from './chat-route.js';
 import { answerConfig } from './config-route.js';
 import { checkSameSite, corsHeaders, parseOrigins } from './cross-site.js';
+import { embeddingRoute } from './embedding-route.js';
 import { answerHealth, healthOf, type Health } from './health-route.js';
 import { signedIn } from './identity.js';
 import { LiveConfiguration } from './live-configuration.js';
@@ -12,6 +13,7 @@ import { answerPage } from './page-route.js';
 import { Quota } from './quota.js';
 import { Refusal } from './refusal.js';
 import type { Route } from './route.js';
+import { transcriptionRoute } from './transcription-route.js';
 
 /** Answers `…/config`, `…/chat/completions` and the other routes, under whatever path it is mounted. */
 export type Gateway = (request: Request) => Promise<Response>;
@@ -58,6 +60,8 @@ export function assembleGateway(options: GatewayOptions = {}, isStopping = (): b
     ['GET', '/health', async () => answerHealth(await health())],
     ['GET', '/config', async (_, user) => answerConfig(await live.current(), user, options, pageHosts.enabled)],
     ['POST', '/chat/completions', calls.route(chatRoute)],
+    ['POST', '/audio/transcriptions', calls.route(transcriptionRoute)],
+    ['POST', '/embeddings', calls.route(embeddingRoute)],
     ['GET', '/page', (request) => answerPage(request, pageHosts, limits)],
   ];
 

@@ -1,3 +1,4 @@
+import { MIMEType } from 'node:util';
 import type * as z from 'zod/mini';
 import { megabytes } from '../../common/limits.js';
 import { readBody } from '../../common/read-body.js';
@@ -6,6 +7,8 @@ import { Refusal } from './refusal.js';
 
 const MAX_JSON_VALUES = 50_000;
 const MAX_JSON_DEPTH = 100;
+const MAX_FORM_PARTS = 20;
+const MAX_PART_HEADER_BYTES = 4096;
 const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = Buffer.from('"\\,[]{}');
 
 export const invalidRequest = (message: string): Refusal => new Refusal(400, 'invalid-request', message);
@@ -50,6 +53,26 @@ function checkJsonSize(bytes: Uint8Array): void {
       if (++values > MAX_JSON_VALUES)
         throw new Refusal(413, 'too-large', 'The request has too many messages or parts.');
     }
+  }
+}
+
+/** The fields of a `multipart/form-data` body. */
+export async function parseFormBody(bytes: Uint8Array<ArrayBuffer>, type: string): Promise<Record<string, unknown>> {
+  checkFormSize(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), new MIMEType(type).params.get('boundary'));
+  const form = await new Response(bytes, { headers: { 'Content-Type': type } }).formData().catch(() => {
+    throw invalidRequest('The request is not a valid form.');
+  });
+  return Object.fromEntries(form);
+}
+
+/** Parsing costs by the number of parts and of their header lines. */
+function checkFormSize(bytes: Buffer, boundary: string | null): void {
+  if (!boundary) throw invalidRequest("The request's Content-Type has no boundary.");
+  const mark = `--${boundary}`;
+  for (let parts = 0, at = bytes.indexOf(mark); at >= 0; at = bytes.indexOf(mark, at + 1)) {
+    const start = bytes.subarray(at, at + MAX_PART_HEADER_BYTES);
+    if (parts++ > MAX_FORM_PARTS || (start.length === MAX_PART_HEADER_BYTES && !start.includes('\r\n\r\n')))
+      throw invalidRequest('The form has too many parts, or a part with too long a header.');
   }
 }
 

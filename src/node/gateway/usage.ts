@@ -35,7 +35,7 @@ export class UsageMeter {
 
   record(status: string): UsageRecord {
     // A provider charges nothing for a call that it has refused, but it does for one that is given up.
-    const wasRefused = !this.isAccepted && status !== 'stopped' && status !== 'timed-out';
+    const wasRefused = !this.isAccepted && !['ok', 'stopped', 'timed-out'].includes(status);
     const { promptTokens, completionTokens } = wasRefused ? { promptTokens: 0, completionTokens: 0 } : this.reported;
     const claim = this.request.headers.get('X-Assistant-Plugin') ?? '';
     return {

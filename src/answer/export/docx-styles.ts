@@ -33,7 +33,10 @@ export function documentStyles(language: string): IStylesOptions {
     },
     paragraphStyles: [
       { id: 'Normal', name: 'Normal', quickFormat: true },
-      paragraphStyle('Quote', { run: { color: '505050' } }),
+      paragraphStyle('Quote', {
+        run: { color: '505050' },
+        paragraph: { border: { left: { ...LINE, size: 12, space: 8 } } },
+      }),
       paragraphStyle('Code', { run: MONOSPACE, paragraph: { shading: SHADE, contextualSpacing: true } }),
       paragraphStyle('Code Caption', {
         run: { size: 16, color: '505050', noProof: true },
@@ -50,6 +53,7 @@ export function documentStyles(language: string): IStylesOptions {
 export function listLevels(start: number | undefined): ILevelsOptions[] {
   return Array.from({ length: LIST_LEVELS }, (_, level) => ({
     level,
+    alignment: 'left',
     ...(start === undefined
       ? { format: LevelFormat.BULLET, text: level % 2 === 0 ? '•' : '◦' }
       : { format: LevelFormat.DECIMAL, text: `%${level + 1}.`, start }),

@@ -2,8 +2,8 @@
 import MarkdownIt, { type Env, type StateBlock, type StateInline } from 'markdown-it';
 import cjkFriendly from 'markdown-it-cjk-friendly';
 import { addressRule, CJK } from './addresses.js';
+import { lineText, markdownFenceRule, tableRule } from './block-rules.js';
 import { restoreFormulas } from './formulas.js';
-import { tableRule } from './table-rule.js';
 import { isLinkable } from './tree.js';
 
 export interface Definitions extends Env {
@@ -30,6 +30,10 @@ const NO_OPENING = sticky(
   raw`(?<=[\p{L}\p{N}][/.])_|__[a-z][a-z\d_]{0,40}__`, // docs/_drafts_/, __init__
 );
 
+// Models put spaces inside bold type: `** Label:**`, `**Label: **`.
+const PADDED_OPENING = sticky(raw`(?<=^|\n)\*\* [^*\n]{1,80}\*\*`);
+const PADDED_CLOSING = sticky(raw`(?<=: )\*\*(?:\s|$)`);
+
 const NAME = raw`[\p{L}\p{M}\p{N}_.$~#@&+%(){}-]`;
 const PATH_START = [
   raw`(?<=\b[A-Za-z]:|%\w{1,40}%|(?<![\w.])(?:\.\.?|~))\\(?!\\)`, // C:\, %TEMP%\, ..\
@@ -43,7 +47,7 @@ const WINDOWS_PATH = sticky(
 const LINE_BREAK = sticky(raw`<[bB][rR] ?\/?>`);
 const FOOTNOTE_MARK = sticky(raw`(?<=^|\n)\[\^([\p{L}\p{N}_-]{1,40})\]:`, raw`\[\^([\p{L}\p{N}_-]{1,40})\]`);
 /** `>50%` is no quotation, `+ 20` no list, and a footnote defines no link. */
-const PLAIN_LINE = sticky(raw`>[=\d\p{Sc}]|\+ \p{Sc}?\d|\[\^`);
+const PLAIN_LINE = /^(?:>[=\d\p{Sc}]|\+ \p{Sc}?\d|\[\^)/u;
 
 function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
   pattern.lastIndex = index;
@@ -73,6 +77,8 @@ dialect.inline.State = class extends dialect.inline.State {
   override scanDelims(start: number, canSplitWord: boolean): ReturnType<StateInline['scanDelims']> {
     const run = super.scanDelims(start, canSplitWord);
     if (matchAt(NO_EMPHASIS, this.src, start)) return { ...run, can_open: false, can_close: false };
+    if (matchAt(PADDED_OPENING, this.src, start)) return { ...run, can_open: true };
+    if (matchAt(PADDED_CLOSING, this.src, start)) return { ...run, can_close: true };
     return matchAt(NO_OPENING, this.src, start) ? { ...run, can_open: false } : run;
   }
 };
@@ -100,9 +106,9 @@ ruler.after(
 
 const paragraphRule = dialect.block.ruler.getRules('').at(-1)!;
 dialect.block.ruler.at('table', tableRule, { alt: ['paragraph', 'reference'] });
+dialect.block.ruler.before('fence', 'markdown_fence', markdownFenceRule);
 dialect.block.ruler.before('blockquote', 'plain', (state: StateBlock, line: number, end: number) => {
   // The parser itself would drop what is nested too deeply.
-  const isPlain =
-    state.level >= MAX_NESTING || matchAt(PLAIN_LINE, state.src, state.bMarks[line]! + state.tShift[line]!);
-  return Boolean(isPlain) && paragraphRule(state, line, end, false);
+  const isPlain = state.level >= MAX_NESTING || PLAIN_LINE.test(lineText(state, line));
+  return isPlain && paragraphRule(state, line, end, false);
 });

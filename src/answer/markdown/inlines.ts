@@ -1,6 +1,7 @@
 import type { Token } from 'markdown-it';
 import { linkBareAddresses } from './addresses.js';
 import { MAX_NESTING } from './dialect.js';
+import { isWithinLimits } from './formula-limits.js';
 import { restoreFormulas, splitFormulas } from './formulas.js';
 import type { Inline } from './tree.js';
 
@@ -58,7 +59,7 @@ function textToInlines(text: string, isInLink: boolean): Inline[] {
     typeof piece === 'object' && piece.isDisplay;
   return pieces
     .flatMap((piece, index): Inline[] => {
-      if (typeof piece !== 'string') return [{ type: 'formula', ...piece }];
+      if (typeof piece !== 'string') return [isWithinLimits(piece.tex) ? { type: 'formula', ...piece } : piece.source];
       // A displayed formula has a line of its own anyway.
       if (isDisplay(pieces[index - 1])) piece = piece.replace(/^\n/, '');
       if (isDisplay(pieces[index + 1])) piece = piece.replace(/\n$/, '');

@@ -1,18 +1,19 @@
 import type { Token } from 'markdown-it';
+import type { TableSource } from './block-rules.js';
 import { dialect, type Definitions } from './dialect.js';
 import { hideFormulas, restoreFormulas, withoutFormulaMarks } from './formulas.js';
 import { toInlines, type ImageLabel } from './inlines.js';
-import type { TableSource } from './table-rule.js';
 import type { Block, Inline, ListItem } from './tree.js';
 
 export interface MarkdownOptions {
   readonly imageLabel?: ImageLabel | undefined;
-  /** With `false`, nothing is taken for a formula. */
-  readonly hasFormulas?: boolean;
+  /** A person wrote it: nothing is a formula, and a list whose items all have a 1 counts on. */
+  readonly isDocument?: boolean;
 }
 
-// What comes after either limit is plain text, which costs little to draw.
-const MAX_LENGTH = 300_000;
+// What comes after any of these limits is plain text, which costs little to draw.
+const MAX_LENGTH = 200_000;
+const MAX_LINES = 10_000;
 /** Blocks, cells, line breaks, styled spans and the parts of formulas. */
 const MAX_ELEMENTS = 30_000;
 const CHARACTERS_PER_FORMULA_PART = 3;
@@ -20,9 +21,10 @@ const CHARACTERS_PER_FORMULA_PART = 3;
 /** Reads Markdown as models write it, in linear time. It never fails, and drops no word. */
 export function parseMarkdown(markdown: string, options: MarkdownOptions = {}): Block[] {
   const text = markdown.replace(/\r\n?/g, '\n');
-  const end = text.length > MAX_LENGTH ? text.lastIndexOf('\n', MAX_LENGTH) + 1 : text.length;
-  const source = (options.hasFormulas === false ? withoutFormulaMarks : hideFormulas)(text.slice(0, end));
-  const blocks = new BlockReader(source, options.imageLabel ?? ((name) => name)).readAll();
+  const allowed = Math.min(MAX_LENGTH, text.split('\n', MAX_LINES).join('\n').length);
+  const end = allowed < text.length ? text.lastIndexOf('\n', allowed) + 1 : text.length;
+  const source = (options.isDocument ? withoutFormulaMarks : hideFormulas)(text.slice(0, end));
+  const blocks = new BlockReader(source, options).readAll();
   return end < text.length ? [...blocks, { type: 'verbatim', text: text.slice(end) }] : blocks;
 }
 
@@ -30,17 +32,17 @@ class BlockReader {
   readonly #lines: string[];
   readonly #tokens: Token[];
   readonly #definitions: Definitions;
-  readonly #imageLabel: ImageLabel;
+  readonly #options: MarkdownOptions;
   readonly #usedLabels = new Set<unknown>();
   #next = 0;
   #elements = 0;
 
-  constructor(source: string, imageLabel: ImageLabel) {
+  constructor(source: string, options: MarkdownOptions) {
     const footnotes = new Set(source.match(/(?<=^[ >]{0,8}\[\^)[^\]\s]{1,40}(?=\]:)/gm));
     this.#definitions = { footnotes };
     this.#lines = source.split('\n');
     this.#tokens = dialect.parse(source, this.#definitions);
-    this.#imageLabel = imageLabel;
+    this.#options = options;
   }
 
   readAll(): Block[] {
@@ -105,8 +107,8 @@ class BlockReader {
     // No list's marker can show a year or `007`.
     if (numerals.some((numeral) => /^0\d|\d{4}/.test(numeral)))
       return items.flatMap(({ blocks }, index) => withPrefix(`${numerals[index]}${markup} `, blocks));
-    // Each item keeps the number that it was given, unless all have the 1 that leaves the counting to Markdown.
-    const numbers = numerals.every((numeral) => numeral === '1') ? [1] : numerals.map(Number);
+    const countsOn = this.#options.isDocument && numerals.every((numeral) => numeral === '1');
+    const numbers = countsOn ? [1] : numerals.map(Number);
     const numbered = items.map((item, index) =>
       index > 0 && numbers[index] !== numbers[index - 1]! + 1 ? { ...item, number: numbers[index] } : item,
     );
@@ -145,7 +147,7 @@ class BlockReader {
     const tokens: Token[] = [];
     dialect.inline.parse(source, dialect, definitions, tokens);
     for (const { meta } of tokens) this.#usedLabels.add(meta?.label);
-    const inlines = toInlines(tokens, this.#imageLabel);
+    const inlines = toInlines(tokens, this.#options.imageLabel ?? ((name) => name));
     this.#elements += countElements(inlines);
     return inlines;
   }

@@ -31,13 +31,13 @@ interface Context {
 
 /**
  * Markdown as Lit templates. No string ever becomes markup, so there is nothing to sanitise: HTML shows as text, and
- * an image as a link to it. Without `renderFormula`, nothing is taken for a formula.
+ * an image as a link to it. Without `renderFormula`, the text counts as a person's, and has no formulas.
  */
 export function renderMarkdown(markdown: string, localize: Localize, renderFormula?: FormulaRenderer): unknown {
   const imageLabel = (name: string): string => localize('answer.image', { name });
   const language = localize('answer.checked');
   // While an answer grows, most of its blocks stay as they are.
-  return parseMarkdown(markdown, { imageLabel, hasFormulas: Boolean(renderFormula) }).map((block) =>
+  return parseMarkdown(markdown, { imageLabel, isDocument: !renderFormula }).map((block) =>
     guard([JSON.stringify(block), language, renderFormula], () => renderBlock(block, { localize, renderFormula })),
   );
 }

@@ -18,9 +18,6 @@ const { __renderToMathMLTree: buildTree } = temml as unknown as Record<
   (tex: string, options: object) => TreeNode
 >;
 
-/** A macro can double its text with each use, and a reference would become a link. */
-const REFUSED = /\\(?:[egx]?def|(?:future)?let|(?:new|renew|provide)command|(?:eq)?ref)(?![a-zA-Z])/;
-
 export const formulaStyles = css`
   ${unsafeCSS(temmlStyles)}
 
@@ -52,7 +49,6 @@ export const formulaStyles = css`
 
 /** A formula as MathML. One that is not valid TeX shows as it was written. */
 export function renderFormula({ tex, isDisplay, source }: Formula): unknown {
-  if (REFUSED.test(tex)) return source;
   try {
     const tree = buildTree(tex, { displayMode: isDisplay, wrap: 'tex', throwOnError: true, maxSize: [10, 100] });
     confine(tree);

@@ -1,9 +1,11 @@
 import { expect } from 'chai';
+import fc from 'fast-check';
 import { html, render } from 'lit';
 import { renderMarkdown } from '../../../src/ui/markdown/markdown.js';
 import { translate } from '../../../src/ui/localize.js';
 import { expectAccessible } from '../../support/axe.js';
 import { mount } from '../../support/mount.js';
+import { lettersAndDigits, replies, REPORT } from '../../support/replies.js';
 
 const localize = (id, parameters) => translate(id, 'en', parameters);
 const show = (markdown) => mount(html`<div>${renderMarkdown(markdown, localize)}</div>`);
@@ -59,6 +61,56 @@ describe("an answer's Markdown", () => {
     expect(texts(root, 'a')).to.deep.equal(['Image: chart']);
     expect(root.textContent).to.contain('<script>alert(1)</script>');
   });
+
+  it('shows every letter and digit of a reply, in order', async () => {
+    const root = await mount(html`<div></div>`);
+    const asWritten = ({ source }) => source;
+    const shownText = (node) => {
+      let number = node.start - 1;
+      const marker = (child) =>
+        node.localName === 'ol' && child.localName === 'li' ? (number = child.value || number + 1) : '';
+      return node instanceof Text
+        ? node.data
+        : [...node.childNodes].map((child) => marker(child) + shownText(child)).join('');
+    };
+    const property = fc.property(replies, (reply) => {
+      render(html`${renderMarkdown(reply, localize, asWritten)}`, root);
+      expect(lettersAndDigits(shownText(root))).to.equal(lettersAndDigits(reply));
+    });
+    fc.assert(property, { seed: 23, numRuns: 1000 });
+  });
+
+  it('gives each block the direction of its text', async () => {
+    const root = await show(`${REPORT}\n- An English item\n\n> שלום\n\n| البند |\n|-|\n| 89 |`);
+    const fromRight = [...root.querySelectorAll('h3, h4, li, blockquote, td')].filter((node) =>
+      node.matches(':dir(rtl)'),
+    );
+    expect(fromRight.map((node) => node.textContent.trim())).to.deep.equal([
+      'الخطوات',
+      'Word هو برنامج جيد',
+      'שלום',
+      '89',
+    ]);
+  });
+
+  for (const [before, after] of [
+    ['Receipts are', ' due\nsoon'],
+    ['Receipts are **due', '** soon'],
+    ['- Receipts are', ' due\n\n- Next'],
+    ['```\nReceipts are', ' due\n```'],
+    ['| A |\n|-|\n| Receipts are', ' due |\n| b |'],
+  ]) {
+    it(`keeps a selection while ${JSON.stringify(before)} grows`, async () => {
+      const root = await mount(html`<div></div>`);
+      const draw = (text) => render(html`${renderMarkdown(text, localize)}`, root);
+      draw(before);
+      const nodes = [...root.querySelectorAll('*')].flatMap((element) => [...element.childNodes]);
+      const text = nodes.find((node) => node.data?.startsWith('Receipts'));
+      getSelection().setBaseAndExtent(text, 0, text, 8);
+      draw(before + after);
+      expect(getSelection().toString()).to.equal('Receipts');
+    });
+  }
 
   it('survives any depth of nesting', async () => {
     for (const depth of [200, 20_000]) expect((await show(`${'>'.repeat(depth)} deep`)).textContent).to.contain('deep');

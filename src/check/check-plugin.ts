@@ -5,14 +5,21 @@ import { FormNode } from '../form/form-node.js';
 import type { NodeChange } from '../form/form-state.js';
 import type { HostData } from '../form/host-data.js';
 import { Session } from '../form/session.js';
+import { Sandbox } from '../lua/sandbox.js';
 import type { PluginFiles } from '../plugin/plugin-files.js';
 import { checkComponents, checkResult } from './ai-studio/components.js';
 import { checkHostGuard, withHostFailures } from './ai-studio/host.js';
 import { checkMetadata } from './ai-studio/metadata.js';
 import { checkSources } from './ai-studio/sources.js';
+import { checkAssistantKeys } from './assistant-keys.js';
+import { checkConditionLabels } from './condition-labels.js';
+import { withHint } from './error-hints.js';
 import { checkPickerFormats } from './picker-formats.js';
 import { PluginText } from './plugin-text.js';
+import { explainSyntaxError } from './syntax-slips.js';
+import { checkTextAddition } from './text-addition.js';
 import { trySubmit, type Capture } from './trial-submit.js';
+import { checkUndefinedNames } from './undefined-names.js';
 
 export interface CheckOptions {
   /** Also reports what AI Studio would refuse or treat otherwise. */
@@ -51,6 +58,7 @@ async function checkOnce(files: PluginFiles, options: CheckOptions): Promise<Che
     log.add(diagnostic);
   };
   let session: Session | undefined;
+  let labels: Diagnostic[] = [];
   let reportOfStep = report;
   const capture: Capture = async (task) => {
     const found: Diagnostic[] = [];
@@ -73,6 +81,8 @@ async function checkOnce(files: PluginFiles, options: CheckOptions): Promise<Che
     });
     await session.checkAssets();
     checkPickerFormats(session.state.nodes, text, report);
+    labels = checkConditionLabels(session.state, text);
+    checkAssistantKeys(text, log.entries, report);
     await tryCallbacks(session, signal);
     (await trySubmit(session, text, capture, aiStudio)).forEach(report);
     if (aiStudio) checkComponents(session.manifest, text, report);
@@ -88,8 +98,39 @@ async function checkOnce(files: PluginFiles, options: CheckOptions): Promise<Che
     await checkSources(text, new Set(session?.state.named.keys()), report);
   }
   if (aiStudio) checkHostGuard(text, report);
-  const diagnostics = [firstProblem ?? [], log.entries].flat().map((diagnostic) => text.sharpen(diagnostic));
+  checkTextAddition(text, log.entries, report);
+  await checkUndefinedNames(text, (names) => definedGlobals(names, text, options), report);
+
+  const names = [...(session?.state.named.keys() ?? [])];
+  const isSuperseded = ({ path, message }: Diagnostic): boolean =>
+    labels.some((label) => label.path === path && message.startsWith(label.message.split(', which')[0]!));
+  const diagnostics = [firstProblem ?? [], log.entries]
+    .flat()
+    .filter((diagnostic) => !isSuperseded(diagnostic))
+    .concat(labels)
+    .map((diagnostic) => withHint(explainSyntaxError(text.sharpen(diagnostic), text), names));
   return { loads: session !== undefined, diagnostics: inOrder(diagnostics) };
+}
+
+/** Runs the plugin once more to see which of these globals it has. Of one that fails, only the library's are known. */
+async function definedGlobals(names: readonly string[], text: PluginText, options: CheckOptions): Promise<Set<string>> {
+  const { scriptTimeout = LIMITS.scriptMilliseconds, hostData, signal } = options;
+  const sandbox = new Sandbox({
+    entry: text.files.entry,
+    readSource: async (path) => (text.globals ? text.sources.get(path) : ''),
+    report: () => {},
+    timeout: () => scriptTimeout,
+    host: hostData?.value,
+  });
+  try {
+    signal?.throwIfAborted();
+    const globals = await sandbox.load(names);
+    return new Set(names.filter((name) => globals.get(name) !== undefined));
+  } catch {
+    return new Set(names); // Nothing is known, so no name is blamed.
+  } finally {
+    sandbox.release();
+  }
 }
 
 async function tryCallbacks(session: Session, signal: AbortSignal | undefined): Promise<void> {

@@ -63,7 +63,7 @@ export class PluginText {
     const definition = COMPONENT_TYPES.get(String(fieldOf(component, 'Type')).trim().toUpperCase());
     const props = fieldOf(component, 'Props');
     if (!definition || !isTable(props)) return diagnostic;
-    const isAtFault = ([key, value]: [string, LuaValue]): boolean => {
+    const isCause = ([key, value]: [string, LuaValue]): boolean => {
       if (key === definition.callback && message.startsWith(`${key} of `)) return true;
       if (code === 'invalid-rule') return message.includes(`: ${key} `);
       if (PROP_OF_CODE[code]) return key === PROP_OF_CODE[code];
@@ -71,7 +71,7 @@ export class PluginText {
       const reading = readProp(definition, key, value);
       return reading.fault === code && message.endsWith(`: ${explainFault(definition, key, value, reading)}`);
     };
-    const [key] = [...props.fields].slice(0, MAX_PROPS).find(isAtFault) ?? [];
+    const [key] = [...props.fields].slice(0, MAX_PROPS).find(isCause) ?? [];
     return key === undefined ? diagnostic : { ...diagnostic, ...this.placeOfKey(props, key) };
   }
 

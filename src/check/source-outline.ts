@@ -5,16 +5,24 @@ export interface Token {
   readonly kind: string;
   /** A quoted string comes without its quotes. */
   readonly text: string;
+  /** The line on which it ends. */
   readonly line: number;
+  readonly start: number;
+  readonly end: number;
+  /** Only the first token of a line has one. A tab counts as four spaces. */
+  readonly indent?: number;
 }
 
 /** A Lua file as tokens, with the lines on which its keys and globals are set. */
 export class SourceOutline {
   readonly tokens: readonly Token[];
+  /** Whether the tokens reach to the end of the file. */
+  readonly isComplete: boolean;
   readonly #lines = new Map<string, number>();
 
   constructor(source: string) {
-    const tokens = (this.tokens = tokenize(source));
+    const tokens: Token[] = (this.tokens = []);
+    this.isComplete = tokenize(source, tokens);
     const openTables: number[] = [];
     tokens.forEach(({ kind, text, line }, at) => {
       if (kind === '{') openTables.push(line);
@@ -46,14 +54,22 @@ export class SourceOutline {
   }
 }
 
-function tokenize(source: string): Token[] {
-  const tokens: Token[] = [];
+function tokenize(source: string, tokens: Token[]): boolean {
   try {
     for (const lexer = new Lexer(source); lexer.token !== '<eof>'; lexer.next()) {
-      tokens.push({ kind: lexer.token, text: lexer.isPlain ? lexer.text.slice(1, -1) : lexer.text, line: lexer.line });
+      const { token: kind, text, line, start, end, previousEnd } = lexer;
+      const gap = source.slice(previousEnd, start);
+      const isFirst = previousEnd === 0 || gap.includes('\n');
+      const indent = isFirst
+        ? gap
+            .slice(gap.lastIndexOf('\n') + 1)
+            .replaceAll('\t', '    ')
+            .search(/\S|$/)
+        : undefined;
+      tokens.push({ kind, text: lexer.isPlain ? text.slice(1, -1) : text, line, start, end, indent });
     }
+    return true;
   } catch {
-    // Running the file reports its syntax error. The tokens before it still serve.
+    return false; // Running the file reports its syntax error. The tokens before it still serve.
   }
-  return tokens;
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { isFunction, isTable, type LuaFunction, type LuaTable } from '../common/lua-value.js';
+import { isFunction, isTable, type LuaFunction, type LuaTable, type LuaValue } from '../common/lua-value.js';
 
 /** Accepts what `convert` makes of a value, where that fits `schema`. */
 export function preprocess<T, Given = unknown>(
@@ -52,13 +52,16 @@ export function luaObject<Shape extends z.core.$ZodShape>(
 /** A list in which `false` leaves a gap. Components often share one long list, which is then read once. */
 export function luaArray<T>(entry: z.ZodMiniType<T>): z.ZodMiniType<readonly T[]> {
   const entries = z.array(entry);
-  const known = new WeakMap<LuaTable, readonly T[] | undefined>();
-  const readOnce = (table: LuaTable): readonly T[] | undefined => {
-    if (!known.has(table)) known.set(table, entries.safeParse(table.list.filter((given) => given !== false)).data);
-    return known.get(table);
-  };
+  const known = new WeakMap<LuaTable, z.core.util.SafeParseResult<T[]>>();
   return z.pipe(
     luaTable.check(z.refine(({ list, fields }) => list.length > 0 || fields.size === 0)),
-    preprocess(readOnce, z.custom<readonly T[]>(Array.isArray)),
+    z.transform((table, { issues }) => {
+      const result = known.get(table) ?? entries.safeParse(withoutGaps(table));
+      known.set(table, result);
+      if (!result.success) issues.push({ code: 'custom', input: table, path: [...result.error.issues[0]!.path] });
+      return result.data ?? z.NEVER;
+    }),
   );
 }
+
+export const withoutGaps = ({ list }: LuaTable): LuaValue[] => list.filter((given) => given !== false);

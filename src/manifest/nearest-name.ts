@@ -13,7 +13,7 @@ export function suggestion(wrong: string, known: Iterable<string>): string {
   return best && ` Did you mean "${best}"?`;
 }
 
-function editDistance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (let i = 0; i < a.length; i++) {
     const next = [i + 1];

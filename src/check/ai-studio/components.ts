@@ -13,7 +13,7 @@ import { isExtension, isRule, requiredProps } from './vocabulary.js';
 const CODE = 'ai-studio-differs';
 const ITEM_COLOR = color('Default');
 
-type Tell = (message: string, key?: string, level?: DiagnosticLevel) => void;
+type Warn = (message: string, key?: string, level?: DiagnosticLevel) => void;
 
 /** Reports what works here, and that AI Studio drops or shows otherwise. */
 export function checkComponents(manifest: Manifest, text: PluginText, report: Report): void {
@@ -23,15 +23,15 @@ export function checkComponents(manifest: Manifest, text: PluginText, report: Re
     const table = text.componentAt(place.path!);
     const written = fieldOf(table, 'Props');
     const props = isTable(written) ? written : luaRecord([]);
-    const tell = teller(describeComponent(component), props, place, text, report);
+    const warn = warner(describeComponent(component), props, place, text, report);
     if (component === root) {
-      if (props.fields.size > 0) tell('AI Studio ignores the Props of the form itself.');
+      if (props.fields.size > 0) warn('AI Studio ignores the Props of the form itself.');
     } else {
-      checkRequired(definition, props, tell);
-      checkProps(definition, props, tell);
-      checkLooks(component, tell);
+      checkRequired(definition, props, warn);
+      checkProps(definition, props, warn);
+      checkLooks(component, warn);
     }
-    if (fieldOf(fieldOf(table, 'Children'), 'Type')) tell('AI Studio shows no child unless Children is a list.');
+    if (fieldOf(fieldOf(table, 'Children'), 'Type')) warn('AI Studio shows no child unless Children is a list.');
     children.forEach(visit);
   };
   visit(root);
@@ -68,19 +68,19 @@ export function checkResult(
     const [target, props] = [state.named.get(name), fieldOf(update, 'Props')];
     if (!target || !isTable(props)) continue;
     const subject = `${node.definition.callback} of ${describeComponent(node)}, for "${name}"`;
-    checkProps(target.definition, props, teller(subject, props, place, text, report));
+    checkProps(target.definition, props, warner(subject, props, place, text, report));
   }
 }
 
 export const OLDER_RESULT =
   'AI Studio no longer reads "fields" in a result. Return { state = { <Name> = { Value = … } } }.';
 
-function teller(subject: string, props: LuaTable, place: Place, text: PluginText, report: Report): Tell {
+function warner(subject: string, props: LuaTable, place: Place, text: PluginText, report: Report): Warn {
   return (message, key, level = 'warning') =>
     report({ level, code: CODE, message: `${subject}: ${message}`, ...place, ...(key && text.placeOfKey(props, key)) });
 }
 
-function checkRequired(definition: ComponentDefinition, props: LuaTable, tell: Tell): void {
+function checkRequired(definition: ComponentDefinition, props: LuaTable, warn: Warn): void {
   const known = definition.props;
   const required = requiredProps(definition);
   const stop = required.findIndex((key) => !props.fields.has(key));
@@ -89,68 +89,68 @@ function checkRequired(definition: ComponentDefinition, props: LuaTable, tell: T
   const lost = Object.keys(known).filter(
     (key) => props.fields.has(key) && !required.slice(0, stop).includes(key) && !isRule(definition, key),
   );
-  if (lost.length > 0) tell(`AI Studio requires ${missing}, and without it ignores ${lost.join(', ')}.`);
+  if (lost.length > 0) warn(`AI Studio requires ${missing}, and without it ignores ${lost.join(', ')}.`);
   else if (!known[missing]?.required && props.line)
-    tell(`AI Studio logs that ${missing} is missing.`, undefined, 'info');
+    warn(`AI Studio logs that ${missing} is missing.`, undefined, 'info');
 }
 
-function checkProps(definition: ComponentDefinition, props: LuaTable, tell: Tell): void {
+function checkProps(definition: ComponentDefinition, props: LuaTable, warn: Warn): void {
   const rules = [...props.fields.keys()].filter((key) => isRule(definition, key));
   const isShown = rules.includes('Hidden') || rules.includes('ShowWhen') ? ', and always shows it' : '';
-  if (rules.length > 0) tell(`AI Studio ignores ${rules.join(', ')}${isShown}.`, rules[0], 'info');
+  if (rules.length > 0) warn(`AI Studio ignores ${rules.join(', ')}${isShown}.`, rules[0], 'info');
   for (const [written, given] of props.fields) {
     const reading = readProp(definition, written, given);
     if (reading.fault || rules.includes(written)) continue;
     const { key, value } = reading;
     const { kind, aiStudio } = definition.props[key]!;
-    let fault: string | undefined;
-    if (key !== written) fault = `AI Studio ignores ${written}. It knows this prop as ${key}.`;
+    let problem: string | undefined;
+    if (key !== written) problem = `AI Studio ignores ${written}. It knows this prop as ${key}.`;
     else if (isExtension(definition, key)) {
-      fault = `AI Studio ignores ${key} on this type${key === 'Name' ? ', so no callback can reach it there' : ''}.`;
+      problem = `AI Studio ignores ${key} on this type${key === 'Name' ? ', so no callback can reach it there' : ''}.`;
     } else if (kind === 'choice' && !aiStudio?.anyCase) {
-      fault = spellingFault(key, given, aiStudio?.spellings?.[value as string] ?? value);
-    } else if (kind === 'icon') fault = iconFault(key, given);
-    else if (kind === 'item') fault = itemsFault(key, [given], ['Value', 'Display']);
-    else if (kind === 'items') fault = itemsFault(key, (given as LuaTable).list, ['Value', 'Display']);
-    else if (kind === 'list-items') fault = listFault(key, (given as LuaTable).list);
-    if (fault) tell(fault, written);
+      problem = spellingProblem(key, given, aiStudio?.spellings?.[value as string] ?? value);
+    } else if (kind === 'icon') problem = iconProblem(key, given);
+    else if (kind === 'item') problem = itemsProblem(key, [given], ['Value', 'Display']);
+    else if (kind === 'items') problem = itemsProblem(key, (given as LuaTable).list, ['Value', 'Display']);
+    else if (kind === 'list-items') problem = listProblem(key, (given as LuaTable).list);
+    if (problem) warn(problem, written);
   }
 }
 
-function spellingFault(key: string, given: LuaValue, proper: unknown): string | undefined {
+function spellingProblem(key: string, given: LuaValue, proper: unknown): string | undefined {
   if (typeof given !== 'string' || [proper, ''].includes(given.trim())) return undefined;
   return `AI Studio ignores ${key} = ${describeValue(given)}. Write "${proper}".`;
 }
 
 /** AI Studio knows Lucide's icons only in lower case. */
-function iconFault(key: string, given: LuaValue): string | undefined {
+function iconProblem(key: string, given: LuaValue): string | undefined {
   if (typeof given !== 'string' || !/^\s*@?lucide:/i.test(given)) return undefined;
-  return spellingFault(key, given, given.trim().toLowerCase());
+  return spellingProblem(key, given, given.trim().toLowerCase());
 }
 
-function itemsFault(key: string, items: readonly LuaValue[], needs: readonly string[]): string | undefined {
+function itemsProblem(key: string, items: readonly LuaValue[], needs: readonly string[]): string | undefined {
   if (items.every((item) => needs.every((need) => typeof fieldOf(item, need) === 'string'))) return undefined;
   return `AI Studio cannot read ${key}: each item needs both ${needs.join(' and ')}, as text in quotes.`;
 }
 
-function listFault(key: string, items: readonly LuaValue[]): string | undefined {
+function listProblem(key: string, items: readonly LuaValue[]): string | undefined {
   const spelling = (item: LuaValue): string | undefined => {
     const [type, iconColor] = [String(fieldOf(item, 'Type')), fieldOf(item, 'IconColor')];
     if (type !== 'LINK' && type.trim().toUpperCase() === 'LINK') {
       return `AI Studio shows an item of the Type ${describeValue(type)} as text. Write "LINK".`;
     }
     const proper = ITEM_COLOR.schema.safeParse(iconColor).data;
-    return (proper && spellingFault('IconColor', iconColor, proper)) || iconFault('Icon', fieldOf(item, 'Icon'));
+    return (proper && spellingProblem('IconColor', iconColor, proper)) || iconProblem('Icon', fieldOf(item, 'Icon'));
   };
-  return itemsFault(key, items, ['Type', 'Text']) ?? items.map(spelling).find(Boolean);
+  return itemsProblem(key, items, ['Type', 'Text']) ?? items.map(spelling).find(Boolean);
 }
 
-function checkLooks({ definition, props, given }: Component, tell: Tell): void {
+function checkLooks({ definition, props, given }: Component, warn: Warn): void {
   for (const [key, { aiStudio, default: fallback }] of Object.entries(definition.props)) {
     const difference = aiStudio?.differs?.(props);
-    if (difference) tell(difference, key);
+    if (difference) warn(difference, key);
     if (aiStudio?.default && !given.fields.has(key)) {
-      tell(
+      warn(
         `without a ${key}, AI Studio shows it as ${aiStudio.default}, and a page as ${fallback}.`,
         undefined,
         'info',

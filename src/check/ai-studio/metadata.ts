@@ -55,8 +55,8 @@ export function checkMetadata(text: PluginText, report: Report): void {
     report({ level: 'error', code: CODE, message, file: text.files.entry, line: 1 });
   }
   for (const [name, rule] of Object.entries(GLOBALS)) {
-    const fault = missing.includes(name) ? undefined : faultOf(name, globals.get(name), rule);
-    if (fault) report({ level: 'error', code: CODE, message: fault, ...text.placeOfGlobal(name) });
+    const problem = missing.includes(name) ? undefined : problemOf(name, globals.get(name), rule);
+    if (problem) report({ level: 'error', code: CODE, message: problem, ...text.placeOfGlobal(name) });
   }
   checkNames('CATEGORIES', CATEGORIES, text, report);
   checkOwnCategories(text, report);
@@ -66,7 +66,7 @@ export function checkMetadata(text: PluginText, report: Report): void {
   if (isTable(assistant)) checkAssistant(assistant, text, report);
 }
 
-function faultOf(name: string, value: LuaValue, [expected, fits]: Rule): string | undefined {
+function problemOf(name: string, value: LuaValue, [expected, fits]: Rule): string | undefined {
   if (fits(value)) return undefined;
   return `${REFUSAL} ${name} must be ${expected}${isTable(value) ? '' : `, not ${describeValue(value)}`}.`;
 }
@@ -85,9 +85,9 @@ function checkNames(global: string, known: readonly string[], text: PluginText, 
 function checkOwnCategories(text: PluginText, report: Report): void {
   const [categories, own] = ['CATEGORIES', 'CUSTOM_CATEGORIES'].map((name) => text.globals!.get(name));
   if (!isTable(categories)) return;
-  const refuse = (fault: string): void => {
+  const refuse = (problem: string): void => {
     const place = text.placeOfGlobal(own === undefined ? 'CATEGORIES' : 'CUSTOM_CATEGORIES');
-    report({ level: 'error', code: CODE, message: `${REFUSAL} ${fault}.`, ...place });
+    report({ level: 'error', code: CODE, message: `${REFUSAL} ${problem}.`, ...place });
   };
   const names = isTable(own) ? own.list : [];
   if (!categories.list.some(isOneOf(['CUSTOM']))) {
@@ -119,7 +119,7 @@ function checkSpelledOutId(text: PluginText, report: Report): void {
 
 function checkAssistant(assistant: LuaTable, text: PluginText, report: Report): void {
   const check = (table: LuaTable, key: string, rule: Rule, name = key): void => {
-    const message = faultOf(name, table.fields.get(key), rule);
+    const message = problemOf(name, table.fields.get(key), rule);
     const place = message && (text.placeOfKey(table, key) ?? placeOf(table, undefined));
     if (message) report({ level: 'error', code: CODE, message, ...place });
   };

@@ -26,7 +26,7 @@ export function rewrite(source: string, shapes: TableShapes, file?: string): str
   return `local __length__,__concat__,__set__,__target__,__key__,__operand__=... return function(...) ${body}\nend`;
 }
 
-class StatementRewriter extends ExpressionRewriter {
+export class StatementRewriter extends ExpressionRewriter {
   chunk(): string {
     this.block();
     this.expect('<eof>');

@@ -51,7 +51,7 @@ const REFUSAL = z.object({
 });
 
 /** A gateway may first have to download its own configurations. */
-const PATIENCE_SECONDS = 45;
+const TIMEOUT_SECONDS = 45;
 
 export function gatewayRoute(gateway: URL, route: string): URL {
   const url = new URL(gateway);
@@ -62,7 +62,7 @@ export function gatewayRoute(gateway: URL, route: string): URL {
 /** Rejects with a `DiagnosticError`. */
 export async function askGateway(gateway: URL, fetch: Fetch = globalThis.fetch): Promise<GatewayReply> {
   const url = gatewayRoute(gateway, 'config');
-  const signal = AbortSignal.timeout(PATIENCE_SECONDS * 1000);
+  const signal = AbortSignal.timeout(TIMEOUT_SECONDS * 1000);
   const { response, bytes } = await download(url, LIMITS.archiveBytes, { fetch: explaining(fetch), signal });
   if (!response.ok) throw statusError(url, response);
   try {

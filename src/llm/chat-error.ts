@@ -1,6 +1,10 @@
 const MESSAGES = {
   'not-authorized': 'The request was refused. A sign-in or an API key is missing or no longer valid.',
   'key-refused': "The provider refused the gateway's API key.",
+  'region-refused': 'The provider does not offer this model in this region.',
+  'images-refused': 'The model takes no images.',
+  'quota-exceeded': 'You have used up your quota.',
+  busy: 'The gateway is busy.',
   'rate-limited': 'The provider is getting too many requests, or its quota is used up.',
   unreachable: 'The server could not be reached.',
   'timed-out': 'The answer took too long.',
@@ -27,6 +31,8 @@ export interface ChatErrorFacts {
   readonly retryAfterSeconds?: number;
   /** With the code `failed`: the prompt is more than the model or the server takes. */
   readonly isTooLong?: boolean;
+  /** With the code `rate-limited`: the account needs money, so waiting does not help. */
+  readonly isOutOfCredit?: boolean;
 }
 
 /** Why there is no answer, or only a part of one. */

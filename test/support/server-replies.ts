@@ -8,6 +8,10 @@ const delta = (given, more = {}) => event({ choices: [{ index: 0, delta: given, 
 const after = (events) => streams(chunk('So far') + events);
 const finishes = (reason) => after(ending(reason));
 const refuses = (error, status = 400) => fails(status, { error });
+const relays = (code, raw) => refuses({ code, message: 'Provider returned error', metadata: { raw } }, code);
+
+const REGION = { code: 'unsupported_country_region_territory', message: 'Country, region, or territory not supported' };
+const EXTRA = [{ type: 'extra_forbidden', loc: ['body', 'seed'], msg: 'Extra inputs are not permitted', input: 1 }];
 
 const whole = { text: 'So far' };
 const cut = (code, detail?) => ({ text: 'So far', code, detail });
@@ -86,6 +90,28 @@ export const SERVER_REPLIES = [
   ['Perplexity: sources in each chunk', streams(delta({ content: 'So' }, { search_results: [REPORT] }) + delta({ content: ' far' }, { search_results: [REPORT, BLOG], citations: [REPORT.url] }) + ending()), { ...whole, sources: [REPORT, BLOG] }],
   ['Perplexity: bare addresses', after(delta({}, { citations: [BLOG.url] }) + ending('length')), { ...cut('length-limit'), sources: [{ url: BLOG.url, title: '' }] }],
   ['Perplexity: too long', refuses({ message: 'Messages have 9000 tokens, which exceeds the max limit of 8192 tokens.' }), tooLong],
+
+  ['OpenAI: a region', refuses(REGION, 403), { code: 'region-refused', detail: /^Country/ }],
+  ['Gemini: a region', fails(400, [{ error: { code: 400, message: 'User location is not supported for the API use.', status: 'FAILED_PRECONDITION' } }]), { code: 'region-refused', detail: /^User/ }],
+  ['Azure: a firewall', refuses({ code: '403', message: 'Access denied due to Virtual Network/Firewall rules.' }, 403), { code: 'failed', detail: /Firewall/ }],
+  ['OpenRouter: moderation', refuses({ code: 403, message: 'big requires moderation on OpenAI. Your input was flagged for "violence"', metadata: { reasons: ['violence'], flagged_input: 'Hit' } }, 403), { code: 'filtered', detail: /"violence"$/ }],
+  ["OpenRouter: another's region", relays(403, { __kind: 'OK', data: JSON.stringify({ error: REGION }) }), { code: 'region-refused', detail: /^Provider returned error – Country/ }],
+  ["OpenRouter: another's length", relays(400, JSON.stringify({ type: 'error', error: { message: 'prompt is too long: 210000 tokens' } })), tooLong],
+  ["OpenRouter: another's bare text", relays(502, 'No capacity'), { code: 'failed', detail: /^Provider returned error – No capacity$/ }],
+  ["OpenRouter: another's page", relays(502, '<!DOCTYPE html><title>Down</title>'), { code: 'failed', detail: /^Provider returned error$/ }],
+  ...[{ detail: EXTRA }, { object: 'error', message: { detail: EXTRA } }, { object: 'error', message: JSON.stringify({ detail: EXTRA }) }, { object: 'Error', detail: EXTRA, message: EXTRA }].map((body, index) =>
+    [`Mistral: an unknown parameter, form ${index + 1}`, fails(422, body), { code: 'failed', detail: /^body\.seed: Extra inputs are not permitted$/ }]),
+
+  ...Object.entries({
+    OpenAI: 'Invalid content type. image_url is only supported by certain models.',
+    OpenRouter: 'No endpoints found that support image input',
+    DeepSeek: 'Failed to deserialize the JSON body into the target type: messages[0]: unknown variant `image_url`, expected `text`',
+    Ollama: 'this model does not support image input',
+    'llama.cpp': 'image input is not supported - hint: if this is unexpected, you may need to provide the mmproj',
+    vLLM: 'org/small is not a multimodal model',
+    'LM Studio': 'Model does not support images. Please use a model that does.',
+  }).map(([server, message]) => [`${server}: no images`, refuses({ message }), { code: 'images-refused' }]),
+  ['any: one image is at fault', refuses({ message: 'This model does not support images larger than 5 MB' }), { code: 'failed', detail: /5 MB/ }],
 
   ['Alibaba: a filtered answer', after(event({ error: { code: 'data_inspection_failed', message: 'Inappropriate' } }) + DONE), cut('filtered', /^Inappropriate$/)],
   ['Alibaba: a filtered prompt', fails(400, { code: 'DataInspectionFailed', message: 'Inappropriate' }), { code: 'filtered', detail: /^Inappropriate$/ }],

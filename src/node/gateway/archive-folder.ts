@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { access, constants, mkdir, open, rename, rm, truncate, writeFile } from 'node:fs/promises';
+import { mkdir, mkdtemp, open, rename, rm, rmdir, truncate, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { messageOf } from '../../common/diagnostic.js';
 import type { ArchiveCache } from '../../enterprise/config-store.js';
@@ -15,7 +15,8 @@ export class ArchiveFolder implements ArchiveCache {
   async read(id: string): Promise<Uint8Array | undefined> {
     const archive = await this.readOwn(id);
     if (!archive) return undefined;
-    await access(this.folder, constants.W_OK).catch(() => {
+    // In such a folder, an older copy could not be removed when a stricter one came.
+    await mkdtemp(join(this.folder, 'probe-')).then(rmdir, () => {
       throw new Error(`${this.folder} cannot be written, so it may be out of date.`);
     });
     return archive;

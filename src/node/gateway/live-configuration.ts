@@ -19,7 +19,7 @@ import { readProxySettings, type ProxyChoice } from './proxy-settings.js';
 
 const RETRY_SECONDS = 30;
 /** How long a request waits for a check before it goes on with the last state. */
-const PATIENCE_MILLISECONDS = 2000;
+const TIMEOUT_MS = 2000;
 
 export interface GatewayState {
   /** What browsers get. */
@@ -45,7 +45,7 @@ export class LiveConfiguration {
   private proxied?: Fetch;
   private state?: GatewayState;
   private checking?: Promise<GatewayState>;
-  private patience?: Promise<GatewayState>;
+  private timeout?: Promise<GatewayState>;
   private dueAt = 0;
   private reported = new Set<string>();
 
@@ -62,9 +62,9 @@ export class LiveConfiguration {
     if (this.state && performance.now() < this.dueAt) return this.state;
     if (!this.checking) {
       this.checking = this.check().finally(() => (this.checking = undefined));
-      this.patience = this.state && delay(PATIENCE_MILLISECONDS, this.state, { ref: false });
+      this.timeout = this.state && delay(TIMEOUT_MS, this.state, { ref: false });
     }
-    return Promise.race([this.checking, this.patience ?? this.checking]);
+    return Promise.race([this.checking, this.timeout ?? this.checking]);
   }
 
   private async check(): Promise<GatewayState> {

@@ -3,10 +3,14 @@ import { ChatError } from '../../llm/chat-error.js';
 import type { Connection } from './connections.js';
 import { Refusal } from './refusal.js';
 
+const ABOUT_KEY = /key\b|token\b|credential|authenticat|unauthori[sz]ed|^forbidden\.?$/i;
+
 /** The refusal quotes the provider, and is for the user alone. What is reported quotes nothing, so it holds no prompt. */
 export function refusalOf(error: ChatError, connection: Connection | undefined, report: Report): Refusal {
   const { status = 0, retryAfterSeconds } = error.facts;
-  const isKeyRefused = error.code === 'not-authorized' || (status === 403 && error.code !== 'filtered');
+  // A firewall and a model that is not booked give 403 as well.
+  const mayBeKey = status === 403 && error.code === 'failed' && ABOUT_KEY.test(error.facts.detail ?? '');
+  const isKeyRefused = error.code === 'not-authorized' || mayBeKey;
   const told = isKeyRefused ? new ChatError('key-refused') : error;
   const message = connection?.apiKey ? withoutKey(told.message, connection.apiKey) : told.message;
   if (connection) {

@@ -15,7 +15,10 @@ test('encrypt makes a secret, and with it a value from a key as shells pipe it',
   for (const input of [`${KEY}\n`, Buffer.from(`\ufeff${KEY}\r\n`, 'utf16le')]) {
     const { stdout } = await run(['encrypt', '--policy-dir', policy], { input });
     assert.equal(await decryptValue(stdout, secret), KEY);
+    assert.match(stdout, /^ENC:v1:/);
   }
+  const { stdout } = await run(['encrypt', '--v2', '--policy-dir', policy], { input: KEY });
+  assert.deepEqual([stdout.slice(0, 7), await decryptValue(stdout, secret)], ['ENC:v2:', KEY]);
 });
 
 test('encrypt names what is wrong, and never repeats the key', async (t) => {

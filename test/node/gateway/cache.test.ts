@@ -67,23 +67,25 @@ test('a folder that cannot be written is reported and tried again, and a withdra
   assert.equal(readdirSync(folder).length, 1);
 });
 
-test(
-  'a copy that could not be replaced never comes back',
-  { skip: !hasModes || process.geteuid() === 0 },
-  async (t) => {
-    for (const fileMode of [0o600, 0o400]) {
-      const { archives, configs, folder, file, start } = await setUp(t);
-      await start();
-      chmodSync(file, fileMode);
-      chmodSync(folder, 0o500);
-      assert.equal(await start(), '200 ', 'a copy that is up to date needs no writing');
-      archives[CONFIG] = configArchive(CONFIG);
-      assert.match(await start(), fileMode === 0o400 ? /^404 .*Delete .*out of date/ : /^404 .*cannot be written/);
-      configs.close();
-      const locked = await start();
-      chmodSync(folder, 0o700);
-      assert.match(locked, /^503 .*may be out of date/);
-      if (fileMode === 0o600) assert.match(await start(), /^503 .*copy cannot be used/);
-    }
-  },
-);
+test('a copy that could not be replaced never comes back', { skip: !hasModes }, async (t) => {
+  // File modes do not bind root.
+  if (process.geteuid() === 0) {
+    process.seteuid(65534);
+    t.after(() => process.seteuid(0));
+  }
+  const [lax, strict] = [Buffer.from('lax'), Buffer.from('strict')];
+  for (const isFileLocked of [false, true]) {
+    const folder = mkdtempSync(join(tmpdir(), 'gateway-cache-'));
+    t.after(() => (chmodSync(folder, 0o700), rmSync(folder, { recursive: true })));
+    const cache = new ArchiveFolder(folder);
+    await cache.write(CONFIG, lax);
+    if (isFileLocked) chmodSync(join(folder, `${CONFIG}.zip`), 0o400);
+    chmodSync(folder, 0o500);
+    // A copy that is up to date needs no writing.
+    await cache.write(CONFIG, lax);
+    await assert.rejects(cache.write(CONFIG, strict), isFileLocked ? /Delete .*out of date/ : /EACCES/);
+    await assert.rejects(cache.read(CONFIG), /may be out of date/);
+    chmodSync(folder, 0o700);
+    assert.equal(`${await cache.read(CONFIG)}`, isFileLocked ? 'lax' : '');
+  }
+});

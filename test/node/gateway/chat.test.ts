@@ -20,7 +20,13 @@ test('the configuration decides on model, key and parameters, and the browser on
   const events = await (await post(url, { temperature: 2, n: 50, tools: [] }, { headers })).text();
   assert.match(events, /"Hello ".*"there".*"finish_reason":"stop".*data: \[DONE\]\n\n$/s);
   const [{ path, body, headers: sent }] = llm.calls;
-  assert.deepEqual(body, { model: 'small', messages: MESSAGES, stream: true, temperature: 0.5 });
+  assert.deepEqual(body, {
+    model: 'small',
+    messages: MESSAGES,
+    stream: true,
+    stream_options: { include_usage: true },
+    temperature: 0.5,
+  });
   assert.deepEqual([path, sent.authorization, sent.cookie], ['/v1/chat/completions', `Bearer ${KEY}`, undefined]);
 });
 
@@ -50,7 +56,7 @@ test("a provider's failure arrives with its cause, and never with the key", asyn
   for (const [reply, expected] of [
     [fails(401, quoting), { code: 'key-refused' }],
     [
-      fails(429, quoting, { 'Retry-After': '9' }),
+      fails(429, quoting, { 'Retry-After': '90' }),
       { code: 'rate-limited', message: /quota is used up\. Bad key \[key\]/ },
     ],
     [fails(400, { error: { message: 'Context too long' } }), { message: 'The request failed. Context too long' }],
@@ -62,7 +68,7 @@ test("a provider's failure arrives with its cause, and never with the key", asyn
     const { url, log } = await start(t, reply);
     await assert.rejects(ask(chat(url)), expected);
     const response = await post(url);
-    assert.equal(response.headers.get('Retry-After'), expected.code === 'rate-limited' ? '9' : null);
+    assert.equal(response.headers.get('Retry-After'), expected.code === 'rate-limited' ? '90' : null);
     assert.doesNotMatch((await response.text()) + JSON.stringify(log), /sk-ex|127\.0\.0\.1/);
   }
 });

@@ -10,7 +10,7 @@ export type { ChatMessage } from './common/chat-message.js';
 export type { Diagnostic } from './common/diagnostic.js';
 export type { DropdownItem, ListItem } from './common/items.js';
 export type { Profile, Provider } from './common/choices.js';
-export type { AnswerEnd, AnswerStatus, FollowUpEnd } from './elements/answer/answer.js';
+export type { AnswerEnd, AnswerStatus, SavedConversation, FollowUpEnd } from './elements/answer/answer.js';
 export type { FormStatus } from './form/form-api.js';
 export type { TermsAcceptance } from './elements/config/acceptances.js';
 export type { ConfiguredProvider, SettingValue } from './enterprise/configuration.js';

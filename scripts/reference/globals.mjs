@@ -47,6 +47,11 @@ export const ASSISTANT_KEYS = [
     'Blocks a submit by returning `{ <Name> = "message" }`, or a text for the whole form. AI Studio ignores it.',
   ],
   [
+    'Result?',
+    '{ Format?: "Markdown"|"Text"|"Json", CompareWith?: string, Schema?: table }',
+    'What the answer is: Markdown, exact text, or JSON by a schema. AI Studio ignores it.',
+  ],
+  [
     'LaunchBehavior?',
     'Assistant.LaunchBehavior',
     'What AI Studio does when it is opened. A page only passes it to its host.',

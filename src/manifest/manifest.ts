@@ -21,6 +21,8 @@ export interface Manifest {
   readonly buildPrompt: LuaFunction | undefined;
   readonly buildSystemPrompt: LuaFunction | undefined;
   readonly validate: LuaFunction | undefined;
+  /** `Result` as the plugin wrote it. `readResult` loads only for a plugin that has one. */
+  readonly givenResult: LuaTable | undefined;
   readonly root: Component;
 }
 

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { DiagnosticError, type Place, type Report } from '../common/diagnostic.js';
 import { describeValue, isTable, type LuaTable, type LuaValue } from '../common/lua-value.js';
-import type { PropDefinitions, PropsOf } from './definition.js';
+import type { PropDefinitions } from './definition.js';
 import { luaEnum, luaObject, luaTable } from './lua-schemas.js';
 import type { Manifest } from './manifest.js';
 import { suggestion } from './nearest-name.js';
@@ -21,7 +21,12 @@ const REQUIRED = {
   AllowProfiles: flag(),
 };
 /** One of these that does not fit costs only a warning. */
-const OPTIONAL = { BuildPrompt: callback(), BuildSystemPrompt: callback(), Validate: callback() };
+const OPTIONAL = {
+  BuildPrompt: callback(),
+  BuildSystemPrompt: callback(),
+  Validate: callback(),
+  Result: { schema: luaTable, default: undefined as LuaTable | undefined, expected: 'a table' },
+};
 export const ASSISTANT_KEYS = [
   ...Object.keys(REQUIRED),
   ...Object.keys(OPTIONAL),
@@ -79,6 +84,7 @@ export function readManifest(globals: ReadonlyMap<string, LuaValue>, report: Rep
     buildPrompt: optional.BuildPrompt,
     buildSystemPrompt: optional.BuildSystemPrompt,
     validate: optional.Validate,
+    givenResult: optional.Result,
     root: readComponents(required.UI, report),
   };
 }
@@ -99,7 +105,9 @@ function readRequired(assistant: LuaTable, place: Place): z.output<typeof requir
   throw new DiagnosticError('invalid-manifest', [...lacks, ...invalid].join(' '), place);
 }
 
-function readOptional(assistant: LuaTable, warn: (code: string, message: string) => void): PropsOf<typeof OPTIONAL> {
+type Optional = { readonly [Key in keyof typeof OPTIONAL]: (typeof OPTIONAL)[Key]['default'] };
+
+function readOptional(assistant: LuaTable, warn: (code: string, message: string) => void): Optional {
   const entries = Object.entries(OPTIONAL).map(([key, prop]) => {
     const given = assistant.fields.get(key);
     const result = prop.schema.safeParse(given);
@@ -108,5 +116,5 @@ function readOptional(assistant: LuaTable, warn: (code: string, message: string)
     }
     return [key, result.data ?? prop.default];
   });
-  return Object.fromEntries(entries) as PropsOf<typeof OPTIONAL>;
+  return Object.fromEntries(entries) as Optional;
 }

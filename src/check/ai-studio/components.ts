@@ -44,6 +44,7 @@ export function checkComponents(manifest: Manifest, text: PluginText, report: Re
     });
   if (manifest.validate) ignore('Validate', 'submits whatever was entered');
   if (manifest.buildSystemPrompt) ignore('BuildSystemPrompt', 'sends SystemPrompt');
+  if (manifest.givenResult) ignore('Result', 'shows the answer as Markdown');
   if (buildPrompt) return;
   const message =
     'Without a BuildPrompt, AI Studio sends the "tagged" default prompt. A page sends "context" unless told.';

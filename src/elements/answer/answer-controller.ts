@@ -1,119 +1,163 @@
-import { nothing } from 'lit';
-import { messageOf } from '../../common/diagnostic.js';
+import type { CSSResult } from 'lit';
+import { Conversation, type ChatTarget } from '../../answer/conversation.js';
+import { readConversation, saveConversation, type SavedConversation } from '../../answer/saved-conversation.js';
+import { shownReply, type Prompt, type Reply, type Turn } from '../../answer/turn.js';
+import { DiagnosticError } from '../../common/diagnostic.js';
 import type { PromptResult } from '../../form/assembly.js';
-import { ask } from '../../llm/ask.js';
-import { ChatError } from '../../llm/chat-error.js';
-import type { Localize } from '../../ui/localize.js';
+import { languageOf, translate, type Localize, type MessageId } from '../../ui/localize.js';
 import type { FormulaRenderer } from '../../ui/markdown/markdown.js';
 import { markdownStyles } from '../../ui/markdown/markdown.styles.js';
-import type { AnswerEnd, AnswerHost } from './answer-host.js';
+import type { AnswerHost } from './answer-host.js';
 import { renderAnswer } from './answer-template.js';
+import type { AnswerView } from './answer-view.js';
 import { answerStyles } from './answer.styles.js';
 import { chatTarget } from './chat-target.js';
-import { checkPolicy } from './check-policy.js';
-import { copyText } from './copy-text.js';
-import { sourcesAsMarkdown } from './source-list.js';
-import { conversationUpTo, createTurn, type Turn } from './turn.js';
+import { copyReply, download, replyAsCsv, replyAsDocx } from './export-reply.js';
+import { FormLink } from './form-link.js';
+import { OnDemand } from './on-demand.js';
+import { ProviderChoice } from './provider-choice.js';
+import { resultStyles } from './result.styles.js';
 
 const PAINT_MILLISECONDS = 40;
 /** Script and layout take at most one part in this many of the page's time. With painting, that stays below a fifth. */
 const PAINT_SHARE = 15;
 
-/** Runs and draws an `<assistant-answer>`. It loads on demand, so that a plain form does without it. */
-export class AnswerController {
-  turns: Turn[] = [];
-  prompt: PromptResult | undefined;
+/** Joins a `Conversation` to its `<assistant-answer>`. It loads on demand, so that a plain form does without it. */
+export class AnswerController implements AnswerView {
+  readonly conversation = new Conversation({
+    target: (prompt) => this.#target(prompt),
+    onText: () => this.#paintSoon(),
+    onChange: () => this.update(),
+    onEnd: (turn, reply) => this.#announce(turn, reply),
+  });
+  readonly parts: OnDemand;
+  readonly providers: ProviderChoice;
+  readonly notes = new WeakMap<Reply, MessageId>();
   /** The first formula loads the library. Until it is there, formulas show as they were written. */
-  renderFormula: FormulaRenderer = ({ source }) => {
-    if (!this.#hasRequestedFormulas) this.#loadFormulas().catch(() => {});
-    return source;
-  };
+  renderFormula: FormulaRenderer = ({ source }) => (this.parts.get(this.#loadFormulas), source);
+  showsChanges = true;
+  hasRefusedConversation = false;
   readonly #element: AnswerHost;
-  #running: { readonly turn: Turn; readonly request: AbortController } | undefined;
-  #form: Element | undefined;
-  #hasRequestedFormulas = false;
+  readonly #link: FormLink;
   #isPaintDue = false;
   #paintPause = PAINT_MILLISECONDS;
 
   constructor(element: AnswerHost) {
     this.#element = element;
-    element.shadowRoot!.adoptedStyleSheets.push(markdownStyles.styleSheet!, answerStyles.styleSheet!);
+    this.#link = new FormLink(element, () => (this.conversation.isStreaming ? this.#paintSoon() : this.update()));
+    this.parts = new OnDemand(element);
+    this.providers = new ProviderChoice(element, this.#link);
     // A move in the page connects it again at once, and the answer goes on.
-    element.addController({ hostDisconnected: () => setTimeout(() => element.isConnected || this.stop()) });
+    element.addController({
+      hostDisconnected: () => setTimeout(() => element.isConnected || this.conversation.stop()),
+    });
   }
 
-  /** The turn that answers the form. */
-  get first(): Turn | undefined {
-    return this.turns[0];
+  get language(): string {
+    return languageOf(this.#element);
   }
 
-  get isStreaming(): boolean {
-    return Boolean(this.#running);
+  get isOutdated(): boolean {
+    const [first] = this.conversation.turns;
+    return Boolean(first?.reply.text) && this.#link.differsFrom(shownReply(first!).prompt);
   }
 
-  answer(prompt: PromptResult, form: Element): void {
-    this.stop();
-    this.#form = form;
-    this.prompt = prompt;
-    this.turns = [createTurn()];
-    this.retry();
+  get saved(): SavedConversation | null {
+    return saveConversation(this.conversation.turns);
+  }
+
+  readonly localize: Localize = (id, parameters) => translate(id, this.language, parameters);
+
+  answer(
+    { plugin, messages, values = {}, result, provider }: PromptResult & Pick<Prompt, 'result'>,
+    form: Element,
+  ): void {
+    this.#link.form = form;
+    this.providers.last = provider ?? undefined;
+    this.hasRefusedConversation = false;
+    // A listener of the same event may go on to change what it was given.
+    const prompt = {
+      title: plugin?.title ?? '',
+      pluginId: plugin?.id,
+      messages: [...messages],
+      values: { ...values },
+      result,
+    };
+    this.conversation.submit(prompt);
     // Below a long form, nothing else would show that submitting has worked.
-    void this.#element.updateComplete.then(() => this.#element.scrollIntoView({ block: 'nearest' }));
+    this.#reveal(() => this.#element);
+  }
+
+  restore(saved: unknown): void {
+    try {
+      const turns = saved == null ? [] : readConversation(saved);
+      this.hasRefusedConversation = false;
+      // A framework hands back what it has read, and that must not stop an answer.
+      if (JSON.stringify(saveConversation(turns)) !== JSON.stringify(this.saved)) {
+        this.conversation.restore(turns);
+        this.providers.last = turns.findLast(({ reply }) => reply.provider)?.reply.provider;
+      }
+    } catch (error) {
+      if (!(error instanceof DiagnosticError)) throw error;
+      this.hasRefusedConversation = true;
+      this.#dispatch('plugin-log', { ...error.diagnostic, level: 'warning' });
+    }
+    this.update();
   }
 
   followUp(question: string): void {
-    const turn = createTurn(question);
-    this.turns.push(turn);
-    this.retry(turn);
-    void this.#element.updateComplete.then(() =>
-      this.#element.shadowRoot!.querySelector('#follow-up')?.scrollIntoView({ block: 'nearest' }),
-    );
+    this.conversation.followUp(question);
+    this.#reveal((root) => root.querySelector('#follow-up'));
   }
 
-  retry(turn = this.first): void {
-    this.stop();
-    // A listener that has heard of the stop may have started an answer itself.
-    if (turn && this.prompt && !this.#running) void this.#run(turn, this.prompt);
+  async copy(reply: Reply): Promise<void> {
+    this.notes.set(reply, (await copyReply(reply, this.localize)) ? 'answer.copied' : 'answer.notCopied');
+    this.update();
   }
 
-  stop(): void {
-    if (this.#running) this.#end(this.#running.turn, 'stopped');
+  async download(reply: Reply, extension: 'docx' | 'csv'): Promise<void> {
+    const { localize, language } = this;
+    try {
+      const file = await (extension === 'csv' ? replyAsCsv(reply, language) : replyAsDocx(reply, localize, language));
+      download(file, reply.prompt.title.trim() || localize('answer.title'), extension);
+      this.notes.delete(reply);
+    } catch (error) {
+      console.error(error);
+      this.notes.set(reply, 'answer.notDownloaded');
+    }
+    this.update();
   }
 
-  async copy(turn: Turn): Promise<void> {
-    turn.progress = (await copyText(turn.text + sourcesAsMarkdown(turn.sources)))
-      ? 'answer.copied'
-      : 'answer.notCopied';
+  async toDocx(): Promise<Blob> {
+    const reply = this.conversation.latest;
+    if (!reply) throw new Error('There is no complete answer.');
+    return replyAsDocx(reply, this.localize, this.language);
+  }
+
+  update(): void {
     this.#element.requestUpdate();
   }
 
-  render(localize: Localize): unknown {
-    return this.first ? renderAnswer(this, localize) : nothing;
+  render(): unknown {
+    this.#adopt(markdownStyles, answerStyles, resultStyles);
+    return renderAnswer(this);
   }
 
-  async #run(turn: Turn, prompt: PromptResult): Promise<void> {
-    const request = new AbortController();
-    const { signal } = request;
-    this.#running = { turn, request };
-    this.#hasRequestedFormulas = false; // A download that has failed gets another try.
-    this.#update(turn, { status: 'streaming', progress: 'answer.waiting', error: undefined });
-    try {
-      await checkPolicy(this.#element, this.#form);
-      signal.throwIfAborted();
-      const messages = [...prompt.messages, ...conversationUpTo(turn, this.turns)];
-      await ask({ ...chatTarget(this.#element, prompt.provider), messages, signal }, (text, sources) => {
-        Object.assign(turn, { text, sources, progress: 'answer.writing' });
-        this.#paintSoon();
-      });
-      if (!signal.aborted) this.#end(turn, 'done');
-    } catch (error) {
-      if (signal.aborted) return;
-      this.#end(
-        turn,
-        'error',
-        error instanceof ChatError ? error : new ChatError('failed', { detail: messageOf(error) }),
-      );
-    }
+  readonly #loadFormulas = async (): Promise<FormulaRenderer> => {
+    const { formulaStyles, renderFormula } = await import('../../ui/markdown/mathml.js');
+    this.#adopt(formulaStyles);
+    return (this.renderFormula = renderFormula);
+  };
+
+  #adopt(...styles: CSSResult[]): void {
+    const sheets = this.#element.shadowRoot!.adoptedStyleSheets;
+    for (const { styleSheet } of styles) if (!sheets.includes(styleSheet!)) sheets.push(styleSheet!);
+  }
+
+  async #target({ pluginId }: Prompt): Promise<ChatTarget> {
+    this.parts.retry();
+    const provider = await this.providers.resolve();
+    return { ...chatTarget(this.#element, provider, pluginId), provider };
   }
 
   #paintSoon(): void {
@@ -121,7 +165,7 @@ export class AnswerController {
     this.#isPaintDue = true;
     setTimeout(async () => {
       const began = performance.now();
-      this.#element.requestUpdate();
+      this.update();
       await this.#element.updateComplete;
       this.#element.getBoundingClientRect(); // Layout is a large part of the cost.
       this.#paintPause = Math.max(PAINT_MILLISECONDS, (performance.now() - began) * (PAINT_SHARE - 1));
@@ -129,34 +173,27 @@ export class AnswerController {
     }, this.#paintPause);
   }
 
-  async #loadFormulas(): Promise<void> {
-    this.#hasRequestedFormulas = true;
-    const { formulaStyles, renderFormula } = await import('../../ui/markdown/mathml.js');
-    if (this.renderFormula === renderFormula) return;
-    this.#element.shadowRoot!.adoptedStyleSheets.push(formulaStyles.styleSheet!);
-    this.renderFormula = renderFormula;
-    this.#element.requestUpdate();
-  }
-
-  #end(turn: Turn, status: AnswerEnd['status'], error?: ChatError): void {
-    this.#running?.request.abort();
-    this.#running = undefined;
+  #announce(turn: Turn, { status, text, error, data }: Reply): void {
+    const { question, attempt } = turn;
+    const index = this.conversation.turns.indexOf(turn);
     this.#paintPause = PAINT_MILLISECONDS;
-    this.#update(turn, { status, progress: status === 'error' ? undefined : `answer.${status}`, error });
-    const { question, text } = turn;
-    const detail = {
+    // The earlier answer is back, and may be long enough to push the reason off the screen.
+    if (attempt && error) this.#reveal((root) => root.querySelectorAll('.turn')[index]?.querySelector('.attempt'));
+    // A host that stores what `answer-end` carries must not get a follow-up's answer in its place.
+    this.#dispatch(question ? 'follow-up-end' : 'answer-end', {
       status,
       text,
+      ...(data !== undefined && { data: structuredClone(data) }),
       ...(error && { error: { code: error.code, message: error.message } }),
       ...(question && { question }),
-    };
-    // A host that stores what `answer-end` carries must not get a follow-up's answer in its place.
-    const type = question ? 'follow-up-end' : 'answer-end';
+    });
+  }
+
+  #dispatch(type: string, detail: object): void {
     this.#element.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }));
   }
 
-  #update(turn: Turn, change: Partial<Turn>): void {
-    Object.assign(turn, change);
-    this.#element.requestUpdate();
+  #reveal(find: (root: ShadowRoot) => Element | null | undefined): void {
+    void this.#element.updateComplete.then(() => find(this.#element.shadowRoot!)?.scrollIntoView({ block: 'nearest' }));
   }
 }

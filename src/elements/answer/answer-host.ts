@@ -6,6 +6,8 @@ export type AnswerStatus = 'empty' | 'streaming' | 'done' | 'stopped' | 'error';
 export interface AnswerEnd {
   readonly status: 'done' | 'stopped' | 'error';
   readonly text: string;
+  /** The result of a plugin that asks for JSON, once it fits the schema. */
+  readonly data?: unknown;
   readonly error?: { readonly code: string; readonly message: string };
 }
 

@@ -37,8 +37,81 @@ export const answerStyles = css`
     display: flex;
     flex-wrap: wrap;
     align-items: baseline;
-    gap: 0 12px;
+    gap: 12px;
     padding: 16px var(--_inset);
+  }
+
+  #header:has([part='model']) {
+    align-items: center;
+  }
+
+  [part='model'] {
+    --md-outlined-field-top-space: 8px;
+    --md-outlined-field-bottom-space: 8px;
+    --md-outlined-select-text-field-container-shape: ${corner('small')};
+    --md-menu-item-one-line-container-height: ${rem(2.75)};
+    --md-menu-item-top-space: 8px;
+    --md-menu-item-bottom-space: 8px;
+    flex: 0 1 ${rem(15)};
+    min-width: 0;
+    margin-inline-start: auto;
+  }
+
+  #outdated {
+    --_icon-size: ${rem(1.25)};
+    display: flex;
+    gap: 8px;
+    margin: 0 var(--_inset) 16px;
+    padding: 8px 12px;
+    border: 1px solid transparent;
+    border-radius: ${corner('small')};
+    background: ${color('surface-container')};
+    font-size: ${rem(0.875)};
+  }
+
+  #outdated .icon {
+    color: ${color('warning')};
+  }
+
+  .attempt {
+    --_outer-inset: var(--_inset);
+    scroll-margin-block: 16px 72px;
+  }
+
+  .attempt > p,
+  summary {
+    margin: 0 var(--_inset) 12px;
+    color: ${color('on-surface-variant')};
+    font-size: ${rem(0.875)};
+  }
+
+  .attempt > .error {
+    margin-bottom: 12px;
+  }
+
+  details {
+    --_inset: 16px;
+    margin: 0 var(--_outer-inset) 16px;
+    border: 1px solid ${color('outline-variant')};
+    border-radius: ${corner('medium')};
+  }
+
+  summary {
+    margin: 0;
+    padding: 10px var(--_inset);
+    border-radius: inherit;
+    cursor: pointer;
+  }
+
+  details > afmd-text-button {
+    margin: -12px 4px 8px;
+  }
+
+  afmd-text-button {
+    --_icon-size: ${rem(1.125)};
+    --md-text-button-label-text-weight: var(--md-sys-typescale-label-large-weight, 600);
+    max-width: 100%;
+    white-space: normal;
   }
 
   #title {
@@ -48,7 +121,7 @@ export const answerStyles = css`
     font-weight: 600;
   }
 
-  #provider,
+  .provider,
   .progress {
     color: ${color('on-surface-variant')};
     font-size: ${rem(0.875)};
@@ -202,6 +275,9 @@ export const answerStyles = css`
 
   @media print {
     .actions,
+    .changes,
+    .attempt,
+    [part='model'],
     #follow-up {
       display: none;
     }

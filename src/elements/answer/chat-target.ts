@@ -10,7 +10,8 @@ import type { AnswerHost } from './answer-host.js';
 export function chatTarget(
   answer: AnswerHost,
   provider: Provider | null | undefined,
-): Pick<ChatRequest, 'url' | 'model' | 'fetch'> {
+  pluginId = '',
+): Pick<ChatRequest, 'url' | 'model' | 'fetch' | 'headers'> {
   const { endpoint } = answer;
   const config = endpoint ? undefined : [...selfAndAncestors(answer)].find(isConfig);
   const base = endpoint || config?.gateway;
@@ -22,7 +23,9 @@ export function chatTarget(
   const hostFetch = answer.fetch ?? config?.fetch;
   const fetch: Fetch | undefined =
     hostFetch && ((target, init = {}) => fetchOnOrigin(hostFetch, new URL(target), init, 'The endpoint'));
-  return { url: completionsUrl(url), model, fetch };
+  // For a gateway's usage log. Another server would not let a page send this header.
+  const headers = !endpoint && /^[!-~]{1,100}$/.test(pluginId) ? { 'X-Assistant-Plugin': pluginId } : undefined;
+  return { url: completionsUrl(url), model, fetch, headers };
 }
 
 function isConfig(element: Element): element is HTMLElementTagNameMap['assistant-config'] {

@@ -3,6 +3,7 @@ import { ask } from '../../llm/ask.js';
 import type { AnswerHost } from './answer-host.js';
 import { chatTarget } from './chat-target.js';
 import { checkPolicy } from './check-policy.js';
+import { findForm } from './form-link.js';
 
 const INSTRUCTIONS = [
   'The user sends a web page as Markdown. Return its main content as Markdown, word for word and in its own language.',
@@ -12,10 +13,7 @@ const INSTRUCTIONS = [
 
 /** Asks the provider that is chosen in the answer's form. Rejects unless the whole text has come back. */
 export async function cleanPage(answer: AnswerHost, markdown: string, signal: AbortSignal): Promise<string> {
-  const scope = (answer.for ? answer.getRootNode() : answer.parentNode) as ParentNode | null;
-  const form = scope?.querySelector<HTMLElementTagNameMap['assistant-form']>(
-    answer.for ? `#${CSS.escape(answer.for)}` : 'assistant-form',
-  );
+  const form = findForm(answer);
   await checkPolicy(answer, form);
   const messages = [
     { role: 'system', content: INSTRUCTIONS },

@@ -1,12 +1,14 @@
-/** Resolves to whether the text is on the clipboard. Call it from a click. */
-export async function copyText(text: string): Promise<boolean> {
+/** Resolves to whether the text is on the clipboard. `html` is what Word and Outlook take. Call it from a click. */
+export async function copyText(text: string, html?: string): Promise<boolean> {
+  const formats = Object.entries({ 'text/plain': text, ...(html && { 'text/html': html }) });
   try {
-    await navigator.clipboard.writeText(text);
+    const blobs = formats.map(([type, content]) => [type, new Blob([content], { type })]);
+    await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
     return true;
   } catch {
     // Plain-HTTP pages and most frames have only the older way.
     const fill = (event: ClipboardEvent): void => {
-      event.clipboardData?.setData('text/plain', text);
+      for (const [type, content] of formats) event.clipboardData?.setData(type, content);
       event.preventDefault();
     };
     document.addEventListener('copy', fill, true);

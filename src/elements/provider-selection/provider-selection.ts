@@ -1,6 +1,6 @@
 import { property } from 'lit/decorators.js';
 import type { DropdownItem } from '../../common/items.js';
-import type { Provider } from '../../common/choices.js';
+import { providerLabel, type Provider } from '../../common/choices.js';
 import type { MessageId } from '../../ui/localize.js';
 import { HostChoiceField } from '../../ui/listbox/host-choice-field.js';
 
@@ -32,10 +32,7 @@ export class AssistantProviderSelection extends HostChoiceField {
   /** @internal */
   protected get items(): readonly DropdownItem[] {
     const providers = this.providers ?? [];
-    return providers.map(({ id, name, model }) => {
-      const needsModel = model && providers.some((other) => other.name === name && other.id !== id);
-      return { value: id, display: needsModel ? `${name} (${model})` : name || id };
-    });
+    return providers.map((provider) => ({ value: provider.id, display: providerLabel(provider, providers) }));
   }
 
   /** @internal */

@@ -2,34 +2,8 @@ import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { expectAccessible } from '../../support/axe.js';
 import { answerEvents, chunk, ending, event } from '../../support/chat-events.js';
-import { click, deepFocus, listen, rendered, until } from '../../support/mount.js';
-import { setUp } from './set-up.js';
-
-/** An answer that has come, and the means to go on from it. */
-async function answered(events = answerEvents('First'), properties = {}) {
-  const parts = await setUp(properties);
-  const { stage, answer, form, call, ends } = parts;
-  const { messages } = await form.submit();
-  (await call(0)).send(events);
-  await until(() => ends.length > 0);
-  await rendered(stage);
-  const all = (selector) => [...answer.shadowRoot.querySelectorAll(selector)];
-  const [field] = all('textarea');
-  return {
-    ...parts,
-    all,
-    field,
-    followUps: listen(stage, 'follow-up-end'),
-    texts: (name) => all(`[part=${name}]`).map((part) => part.textContent.trim()),
-    sent: async (index) =>
-      (await call(index)).body.messages.slice(messages.length).map(({ role, content }) => `${role}: ${content}`),
-    async askFor(question) {
-      field.focus();
-      await sendKeys({ type: question });
-      await sendKeys({ press: 'Enter' });
-    },
-  };
-}
+import { click, deepFocus, rendered, until } from '../../support/mount.js';
+import { answered } from './set-up.js';
 
 const TOO_LONG = event({ error: { message: 'Try increasing it', type: 'exceed_context_size_error' } });
 
@@ -77,7 +51,7 @@ describe('follow-up questions', () => {
     await click(all('[part=stop]')[0]);
     await rendered(stage);
     await click(all('[part=copy]')[1]);
-    await until(() => texts('actions')[1] === 'Copied.');
+    await until(() => texts('actions')[1].endsWith('Copied.'));
     await click(all('[part=follow-up] assistant-button')[0]);
     expect(await sent(2)).to.deep.equal(['assistant: First', 'user: More', 'assistant: Sec', 'user: Go on']);
   });

@@ -68,7 +68,7 @@ describe("an organisation's policy", () => {
   });
 
   for (const [news, lines, lift] of [
-    ['new terms have arrived', [TERMS], ({ press }) => press('I agree')],
+    ['new terms have arrived', [CLOUD, TERMS], ({ press }) => press('I agree')],
     ['the policy leaves no provider', [CLOUD, MINIMUM], ({ form }) => (form.providers = [{ id: 'own', name: 'Own' }])],
   ])
     it(`sends no follow-up question, retry or page to clean once ${news}`, async () => {
@@ -98,6 +98,42 @@ describe("an organisation's policy", () => {
       answer.retry();
       await ended(4);
       expect(ends.map(({ detail }) => detail.status)).to.deep.equal(['done', 'error', 'error', 'done']);
+    });
+
+  for (const isCopied of [false, true])
+    it(`sends nothing more to a provider that is now forbidden${isCopied ? ', also if the page has copied the list' : ''}`, async () => {
+      const providers = [CLOUD, providerLua(TWO, 'Own')];
+      const { config, form, settled, publish } = await setUp(providers);
+      let requests = 0;
+      const reply = { choices: [{ message: { content: 'Fine.' }, finish_reason: 'stop' }] };
+      const fetch = async () => (requests++, Response.json(reply));
+      const answer = Object.assign(document.createElement('assistant-answer'), { endpoint: '/v1', model: 'a', fetch });
+      const ends = listen(answer, 'answer-end', 'follow-up-end');
+      const ended = (count) => until(() => ends.length === count).then(() => rendered(answer));
+      config.append(answer);
+      await settled();
+      Object.assign(form, { providerId: ONE }, isCopied && { providers: config.providers });
+      await form.submit();
+      await ended(1);
+
+      await publish([...providers, settingsLua({ 'DataApp.ProhibitedProviders': '{ "OPEN_AI" }' })]);
+      await click(deep(answer, 'textarea'));
+      await sendKeys({ type: 'Why?' });
+      await sendKeys({ press: 'Enter' });
+      await ended(2);
+      answer.retry();
+      await ended(3);
+      expect([requests, ends[2].detail.error.message]).to.deep.equal([
+        1,
+        'No provider is chosen. Your organisation no longer offers Cloud.',
+      ]);
+
+      await until(() => deep(answer, '[part=model]')?.hasUpdated);
+      deep(answer, '[part=model]').focus();
+      await sendKeys({ type: 'O' });
+      answer.retry();
+      await ended(4);
+      expect([requests, answer.conversation.turns[0].provider.name]).to.deep.equal([2, 'Own']);
     });
 
   it('holds a submit back while the configuration loads', async () => {

@@ -102,6 +102,8 @@
 ---@field BuildSystemPrompt? fun(input: Assistant.Input): string?
 ---Blocks a submit by returning `{ <Name> = "message" }`, or a text for the whole form. AI Studio ignores it.
 ---@field Validate? fun(input: Assistant.Input): (table<string, string|false>|string)?
+---What the answer is: Markdown, exact text, or JSON by a schema. AI Studio ignores it.
+---@field Result? { Format?: "Markdown"|"Text"|"Json", CompareWith?: string, Schema?: table }
 ---What AI Studio does when it is opened. A page only passes it to its host.
 ---@field LaunchBehavior? Assistant.LaunchBehavior
 ---The workspace for `OPEN_WORKSPACE_CHAT_BY_NAME`.

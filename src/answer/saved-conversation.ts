@@ -1,0 +1,103 @@
+import * as z from 'zod/mini';
+import { DiagnosticError } from '../common/diagnostic.js';
+import type { JsonValue } from '../common/result-format.js';
+import { ChatError, isChatErrorCode } from '../llm/chat-error.js';
+import { InvalidResult, parseResult } from './json/parse-result.js';
+import type { Prompt, Reply, ReplyError, Turn } from './turn.js';
+
+/** JSON data. Only `version` is meant to be read: a later release may store the rest in another way. */
+export interface SavedConversation {
+  readonly version: number;
+  readonly [key: string]: unknown;
+}
+
+const ContentPart = z.union([
+  z.object({ type: z.literal('text'), text: z.string() }),
+  z.object({ type: z.literal('image_url'), image_url: z.object({ url: z.string() }) }),
+]);
+
+const Message = z.object({
+  role: z.enum(['system', 'user', 'assistant']),
+  content: z.union([z.string(), z.array(ContentPart)]),
+});
+
+const Result = z.object({
+  format: z.enum(['Markdown', 'Text', 'Json']),
+  compareWith: z.optional(z.string()),
+  schema: z.optional(z.record(z.string(), z.custom<JsonValue>())),
+});
+
+const SavedTurn = z.object({
+  question: z.optional(z.string()),
+  status: z.enum(['done', 'stopped', 'error']),
+  text: z.string(),
+  sources: z.array(z.object({ url: z.string(), title: z.string() })),
+  provider: z.optional(z.object({ id: z.string(), name: z.string(), model: z.optional(z.string()) })),
+  error: z.optional(z.object({ code: z.string(), detail: z.optional(z.string()), isTooLong: z.optional(z.boolean()) })),
+});
+
+const Version1 = z.object({
+  version: z.literal(1),
+  prompt: z.object({
+    title: z.string(),
+    pluginId: z.optional(z.string()),
+    messages: z.array(Message).check(z.minLength(1)),
+    values: z.record(z.string(), z.union([z.string(), z.boolean(), z.array(z.string())])),
+    result: z.optional(Result),
+  }),
+  turns: z.array(SavedTurn).check(
+    z.minLength(1),
+    z.refine((turns) => turns.every(({ question }, index) => Boolean(question) === index > 0)),
+  ),
+});
+
+/** An answer that is still arriving counts as stopped. An attempt that has not replaced its reply is left out. */
+export function saveConversation(turns: readonly Turn[]): SavedConversation | null {
+  if (!turns[0]) return null;
+  const saved: z.input<typeof SavedTurn>[] = turns.map(
+    ({ question, reply: { status, text, sources, provider, error } }) => ({
+      question,
+      status: status === 'streaming' ? 'stopped' : status,
+      text,
+      sources: [...sources],
+      // A page's own provider may have further members, such as a key, and need not keep to its type.
+      provider: provider && {
+        id: `${provider.id}`,
+        name: `${provider.name ?? ''}`,
+        model: provider.model || undefined,
+      },
+      error: error && { code: error.code, detail: error.facts.detail, isTooLong: error.facts.isTooLong },
+    }),
+  );
+  return JSON.parse(JSON.stringify({ version: 1, prompt: turns[0].reply.prompt, turns: saved }));
+}
+
+/** Throws a `DiagnosticError` that names the damaged part. */
+export function readConversation(saved: unknown): Turn[] {
+  const { data, error } = z.safeParse(Version1, saved);
+  if (error) {
+    const path = error.issues[0]!.path.join('.');
+    throw refusal(path === 'version' ? 'Its version is not 1.' : path ? `${path} is damaged.` : 'It is not an object.');
+  }
+  return data.turns.map(({ question, error, ...rest }, index) => {
+    const reply: Reply = { ...rest, prompt: data.prompt, error: error && errorOf(error) };
+    if (reply.status === 'done') reply.data = dataOf(reply.text, data.prompt, index);
+    return { question, reply };
+  });
+}
+
+function dataOf(text: string, { result }: Prompt, index: number): Reply['data'] {
+  try {
+    return result?.schema && parseResult(text);
+  } catch (error) {
+    throw error instanceof InvalidResult ? refusal(`turns.${index}.text is damaged.`) : error;
+  }
+}
+
+function errorOf({ code, ...facts }: NonNullable<z.output<typeof SavedTurn>['error']>): ReplyError {
+  if (code === 'invalid-result') return { code, message: new InvalidResult(facts.detail ?? '').message, facts };
+  return new ChatError(isChatErrorCode(code) ? code : 'failed', facts);
+}
+
+const refusal = (cause: string): DiagnosticError =>
+  new DiagnosticError('invalid-conversation', `The conversation was not opened. ${cause}`);

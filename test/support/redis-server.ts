@@ -35,7 +35,7 @@ export async function redisServer(t, password = 'example-password') {
   };
   await start();
   return {
-    url: `redis://:${password}@127.0.0.1:${port}`,
+    url: `redis://:${encodeURIComponent(password)}@127.0.0.1:${port}`,
     start,
     stop: () => (child.kill('SIGKILL'), once(child, 'exit')),
     freeze: () => child.kill('SIGSTOP'),

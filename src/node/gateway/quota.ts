@@ -18,7 +18,7 @@ export class Quota {
   private readonly requests: Counter;
   private readonly tokens: Counter;
 
-  constructor({ quota = {}, identify }: GatewayOptions, report: Report) {
+  constructor({ quota = {}, identify, env = process.env }: GatewayOptions, report: Report) {
     const limit = (name: 'requestsPerMinute' | 'tokensPerDay'): number | undefined =>
       quota[name] === undefined ? undefined : positive(name, quota[name], Number.MAX_SAFE_INTEGER);
     this.requestsPerMinute = limit('requestsPerMinute');
@@ -31,7 +31,9 @@ export class Quota {
       if (!/^rediss?:\/\/./.test(redis) || !URL.canParse(redis))
         throw invalidOption('Redis needs a redis:// or rediss:// URL.');
       if (!hasLimit) throw invalidOption('Redis counts quotas, but none is set.');
-      this.redis = import('./redis-counts.js').then(({ RedisCounts }) => new RedisCounts(redis, report));
+      const url = new URL(redis);
+      url.password ||= encodeURIComponent(env.REDIS_PASSWORD ?? '');
+      this.redis = import('./redis-counts.js').then(({ RedisCounts }) => new RedisCounts(url.href, report));
     }
     this.requests = new Counter(60, this.redis);
     this.tokens = new Counter(TWO_DAYS, this.redis);

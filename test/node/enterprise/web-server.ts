@@ -1,12 +1,8 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { request as httpRequest } from 'node:http';
 import { extname, join } from 'node:path';
-import { setTimeout as delay } from 'node:timers/promises';
 import { loopbackServer } from '../../support/loopback-server.js';
-
-const nginx = ['nginx', '/usr/sbin/nginx'].find((program) => !spawnSync(program, ['-v']).error);
+import { nginx, runNginx } from '../../support/nginx.js';
 
 const POLICY =
   "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' blob:; img-src 'self' data: blob:";
@@ -31,31 +27,19 @@ export async function freePort(t) {
 
 async function startNginx(t, folder, log, gatewayUrl) {
   const port = await freePort(t);
-  const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((name) => `${name}_temp_path ${name};`);
-  const configuration = `daemon off; master_process off; pid nginx.pid; error_log stderr;
-    ${process.getuid?.() === 0 ? 'user root;' : ''}
-    events {}
-    http {
-      ${temporary.join(' ')}
-      types { text/html html; text/javascript js; }
-      log_not_found off;
-      log_format short '$status $uri';
-      access_log ${log} short;
-      server {
-        listen 127.0.0.1:${port};
-        location / { root public; add_header Content-Security-Policy "${POLICY}"; }
-        location /ai/ { proxy_pass ${gatewayUrl}; proxy_set_header Host $http_host; proxy_http_version 1.1; }
-      }
-    }`;
-  writeFileSync(join(folder, 'nginx.conf'), configuration);
-  const child = spawn(nginx, ['-p', folder, '-c', 'nginx.conf', '-e', 'stderr'], { stdio: 'inherit' });
-  const exited = once(child, 'exit');
-  t.after(() => (child.kill(), exited));
-  // nginx writes this file once it listens.
-  while (!existsSync(join(folder, 'nginx.pid'))) {
-    if (child.exitCode !== null) throw new Error('nginx did not start.');
-    await delay(20);
-  }
+  await runNginx(
+    t,
+    folder,
+    `types { text/html html; text/javascript js; }
+    log_not_found off;
+    log_format short '$status $uri';
+    access_log ${log} short;
+    server {
+      listen 127.0.0.1:${port};
+      location / { root public; add_header Content-Security-Policy "${POLICY}"; }
+      location /ai/ { proxy_pass ${gatewayUrl}; proxy_set_header Host $http_host; proxy_http_version 1.1; }
+    }`,
+  );
   return `http://127.0.0.1:${port}`;
 }
 

@@ -10,5 +10,8 @@ export default {
 
 /** Edit the Lua, and the form, its problems and its prompt follow. */
 export const Playground = {
-  render: () => html`<plugin-playground .examples=${EXAMPLES}><strong>Playground</strong></plugin-playground>`,
+  render: () =>
+    html`<plugin-playground storage-key="playground" .examples=${EXAMPLES}
+      ><strong>Playground</strong></plugin-playground
+    >`,
 };

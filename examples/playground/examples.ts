@@ -12,14 +12,11 @@ import rewrite from '../plugins/rewrite/plugin.lua?raw';
 import email from '../plugins/email/plugin.lua?raw';
 import agenda from '../plugins/agenda/plugin.lua?raw';
 import jobPosting from '../plugins/job-posting/plugin.lua?raw';
-import type { Example } from './playground.js';
-
-/** AI Studio tells plugins apart by their ID, so each author's must be new. `randomUUID` needs HTTPS. */
-const newId = (): string =>
-  'xxxxxxxx-xxxx-4xxx-8xxx-xxxxxxxxxxxx'.replace(/x/g, () => Math.floor(Math.random() * 16).toString(16));
+import type { Example } from './file-exchange.js';
+import { withNewId } from './new-id.js';
 
 export const EXAMPLES: readonly Example[] = [
-  { name: 'Starter', source: starter.replace('{id}', newId()).replaceAll('{title}', 'Rewrite a text') },
+  { name: 'Starter', source: withNewId(starter).replaceAll('{title}', 'Rewrite a text') },
   { name: 'Meeting minutes', source: meetingMinutes, otherFiles: { 'icon.lua': icon, 'assets/outline.svg': outline } },
   { name: 'Reply to a customer', source: customerReply },
   { name: 'Travel request', source: travelRequest },

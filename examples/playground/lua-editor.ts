@@ -9,6 +9,7 @@ import type { Diagnostic } from '../../src/common/diagnostic.js';
 import { completeComponent } from './completions.js';
 import { editorTheme } from './editor-theme.js';
 import { hangingIndent } from './hanging-indent.js';
+import { isolatedTexts } from './isolated-texts.js';
 
 /** CodeMirror for one Lua file. Tab stays the key that leaves it; Ctrl+] and Ctrl+[ indent. */
 export class LuaEditor {
@@ -40,6 +41,7 @@ export class LuaEditor {
       autocompletion({ override: [completeComponent], icons: false }),
       keymap.of([...closeBracketsKeymap, ...defaultKeymap, ...historyKeymap]),
       hangingIndent,
+      isolatedTexts,
       editorTheme,
       EditorView.contentAttributes.of({ 'aria-label': 'plugin.lua', tabindex: '0' }),
       EditorView.updateListener.of(({ docChanged }) => docChanged && this.onEdit()),
@@ -48,10 +50,21 @@ export class LuaEditor {
     this.#view.scrollDOM.scrollTo(0, 0);
   }
 
+  get cursor(): number {
+    return this.#view.state.selection.main.head;
+  }
+
   /** As an edit that can be undone. */
   replace(insert: string): void {
     const changes = { from: 0, to: this.#view.state.doc.length, insert };
     this.#view.dispatch({ changes, annotations: isolateHistory.of('full') });
+  }
+
+  /** The same, and leaves the cursor behind it. */
+  insert(changes: { from: number; insert: string }): void {
+    const anchor = changes.from + changes.insert.trimEnd().length;
+    const effects = EditorView.scrollIntoView(anchor, { y: 'center' });
+    this.#view.dispatch({ changes, selection: { anchor }, effects, annotations: isolateHistory.of('full') });
     this.#view.focus();
   }
 

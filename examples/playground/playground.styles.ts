@@ -11,18 +11,50 @@ export const playgroundStyles = css`
   }
 
   #bar,
-  #tools {
+  nav,
+  #tools,
+  #tools > div {
     display: flex;
     flex-wrap: wrap;
     align-items: center;
     gap: 8px 16px;
   }
 
+  #bar,
+  #tools {
+    background: ${color('surface')};
+  }
+
   #bar {
     justify-content: space-between;
-    padding: 12px 16px;
+    padding: 10px 16px 0;
+  }
+
+  nav a {
+    color: ${color('primary')};
+    font-size: 0.875rem;
+  }
+
+  #tools {
+    column-gap: 28px;
+    padding: 10px 16px;
     border-bottom: 1px solid ${color('outline-variant')};
-    background: ${color('surface')};
+  }
+
+  #tools > div {
+    gap: 8px;
+  }
+
+  #plugin {
+    max-width: 14rem;
+  }
+
+  #notice p {
+    margin: 0;
+    padding: 8px 16px;
+    background: ${color('secondary-container')};
+    color: ${color('on-secondary-container')};
+    font-size: 0.875rem;
   }
 
   slot {
@@ -63,7 +95,7 @@ export const playgroundStyles = css`
     cursor: pointer;
   }
 
-  :is(select, button, input):focus-visible,
+  :is(select, button, input, a):focus-visible,
   #editor:has(.cm-focused) {
     outline: 2px solid ${color('primary')};
     outline-offset: -1px;

@@ -9,6 +9,7 @@ export interface LogLine {
 }
 
 const PAUSE_MILLISECONDS = 120;
+const MAX_PROBLEMS = 50;
 const CHANGES = ['input', 'change', 'values-change', 'plugin-load', 'plugin-error', 'click'];
 
 /** Follows a form: the prompt that it would send now, and what it has logged since its last load. */
@@ -16,6 +17,8 @@ export class FormObserver {
   /** `null` while the form could not be submitted. */
   result: PromptResult | null | undefined;
   log: LogLine[] = [];
+  /** The warnings and errors that using the form has brought to light. */
+  problems: readonly Diagnostic[] = [];
   readonly #listening = new AbortController();
   #timer: ReturnType<typeof setTimeout> | undefined;
   #isBuilding = false;
@@ -48,14 +51,19 @@ export class FormObserver {
 
   /** What the load itself found is the check's to tell. */
   #restart(): void {
+    this.problems = [];
     this.clearLog();
     for (const diagnostic of this.form.diagnostics) if (diagnostic.code === 'plugin-log') this.#add(diagnostic);
   }
 
   /** `BuildPrompt` runs after each edit, so a repeated line is counted and not listed again. */
   #add(diagnostic: Diagnostic): void {
+    const isSame = ({ message, line }: Diagnostic): boolean =>
+      message === diagnostic.message && line === diagnostic.line;
     const last = this.log.at(-1);
-    if (last?.diagnostic.message === diagnostic.message && last.diagnostic.line === diagnostic.line) last.count++;
+    if (diagnostic.code !== 'plugin-log' && (diagnostic.level === 'warning' || diagnostic.level === 'error')) {
+      if (!this.problems.some(isSame)) this.problems = [...this.problems, diagnostic].slice(-MAX_PROBLEMS);
+    } else if (last && isSame(last.diagnostic)) last.count++;
     else if (this.log.push({ diagnostic, count: 1 }) > LIMITS.diagnostics) this.log.shift();
     this.onChange();
   }

@@ -1,5 +1,6 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import { withHint } from '../check/error-hints.js';
 import type { Diagnostic } from '../common/diagnostic.js';
 import type { AssistantForm } from '../elements/form/form.js';
 import { FormObserver } from './form-observer.js';
@@ -7,7 +8,10 @@ import { inspectorStyles } from './inspector.styles.js';
 
 const COPIED_MILLISECONDS = 1500;
 
-/** What an author needs beside a form: the problems that a check found, the live prompt and the log. */
+/**
+ * What an author needs beside a form: the problems that a check or the form's use has found, the live prompt and the log.
+ * It fires `problems-change` with those that the check does not know.
+ */
 export class PluginInspector extends LitElement {
   static override styles = inspectorStyles;
 
@@ -18,6 +22,7 @@ export class PluginInspector extends LitElement {
   @property({ attribute: false }) revealer: ((diagnostic: Diagnostic) => (() => void) | undefined) | undefined;
   @state() private copyLabel = 'Copy';
   #observer: FormObserver | undefined;
+  #announced = '[]';
 
   override connectedCallback(): void {
     super.connectedCallback();
@@ -38,9 +43,26 @@ export class PluginInspector extends LitElement {
     this.#observer = this.form && new FormObserver(this.form, () => this.requestUpdate(), showPrompt);
   }
 
+  protected override updated(): void {
+    const detail = this.#problemsInUse;
+    if (this.#announced === JSON.stringify(detail)) return;
+    this.#announced = JSON.stringify(detail);
+    this.dispatchEvent(new CustomEvent('problems-change', { detail }));
+  }
+
+  /** The check tries each function only once, so other entries can lead to other errors. */
+  get #problemsInUse(): Diagnostic[] {
+    const isChecked = ({ code, message, line }: Diagnostic): boolean | undefined =>
+      this.checked?.some((known) => known.message.startsWith(message) && (code !== 'lua-error' || known.line === line));
+    const found = this.#observer?.problems.filter((problem) => !isChecked(problem)) ?? [];
+    return found.map((problem) => withHint(problem, Object.keys(this.form?.values ?? {})));
+  }
+
   protected override render(): TemplateResult {
     // The check's trial runs log too, but the log is for what the author does in the form.
-    const problems = this.checked?.filter(({ code, level }) => code !== 'plugin-log' || /warning|error/.test(level));
+    const problems = this.checked
+      ?.filter(({ code, level }) => code !== 'plugin-log' || /warning|error/.test(level))
+      .concat(this.#problemsInUse);
     const listed = new Set(problems?.filter(({ code }) => code !== 'plugin-log').map(({ message }) => message));
     const log = this.#observer?.log.filter(({ diagnostic }) => !listed.has(diagnostic.message)) ?? [];
     const rows = log.toReversed().map(({ diagnostic, count }) => this.#renderRow(diagnostic, count));
@@ -76,11 +98,11 @@ export class PluginInspector extends LitElement {
     }
     const { prompt, messages, attachments } = result;
     return html`<header>${title}<button @click=${() => this.#copy(prompt)}>${this.copyLabel}</button></header>
-      <pre role="group" aria-label="Prompt text" tabindex="0">${prompt}</pre>
+      <pre role="group" aria-label="Prompt text" dir="auto" tabindex="0">${prompt}</pre>
       ${attachments.length > 0 ? html`<p>Attached: ${attachments.map(({ name }) => name).join(', ')}</p>` : nothing}
       <details>
         <summary>System message</summary>
-        <pre role="group" aria-label="System message" tabindex="0">${messages[0]?.content}</pre>
+        <pre role="group" aria-label="System message" dir="auto" tabindex="0">${messages[0]?.content}</pre>
       </details>`;
   }
 

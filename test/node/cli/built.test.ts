@@ -30,6 +30,7 @@ test('an author goes from init to a preview that keeps the entries across saves'
   const shows = (region, text) => page.getByRole('region', { name: region }).getByText(text).waitFor();
 
   await page.goto(url);
+  await page.getByRole('textbox', { name: 'Text' }).clear();
   await page.getByRole('textbox', { name: 'Text' }).pressSequentially('My words');
   await shows('Prompt', /friendly tone\.\s+My words/);
   save('ASSISTANT = {', 'ASSISTANT = { {');

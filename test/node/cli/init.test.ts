@@ -6,7 +6,7 @@ import { AMPLE, folderWith, run } from './run-command.js';
 
 const read = (...path) => readFileSync(join(...path), 'utf8');
 
-test('the starter passes check --ai-studio without a note, under a new ID and its folder’s name', async (t) => {
+test('the starter passes check --ai-studio with notes only on its two rules, under a new ID and its folder’s name', async (t) => {
   const ids = new Set();
   for (const [name, title] of [
     ['größen-rechner', 'Größen rechner'],
@@ -15,7 +15,12 @@ test('the starter passes check --ai-studio without a note, under a new ID and it
   ]) {
     const folder = join(folderWith(t), 'new', name);
     assert.equal((await run(['init', folder])).code, 0);
-    assert.equal((await run(['check', '--ai-studio', ...AMPLE, folder])).stdout, `${folder}: ok\n`);
+    const [{ ok, diagnostics }] = JSON.parse((await run(['check', '--ai-studio', '--json', ...AMPLE, folder])).stdout);
+    assert.equal(ok, true);
+    assert.deepEqual(
+      diagnostics.map(({ message }) => /ignores (\w+)/.exec(message)[1]),
+      ['Required', 'ShowWhen'],
+    );
     const { plugin } = JSON.parse((await run(['prompt', '--json', ...AMPLE, folder])).stdout);
     assert.equal(plugin.title, title);
     ids.add(plugin.id);

@@ -16,6 +16,7 @@ local TONES = {
   { Value = "friendly", Display = "Friendly" },
   { Value = "formal", Display = "Formal" },
   { Value = "plain", Display = "Plain" },
+  { Value = "other", Display = "Another tone" },
 }
 
 -- The next line makes editors complete the keys, types and props below it.
@@ -32,13 +33,18 @@ ASSISTANT = {
     Children = {
       {
         Type = "TEXT_AREA",
-        Props = { Name = "text", Label = "Text" },
+        Props = {
+          Name = "text",
+          Label = "Text",
+          PrefillText = "We need the figures. Hurry up.",
+          Required = true, -- the form is not sent while this is blank
+        },
       },
       {
         Type = "BUTTON",
         Props = {
           Name = "sample",
-          Text = "Insert a sample",
+          Text = "Insert another sample",
           Variant = "Outlined",
           Action = function(input)
             return { state = { text = { Value = "The report is late. Send it today." } } }
@@ -50,6 +56,16 @@ ASSISTANT = {
         Props = { Name = "tone", Label = "Tone", Default = TONES[1], Items = TONES },
       },
       {
+        Type = "TEXT_AREA",
+        Props = {
+          Name = "ownTone",
+          Label = "Which tone?",
+          PrefillText = "cheerful",
+          IsSingleLine = true,
+          ShowWhen = { tone = "other" }, -- a field's Name, and the Value that it must have
+        },
+      },
+      {
         Type = "SWITCH",
         Props = { Name = "shorten", Label = "Length", Value = false, LabelOn = "Shorter", LabelOff = "About the same" },
       },
@@ -58,7 +74,11 @@ ASSISTANT = {
 
   -- input.<Name>.Value is what each field holds.
   BuildPrompt = function(input)
-    local task = "Rewrite this text in a " .. input.tone.Value .. " tone."
+    local tone = input.tone.Value
+    if tone == "other" then
+      tone = input.ownTone.Value
+    end
+    local task = "Rewrite this text in a " .. tone .. " tone."
     if input.shorten.Value then
       task = task .. " Make it shorter."
     end

@@ -3,6 +3,7 @@ export type { ChatMessage } from './common/chat-message.js';
 export { DiagnosticError, type Diagnostic } from './common/diagnostic.js';
 export type { Profile, Provider } from './common/choices.js';
 export type { PromptFormat } from './form/default-prompt.js';
+export type { AssistantState } from './form/saved-record.js';
 export type { Values } from './form/form-state.js';
 export { loadAssistant, type Assistant, type AssistantOptions } from './form/load-assistant.js';
 export type { PromptResult } from './form/assembly.js';

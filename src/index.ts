@@ -15,6 +15,7 @@ export type { FormStatus } from './form/form-api.js';
 export type { TermsAcceptance } from './elements/config/acceptances.js';
 export type { ConfiguredProvider, SettingValue } from './enterprise/configuration.js';
 export type { PromptFormat } from './form/default-prompt.js';
+export type { AssistantState } from './form/saved-record.js';
 export type { Values } from './form/form-state.js';
 export type { PromptResult } from './form/assembly.js';
 export type { PluginInfo } from './manifest/plugin-info.js';

@@ -9,7 +9,7 @@ import { MAX_SUGGESTIONS, readPropUpdates, type Warn } from './prop-updates.js';
 
 /**
  * Applies what a callback returned, in the current form (`state`) or the older one (`fields`). Each update that it
- * ignores gives a warning. `askedAt` is the state's clock when the user asked for the callback.
+ * ignores gives a warning. `askedAt` is the `editClock` when the user asked for the callback.
  */
 export function applyResult(state: FormState, result: LuaValue, askedAt: number, report: Warn): void {
   if (result === undefined) return;

@@ -8,7 +8,7 @@ import type { PluginInfo } from '../manifest/plugin-info.js';
 import { systemMessage, userMessage } from './chat-messages.js';
 import { chosenProfile, chosenProvider, type Choices } from './choices.js';
 import { defaultPrompt, type PromptFormat } from './default-prompt.js';
-import { ruleFaults, verdictFaults, type Fault } from './faults.js';
+import { ruleErrors, verdictErrors, type ValidationError } from './validation.js';
 import type { FormState, Values } from './form-state.js';
 
 /** All that is needed to ask a model. */
@@ -25,9 +25,9 @@ export interface PromptResult {
 }
 
 /** The prompt, or what stands in its way. It has neither if the form was closed meanwhile. */
-export interface Assembly {
+export interface SubmitResult {
   readonly result?: PromptResult;
-  readonly faults?: readonly Fault[];
+  readonly errors?: readonly ValidationError[];
 }
 
 /** A form at the moment of a submit. */
@@ -42,9 +42,9 @@ export interface Submission {
 }
 
 /** Asks the plugin's `Validate`. */
-export async function validate({ manifest, state, call, fail }: Submission): Promise<Fault[]> {
+export async function validate({ manifest, state, call, fail }: Submission): Promise<ValidationError[]> {
   try {
-    return manifest.validate ? verdictFaults(state, await call(manifest.validate)) : [];
+    return manifest.validate ? verdictErrors(state, await call(manifest.validate)) : [];
   } catch (error) {
     return [{ cause: fail('Validate failed, so the submit was blocked:', error) }];
   }
@@ -72,15 +72,15 @@ export async function buildPrompts({
   };
 }
 
-export async function assemble(submission: Submission, format: PromptFormat): Promise<Assembly> {
+export async function assemble(submission: Submission, format: PromptFormat): Promise<SubmitResult> {
   const { manifest, state, choices } = submission;
-  const broken = ruleFaults(state, choices);
-  if (broken.length > 0) return { faults: broken };
+  const broken = ruleErrors(state, choices);
+  if (broken.length > 0) return { errors: broken };
   // The user can type on while Lua runs, so all is read before it starts.
   const { values, attachments } = state;
   const fallback = defaultPrompt(state, format);
-  const faults = await validate(submission);
-  if (faults.length > 0) return { faults };
+  const errors = await validate(submission);
+  if (errors.length > 0) return { errors };
 
   const built = await buildPrompts(submission);
   const prompt = built.prompt ?? fallback;

@@ -17,7 +17,7 @@ export class AssetChecker {
     this.#report = report;
   }
 
-  /** Warns of whatever these props name in vain. Never rejects. */
+  /** Warns about unknown icons, images and links in these props. Never rejects. */
   async check(node: FormNode, keys: Iterable<string> = node.given.fields.keys()): Promise<void> {
     const warn = (code: string, message: string): void =>
       this.#report({

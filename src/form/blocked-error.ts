@@ -2,10 +2,10 @@ import { DiagnosticError } from '../common/diagnostic.js';
 import { formatMessage } from '../formats/message-format.js';
 import { describeComponent } from '../manifest/manifest.js';
 import en from '../translations/en.js';
-import type { Fault } from './faults.js';
+import type { ValidationError } from './validation.js';
 
-/** A fault for those who see no form: a program, or the user of the command line. */
-export function blockedError({ node, violation, text, cause }: Fault): DiagnosticError {
+/** A error for those who see no form: a program, or the user of the command line. */
+export function blockedError({ node, violation, text, cause }: ValidationError): DiagnosticError {
   const message =
     text ??
     (violation && formatMessage(en[violation.message], 'en', violation.parameters)) ??

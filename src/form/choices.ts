@@ -1,4 +1,5 @@
 import type { Profile, Provider } from '../common/choices.js';
+import type { Manifest } from '../manifest/manifest.js';
 import type { FormNode } from './form-node.js';
 
 /** What the host offers, and the ids that are chosen. */
@@ -17,6 +18,11 @@ export function mergeChoices(own: Choices, inherited: Choices = {}): Required<Ch
     providerId: own.providerId ?? inherited.providerId ?? '',
     profileId: own.profileId ?? inherited.profileId ?? '',
   };
+}
+
+/** The host's choices as a plugin may use them. */
+export function allowedChoices(choices: Choices, { allowProfiles }: Manifest): Choices {
+  return allowProfiles ? choices : { ...choices, profiles: [] };
 }
 
 export function chosenProvider({ providers = [], providerId }: Choices): Provider | null {

@@ -1,12 +1,12 @@
 import type { FieldValue } from '../manifest/definition.js';
 import type { HostValues } from './form-api.js';
 import { isSameValue } from './form-node.js';
-import type { FormState, Values } from './form-state.js';
+import { editClock, type FormState, type Values } from './form-state.js';
 
 interface SentValues {
   readonly values: ReadonlyMap<string, FieldValue>;
   readonly draftKey: string;
-  /** The state's clock at that time. */
+  /** The `editClock` at that time. */
   readonly clock: number;
 }
 
@@ -18,8 +18,8 @@ export class EchoFilter {
   readonly #byObject = new WeakMap<object, SentValues>();
   #recent: SentValues[] = [];
 
-  remember(values: Values, draftKey: string, clock: number): void {
-    const sent = { values: new Map(Object.entries(values)), draftKey, clock };
+  remember(values: Values, draftKey: string): void {
+    const sent = { values: new Map(Object.entries(values)), draftKey, clock: editClock() };
     this.#byObject.set(values, sent);
     if (this.#recent.push(sent) > REMEMBERED) this.#recent.shift();
   }

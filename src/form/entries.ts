@@ -1,52 +1,27 @@
-import type { Attachment } from '../common/attachment.js';
 import { isTable, luaList, luaRecord, type LuaValue } from '../common/lua-value.js';
-import { isText, listOf, objectOf, optional } from '../common/shape.js';
+import { ReadQueue } from '../common/read-queue.js';
 import type { FormNode } from './form-node.js';
 import { FormSize } from './form-size.js';
 import type { FormState } from './form-state.js';
 import { readPropUpdates } from './prop-updates.js';
-
-/** What one named component keeps across a reload. Drafts store this, so a change needs a new draft version. */
-export interface Entry {
-  name: string;
-  /** How many components before it have the same name. */
-  occurrence: number;
-  value?: unknown;
-  /** The host set the value. It sets it again after a page reload, so a draft leaves it out. */
-  byHost?: boolean;
-  attachments?: Attachment[];
-  /** Where a reader's text came from. */
-  source?: { name: string; notices: { code: string; detail?: string }[] };
-  /** What callbacks changed: a dropdown's value is worth little without the items that they gave it. */
-  props?: unknown;
-}
-
-const isDocument = objectOf({ kind: (kind) => kind === 'document', name: isText, text: isText });
-const isImage = objectOf({ kind: (kind) => kind === 'image', name: isText, url: isText });
-
-export const isEntry = objectOf({
-  name: isText,
-  occurrence: Number.isFinite,
-  byHost: optional((flag) => typeof flag === 'boolean'),
-  attachments: optional(listOf((file) => isDocument(file) || isImage(file))),
-  source: optional(objectOf({ name: isText, notices: listOf(objectOf({ code: isText, detail: optional(isText) })) })),
-});
+import type { Entry } from './saved-record.js';
 
 /** Props hold at most a list of tables. Anything deeper is a plugin's own data, and may be a cycle. */
 const PROPS_DEPTH = 3;
 
 export function captureEntries(state: FormState): Entry[] {
-  return [...keyedNodes(state)].flatMap(([node, occurrence]) => {
+  return [...state.byPath].flatMap(([path, node]) => {
     const hasValue = node.setBy !== 'plugin';
-    if (!hasValue && !node.updatedProps) return [];
+    const missing = node.reads?.missing ?? [];
+    if (!hasValue && !node.updatedProps && missing.length === 0) return [];
     const { text, ...source } = node.lastReading ?? {};
     return {
-      name: node.name,
-      occurrence,
-      ...(hasValue && { value: node.shown }),
+      path,
+      ...(hasValue && { value: node.shown as Entry['value'] }),
       ...(node.setBy === 'host' && { byHost: true }),
       ...(node.attachments.length > 0 && { attachments: [...node.attachments] }),
       ...(text && text === node.shown && { source: source as Entry['source'] }),
+      ...(missing.length > 0 && { missing: [...missing] }),
       ...(node.updatedProps && { props: toJson(luaRecord(node.updatedProps), PROPS_DEPTH) }),
     };
   });
@@ -54,21 +29,20 @@ export function captureEntries(state: FormState): Entry[] {
 
 /** Restores the entries that still fit, and returns those whose component or item is gone: a later version may have it again. */
 export function restoreEntries(state: FormState, entries: readonly Entry[]): Entry[] {
-  const unused = new Map(entries.map((entry) => [`${entry.occurrence}:${entry.name}`, entry]));
-  for (const [node, occurrence] of entries.length > 0 ? keyedNodes(state) : []) {
-    const key = `${occurrence}:${node.name}`;
-    const entry = unused.get(key);
-    if (!entry) continue;
+  // Of two entries for one component, the later counts.
+  return [...new Map(entries.map((entry) => [entry.path, entry])).values()].filter((entry) => {
+    const node = state.byPath.get(entry.path);
+    if (!node) return true;
     if (entry.props) {
       const updates = readPropUpdates(node, fromJson(entry.props, PROPS_DEPTH), FormSize.of(state), () => {});
       state.updateProps(node, updates);
     }
+    if (entry.missing) (node.reads ??= new ReadQueue()).missing = entry.missing;
     restoreValue(node, entry);
     state.follow(node);
     // Items that come from the host's data may be yet to arrive.
-    if (node.setBy !== 'plugin' || node.fit(entry.value) === undefined) unused.delete(key);
-  }
-  return [...unused.values()];
+    return node.setBy === 'plugin' && node.fit(entry.value) !== undefined;
+  });
 }
 
 function restoreValue(node: FormNode, { value, attachments, source, byHost }: Entry): void {
@@ -80,15 +54,6 @@ function restoreValue(node: FormNode, { value, attachments, source, byHost }: En
   node.show(node.read(fitting) ?? fitting, attachments);
   if (source && typeof fitting === 'string') node.lastReading = { ...source, text: fitting };
   node.setBy = byHost ? 'host' : 'user';
-}
-
-function* keyedNodes({ nodes }: FormState): Generator<[FormNode, number]> {
-  const counts = new Map<string, number>();
-  for (const node of nodes) {
-    const occurrence = counts.get(node.name) ?? 0;
-    counts.set(node.name, occurrence + 1);
-    if (node.name) yield [node, occurrence];
-  }
 }
 
 function toJson(value: LuaValue, depth: number): unknown {

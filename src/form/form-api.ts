@@ -5,7 +5,7 @@ import type { Fetch, PluginFiles } from '../plugin/open-plugin.js';
 import type { Choices } from './choices.js';
 import type { PromptFormat } from './default-prompt.js';
 import type { KeyValueStorage } from './draft-store.js';
-import type { Fault } from './faults.js';
+import type { ValidationError } from './validation.js';
 import type { FormNode } from './form-node.js';
 import type { FormSource } from './form-source.js';
 import type { NodeChange, Values } from './form-state.js';
@@ -19,6 +19,8 @@ export type FormStatus = 'empty' | 'loading' | 'ready' | 'error';
 export interface FormEnvironment {
   /** Without it, drafts last as long as the model. */
   readonly storage?: KeyValueStorage;
+  /** The web origin of a plugin that has no URL. */
+  readonly pageOrigin?: string;
   /** Keeps snapshots for the next visit. */
   readonly snapshotStorage?: KeyValueStorage;
   /** Gets what a view needs to draw these component types. It passes over a name that is no type. */
@@ -79,8 +81,10 @@ export type FormEvent =
   /** The user or a callback has changed a value. */
   | { readonly type: 'edit' }
   | { readonly type: 'callback'; readonly node: FormNode; readonly failure?: CallbackFailure }
-  /** Without faults, it was `permit` that refused. */
-  | { readonly type: 'blocked'; readonly faults: readonly Fault[] }
+  /** Without errors, it was `permit` that refused. */
+  | { readonly type: 'blocked'; readonly errors: readonly ValidationError[] }
+  /** A submit was asked of a snapshot, and Lua has built another form. */
+  | { readonly type: 'form-changed' }
   // Those with a `detail` are the element's public events.
   | { readonly type: 'plugin-load'; readonly detail: { plugin: PluginInfo } }
   | { readonly type: 'plugin-error' | 'plugin-log'; readonly detail: Diagnostic }

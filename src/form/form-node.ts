@@ -1,6 +1,7 @@
 import type { Attachment } from '../common/attachment.js';
 import { luaRecord, type LuaTable, type LuaValue } from '../common/lua-value.js';
 import type { NamedReading } from '../common/named-reading.js';
+import type { ReadQueue } from '../common/read-queue.js';
 import { kindOf, type ComponentDefinition, type FieldValue, type Props } from '../manifest/definition.js';
 import type { Component } from '../manifest/manifest.js';
 import { numberAsText } from '../manifest/text-rules.js';
@@ -18,6 +19,8 @@ export class FormNode {
   readonly definition: ComponentDefinition;
   readonly parent: FormNode | undefined;
   readonly children: FormNode[] = [];
+  /** Its address in a record, or `''` if it has no name. */
+  path = '';
   props: Props;
   given: LuaTable;
   /** The props that callbacks have changed, as they wrote them. */
@@ -27,11 +30,12 @@ export class FormNode {
   value: FieldValue | undefined;
   attachments: readonly Attachment[] = [];
   lastReading: NamedReading | undefined;
+  reads: ReadQueue | undefined;
   /** Who set the value last. Callbacks act for the user. */
   setBy: 'plugin' | 'host' | 'user' = 'plugin';
   /** Whether a person entered the value, and no program has replaced it. */
   isTyped = false;
-  /** When the user last edited it, on the form's own clock. */
+  /** When the user last edited it, by the `editClock`. */
   editedAt = 0;
 
   constructor(component: Component, parent?: FormNode) {

@@ -20,15 +20,25 @@ function hasSameFiles(a: FileMap, b: FileMap): boolean {
 export interface PluginIdentity {
   readonly id: string | undefined;
   /** Stands in for a missing `ID`. */
+  readonly address: string;
+  /** The web origin. Anybody can claim an `ID`, so it only counts together with this. */
   readonly origin: string;
 }
 
 /** A query is usually a version or a token, so it is left out. Where the rest names no plugin, the title helps. */
-export function identityOf({ id, title }: PluginInfo, source: FormSource): PluginIdentity {
-  const address = 'src' in source && /^https?:/.test(source.src) ? source.src.replace(/[?#].*/s, '') : '';
-  const namesPlugin = /(\/|\.(lua|zip|mwplugin))$/i.test(address);
-  return { id: id || undefined, origin: namesPlugin ? address.replace(/\/plugin\.lua$/, '/') : `${address}#${title}` };
+export function identityOf({ id, title }: PluginInfo, source: FormSource, pageOrigin = ''): PluginIdentity {
+  const url = 'src' in source && /^https?:/.test(source.src) ? source.src.replace(/[?#].*/s, '') : '';
+  const namesPlugin = /(\/|\.(lua|zip|mwplugin))$/i.test(url);
+  const address = namesPlugin ? url.replace(/\/plugin\.lua$/, '/') : `${url}#${title}`;
+  return { id: id || undefined, address, origin: url ? new URL(url).origin : pageOrigin };
 }
 
-export const isSamePlugin = (a: PluginIdentity, b: PluginIdentity): boolean =>
-  a.id === b.id && (a.id !== undefined || a.origin === b.origin);
+/** Whom entries belong to. */
+export interface Owner {
+  readonly draftKey: string;
+  readonly plugin: PluginIdentity;
+}
+
+/** The same text for the same owner, and for no other. */
+export const ownerId = ({ draftKey, plugin: { id, address, origin } }: Owner): string =>
+  JSON.stringify(id ? [draftKey, id, origin] : [draftKey, address]);

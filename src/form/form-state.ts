@@ -1,11 +1,12 @@
 import type { Attachment } from '../common/attachment.js';
 import type { Diagnostic } from '../common/diagnostic.js';
 import { describeValue } from '../common/lua-value.js';
-import type { NamedReading } from '../common/named-reading.js';
+import type { FieldContent } from '../common/read-queue.js';
 import { kindOf, type FieldValue } from '../manifest/definition.js';
 import { describeComponent, type Component } from '../manifest/manifest.js';
 import { suggestion } from '../manifest/nearest-name.js';
 import { FormNode, isSameValue, type PropUpdate } from './form-node.js';
+import { pathOf } from './saved-record.js';
 import { Visibility } from './visibility.js';
 
 export type Values = Record<string, string | boolean | string[]>;
@@ -17,16 +18,14 @@ export interface NodeChange {
   readonly hasNewValue: boolean;
 }
 
-/** What a field's element holds after an edit. */
-export interface UserInput {
-  readonly value: unknown;
-  readonly attachments?: readonly Attachment[];
-  readonly lastReading?: NamedReading;
-}
-
 const KINDS = { text: 'text', boolean: 'true or false', list: 'a list of texts' };
 
-/** The values and props of one form, from its start to the next reset. */
+let edits = 0;
+
+/** Counts the user's edits in all forms. It only serves to tell what came first, also across a reset or a reload. */
+export const editClock = (): number => edits;
+
+/** The components of one manifest, with the values and props that one record has given them. */
 export class FormState {
   readonly root: FormNode;
   /** Depth first, without the root. */
@@ -36,17 +35,16 @@ export class FormState {
   readonly named = new Map<string, FormNode>();
   /** The first field of each name. */
   readonly namedFields = new Map<string, FormNode>();
+  /** Each component that has a name. */
+  readonly byPath = new Map<string, FormNode>();
   readonly visibility: Visibility;
-  /** Counts the user's edits. */
-  clock: number;
   /** Counts the changes of a value by a host or a callback. */
   revision = 0;
   onChange: ((change: NodeChange) => void) | undefined;
 
-  constructor(root: Component, clock = 0) {
-    this.clock = clock;
+  constructor(root: Component) {
     this.root = new FormNode(root);
-    this.#addChildren(this.root);
+    this.#addChildren(this.root, new Map());
     this.visibility = new Visibility(this.nodes, this.namedFields);
   }
 
@@ -63,17 +61,23 @@ export class FormState {
   }
 
   /** Takes the user's edit, which the element already shows, and tells whether it is one. */
-  enter(node: FormNode, { value: shown, attachments = node.attachments, lastReading }: UserInput): boolean {
+  enter(node: FormNode, { value: shown, attachments = node.attachments, lastReading }: FieldContent): boolean {
     const value = node.fit(shown);
     if (value === undefined) return false;
+    const isRead = (lastReading ?? node.lastReading) !== node.lastReading;
+    const isAttached = attachments.some((file) => !node.attachments.includes(file));
     node.lastReading = lastReading;
-    if (isSameValue(value, node.shown) && attachments.every((file) => node.attachments.includes(file))) return false;
+    if (isSameValue(value, node.shown) && !isRead && !isAttached) return false;
     node.show(value, attachments);
-    node.setBy = 'user';
     node.isTyped = true;
-    node.editedAt = ++this.clock;
+    this.markEdited(node);
     this.follow(node);
     return true;
+  }
+
+  markEdited(node: FormNode): void {
+    node.setBy = 'user';
+    node.editedAt = ++edits;
   }
 
   /** Sets a value for a host or a callback. Returns why not, if the value does not fit. */
@@ -134,17 +138,20 @@ export class FormState {
     for (const node of this.visibility.follow(changed)) this.onChange?.({ node, props: [], hasNewValue: false });
   }
 
-  #addChildren(parent: FormNode): void {
+  #addChildren(parent: FormNode, counts: Map<string, number>): void {
     for (const component of parent.component.children) {
       const node = new FormNode(component, parent);
       parent.children.push(node);
       this.nodes.push(node);
+      const occurrence = counts.get(node.name) ?? 0;
+      counts.set(node.name, occurrence + 1);
+      if (node.name) this.byPath.set((node.path = pathOf(node.name, occurrence)), node);
       if (node.name.trim() && !this.named.has(node.name)) this.named.set(node.name, node);
       if (node.value !== undefined) {
         this.fields.push(node);
         if (!this.namedFields.has(node.name)) this.namedFields.set(node.name, node);
       }
-      this.#addChildren(node);
+      this.#addChildren(node, counts);
     }
   }
 }

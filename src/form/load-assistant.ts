@@ -10,6 +10,7 @@ import { FormModel } from './form-model.js';
 import type { FormNode } from './form-node.js';
 import type { Values } from './form-state.js';
 import { readHostData } from './host-data.js';
+import type { AssistantState } from './saved-record.js';
 import type { Choices } from './choices.js';
 import type { PromptResult } from './assembly.js';
 
@@ -34,8 +35,14 @@ export interface Assistant {
   setValues(values: Readonly<Values>): void;
   /** Runs a button's `Action` or a field's `OnChanged`, and rejects if that fails. */
   runCallback(name: string): Promise<void>;
-  /** Rejects with the code `blocked`, and a line for each fault, if the form could not be submitted. */
+  /** Rejects with the code `blocked`, and a line for each error, if the form could not be submitted. */
   buildPrompt(): Promise<PromptResult>;
+  /** Enters values as a user would, so each field's `OnChanged` runs. What does not fit gives a warning. */
+  fill(values: Readonly<Values>): Promise<void>;
+  /** All entries as JSON data. */
+  getState(): AssistantState;
+  /** Replaces the entries with those of `getState()`. Damaged data gives the warning `invalid-state`. */
+  setState(state: AssistantState): void;
   reset(): void;
   /** Frees the worker. */
   close(): void;
@@ -61,21 +68,27 @@ export async function loadAssistant(source: PluginSource, options: AssistantOpti
     setValues(values) {
       const [fitting, warnings] = model.state!.previewAll(values);
       model.update({ assignments: [{ values: fitting }] });
-      const faults = warnings.filter(({ code }) => code !== 'not-offered');
-      if (faults[0]) throw new DiagnosticError(faults[0].code, faults.map(({ message }) => message).join(' '));
+      const errors = warnings.filter(({ code }) => code !== 'not-offered');
+      if (errors[0]) throw new DiagnosticError(errors[0].code, errors.map(({ message }) => message).join(' '));
     },
     async runCallback(name) {
-      const failure = await model.runCallback(actorNamed(model, name));
+      const failure = await model.actions.runCallback(actorNamed(model, name));
       if (failure) throw errorOf(failure.diagnostic);
     },
     async buildPrompt() {
-      const { result, faults = [] } = await model.assemble();
+      const { result, ...outcome } = await model.actions.assemble();
       if (result) return result;
-      const errors = faults.map(blockedError);
+      const errors = outcome.errors?.map(blockedError) ?? [];
       if (!errors[0]) throw new DiagnosticError('closed', 'The assistant was closed while it built the prompt.');
       throw errorOf({ ...errors[0].diagnostic, message: errors.map(({ message }) => message).join('\n') });
     },
-    reset: () => void model.reset(),
+    fill(values) {
+      model.actions.fill(values);
+      return model.work.done();
+    },
+    getState: () => model.getState(),
+    setState: (state) => model.setState(state),
+    reset: () => void model.actions.reset(),
     close: () => model.release(),
   };
 }

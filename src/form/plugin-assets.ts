@@ -1,8 +1,15 @@
 import { describeValue } from '../common/lua-value.js';
+import type { Manifest } from '../manifest/manifest.js';
 import type { PluginFiles } from '../plugin/plugin-files.js';
 
 const PLUGIN_SCHEME = /^\s*plugin:\/\//i;
 const MEDIA_TYPES: Readonly<Record<string, string>> = { svg: 'svg+xml', jpg: 'jpeg', ico: 'x-icon' };
+
+/** What it takes to draw a plugin's form. That needs no Lua. */
+export interface ShownPlugin {
+  readonly manifest: Manifest;
+  readonly assets: PluginAssets;
+}
 
 /** The pictures that a form names. */
 export class PluginAssets {

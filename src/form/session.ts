@@ -1,20 +1,21 @@
 import { diagnosticOf, type Diagnostic, type Report } from '../common/diagnostic.js';
 import type { LuaFunction, LuaValue } from '../common/lua-value.js';
 import { Sandbox } from '../lua/sandbox.js';
-import { describeComponent } from '../manifest/manifest.js';
+import { describeComponent, type Component, type Manifest } from '../manifest/manifest.js';
 import { MANIFEST_GLOBALS, readManifest } from '../manifest/read-manifest.js';
 import type { PluginFiles } from '../plugin/plugin-files.js';
 import { applyResult } from './apply-result.js';
-import { assemble, validate, type Assembly, type Submission } from './assembly.js';
+import { assemble, validate, type SubmitResult, type Submission } from './assembly.js';
 import { AssetChecker } from './asset-checker.js';
 import { callbackInput } from './callback-input.js';
-import type { Choices } from './choices.js';
+import { allowedChoices, type Choices } from './choices.js';
 import { leftOutFields, type PromptFormat } from './default-prompt.js';
-import { ruleFaults } from './faults.js';
+import { ruleErrors } from './validation.js';
 import type { FormNode } from './form-node.js';
+import { editClock, FormState } from './form-state.js';
 import type { HostData } from './host-data.js';
-import { Preview } from './preview.js';
-import type { Found } from './snapshot-search.js';
+import { PluginAssets } from './plugin-assets.js';
+import type { SnapshotMatch } from './snapshot-search.js';
 import { matchesSnapshot, writeSnapshot, type Evaluation } from './write-snapshot.js';
 
 export { prepareSandbox } from '../lua/sandbox.js';
@@ -45,8 +46,8 @@ export interface SessionOptions {
   readonly onResult?: (node: FormNode, result: LuaValue) => void;
 }
 
-/** One loaded plugin: its sandbox, its form's state, and the callbacks that join them. */
-export class Session extends Preview {
+/** One loaded plugin: its manifest, and the sandbox that runs its callbacks on a form's state. */
+export class Session {
   /** Rejects with a `DiagnosticError` if the plugin cannot be shown. */
   static async open(files: PluginFiles, options: SessionOptions): Promise<Session> {
     const { report, timeout, workerUrl, signal, hostData } = options;
@@ -73,6 +74,10 @@ export class Session extends Preview {
     }
   }
 
+  readonly manifest: Manifest;
+  /** The form as the plugin wrote it. It belongs to no record. */
+  readonly initialState: FormState;
+  readonly assets: PluginAssets;
   readonly assetChecker: AssetChecker;
   readonly #evaluation: Evaluation;
   readonly #sandbox: Sandbox;
@@ -82,39 +87,50 @@ export class Session extends Preview {
   #life = 0;
 
   private constructor(sandbox: Sandbox, evaluation: Evaluation, files: PluginFiles, options: SessionOptions) {
-    super(readManifest(evaluation.globals, options.report), files, options.choices);
+    this.manifest = readManifest(evaluation.globals, options.report);
+    this.initialState = new FormState(this.manifest.root);
+    this.assets = new PluginAssets(files);
     this.assetChecker = new AssetChecker(this.assets, options.report);
     this.#evaluation = evaluation;
     this.#sandbox = sandbox;
     this.#options = options;
-    this.state.visibility.warnings.forEach(options.report);
-    if (!this.manifest.buildPrompt) leftOutFields(this.state, options.promptFormat()).forEach(options.report);
+    this.initialState.visibility.warnings.forEach(options.report);
+    if (!this.manifest.buildPrompt) leftOutFields(this.initialState, options.promptFormat()).forEach(options.report);
   }
 
-  /** Warns of the images, icons and links that the form names in vain. */
+  /** Resolves once the callbacks and submits that were asked for so far have run. */
+  get idle(): Promise<unknown> {
+    return this.#queue;
+  }
+
+  get #choices(): Choices {
+    return allowedChoices(this.#options.choices(), this.manifest);
+  }
+
+  /** Warns about unknown icons, images and links. */
   async checkAssets(): Promise<void> {
-    await Promise.all(this.state.nodes.map((node) => this.assetChecker.check(node)));
+    await Promise.all(this.initialState.nodes.map((node) => this.assetChecker.check(node)));
   }
 
   /** Brings Lua's copy of the values up to date, so that a callback that follows has less to wait for. */
-  prepareCallback(): void {
-    this.#sandbox.prepareCall(callbackInput(this.state, this.choices));
+  prepareCallback(state: FormState): void {
+    this.#sandbox.prepareCall(callbackInput(state, this.#choices));
   }
 
   /** Runs a component's callback after those before it, and spares what the user edits after `askedAt`. Never rejects. */
-  runCallback(node: FormNode, askedAt = this.state.clock): Promise<CallbackOutcome> {
+  runCallback(state: FormState, node: FormNode, askedAt = editClock(), signal?: AbortSignal): Promise<CallbackOutcome> {
     const key = node.definition.callback;
     const callback = key && (node.props[key] as LuaFunction | undefined);
     if (!callback) return Promise.resolve({});
-    const [state, life] = [this.state, this.#life];
-    const isCurrent = (): boolean => state === this.state && life === this.#life;
+    const life = this.#life;
+    const isCurrent = (): boolean => !signal?.aborted && life === this.#life;
     const subject = `${key} of ${describeComponent(node)}`;
     const { place } = node.component;
 
     return this.#enqueue(async () => {
       if (!isCurrent()) return {};
       try {
-        const result = await this.#sandbox.call(callback, callbackInput(state, this.choices));
+        const result = await this.#sandbox.call(callback, callbackInput(state, this.#choices));
         if (!isCurrent()) return {};
         this.#options.onResult?.(node, result);
         const { revision } = state;
@@ -129,14 +145,14 @@ export class Session extends Preview {
   }
 
   /** Checks the entries and builds the prompt, once the callbacks before it have run. */
-  assemble(): Promise<Assembly> {
-    return this.submit((submission) => assemble(submission, this.#options.promptFormat()));
+  assemble(state: FormState): Promise<SubmitResult> {
+    return this.submit(state, (submission) => assemble(submission, this.#options.promptFormat()));
   }
 
   /** What `Validate` says now, as long as the props' rules let it run. */
-  revalidate(): Promise<Assembly> {
-    return this.submit(async (submission) =>
-      ruleFaults(submission.state, submission.choices).length > 0 ? {} : { faults: await validate(submission) },
+  revalidate(state: FormState): Promise<SubmitResult> {
+    return this.submit(state, async (submission) =>
+      ruleErrors(submission.state, submission.choices).length > 0 ? {} : { errors: await validate(submission) },
     );
   }
 
@@ -145,14 +161,14 @@ export class Session extends Preview {
     return writeSnapshot(this.#evaluation);
   }
 
-  /** Goes on with the state of a preview, entries and all, if its snapshot is what Lua has given. */
-  adopt({ preview: { state }, snapshot }: Found): boolean {
-    if (!matchesSnapshot(this.#evaluation, snapshot)) return false;
+  /** Whether a snapshot is what Lua has given. If so, the state that was built from it can go on. */
+  confirm(match: SnapshotMatch, state: FormState): boolean {
+    if (!matchesSnapshot(this.#evaluation, match.snapshot)) return false;
     // A snapshot does not say where in the files a component stands.
-    state.root.component = this.state.root.component;
-    this.state.nodes.forEach(({ component }, at) => (state.nodes[at]!.component = component));
-    this.state = state;
-    return true;
+    const placed = new Map<Component, Component>([[match.manifest.root, this.manifest.root]]);
+    for (const [shown, own] of placed) shown.children.forEach((child, at) => placed.set(child, own.children[at]!));
+    for (const node of [state.root, ...state.nodes]) node.component = placed.get(node.component)!;
+    return (match.isConfirmed = true);
   }
 
   /** Frees the worker. The next callback starts another. */
@@ -162,9 +178,9 @@ export class Session extends Preview {
   }
 
   /** Gives a task the form as a submit sees it, once the callbacks before it have run. */
-  submit(task: (submission: Submission) => Promise<Assembly>): Promise<Assembly> {
+  submit(state: FormState, task: (submission: Submission) => Promise<SubmitResult>): Promise<SubmitResult> {
     return this.#enqueue(async () => {
-      const { state, choices, manifest } = this;
+      const [choices, manifest] = [this.#choices, this.manifest];
       const [input, life] = [callbackInput(state, choices), this.#life];
       const isAlive = (): boolean => life === this.#life;
       const assembly = await task({

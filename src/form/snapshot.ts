@@ -1,7 +1,7 @@
+import * as z from 'zod/mini';
 import { messageOf } from '../common/diagnostic.js';
 import { LIMITS } from '../common/limits.js';
 import type { LuaValue } from '../common/lua-value.js';
-import { isText, listOf, objectOf } from '../common/shape.js';
 import { isLuaPath, type PluginFiles } from '../plugin/plugin-files.js';
 
 /** A snapshot is a cache, so any release may change the format along with this number. */
@@ -21,10 +21,10 @@ export interface Snapshot {
   readonly tables: readonly (readonly [list: SnapshotValue[], fields: SnapshotValue[]])[];
 }
 
-const isSnapshot = objectOf({
-  modules: listOf((path) => isText(path) && isLuaPath(path as string)),
-  hash: isText,
-  tables: listOf(listOf(Array.isArray)),
+const snapshotSchema = z.object({
+  modules: z.array(z.string()),
+  hash: z.string(),
+  tables: z.array(z.array(z.array(z.unknown()))),
 });
 
 /** Tells edits apart, and need not withstand a forger: anyone can hash the files, and Lua's result wins. */
@@ -61,7 +61,9 @@ export async function readSnapshot(text: string, files: PluginFiles): Promise<[S
 }
 
 function globalsOf(snapshot: Snapshot): Map<string, LuaValue> {
-  if (!isSnapshot(snapshot)) throw new Error('a part is missing.');
+  if (!snapshotSchema.safeParse(snapshot).success || !snapshot.modules.every(isLuaPath)) {
+    throw new Error('a part is missing.');
+  }
   const tables = snapshot.tables.map(() => ({ list: [] as LuaValue[], fields: new Map<string, LuaValue>() }));
   const read = (value: SnapshotValue): LuaValue => {
     if (typeof value !== 'object') return value;

@@ -1,6 +1,16 @@
 /** `value` work, such as reading a file, holds up submitting. `render` work, such as loading an icon, only `settled()`. */
 export type WorkKind = 'value' | 'render';
 
+/** Settles as `work` does, or resolves to nothing as soon as `signal` aborts. */
+export function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => resolve(undefined);
+    if (signal.aborted) giveUp();
+    signal.addEventListener('abort', giveUp);
+    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', giveUp));
+  });
+}
+
 /** Counts the work under way for one form. */
 export class WorkTracker {
   readonly #running = new Map<Promise<void>, WorkKind>();

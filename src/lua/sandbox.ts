@@ -6,6 +6,7 @@ import { inputChanges, type Input } from './input-changes.js';
 import { literalRequires } from './literal-requires.js';
 import { errorOf, type LuaWorker } from './lua-worker.js';
 import { ModuleSources } from './module-sources.js';
+import { pageTime, watchPageTime } from './page-time.js';
 import type { Reply, RunRequest } from './protocol.js';
 import { giveBack, takeWorker, warmSpare, warmSpareSoon } from './spare-worker.js';
 
@@ -67,6 +68,7 @@ export class Sandbox {
   private lifetime = new AbortController();
 
   constructor(private readonly options: SandboxOptions) {
+    watchPageTime();
     this.sources = new ModuleSources(async (path) => options.readSource(path));
   }
 
@@ -178,12 +180,16 @@ export class Sandbox {
       for (let spent = 0; ;) {
         // After a release, the worker may belong to another sandbox.
         signal.throwIfAborted();
-        const began = performance.now();
-        const left = Math.min(limit - spent, LONGEST_TIMER);
-        timer = setTimeout(() => (timer = setTimeout(stop, GRACE_MILLISECONDS)), Math.max(left, 0));
+        const began = pageTime();
+        // A timer runs on while the page is paused, so it may be early.
+        const watch = (): void => {
+          const left = Math.min(limit - spent - (pageTime() - began), LONGEST_TIMER);
+          timer = left > 0 ? setTimeout(watch, left) : setTimeout(stop, GRACE_MILLISECONDS);
+        };
+        watch();
         const answer = await worker.ask(request);
         clearTimeout(timer);
-        spent += performance.now() - began;
+        spent += pageTime() - began;
         if (answer.type === 'done') return answer;
         if (answer.type === 'failed') throw errorOf(answer.diagnostic);
         if (spent > limit) stop();

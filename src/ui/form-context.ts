@@ -1,37 +1,61 @@
+import { ContextEvent, createContext } from '@lit/context';
+import { DiagnosticError } from '../common/diagnostic.js';
 import type { Choices } from '../form/choices.js';
 import type { PluginFiles } from '../plugin/plugin-files.js';
 import { selfAndAncestors } from './ancestors.js';
 
-/** The key under which an `<assistant-config>` holds its `FormContext`. Two copies of the library agree on it. */
-export const FORM_CONTEXT = Symbol.for('assistant-form.context');
-
 /** What keeps prompts back: a configuration that has never loaded, a policy that leaves no provider, or open terms. */
-export type Obstacle = 'unavailable' | 'no-provider' | 'terms';
+export type PolicyBlock = 'unavailable' | 'no-provider' | 'terms';
 
 /** What an `<assistant-config>` gives the forms inside it. The ids preselect. A form's own properties win. */
 export interface FormContext extends Choices {
   readonly pageProxy?: string;
   /** The weightiest first. They are known only once `loaded()` has resolved. */
-  readonly obstacles?: readonly Obstacle[];
+  readonly blocks?: readonly PolicyBlock[];
   /** Draws the terms that the user has yet to accept, as an element with the part `terms`. */
   readonly renderTerms?: () => unknown;
   /** Waits for the configuration, and tries again if it is unavailable. Never rejects. */
-  loaded?(): Promise<void>;
+  loaded(): Promise<void>;
   /**
    * Resolves once the configuration has loaded, to the files that may run. Rejects with a `DiagnosticError` of the code
    * `not-approved` if none may. The form asks before each load, and again after each change.
    */
   admit(files: PluginFiles): Promise<PluginFiles>;
-  /** Calls `listener` after each change, until the returned function is called. */
-  subscribe(listener: () => void): () => void;
 }
+
+export const formContext = createContext<FormContext>(Symbol.for('assistant-form.config'));
+
+/** For a form and a configuration from two versions of the library, which cannot talk. Nothing may pass unapproved. */
+export const MISMATCH: FormContext = {
+  blocks: ['unavailable'],
+  loaded: async () => {},
+  admit: async () => {
+    throw new DiagnosticError('not-approved', 'The form and its <assistant-config> are from different versions.');
+  },
+};
 
 const CONFIG_TAG = 'assistant-config';
 
-/** The context of the nearest configuration. A form waits for that tag's definition, or it could skip an approval. */
-export async function findContext(form: Element): Promise<FormContext | undefined> {
-  const config = [...selfAndAncestors(form)].find(({ localName }) => localName === CONFIG_TAG);
-  if (!config) return undefined;
+/**
+ * The context of the nearest configuration, and with `onChange` each later one too. An element waits for that tag's
+ * definition, or it could skip an approval.
+ */
+export async function findContext(
+  element: Element,
+  onChange?: (context: FormContext, unsubscribe?: () => void) => void,
+): Promise<FormContext | undefined> {
+  if (![...selfAndAncestors(element)].some(({ localName }) => localName === CONFIG_TAG)) return undefined;
   await customElements.whenDefined(CONFIG_TAG);
-  return (config as { [FORM_CONTEXT]?: FormContext })[FORM_CONTEXT];
+  let found = MISMATCH;
+  const receive: typeof onChange = (context, unsubscribe) => {
+    found = context;
+    onChange?.(context, unsubscribe);
+  };
+  element.dispatchEvent(new ContextEvent(formContext, element, receive, Boolean(onChange)));
+  return found;
+}
+
+/** The minimum confidence does not cover the providers that a page gives its form. */
+export function blockIn(context: FormContext | undefined, form: Choices | null | undefined): PolicyBlock | undefined {
+  return context?.blocks?.find((block) => block !== 'no-provider' || !form?.providers?.length);
 }

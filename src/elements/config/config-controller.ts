@@ -4,7 +4,7 @@ import { preselection } from '../../enterprise/preselection.js';
 import { literalRequires } from '../../lua/literal-requires.js';
 import type { PluginFiles } from '../../plugin/plugin-files.js';
 import { sealPlugin } from '../../plugin/plugin-hash.js';
-import type { FormContext, Obstacle } from '../../ui/form-context.js';
+import type { FormContext, PolicyBlock } from '../../ui/form-context.js';
 import { ConfigSources, type Loaded } from './config-sources.js';
 import type { ConfigHost } from './config-host.js';
 import { TermsController } from './terms-controller.js';
@@ -13,15 +13,15 @@ import { TermsController } from './terms-controller.js';
 const RETRY_SECONDS = 30;
 const LONGEST_TIMER = 2 ** 31 - 1;
 /** How long a form that needs no approval waits for a configuration before it shows without one. */
-const PATIENCE_MILLISECONDS = 3000;
+const TIMEOUT_MS = 3000;
 
 /** What an `<assistant-config>` passes on to its forms. */
-export type FormOffer = Omit<FormContext, 'admit' | 'subscribe' | 'loaded'>;
+export type ContextData = Omit<FormContext, 'admit' | 'loaded'>;
 
 export interface ConfigView {
   /** The configuration has changed. */
   show(loaded: Loaded): void;
-  offer(offer: FormOffer): void;
+  provide(data: ContextData): void;
 }
 
 /** Keeps an `<assistant-config>` up to date. It loads on demand, so that a plain form does without it. */
@@ -34,7 +34,7 @@ export class ConfigController {
   /** The attributes that the last check began with, and those that the last finished one had. */
   #asked: string | undefined;
   #answered: string | undefined;
-  #patience: Promise<void> | undefined;
+  #timeout: Promise<void> | undefined;
   #checking: Promise<void> | undefined;
   #checkedAt = 0;
   #failures = 0;
@@ -43,7 +43,7 @@ export class ConfigController {
   constructor(element: ConfigHost, view: ConfigView) {
     this.#element = element;
     this.#view = view;
-    this.#terms = new TermsController(element, () => this.#offer());
+    this.#terms = new TermsController(element, () => this.#provide());
     element.addController({ hostDisconnected: () => clearTimeout(this.#timer) });
   }
 
@@ -62,7 +62,7 @@ export class ConfigController {
     await this.#terms.update();
   }
 
-  /** Resolves once the obstacles are those of the present attributes. A routine check is not waited for. */
+  /** Resolves once the blocks are those of the present attributes. A routine check is not waited for. */
   async loaded(): Promise<void> {
     if (this.#source === this.#answered && !this.#loaded.policy?.isIncomplete) return this.#terms.update();
     if (!this.#checking || this.#source !== this.#asked) this.#check();
@@ -72,7 +72,7 @@ export class ConfigController {
   async admit(files: PluginFiles): Promise<PluginFiles> {
     const settled = this.settled();
     const loaded = this.#source === this.#answered ? undefined : settled;
-    await Promise.race([loaded, this.#patience]);
+    await Promise.race([loaded, this.#timeout]);
     if (!this.#element.requireApproval) return files;
 
     const [sealed] = await Promise.all([sealPlugin(files, literalRequires), loaded]);
@@ -93,7 +93,7 @@ export class ConfigController {
   /** The last check wins. */
   #check(): void {
     const source = this.#source;
-    if (source !== this.#asked) this.#patience = new Promise((over) => setTimeout(over, PATIENCE_MILLISECONDS));
+    if (source !== this.#asked) this.#timeout = new Promise((over) => setTimeout(over, TIMEOUT_MS));
     this.#asked = source;
     const checking = this.#sources.load(this.#element).then((loaded) => {
       if (checking !== this.#checking) return;
@@ -104,27 +104,27 @@ export class ConfigController {
       if (JSON.stringify(loaded) === JSON.stringify(this.#loaded)) return;
       this.#loaded = loaded;
       void this.#terms.update(loaded.policy?.terms ?? []);
-      this.#offer();
+      this.#provide();
       this.#view.show(loaded);
     });
     this.#checking = checking;
   }
 
-  #offer(): void {
+  #provide(): void {
     const { configuration, policy, pageProxy } = this.#loaded;
-    const obstacles: (Obstacle | false | undefined)[] = [
+    const blocks: (PolicyBlock | false | undefined)[] = [
       policy?.isIncomplete && 'unavailable',
       policy?.forbidsAllProviders && 'no-provider',
-      this.#terms.obstacle,
+      this.#terms.block,
     ];
     const { providerId, profileId } = configuration ? preselection(configuration) : {};
-    this.#view.offer({
+    this.#view.provide({
       providers: configuration?.providers ?? [],
       profiles: configuration?.profiles ?? [],
       providerId,
       profileId,
       pageProxy,
-      obstacles: obstacles.flatMap((obstacle) => obstacle || []),
+      blocks: blocks.flatMap((block) => block || []),
       renderTerms: () => this.#terms.render(),
     });
   }

@@ -1,3 +1,4 @@
+import { ContextProvider } from '@lit/context';
 import { css, html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { DiagnosticError, messageOf, type Diagnostic } from '../../common/diagnostic.js';
@@ -5,12 +6,13 @@ import type { Profile } from '../../common/choices.js';
 import type { Configuration, ConfiguredProvider } from '../../enterprise/configuration.js';
 import type { Fetch } from '../../plugin/open-plugin.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
-import { FORM_CONTEXT, type FormContext } from '../../ui/form-context.js';
+import { formContext, MISMATCH, type FormContext } from '../../ui/form-context.js';
 import type { TermsAcceptance } from './acceptances.js';
-import type { ConfigController, FormOffer } from './config-controller.js';
+import type { ConfigController, ContextData } from './config-controller.js';
 import type { Loaded } from './config-sources.js';
 
 const NONE = [] as const;
+const OLDER_CONTEXT = Symbol.for('assistant-form.context');
 
 declare global {
   interface GlobalEventHandlersEventMap {
@@ -57,10 +59,7 @@ export class AssistantConfig extends AssistantElement {
 
   #state: Loaded | undefined;
   #controller: Promise<ConfigController | undefined> | undefined;
-  readonly #listeners = new Set<() => void>();
-
-  /** @internal */
-  readonly [FORM_CONTEXT]: FormContext = {
+  readonly #methods: FormContext = {
     admit: async (files) => {
       const controller = await this.#load();
       if (controller) return controller.admit(files);
@@ -68,11 +67,11 @@ export class AssistantConfig extends AssistantElement {
       throw new DiagnosticError('not-approved', 'The approvals could not be loaded.');
     },
     loaded: async () => (await this.#load())?.loaded(),
-    subscribe: (listener) => {
-      this.#listeners.add(listener);
-      return () => this.#listeners.delete(listener);
-    },
   };
+  readonly #provider = new ContextProvider(this, { context: formContext, initialValue: this.#methods });
+
+  /** @internal A form of version 0.2 looks here, and would take nothing for the absence of a policy. */
+  readonly [OLDER_CONTEXT] = { ...MISMATCH, subscribe: (): void => {} };
 
   /** The LLM providers, without their keys. */
   get providers(): readonly ConfiguredProvider[] {
@@ -121,7 +120,7 @@ export class AssistantConfig extends AssistantElement {
 
   protected override updated(changed: PropertyValues<this>): void {
     void this.settled();
-    if (changed.has('requireApproval')) this.#offer({});
+    if (changed.has('requireApproval')) this.#provide({});
   }
 
   protected override render(): TemplateResult {
@@ -133,7 +132,7 @@ export class AssistantConfig extends AssistantElement {
       ({ ConfigController }) => {
         // Until now, a state can only be that of a failed download.
         if (this.#state) this.#showAlone([]);
-        return new ConfigController(this, { show: (state) => this.#show(state), offer: (offer) => this.#offer(offer) });
+        return new ConfigController(this, { show: (state) => this.#show(state), provide: (data) => this.#provide(data) });
       },
       (error) => {
         if (!this.#state) this.#showAlone([{ level: 'error', code: 'network-error', message: messageOf(error) }]);
@@ -144,7 +143,7 @@ export class AssistantConfig extends AssistantElement {
 
   /** The state while there is no controller. */
   #showAlone(diagnostics: Diagnostic[]): void {
-    this.#offer({ obstacles: diagnostics.map(() => 'unavailable') });
+    this.#provide({ blocks: diagnostics.map(() => 'unavailable') });
     this.#show({ diagnostics });
   }
 
@@ -153,8 +152,7 @@ export class AssistantConfig extends AssistantElement {
     this.dispatchEvent(new CustomEvent('config-change', { bubbles: true, composed: true }));
   }
 
-  #offer(offer: FormOffer): void {
-    Object.assign(this[FORM_CONTEXT], offer);
-    for (const listener of this.#listeners) listener();
+  #provide(data: ContextData): void {
+    this.#provider.setValue({ ...this.#provider.value, ...data });
   }
 }

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import type { Terms } from '../../enterprise/configuration.js';
-import type { Obstacle } from '../../ui/form-context.js';
+import type { PolicyBlock } from '../../ui/form-context.js';
 import { acceptedHash, storeAcceptance } from './acceptances.js';
 import type { ConfigHost } from './config-host.js';
 import type { TermsStep } from './terms-panel.js';
@@ -25,11 +25,11 @@ export class TermsController {
     });
   }
 
-  get obstacle(): Obstacle | undefined {
+  get block(): PolicyBlock | undefined {
     return this.#step && (this.#isPanelMissing ? 'unavailable' : 'terms');
   }
 
-  /** `obstacle` is up to date at once. Resolves when the terms can be shown, and never rejects. */
+  /** `block` is up to date at once. Resolves when the terms can be shown, and never rejects. */
   async update(all = this.#all): Promise<void> {
     this.#all = all;
     const user = this.#element.termsKey ?? '';

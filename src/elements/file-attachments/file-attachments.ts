@@ -1,6 +1,7 @@
 import type { TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Attachment } from '../../common/attachment.js';
+import type { FieldContent } from '../../common/read-queue.js';
 import type { Notice } from '../../readers/reading.js';
 import { FILE_ATTACHMENTS } from '../../manifest/components/readers.js';
 import { selfAndAncestors } from '../../ui/ancestors.js';
@@ -24,6 +25,7 @@ const notices = new WeakMap<Attachment, readonly Notice[]>();
  * @csspart progress - The card of a file that is being read.
  * @csspart cancel - The button that ends the reading.
  * @csspart notice - What is missing from a document.
+ * @csspart dismiss - The button that takes away the names of files that are to be attached again.
  * @csspart error - Why a file could not be read.
  */
 export class AssistantFileAttachments extends FileField<readonly string[]> {
@@ -84,7 +86,18 @@ export class AssistantFileAttachments extends FileField<readonly string[]> {
 
   /** @internal */
   protected override get missing(): readonly string[] {
-    return this.unknownNames.filter((name) => !this.#names.includes(name));
+    return [...super.missing, ...this.unknownNames].filter((name) => !this.#names.includes(name));
+  }
+
+  /** @internal */
+  protected override dismissMissing(): void {
+    this.unknownNames = [];
+    super.dismissMissing();
+  }
+
+  /** @internal */
+  protected override receive({ attachments, value }: FieldContent): void {
+    super.receive({ attachments, value: [...(value as string[]), ...this.missing] });
   }
 
   /** @internal */
@@ -110,17 +123,15 @@ export class AssistantFileAttachments extends FileField<readonly string[]> {
     // After a drop elsewhere on the form, the user has to see where the files went.
     for (const ancestor of selfAndAncestors(this)) (ancestor as { reveal?(): void }).reveal?.();
     requestAnimationFrame(() => this.scrollIntoView({ block: 'nearest' }));
-    this.failures = [];
+    this.reads.update({ failures: [] });
     for (const file of files) {
-      this.read(file.name, async ({ readAttachment, freeName }, options, keep) => {
+      this.read(file.name, async ({ readAttachment, freeName }, options, task) => {
         const result = await readAttachment(file, options);
-        const name = freeName(result.attachment, this.#attachments);
-        const added = { ...result.attachment, name };
+        const { attachments: others = [] } = task.content();
+        const added = { ...result.attachment, name: freeName(result.attachment, others) };
         notices.set(added, result.notices);
-        keep(name, () => {
-          this.attachments = [...this.#attachments.filter((other) => other.name !== name), added];
-          this.edit([...this.#names, ...this.missing]);
-        });
+        const attachments = [...others.filter(({ name }) => name !== added.name), added];
+        task.keep(added.name, { attachments, value: attachments.map(({ name }) => name) });
       });
     }
   }

@@ -17,6 +17,7 @@ import { textContent } from '../../ui/reader/text-content.js';
  * @csspart progress - The card of a file that is being read.
  * @csspart cancel - The button that ends the reading.
  * @csspart notice - What is missing from the text.
+ * @csspart dismiss - The button that takes away the names of files that are to be attached again.
  * @csspart error - Why a file could not be read.
  */
 export class AssistantFileContentReader extends FileField<string> {
@@ -46,12 +47,12 @@ export class AssistantFileContentReader extends FileField<string> {
   /** @internal */
   protected take([file, ...others]: File[]): void {
     const { name } = file!;
-    this.startAfresh();
-    if (others.length)
-      this.failures = [{ name: others.map((other) => other.name).join(', '), error: { code: 'one-file' } }];
-    this.read(name, async ({ readFile }, options, keep) => {
+    const leftOut = { name: others.map((other) => other.name).join(', '), error: { code: 'one-file' } };
+    this.reads.clear();
+    if (others.length > 0) this.reads.update({ failures: [leftOut] });
+    this.read(name, async ({ readFile }, options, task) => {
       const reading = await readFile(file!, options);
-      keep(name, () => this.edit((this.lastReading = { ...reading, name }).text));
+      task.keep(name, { value: reading.text, lastReading: { ...reading, name } });
     });
   }
 }

@@ -1,7 +1,8 @@
 import type { ReactiveElement } from 'lit';
+import type { FieldContent, ReadQueue } from '../../common/read-queue.js';
 import type { FormModel } from '../../form/form-model.js';
 import type { FormNode } from '../../form/form-node.js';
-import type { FormState, NodeChange, UserInput } from '../../form/form-state.js';
+import type { FormState, NodeChange } from '../../form/form-state.js';
 import { chosenProfile, chosenProvider } from '../../form/choices.js';
 import { selfAndAncestors } from '../../ui/ancestors.js';
 import { Slices } from '../../ui/slices.js';
@@ -24,8 +25,6 @@ export interface ViewHost {
   readonly root: ShadowRoot;
   /** The host's own tags, by component type. */
   tags(): Readonly<Record<string, string>> | undefined;
-  /** Properties for each element that has them. */
-  services(): Readonly<Record<string, unknown>>;
 }
 
 /** The elements of one form state, joined to it both ways. A key press touches one node and one element. */
@@ -49,15 +48,13 @@ export class FormView {
     cost: ({ node }) => drawingCost(node),
     flush: () => drawNow(this.#host.element),
   });
-  #services: [string, unknown][];
   #isDisabled: boolean;
 
   constructor(model: FormModel, host: ViewHost, isRedraw: boolean) {
     this.#model = model;
     this.state = model.state!;
     this.#host = host;
-    this.#isDisabled = model.isDisabled;
-    this.#services = Object.entries(host.services());
+    this.#isDisabled = model.actions.isDisabled;
     const { container } = this;
     container.id = 'components';
     applyLook(container, this.state.root, host.root);
@@ -91,15 +88,17 @@ export class FormView {
     return activeElement ? this.#nodes.get(activeElement) : undefined;
   }
 
-  /** Hands the elements the host's present services, providers, profiles and `disabled`. */
+  /** The reads of the field that an element draws. They are the record's, and outlast this view. */
+  readsOf(element: Element): ReadQueue | undefined {
+    const node = this.#nodes.get(element);
+    return node && this.#isCurrent ? this.#model.record.readsOf(node) : undefined;
+  }
+
+  /** Hands the elements the present providers, profiles and `disabled`. */
   refresh(): void {
-    const services = Object.entries(this.#host.services());
-    const hasChanged = services.some(([, service], at) => service !== this.#services[at]![1]);
-    this.#services = services;
-    for (const node of hasChanged ? this.#elements.keys() : this.#selections)
-      this.#serve(this.#elements.get(node)!, node);
-    if (this.#isDisabled === this.#model.isDisabled) return;
-    this.#isDisabled = this.#model.isDisabled;
+    for (const node of this.#selections) this.#showChoices(this.#elements.get(node)!, node);
+    if (this.#isDisabled === this.#model.actions.isDisabled) return;
+    this.#isDisabled = this.#model.actions.isDisabled;
     for (const [node, element] of this.#elements) this.#showAccess(element, node);
   }
 
@@ -157,7 +156,7 @@ export class FormView {
     const element = createComponentElement(node, this.#host.root, this.#host.tags()?.[node.definition.type]);
     if (node.definition.field) element.toggleAttribute('data-field', true);
     if (node.definition.selects) this.#selections.push(node);
-    this.#serve(element, node);
+    this.#showChoices(element, node);
     this.#showAccess(element, node);
     this.#elements.set(node, element);
     this.#nodes.set(element, node);
@@ -168,8 +167,7 @@ export class FormView {
     for (const shown of showImages(element, node, this.#model)) void this.#model.work.track('render', shown);
   }
 
-  #serve(element: ComponentElement, { definition: { selects } }: FormNode): void {
-    for (const [name, service] of this.#services) if (name in element) element[name] = service;
+  #showChoices(element: ComponentElement, { definition: { selects } }: FormNode): void {
     if (!selects) return;
     const { choices } = this.#model;
     element[`${selects}s`] = choices[`${selects}s`];
@@ -179,7 +177,7 @@ export class FormView {
   /** Between a press and its click there is time to hand the values to Lua. */
   #prepareCallback({ target }: Event): void {
     const node = this.#nodes.get(target!);
-    if (node?.definition.callback && node.props[node.definition.callback]) this.#model.prepareCallback();
+    if (node?.definition.callback && node.props[node.definition.callback]) this.#model.actions.prepareCallback();
   }
 
   #handleEvent(event: Event): void {
@@ -194,12 +192,12 @@ export class FormView {
       if (callback && !field && !node.props.Disabled && (!isBeside || this.#host.tags()?.[node.definition.type]))
         void this.#act(node, element);
     } else if (selects) {
-      model.select(selects, String(element.value ?? ''));
+      model.actions.select(selects, String(element.value ?? ''));
     } else if (field) {
-      model.enter(node, element as unknown as UserInput);
-      if (event.type === 'change' || field.isImmediate?.(node.props)) model.commit();
+      model.actions.enter(node, element as unknown as FieldContent);
+      if (event.type === 'change' || field.isImmediate?.(node.props)) model.actions.commit();
       // The host may have moved on to another record when it heard of the values.
-      if (event.type === 'change' && this.#isCurrent) model.finishEdit(node);
+      if (event.type === 'change' && this.#isCurrent) void model.actions.finishEdit(node);
     }
   }
 
@@ -209,7 +207,7 @@ export class FormView {
       element.busy = this.#runs.get(node)! > 0;
     };
     count(1);
-    await this.#model.runCallback(node);
+    await this.#model.actions.runCallback(node);
     count(-1);
   }
 }

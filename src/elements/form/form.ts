@@ -1,3 +1,4 @@
+import { ContextProvider } from '@lit/context';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { Diagnostic } from '../../common/diagnostic.js';
@@ -8,6 +9,7 @@ import type { FormEvent, FormStatus, HostChange } from '../../form/form-api.js';
 import { FormModel } from '../../form/form-model.js';
 import type { Values } from '../../form/form-state.js';
 import { readHostData } from '../../form/host-data.js';
+import type { AssistantState } from '../../form/saved-record.js';
 import { chosenProvider } from '../../form/choices.js';
 import type { PromptResult } from '../../form/assembly.js';
 import type { Fetch, FileMap } from '../../plugin/open-plugin.js';
@@ -16,9 +18,10 @@ import { AssistantElement } from '../../ui/assistant-element.js';
 import { baseStyles } from '../../ui/base.styles.js';
 import { pageReset } from '../../ui/page-reset.styles.js';
 import type { Localize } from '../../ui/localize.js';
+import { readerContext } from '../../ui/reader/reader-context.js';
 import { nextPaint, nextTask } from '../../ui/slices.js';
 import { ContextController } from './context-controller.js';
-import { FaultController } from './fault-controller.js';
+import { ValidationController } from './validation-controller.js';
 import { publicEvent } from './form-events.js';
 import { renderError, renderLoading } from './form-templates.js';
 import { formStyles } from './form.styles.js';
@@ -29,8 +32,6 @@ import { PresenceController } from './presence-controller.js';
 import { renderReady } from './ready-template.js';
 import { LOCAL_STORAGE, SESSION_STORAGE } from './storages.js';
 import { ViewController } from './view-controller.js';
-
-const NO_READERS = [] as const;
 
 /** One that is no URL is passed on, and refused by name when it loads. */
 const absolute = (url: string): string =>
@@ -71,30 +72,24 @@ export class AssistantForm extends AssistantElement {
   readonly #model: FormModel = new FormModel({
     storage: SESSION_STORAGE,
     snapshotStorage: LOCAL_STORAGE,
+    pageOrigin: globalThis.origin,
     prepareView: loadTypes,
     painted: nextPaint,
     admit: (files) => this.#context.admit(files),
     permit: async () => {
       // An `<assistant-answer>` that is still downloading would miss the prompt.
-      if (pageTagsSettled) await pageTagsSettled();
+      await pageTagsSettled();
       return this.#context.permit();
     },
   });
   readonly #presence = new PresenceController(this, this.#model);
-  readonly #context: ContextController = new ContextController(this, this.#model);
+  readonly #context: ContextController = new ContextController(this, this.#model, () => this.#providers);
   readonly #changes: HostChangeController = new HostChangeController(this, this.#model, () => this.#readProperties());
   readonly #notices = new NoticeController(this, this.#model);
-  readonly #views: ViewController = new ViewController(this, this.#model, {
-    tags: () => this.elements,
-    services: () => ({
-      pageProxy: this.pageProxy || (this.#context.context?.pageProxy ?? ''),
-      pageFetcher: this.pageFetcher,
-      contentCleaner: this.#context.guard(this.contentCleaner),
-      readers: this.readers ?? NO_READERS,
-    }),
-  });
+  readonly #views: ViewController = new ViewController(this, this.#model, { tags: () => this.elements });
+  readonly #readerContext = new ContextProvider(this, { context: readerContext });
   readonly #localize: Localize = (id, parameters) => this.localize(id, parameters);
-  readonly #faults = new FaultController(this, this.#model, {
+  readonly #validation = new ValidationController(this, this.#model, {
     notices: this.#notices,
     localize: this.#localize,
     view: () => this.#views.view,
@@ -265,19 +260,38 @@ export class AssistantForm extends AssistantElement {
   /** Does what the submit button does. Resolves to the detail of `prompt-ready`, or to `null` when blocked. */
   submit(): Promise<PromptResult | null> {
     this.#flush();
-    return this.#model.submit();
+    return this.#model.actions.submit();
   }
 
   /** @internal What a submit would give, without its event, focus or messages. */
   peek(): Promise<PromptResult | null> {
     this.#flush();
-    return this.#model.buildPrompt();
+    return this.#model.actions.assemble().then(({ result }) => result ?? null);
+  }
+
+  /** Enters values as the user would: they go before a draft, and run `OnChanged`. Resolves like `settled()`. */
+  fill(values: Readonly<Values>): Promise<void> {
+    this.#flush();
+    this.#model.actions.fill(values);
+    return this.settled();
+  }
+
+  /** All entries as JSON data: values, attachments, the props that callbacks wrote, the provider and the profile. */
+  getState(): AssistantState {
+    this.#flush();
+    return this.#model.getState();
+  }
+
+  /** Replaces the entries and the draft with what `getState()` gave, also before the plugin has loaded. */
+  setState(state: AssistantState): void {
+    this.#flush();
+    this.#model.setState(state);
   }
 
   /** Restores the plugin's own values and props, empties the readers, and restores the profile. */
   reset(): void {
     this.#flush();
-    this.#model.reset();
+    this.#model.actions.reset();
   }
 
   /** Fetches the plugin again and keeps the entries that still fit. Resolves like `settled()`. */
@@ -288,6 +302,13 @@ export class AssistantForm extends AssistantElement {
 
   protected override update(changed: PropertyValues): void {
     this.#reflectStatus();
+    this.#readerContext.setValue({
+      readers: this.readers ?? undefined,
+      pageProxy: this.pageProxy || this.#context.context?.pageProxy,
+      pageFetcher: this.pageFetcher,
+      contentCleaner: this.#context.guard(this.contentCleaner),
+      readsOf: (element) => this.#views.view?.readsOf(element),
+    });
     super.update(changed);
   }
 
@@ -296,12 +317,12 @@ export class AssistantForm extends AssistantElement {
     if (view) {
       const submit = (): void => void this.submit();
       const { renderRoot: root } = this;
-      const obstacle = this.#context.renderObstacle(localize);
+      const policy = this.#context.renderBlock(localize);
       return renderReady({
         model,
         notices: this.#notices,
-        obstacle,
-        faultCount: this.#faults.count,
+        policy,
+        errorCount: this.#validation.count,
         root,
         components: view.container,
         localize,

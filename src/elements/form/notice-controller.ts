@@ -33,6 +33,7 @@ export class NoticeController {
       const { failure, node } = event;
       this.show(failure && { message: 'form.actionFailed', name: labelOf(node), detail: failure.cause });
     }
+    if (event.type === 'form-changed') this.show({ message: 'form.changed' });
     // Undoing a reset would discard an edit.
     if (event.type === 'prompt-ready' || (event.type === 'edit' && this.#notice?.undo)) this.show(undefined);
   }

@@ -10,9 +10,9 @@ export interface ReadyForm {
   readonly model: FormModel;
   readonly notices: NoticeController;
   /** What an organisation's policy has to say before a submit. */
-  readonly obstacle: unknown;
+  readonly policy: unknown;
   /** How many fields a blocked submit has marked. */
-  readonly faultCount: number;
+  readonly errorCount: number;
   readonly root: ParentNode;
   readonly components: Element;
   readonly localize: Localize;
@@ -23,19 +23,19 @@ export interface ReadyForm {
 export function renderReady({
   model,
   notices,
-  obstacle,
-  faultCount,
+  policy,
+  errorCount,
   root,
   components,
   localize,
   submit,
 }: ReadyForm): TemplateResult {
   const manifest = model.manifest!;
-  const { isDisabled } = model;
+  const { isDisabled } = model.actions;
   const notice = isDisabled && notices.notice?.undo ? undefined : notices.notice;
   const reset = (): void => {
     if (isDisabled) return;
-    const undo = model.reset();
+    const undo = model.actions.reset();
     if (undo) notices.show({ message: 'form.cleared', undo });
   };
   // The first click of a double click has often been answered before the second comes.
@@ -56,10 +56,10 @@ export function renderReady({
   >
     ${renderHeader(manifest, localize)}
     <div id="stage" part="components">${components}</div>
-    ${obstacle}
+    ${policy}
     ${notice ? renderNotice({ ...notice, undo: notice.undo && closing(notice.undo) }, dismiss, localize) : nothing}
     <span class="visually-hidden" aria-live="polite"
-      >${faultCount ? localize('form.faults', { count: faultCount }) : ''}</span
+      >${errorCount ? localize('form.faults', { count: errorCount }) : ''}</span
     >
     <div id="actions" part="actions">
       <assistant-button
@@ -68,7 +68,7 @@ export function renderReady({
         size="Large"
         .text=${manifest.submitText.trim() || localize('form.submit')}
         .disabled=${isDisabled}
-        .busy=${model.isSubmitting}
+        .busy=${model.actions.isSubmitting}
         @click=${onSubmitClick}
       ></assistant-button>
       ${textButton(localize('form.reset'), reset, 'reset', isDisabled)}
@@ -81,12 +81,12 @@ export function renderReady({
 function renderProfiles(model: FormModel): TemplateResult | typeof nothing {
   const { choices, state } = model;
   if (!choices.profiles?.length || state!.nodes.some((node) => node.definition.selects === 'profile')) return nothing;
-  if (loadTypes) void model.work.track('render', loadTypes(['PROFILE_SELECTION']));
-  const select = ({ target }: Event): void => model.select('profile', (target as HTMLInputElement).value);
+  void model.work.track('render', loadTypes(['PROFILE_SELECTION']));
+  const select = ({ target }: Event): void => model.actions.select('profile', (target as HTMLInputElement).value);
   return html`<assistant-profile-selection
     id="profile"
     part="component profile-selection"
-    .disabled=${model.isDisabled}
+    .disabled=${model.actions.isDisabled}
     .profiles=${choices.profiles}
     .value=${chosenProfile(choices)?.id ?? ''}
     @change=${select}

@@ -21,18 +21,18 @@ export class ViewController implements ReactiveController {
     host.addController(this);
     host.addEventListener?.(WORK_EVENT, (event) => {
       const { kind, work } = (event as WorkEvent).detail;
-      void model.work.track(kind, work);
+      void (kind === 'value' ? model.record.track(work) : model.work.track(kind, work));
     });
     model.subscribe((event) => this.#handleEvent(event));
   }
 
   hostUpdate(): void {
     const model = this.#model;
-    const state = model.status === 'error' ? undefined : model.state;
+    const state = model.manifest && model.state;
     const earlier = this.view;
     if (state === earlier?.state) return earlier?.refresh();
 
-    const focused = state?.named.get(earlier?.focusedNode?.name ?? '');
+    const focused = state?.byPath.get(earlier?.focusedNode?.path ?? '');
     const restoreCaret = noteCaret(this.#host.shadowRoot?.activeElement);
     earlier?.dispose();
     const host = { ...this.#options, element: this.#host, root: this.#host.renderRoot as ShadowRoot };

@@ -26,6 +26,7 @@ import '../switch/index.js';
  * @csspart progress - The card of a page that is being read.
  * @csspart cancel - The button that ends the reading.
  * @csspart notice - What is missing from the text.
+ * @csspart dismiss - The button that takes away the names of files that are to be attached again.
  * @csspart error - Why a page could not be read.
  */
 export class AssistantWebContentReader extends ReaderElement<string> {
@@ -113,7 +114,7 @@ export class AssistantWebContentReader extends ReaderElement<string> {
           @click=${this.#fetch}
         ></assistant-button>
       </div>
-      ${this.contentCleaner ? this.#renderSwitch('cleaner', this.localize('reader.clean'), this.cleans, toggleCleaner) : nothing}`;
+      ${this.#cleaner ? this.#renderSwitch('cleaner', this.localize('reader.clean'), this.cleans, toggleCleaner) : nothing}`;
   }
 
   #renderSwitch(part: string, text: string, isOn: boolean, toggle: () => unknown): TemplateResult {
@@ -133,21 +134,25 @@ export class AssistantWebContentReader extends ReaderElement<string> {
     if (event.key === 'Enter' && !event.isComposing && !submits) this.#fetch();
   }
 
+  get #cleaner(): ContentCleaner | undefined {
+    return this.contentCleaner ?? this.offered.contentCleaner;
+  }
+
   #fetch(): void {
-    const { pageProxy, pageFetcher } = this;
+    const { pageProxy = this.offered.pageProxy, pageFetcher = this.offered.pageFetcher } = this;
     const name = this.address.trim();
-    const cleaner = this.cleans && this.contentCleaner;
-    this.startAfresh();
-    this.read(name, async ({ readPage, cleanPage }, options, keep, task) => {
+    const cleaner = this.cleans && this.#cleaner;
+    this.reads.clear();
+    this.read(name, async ({ readPage, cleanPage }, options, task) => {
       const show = ({ text, notices }: Reading): void =>
-        keep(name, () => this.edit((this.lastReading = { text, notices, name }).text));
+        task.keep(name, { value: text, lastReading: { text, notices, name } });
       const page = await readPage(name, { ...options, pageProxy, pageFetcher });
       // Shown at once, so that it stays if the user cancels the cleaning.
       show(page);
       if (!cleaner) return;
       task.stage = 'cleaning';
       const cleaned = await cleanPage(page, cleaner, options.signal);
-      if (this.value === page.text) show(cleaned);
+      if (task.content().value === page.text) show(cleaned);
     });
   }
 }

@@ -40,7 +40,7 @@ export async function fillIn(
   };
   setValues(values);
   for (const step of steps) {
-    if (typeof step === 'string') await model.runCallback(actorNamed(model, step));
+    if (typeof step === 'string') await model.actions.runCallback(actorNamed(model, step));
     else
       setValues(
         Object.fromEntries([...step].map(([name, texts]) => [name, valueOf(state.namedFields.get(name), texts)])),

@@ -2,5 +2,5 @@
 export { readAttachment, readFile } from '../../readers/read-file.js';
 export { cleanPage, readPage } from '../../readers/read-page.js';
 export { freeName } from './free-name.js';
-export { newsText, renderState } from './reading-view.js';
+export { announcementText, renderState } from './reading-view.js';
 export { readingStyles } from './reading.styles.js';

@@ -1,5 +1,7 @@
+import { ContextConsumer } from '@lit/context';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import { ReadQueue, type FieldContent, type ReadTask } from '../../common/read-queue.js';
 import type { DocumentReader } from '../../readers/host-reader.js';
 import type { ReadOptions } from '../../readers/read-file.js';
 import { baseStyles } from '../base.styles.js';
@@ -8,16 +10,12 @@ import { FieldElement } from '../field-element.js';
 import { longText } from '../long-text.js';
 import { trackWork } from '../work.js';
 import type * as OnDemand from './on-demand.js';
+import { readerContext, type ReaderContext } from './reader-context.js';
 import { readerStyles } from './reader.styles.js';
-import type { Content, Failure, News, Task } from './reading-view.js';
+import type { Content } from './reading-view.js';
 
-/** Reads something. It calls `keep` with the change to make, which is dropped if the user has cancelled meanwhile. */
-type Work = (
-  tools: typeof OnDemand,
-  options: ReadOptions,
-  keep: (name: string, change: () => void) => void,
-  task: Task,
-) => Promise<void>;
+/** It must reach the field through `task` alone: by the time that it ends, another element may draw that field, or none. */
+type Read = (tools: typeof OnDemand, options: ReadOptions, task: ReadTask) => Promise<void>;
 
 /** A field whose value is read from files or pages: it shows progress, failures and what it holds. */
 export abstract class ReaderElement<Value extends string | readonly string[]> extends FieldElement<Value> {
@@ -26,14 +24,25 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
   /** The host's own readers, which are asked before the built-in ones. */
   @property({ attribute: false }) readers: readonly DocumentReader[] | undefined;
 
-  /** @internal */
-  @state() protected failures: readonly Failure[] = [];
-  @state() private tasks: readonly Task[] = [];
-  @state() private news: News | undefined;
   @state() private tools: typeof OnDemand | undefined;
 
   #loading: Promise<typeof OnDemand> | undefined;
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #context = new ContextConsumer(this, { context: readerContext, subscribe: true });
+  readonly #ownReads = Object.assign(new ReadQueue(), {
+    target: {
+      content: (): FieldContent => this,
+      receive: (content?: FieldContent): void => content && this.receive(content),
+      wait: (done: Promise<unknown>): void => void trackWork(this, 'value', done),
+    },
+  });
+
+  /** @internal In a form they belong to its record, and else to the element. */
+  protected reads: ReadQueue = this.#ownReads;
+
+  /** @internal What the form around it offers. */
+  protected get offered(): Partial<ReaderContext> {
+    return this.#context.value ?? {};
+  }
 
   /** @internal */
   protected abstract get contents(): readonly Content[];
@@ -43,7 +52,7 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
 
   /** @internal */
   protected get missing(): readonly string[] {
-    return [];
+    return this.reads.missing;
   }
 
   /** @internal */
@@ -51,72 +60,54 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
     return this.label;
   }
 
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.reads = this.offered.readsOf?.(this) ?? this.#ownReads;
+    this.reads.onChange = () => this.requestUpdate();
+  }
+
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     // An element that is only moved goes on reading.
-    queueMicrotask(() => this.isConnected || this.startAfresh());
+    queueMicrotask(() => this.isConnected || this.#ownReads.clear());
   }
 
   /** @internal */
   override formResetCallback(): void {
     super.formResetCallback();
-    this.startAfresh();
+    this.reads.clear();
   }
 
-  /** @internal Ends what is under way, and forgets what failed. */
-  protected startAfresh(): void {
-    for (const task of this.tasks) task.cancel();
-    this.failures = [];
-    this.news = undefined;
+  /** @internal Takes what a read of its own has brought. */
+  protected receive({ value, ...details }: FieldContent): void {
+    Object.assign(this, details);
+    this.edit(value as Value);
+    this.commit();
   }
 
-  /** @internal One at a time, so that a hundred files do not start a hundred workers. */
-  protected read(name: string, work: Work): void {
-    const controller = new AbortController();
-    const { signal } = controller;
-    const cancel = (): void => {
-      controller.abort();
-      this.news = { event: 'cancelled', name };
-    };
-    const task: Task = { name, stage: 'reading', fraction: 0, cancel };
-    const onProgress = (fraction: number): void => {
-      task.fraction = fraction;
-      this.requestUpdate();
-    };
-    const keep = (keptAs: string, change: () => void): void => {
+  /** @internal */
+  protected read(name: string, read: Read): void {
+    const options = { readers: this.readers ?? this.offered.readers, language: this.locale };
+    const loading = this.#load();
+    this.reads.add(name, async (task) => {
+      const { signal, onProgress } = task;
+      const tools = await loading;
       signal.throwIfAborted();
-      change();
-      this.news = { event: 'read', name: keptAs };
-      this.commit();
-    };
-    const turn = this.#queue;
-    const run = async (): Promise<void> => {
-      const tools = await this.#load();
-      await turn;
-      signal.throwIfAborted();
-      await work(tools, { signal, onProgress, readers: this.readers, language: this.locale }, keep, task);
-    };
-    // A host's function may ignore the signal.
-    const cancelled = new Promise((resolve) => signal.addEventListener('abort', resolve));
-    const done = Promise.race([cancelled, run()])
-      .catch((error: unknown) => {
-        if (signal.aborted) return;
-        this.failures = [...this.failures, { name, error }];
-        this.news = undefined;
-      })
-      .finally(() => (this.tasks = this.tasks.filter((other) => other !== task)));
-    this.#queue = turn.then(() => done);
-    this.tasks = [...this.tasks, task];
-    this.news = { event: 'reading', name };
-    void trackWork(this, 'value', done);
+      await read(tools, { ...options, signal, onProgress }, task);
+    });
   }
 
   /** @internal */
   protected removeContent(name: string | undefined, value: Value): void {
-    this.failures = [];
-    this.news = { event: 'removed', name };
+    this.reads.update({ failures: [], announcement: { event: 'removed', name } });
     this.edit(value);
     this.commit();
+  }
+
+  /** @internal The user does without the files that are to be attached again. */
+  protected dismissMissing(): void {
+    this.reads.update({ missing: [] });
+    this.reads.target.receive();
   }
 
   protected override update(changed: PropertyValues): void {
@@ -127,10 +118,12 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
   }
 
   protected override render(): TemplateResult {
-    const { tools, contents, tasks, failures, missing, news, caption } = this;
+    const { tools, contents, missing, caption, reads, effectivelyDisabled: disabled } = this;
+    const { failures, announcement } = reads;
+    const dismissMissing = (): void => this.dismissMissing();
     const localize = this.localize.bind(this);
     const state = tools
-      ? tools.renderState({ contents, tasks, failures, missing, disabled: this.effectivelyDisabled }, localize)
+      ? tools.renderState({ contents, reads, missing, disabled, dismissMissing, isReplacing: typeof this.value === 'string' }, localize)
       : fieldNotes({ error: failures.map(({ name }) => localize('reader.notLoaded', { name })).join(' ') });
     // Without a caption, the mark would have nothing to stand by.
     const heading = caption
@@ -144,7 +137,7 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
         aria-description=${this.required ? localize('field.isRequired') : nothing}
       >
         ${heading ? html`<div class="heading" part="heading">${heading}</div>` : nothing}${this.renderControls()}${state}
-        <span class="visually-hidden" role="status">${news && tools?.newsText(news, contents, localize)}</span>
+        <span class="visually-hidden" role="status">${announcement && tools?.announcementText(announcement, contents, localize)}</span>
       </div>
       ${fieldNotes({ error: this.visibleError })}`;
   }

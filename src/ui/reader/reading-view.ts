@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { messageOf } from '../../common/diagnostic.js';
 import type { NamedReading } from '../../common/named-reading.js';
+import type { Announcement, ReadFailure, ReadQueue, ReadTask } from '../../common/read-queue.js';
 import type { FailureCode, Problem } from '../../readers/reading.js';
 import { Close, Description } from '../generated/glyphs.js';
 import { icon } from '../icon.js';
@@ -20,56 +21,51 @@ export interface Content {
   readonly remove: () => void;
 }
 
-export interface Task {
-  readonly name: string;
-  stage: 'reading' | 'cleaning';
-  fraction: number;
-  readonly cancel: () => void;
-}
-
-export interface Failure {
-  readonly name: string;
-  readonly error: unknown;
-}
-
-/** The last thing that happened, for screen readers. */
-export interface News {
-  readonly event: 'reading' | 'read' | 'removed' | 'cancelled';
-  readonly name: string | undefined;
-}
-
 export interface ReaderState {
   readonly contents: readonly Content[];
-  readonly tasks: readonly Task[];
-  readonly failures: readonly Failure[];
-  /** Names in the value that have no file behind them. */
+  readonly reads: ReadQueue;
+  /** Names that have no file behind them. */
   readonly missing: readonly string[];
+  readonly dismissMissing: () => void;
+  /** A read takes the place of what the field holds. */
+  readonly isReplacing: boolean;
   readonly disabled: boolean;
 }
 
 const PREVIEW_LENGTH = 10_000;
 const EXCERPT_LENGTH = 200;
 
-export function renderState(
-  { contents, tasks, failures, missing, disabled }: ReaderState,
-  localize: Localize,
-): TemplateResult {
-  const notAttached = missing.length ? localize('reading.notAttached', { name: missing.join(', ') }) : '';
-  return html`${failures.map((failure) => html`<div class="failure" part="error" role="alert">${failureText(failure, localize)}</div>`)}
+export function renderState(state: ReaderState, localize: Localize): TemplateResult {
+  const { contents, reads, missing, disabled } = state;
+  const [held] = state.isReplacing && reads.announcement === undefined ? contents : [];
+  const stillHeld = held ? localize('reading.stillHeld', { name: held.name ?? localize('reading.text') }) : '';
+  const failures = reads.failures.map(
+    (failure) => html`<div class="failure" part="error" role="alert">${failureText(failure, localize)} ${stillHeld}</div>`,
+  );
+  const unsaved = reads.unsaved.join(', ');
+  return html`${failures}
   ${repeat(
     contents,
     ({ name }) => name,
     (content) => renderContent(content, disabled, localize),
   )}
   ${repeat(
-    tasks,
+    reads.tasks,
     (task) => task,
     (task) => renderTask(task, localize),
   )}
-  ${notAttached ? renderNotice(notAttached) : nothing}`;
+  ${unsaved ? html`<div class="notice" part="notice" role="status">${localize('reading.unsaved', { name: unsaved })}</div>` : nothing}
+  ${missing.length > 0 ? renderMissing(state, localize) : nothing}`;
 }
 
-export function newsText({ event, name }: News, contents: readonly Content[], localize: Localize): string {
+function renderMissing({ missing, dismissMissing, disabled }: ReaderState, localize: Localize): TemplateResult {
+  return html`<div class="notice missing" part="notice">
+    ${localize('reading.notAttached', { name: missing.join(', ') })}
+    ${dismissButton('dismiss', localize('form.dismiss'), dismissMissing, disabled)}
+  </div>`;
+}
+
+export function announcementText({ event, name }: Announcement, contents: readonly Content[], localize: Localize): string {
   const notices = (event === 'read' && contents.find((content) => content.name === name)?.notices) || [];
   return [
     localize(`reading.${event}`, { name: name ?? localize('reading.text') }),
@@ -77,7 +73,7 @@ export function newsText({ event, name }: News, contents: readonly Content[], lo
   ].join(' ');
 }
 
-function failureText({ name, error }: Failure, localize: Localize): string {
+function failureText({ name, error }: ReadFailure, localize: Localize): string {
   const { code, detail = '' } = (error ?? {}) as Partial<Problem<FailureCode>>;
   if (code === 'reader-missing') return localize('reader.notLoaded', { name });
   const id = `unreadable.${code}`;
@@ -129,7 +125,7 @@ function renderPreview(name: string, text: string, localize: Localize): Template
   </details>`;
 }
 
-function renderTask({ name, stage, fraction, cancel }: Task, localize: Localize): TemplateResult {
+function renderTask({ name, stage, fraction, cancel }: ReadTask, localize: Localize): TemplateResult {
   const label = localize(`reading.${stage}`, { name });
   const isMeasured = stage === 'reading' && fraction > 0;
   return html`<div class="card" part="progress">

@@ -46,10 +46,10 @@ export const prompt: Command = {
       model.update({ source: { opened: files }, hostData, settings: { promptFormat: format, scriptTimeout } });
       await model.work.done();
       if (model.state) await fillIn(model, values, steps, report);
-      const assembly = hasFailed ? {} : await model.assemble();
-      result = assembly.result ?? null;
+      const outcome = hasFailed ? {} : await model.actions.assemble();
+      result = outcome.result ?? null;
       // A `Validate` that failed is in the log already.
-      for (const fault of assembly.faults ?? []) if (!fault.cause) report(blockedError(fault).diagnostic);
+      for (const error of outcome.errors ?? []) if (!error.cause) report(blockedError(error).diagnostic);
     } catch (error) {
       report(diagnosticOf(error));
     } finally {

@@ -7,8 +7,8 @@ import type { FormNode } from './form-node.js';
 import type { FormState } from './form-state.js';
 
 /** One reason why a form cannot be submitted. */
-export interface Fault {
-  /** Without it, the fault is the whole form's. */
+export interface ValidationError {
+  /** Without it, the error is the whole form's. */
   readonly node?: FormNode;
   /** The rule of a prop that the value breaks. */
   readonly violation?: Violation;
@@ -21,8 +21,8 @@ export interface Fault {
 const MAX_MESSAGE_LENGTH = 2000;
 
 /** What the components' props have against a submit, in form order. */
-export function ruleFaults(state: FormState, choices: Choices): Fault[] {
-  return state.nodes.flatMap((node): Fault | [] => {
+export function ruleErrors(state: FormState, choices: Choices): ValidationError[] {
+  return state.nodes.flatMap((node): ValidationError | [] => {
     if (!state.visibility.isShown(node)) return [];
     if (node.shown === undefined) return lacksChoice(node, choices) ? { node } : [];
     const violation = violationOf(node.definition, node.shown, node.props, node.isTyped);
@@ -30,13 +30,13 @@ export function ruleFaults(state: FormState, choices: Choices): Fault[] {
   });
 }
 
-/** Reads what `Validate` returned, and throws if that is no verdict. The fields' faults come in form order. */
-export function verdictFaults(state: FormState, verdict: LuaValue): Fault[] {
+/** Reads what `Validate` returned, and throws if that is no verdict. The fields' errors come in form order. */
+export function verdictErrors(state: FormState, verdict: LuaValue): ValidationError[] {
   if (verdict === undefined || verdict === true) return [];
   if (typeof verdict !== 'string' && !isTable(verdict)) refuse(describeValue(verdict));
   const unnamed = (isTable(verdict) ? verdict.list : [verdict]).map((message) => ['', message] as const);
   const atFields = new Map<FormNode, string>();
-  const general: Fault[] = [];
+  const general: ValidationError[] = [];
   for (const [name, message] of [...unnamed, ...(isTable(verdict) ? verdict.fields : [])]) {
     // `code = isWrong and "…"` gives false where all is well.
     if (message === false) continue;

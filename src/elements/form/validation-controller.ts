@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import type { Fault } from '../../form/faults.js';
+import type { ValidationError } from '../../form/validation.js';
 import type { FormEvent } from '../../form/form-api.js';
 import type { FormModel } from '../../form/form-model.js';
 import type { FormNode } from '../../form/form-node.js';
@@ -9,7 +9,7 @@ import type { Notice } from './form-templates.js';
 import type { FormView } from './form-view.js';
 import type { NoticeController } from './notice-controller.js';
 
-export interface FaultOptions {
+export interface ValidationOptions {
   readonly notices: NoticeController;
   readonly localize: Localize;
   view(): FormView | undefined;
@@ -25,17 +25,17 @@ const joined = (notices: readonly Notice[]): Notice | undefined =>
   notices[0] && { ...notices[0], text: notices.flatMap(({ text }) => text ?? []).join('\n') };
 
 /** Tells the user why a submit was blocked, and takes each message back once it is mended. */
-export class FaultController {
+export class ValidationController {
   /** How many fields the last submit found faulty, until the user goes on. */
   count = 0;
   readonly #host: ReactiveElement;
   readonly #model: FormModel;
-  readonly #options: FaultOptions;
+  readonly #options: ValidationOptions;
   readonly #marks = new Map<FormNode, Mark>();
   #notice: Notice | undefined;
   #isRecheckDue = false;
 
-  constructor(host: ReactiveElement, model: FormModel, options: FaultOptions) {
+  constructor(host: ReactiveElement, model: FormModel, options: ValidationOptions) {
     this.#host = host;
     this.#model = model;
     this.#options = options;
@@ -49,12 +49,12 @@ export class FaultController {
       this.count = 0;
       this.#host.requestUpdate();
     }
-    if (type === 'blocked') void model.work.track('render', this.#show(event.faults));
+    if (type === 'blocked') void model.work.track('render', this.#show(event.errors));
     if (type === 'prompt-ready') this.#keepOnly([]);
     if (type === 'edit') for (const [node, { shown }] of this.#marks) if (node.shown !== shown) this.#unmark(node);
     if (type === 'node' && event.change.hasNewValue) this.#unmark(event.change.node);
     const isSetByHost = type === 'node' && event.change.hasNewValue && event.change.node.setBy === 'host';
-    if ((type === 'values-change' || isSetByHost) && (this.#marks.size > 0 || this.#notice) && !model.isSubmitting) {
+    if ((type === 'values-change' || isSetByHost) && (this.#marks.size > 0 || this.#notice) && !model.actions.isSubmitting) {
       void model.work.track('render', this.#recheck());
     }
   }
@@ -66,20 +66,20 @@ export class FaultController {
     this.#isRecheckDue = true;
     await Promise.resolve();
     this.#isRecheckDue = false;
-    const faults = await this.#model.revalidate();
-    if (faults) this.#keepOnly(faults);
+    const errors = await this.#model.actions.revalidate();
+    if (errors) this.#keepOnly(errors);
   }
 
-  async #show(faults: readonly Fault[]): Promise<void> {
+  async #show(errors: readonly ValidationError[]): Promise<void> {
     await this.#host.updateComplete;
     this.#keepOnly([]);
     const view = this.#options.view();
-    const atFields = faults.filter(({ node }) => node && view?.state.nodes.includes(node));
+    const atFields = errors.filter(({ node }) => node && view?.state.nodes.includes(node));
     const elements = (await view?.elementsOf(atFields.map(({ node }) => node!))) ?? [];
-    const notices = faults.filter(({ node }) => !node).map((fault) => this.#noticeOf(fault));
-    atFields.forEach((fault, at) => {
+    const notices = errors.filter(({ node }) => !node).map((error) => this.#noticeOf(error));
+    atFields.forEach((error, at) => {
       // A host's own element may know nothing of validity.
-      if (!this.#mark(fault, elements[at] ?? {})) notices.push(this.#noticeOf(fault));
+      if (!this.#mark(error, elements[at] ?? {})) notices.push(this.#noticeOf(error));
     });
     this.#notice = joined(notices);
     if (this.#notice) this.#options.notices.show(this.#notice);
@@ -90,13 +90,13 @@ export class FaultController {
     if (first?.reportValidity?.() !== false) first?.focus?.();
   }
 
-  /** Whether the element now shows the fault. Ours know their own rules, and show them when they are checked. */
-  #mark(fault: Fault, element: Mark['element']): boolean {
-    if (!fault.text && element.checkValidity?.() === false) return true;
-    const message = this.#messageOf(fault);
+  /** Whether the element now shows the error. Ours know their own rules, and show them when they are checked. */
+  #mark(error: ValidationError, element: Mark['element']): boolean {
+    if (!error.text && element.checkValidity?.() === false) return true;
+    const message = this.#messageOf(error);
     if (!message || !element.setCustomValidity) return false;
     element.setCustomValidity(message);
-    this.#marks.set(fault.node!, { element, shown: fault.node!.shown });
+    this.#marks.set(error.node!, { element, shown: error.node!.shown });
     return element.checkValidity?.() === false;
   }
 
@@ -106,25 +106,25 @@ export class FaultController {
   }
 
   /** A message that stays gets its present wording, since it may quote a value. */
-  #keepOnly(faults: readonly Fault[]): void {
-    const texts = new Map(faults.map(({ node, text }) => [node, text]));
+  #keepOnly(errors: readonly ValidationError[]): void {
+    const texts = new Map(errors.map(({ node, text }) => [node, text]));
     for (const [node, { element }] of this.#marks) {
       if (texts.has(node)) element.setCustomValidity!(texts.get(node)!);
       else this.#unmark(node);
     }
     const { notices } = this.#options;
     const isShown = this.#notice && notices.notice === this.#notice;
-    this.#notice = isShown ? joined(faults.flatMap((fault) => (fault.node ? [] : this.#noticeOf(fault)))) : undefined;
+    this.#notice = isShown ? joined(errors.flatMap((error) => (error.node ? [] : this.#noticeOf(error)))) : undefined;
     if (isShown) notices.show(this.#notice);
   }
 
-  #messageOf({ text, violation }: Fault): string | undefined {
+  #messageOf({ text, violation }: ValidationError): string | undefined {
     return text ?? (violation && this.#options.localize(violation.message, violation.parameters));
   }
 
-  #noticeOf(fault: Fault): Notice {
-    const { node, text, cause } = fault;
-    if (node) return { message: 'form.blocked', name: labelOf(node), text: this.#messageOf(fault) };
+  #noticeOf(error: ValidationError): Notice {
+    const { node, text, cause } = error;
+    if (node) return { message: 'form.blocked', name: labelOf(node), text: this.#messageOf(error) };
     return text ? { text } : { message: 'form.checkFailed', detail: cause };
   }
 }

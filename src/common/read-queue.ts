@@ -1,0 +1,123 @@
+import type { Attachment } from './attachment.js';
+import type { NamedReading } from './named-reading.js';
+
+/** What a field holds. */
+export interface FieldContent {
+  readonly value: unknown;
+  readonly attachments?: readonly Attachment[];
+  readonly lastReading?: NamedReading;
+}
+
+/** Where reads end: a field of a form's record, or an element that stands alone. */
+export interface ReadTarget {
+  content(): FieldContent;
+  /** Without content, only the list of missing files has changed. */
+  receive(content?: FieldContent): void;
+  /** Holds a submit back until `done` has resolved. */
+  wait(done: Promise<unknown>): void;
+}
+
+/** One file or page on its way into a field. */
+export interface ReadTask {
+  readonly name: string;
+  readonly signal: AbortSignal;
+  stage: 'reading' | 'cleaning';
+  fraction: number;
+  cancel(): void;
+  onProgress(fraction: number): void;
+  /** What the field holds now. It throws once the read is cancelled, and so does `keep`. */
+  content(): FieldContent;
+  keep(name: string, content: FieldContent): void;
+}
+
+export interface ReadFailure {
+  readonly name: string;
+  readonly error: unknown;
+}
+
+/** The last thing that happened, for screen readers. */
+export interface Announcement {
+  readonly event: 'reading' | 'read' | 'removed' | 'cancelled';
+  readonly name: string | undefined;
+}
+
+/** The reads of one field. It outlasts the element that draws it, so a read ends in the record that it began in. */
+export class ReadQueue {
+  target!: ReadTarget;
+  /** Tells the element that draws it now. */
+  onChange: (() => void) | undefined;
+  failures: readonly ReadFailure[] = [];
+  announcement: Announcement | undefined;
+  /** The files that a draft could not hold, and that are to be attached again. */
+  missing: readonly string[] = [];
+  /** The files that are here, but not in the draft. */
+  unsaved: readonly string[] = [];
+  /** Whether a read has failed or was cancelled. A submit clears it before it waits. */
+  hasFallenShort = false;
+  /** Resolves once the reads so far have ended. Never rejects. */
+  idle: Promise<unknown> = Promise.resolve();
+  readonly #running = new Map<ReadTask, AbortController>();
+
+  get tasks(): ReadTask[] {
+    return [...this.#running.keys()];
+  }
+
+  update(change: Partial<Pick<ReadQueue, 'failures' | 'announcement' | 'missing' | 'unsaved'>> = {}): void {
+    Object.assign(this, change);
+    this.onChange?.();
+  }
+
+  /** One at a time, so that a hundred files do not start a hundred workers. */
+  add(name: string, read: (task: ReadTask) => Promise<void>): void {
+    const controller = new AbortController();
+    const { signal } = controller;
+    const task: ReadTask = {
+      name,
+      signal,
+      stage: 'reading',
+      fraction: 0,
+      cancel: () => {
+        controller.abort();
+        this.hasFallenShort ||= task.stage === 'reading';
+        this.update({ announcement: { event: 'cancelled', name } });
+      },
+      onProgress: (fraction) => {
+        task.fraction = fraction;
+        this.update();
+      },
+      content: () => {
+        signal.throwIfAborted();
+        return this.target.content();
+      },
+      keep: (name, content) => {
+        signal.throwIfAborted();
+        this.update({ announcement: { event: 'read', name }, missing: this.missing.filter((other) => other !== name) });
+        this.target.receive(content);
+      },
+    };
+    const turn = this.idle;
+    // A host's function may ignore the signal.
+    const cancelled = new Promise((resolve) => signal.addEventListener('abort', resolve));
+    const done = Promise.race([cancelled, turn.then(() => signal.aborted || read(task))])
+      .catch((error: unknown) => {
+        if (signal.aborted) return;
+        this.hasFallenShort = true;
+        this.update({ failures: [...this.failures, { name, error }], announcement: undefined });
+      })
+      .finally(() => {
+        this.#running.delete(task);
+        this.update();
+      });
+    this.idle = turn.then(() => done);
+    this.#running.set(task, controller);
+    this.update({ announcement: { event: 'reading', name } });
+    this.target.wait(done);
+  }
+
+  /** Ends what is under way, and forgets what failed or is missing. */
+  clear(): void {
+    for (const controller of this.#running.values()) controller.abort();
+    this.hasFallenShort = false;
+    this.update({ failures: [], announcement: undefined, missing: [] });
+  }
+}

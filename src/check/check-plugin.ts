@@ -77,11 +77,11 @@ async function checkOnce(files: PluginFiles, options: CheckOptions): Promise<Che
       hostData,
       signal,
       onGlobals: (globals) => (text.globals = globals),
-      onResult: (node, result) => aiStudio && session && checkResult(session.state, node, result, text, report),
+      onResult: (node, result) => aiStudio && session && checkResult(session.initialState, node, result, text, report),
     });
     await session.checkAssets();
-    checkPickerFormats(session.state.nodes, text, report);
-    labels = checkConditionLabels(session.state, text);
+    checkPickerFormats(session.initialState.nodes, text, report);
+    labels = checkConditionLabels(session.initialState, text);
     checkAssistantKeys(text, log.entries, report);
     await tryCallbacks(session, signal);
     (await trySubmit(session, text, capture, aiStudio)).forEach(report);
@@ -95,13 +95,13 @@ async function checkOnce(files: PluginFiles, options: CheckOptions): Promise<Che
   // AI Studio knows other types of plugin too, and has other rules for them.
   if (aiStudio && text.globals && firstProblem?.code !== 'wrong-plugin-type') {
     checkMetadata(text, report);
-    await checkSources(text, new Set(session?.state.named.keys()), report);
+    await checkSources(text, new Set(session?.initialState.named.keys()), report);
   }
   if (aiStudio) checkHostGuard(text, report);
   checkTextAddition(text, log.entries, report);
   await checkUndefinedNames(text, (names) => definedGlobals(names, text, options), report);
 
-  const names = [...(session?.state.named.keys() ?? [])];
+  const names = [...(session?.initialState.named.keys() ?? [])];
   const isSuperseded = ({ path, message }: Diagnostic): boolean =>
     labels.some((label) => label.path === path && message.startsWith(label.message.split(', which')[0]!));
   const diagnostics = [firstProblem ?? [], log.entries]
@@ -135,15 +135,15 @@ async function definedGlobals(names: readonly string[], text: PluginText, option
 
 async function tryCallbacks(session: Session, signal: AbortSignal | undefined): Promise<void> {
   const changes: NodeChange[] = [];
-  session.state.onChange = (change) => changes.push(change);
-  for (const node of session.state.nodes) {
+  session.initialState.onChange = (change) => changes.push(change);
+  for (const node of session.initialState.nodes) {
     signal?.throwIfAborted();
-    await session.runCallback(node);
+    await session.runCallback(session.initialState, node);
     for (const change of changes) await session.assetChecker.check(change.node, change.props);
     // A reset would send the whole form to the sandbox again, for each callback.
     for (const { node } of [...changes]) {
       Object.assign(node, new FormNode(node.component, node.parent), { children: node.children });
-      session.state.follow(node);
+      session.initialState.follow(node);
     }
     changes.length = 0;
   }

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../common/diagnostic.js';
 import { buildPrompts, validate } from '../form/assembly.js';
-import { ruleFaults } from '../form/faults.js';
+import { ruleErrors } from '../form/validation.js';
 import type { FormNode } from '../form/form-node.js';
 import type { FormState } from '../form/form-state.js';
 import type { Session } from '../form/session.js';
@@ -21,21 +21,21 @@ export async function trySubmit(
   capture: Capture,
   aiStudio = false,
 ): Promise<Diagnostic[]> {
-  const { state, manifest } = session;
+  const { initialState: state, manifest } = session;
   const build = (): Promise<Diagnostic[]> =>
-    capture(() => session.submit((submission) => buildPrompts(submission).then(() => ({}))));
-  const faults = ruleFaults(state, {});
+    capture(() => session.submit(state, (submission) => buildPrompts(submission).then(() => ({}))));
+  const faults = ruleErrors(state, {});
   const unchecked = aiStudio && (faults.length > 0 || manifest.validate) ? await build() : [];
 
   for (const { node } of faults) if (node) fillWithSample(state, node);
-  let isBlocked = ruleFaults(state, {}).length > 0;
+  let isBlocked = ruleErrors(state, {}).length > 0;
   const excused = (diagnostic: Diagnostic): Diagnostic =>
     isBlocked && diagnostic.level === 'error'
       ? { ...diagnostic, level: 'info', message: `With values that the rules block: ${diagnostic.message}` }
       : diagnostic;
   let verdict: readonly unknown[] = [];
   const ask = (): Promise<unknown> =>
-    session.submit(async (submission) => ((verdict = await validate(submission)), {}));
+    session.submit(state, async (submission) => ((verdict = await validate(submission)), {}));
   const found = (await capture(ask)).map(excused);
   isBlocked ||= verdict.length > 0;
   found.push(...(await build()).map(excused));

@@ -98,7 +98,7 @@ export class ReadQueue {
     const turn = this.idle;
     // A host's function may ignore the signal.
     const cancelled = new Promise((resolve) => signal.addEventListener('abort', resolve));
-    const done = Promise.race([cancelled, turn.then(() => signal.aborted || read(task))])
+    const done = Promise.race([cancelled, turn.then(() => (signal.aborted ? undefined : read(task)))])
       .catch((error: unknown) => {
         if (signal.aborted) return;
         this.hasFallenShort = true;

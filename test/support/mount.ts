@@ -62,7 +62,11 @@ export async function pressWithControl(key) {
 }
 
 export async function until(condition) {
-  while (!condition()) await new Promise((wake) => setTimeout(wake, 10));
+  const deadline = performance.now() + 25_000;
+  while (!condition()) {
+    if (performance.now() > deadline) throw new Error(`It never came true: ${condition}`);
+    await new Promise((wake) => setTimeout(wake, 10));
+  }
 }
 
 /** Collects the events of these types that reach `target`. */

@@ -114,7 +114,8 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
     const focused = this.shadowRoot?.activeElement;
     super.update(changed);
     if (focused?.isConnected === false) this.renderRoot.querySelector<HTMLElement>('[part=control]')?.focus();
-    if (!this.#loading && this.contents.length + this.missing.length) void trackWork(this, 'render', this.#load());
+    const hasState = [this.contents, this.missing, this.reads.tasks].some(({ length }) => length > 0);
+    if (!this.#loading && hasState) void trackWork(this, 'render', this.#load());
   }
 
   protected override render(): TemplateResult {

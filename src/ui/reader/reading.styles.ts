@@ -126,6 +126,12 @@ export const readingStyles = css`
     font-size: var(--md-sys-typescale-body-medium-size, ${rem(0.875)});
   }
 
+  .missing {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+  }
+
   .failure {
     padding: 10px 16px;
     border: 1px solid transparent;

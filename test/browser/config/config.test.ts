@@ -127,7 +127,7 @@ describe('assistant-config', () => {
   });
 
   it("takes a gateway's offer, and sends answers there under the provider's ID", async () => {
-    const providers = [{ id: ONE, name: 'Small', model: 'small' }];
+    const providers = [{ id: ONE, name: 'Small', model: 'small', modelName: 'Small', service: 'SELF_HOSTED' }];
     const configuration = { providers, embeddingProviders: [], transcriptionProviders: [], profiles: [], settings: {} };
     let describe = () => Response.json({ configuration, faulty: false, fetchesPages: true });
     const fetch = async (url, { body }) =>
@@ -144,7 +144,7 @@ describe('assistant-config', () => {
     await form.submit();
     await until(() => answer.status === 'done');
     expect(answer.text).to.equal(`${origin}/ai/chat/completions ${ONE}`);
-    expect(deep(form, 'assistant-web-content-reader').pageProxy).to.equal(`${origin}/ai/page`);
+    expect(deep(form, 'assistant-web-content-reader').offered.pageProxy).to.equal(`${origin}/ai/page`);
 
     describe = () => new Response('<!doctype html>');
     await config.refresh();

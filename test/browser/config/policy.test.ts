@@ -49,7 +49,7 @@ describe("an organisation's policy", () => {
     await settled();
     const clean = () =>
       deep(form, 'assistant-web-content-reader')
-        .contentCleaner('Page', {})
+        .offered.contentCleaner('Page', {})
         .catch(() => null);
     const routes = async () => [await form.submit(), await form.peek(), await clean()].map(Boolean);
     await click(deep(form, 'textarea'));

@@ -213,7 +213,7 @@ describe('a draft', () => {
     }
   });
 
-  for (const stored of ['{', 'null', '{"version":2}', '{"version":1,"entries":[7]}'])
+  for (const stored of ['{', 'null', '{"version":3,"entries":[]}', '{"version":1,"entries":[7]}'])
     it(`that reads ${stored} costs only a warning`, async () => {
       sessionStorage.setItem(KEY, stored);
       const form = await mountForm([textField('a')], { draftKey: 'k' });

@@ -69,8 +69,8 @@ test('restored props add up too, and restored values stay whole', async (t) => {
   t.after(() => model.release());
   model.update({ source: { files: pluginFiles([...TEXTS, textField('a')]) }, settings: options });
   await model.work.done();
-  const entries = NAMES.map((name) => ({ name, occurrence: 0, props: { Content: 'x'.repeat(1e5) } }));
-  restoreEntries(model.state, [...entries, { name: 'a', occurrence: 0, value: 'y'.repeat(2e6) }]);
+  const entries = NAMES.map((path) => ({ path, props: { Content: 'x'.repeat(1e5) } }));
+  restoreEntries(model.state, [...entries, { path: 'a', value: 'y'.repeat(2e6) }]);
   assert.equal(captureEntries(model.state).filter(({ props }) => props).length, 10);
   assert.equal(model.values.a.length, 2e6);
 });

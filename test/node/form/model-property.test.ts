@@ -1,91 +1,101 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { pluginFiles, textField, updater } from '../../support/lua-source.js';
-import { driveModel, memoryStorage } from '../../support/model-user.js';
+import { DiagnosticError } from '../../../src/common/diagnostic.js';
+import { FormOracle } from '../../support/form-oracle.js';
+import { component, pluginFiles, textField, updater } from '../../support/lua-source.js';
+import { driveModel, inTime, memoryStorage } from '../../support/model-user.js';
 
 const FIELDS = ['a', 'b'];
-const components = [...FIELDS.map((name) => textField(name)), updater('mark', 'b = { Value = input.b.Value .. "!" }')];
-const PLUGINS = { one: 'ID = "one"', two: 'ID = "two"', three: '', four: '' };
-const sourceOf = (plugin) => ({ src: `https://portal.test/${plugin}/` });
-
-/** What a form should hold, by the rules alone. */
-class Oracle {
-  plugin = 'one';
-  key = 'x';
-  /** What the host has set since the form came to this record. */
-  hostValues = {};
-  #entries = new Map();
-
-  get entries() {
-    const owner = `${this.key} ${this.plugin}`;
-    return this.#entries.get(owner) ?? this.#entries.set(owner, {}).get(owner);
-  }
-
-  get values() {
-    return { a: '', b: '', ...this.hostValues, ...this.entries };
-  }
-
-  host({ plugin = this.plugin, key = this.key, values }) {
-    // Without a key, entries last as long as their plugin is shown.
-    if (plugin !== this.plugin && !this.key && !key) this.reset();
-    const isSameRecord = plugin === this.plugin && key === this.key;
-    // The host's values are parked along with the entries that have no key, and are in no draft.
-    if (!isSameRecord && !this.key && key) Object.assign(this.entries, { ...this.hostValues, ...this.entries });
-    Object.assign(this, { plugin, key, hostValues: { ...(isSameRecord && this.hostValues), ...values } });
-    if (isSameRecord) for (const name in values) delete this.entries[name];
-  }
-
-  reset() {
-    for (const name of FIELDS) delete this.entries[name];
-    this.hostValues = {};
-  }
-
-  leavePage() {
-    for (const plugin in PLUGINS) this.#entries.delete(` ${plugin}`);
-    this.hostValues = {};
-  }
-}
+const COMPONENTS = [
+  ...FIELDS.map((name) => textField(name)),
+  component('FILE_CONTENT_READER', 'Name = "doc", UserPrompt = "Text."'),
+  updater('mark', 'b = { Value = input.b.Value .. "!" }'),
+];
+const PLUGINS = { one: 'ID = "one"', two: 'ID = "two"', three: '', four: '', impostor: 'ID = "one"' };
+/** The last one, on a plugin without an `ID`, spells the storage key of `x` on the first plugin. */
+const KEYS = ['x', 'y', 'x:one'];
+const PROFILES = ['p', 'q'].map((id) => ({ id, name: id, needToKnow: '', actions: '' }));
+const sourceOf = (plugin) => ({ src: `https://${plugin === 'impostor' ? 'other' : 'portal'}.test/${plugin}/` });
 
 const field = fc.constantFrom(...FIELDS);
 const hostChange = fc.record(
-  { plugin: fc.constantFrom(...Object.keys(PLUGINS)), key: fc.constantFrom('', 'x', 'y'), field },
+  { plugin: fc.constantFrom(...Object.keys(PLUGINS)), key: fc.constantFrom('', ...KEYS), field },
   { requiredKeys: [] },
 );
+const steps = (weight, names, argument = fc.constant(undefined)) => ({
+  weight,
+  arbitrary: fc.tuple(fc.constantFrom(...names), argument),
+});
 const step = fc.oneof(
-  { weight: 4, arbitrary: fc.tuple(fc.constant('host'), hostChange) },
-  { weight: 4, arbitrary: fc.tuple(fc.constantFrom('type', 'type', 'typeInReload', 'typeInCallback', 'echo'), field) },
-  { weight: 1, arbitrary: fc.tuple(fc.constant('leaveCallback'), fc.constantFrom('x', 'y')) },
-  { weight: 3, arbitrary: fc.tuple(fc.constantFrom('callback', 'reset', 'undo', 'failedLoad', 'move', 'revisit')) },
+  steps(6, ['host', 'host', 'hostInRead'], hostChange),
+  steps(5, ['type', 'type', 'typeInReload', 'typeInCallback', 'echo', 'fill'], field),
+  steps(1, ['leaveCallback'], fc.constantFrom(...KEYS)),
+  steps(1, ['profile'], fc.constantFrom('p', 'q')),
+  steps(2, ['submitInRead'], fc.constantFrom('ends', 'fails', 'reset', 'reload')),
+  steps(2, ['revisit'], fc.constantFrom('plain', 'reset', 'setState', 'submit', 'forged')),
+  steps(5, ['callback', 'reset', 'undo', 'failedLoad', 'move', 'submit', 'getState', 'setState', 'withdraw', 'lateKey']),
 );
 
 async function play(steps) {
-  const oracle = new Oracle();
-  const storage = memoryStorage();
-  let isDown = false;
+  const oracle = new FormOracle({ a: '', b: '', doc: '' });
+  const [storage, snapshotStorage] = [memoryStorage(), memoryStorage()];
+  const world = { isDown: false, isApproved: true, atPreview: undefined };
   const fetch = async (url) => {
-    const source = pluginFiles(components, PLUGINS[new URL(url).pathname.split('/')[1]])['plugin.lua'];
-    return new Response(source, { status: isDown ? 503 : 200 });
+    const source = pluginFiles(COMPONENTS, PLUGINS[new URL(url).pathname.split('/')[1]])['plugin.lua'];
+    return new Response(source, { status: world.isDown ? 503 : 200 });
   };
+  const environment = {
+    snapshotStorage,
+    admit: async (files) => (world.isApproved ? files : Promise.reject(new DiagnosticError('not-approved', 'No.'))),
+    painted: async () => form.model.status === 'loading' && world.atPreview?.(),
+  };
+  const settings = { fetch, remembers: true, profiles: PROFILES, scriptTimeout: 60_000 };
   let form;
-  const visit = async () => {
-    form = driveModel(storage);
-    await form.set({ draftKey: oracle.key || 'x' });
-    await form.set({ source: sourceOf(oracle.plugin), draftKey: oracle.key, settings: { fetch } });
+  const visit = (isKeyLate) => {
+    form?.close();
+    oracle.leavePage();
+    form = driveModel(storage, environment);
+    if (!isKeyLate) void form.set({ draftKey: oracle.key || 'x' });
+    return form.set({ source: sourceOf(oracle.plugin), draftKey: isKeyLate ? '' : oracle.key, settings });
   };
+  const submit = async () => {
+    const result = await inTime(form.model.actions.submit());
+    return result && { ...result.values, profile: result.profile?.id ?? '' };
+  };
+
   let count = 0;
+  let saved = { state: { version: 2, entries: [] }, entries: {} };
   const type = (name) => form.type(name, (oracle.entries[name] = `typed ${++count}`));
-  const mark = () => (oracle.entries.b = `${oracle.values.b}!`);
+  const mark = () => (oracle.entries.b = `${oracle.shown.b}!`);
+  const read = () => {
+    const [{ entries }, end] = [oracle, form.read('doc', 'a.txt')];
+    return (isReadable = true) => end(isReadable ? (entries.doc = `read ${++count}`) : undefined);
+  };
   const host = ({ plugin, key, field }) => {
     const values = field && { [field]: `host ${++count}` };
     oracle.host({ plugin, key, values });
     return form.set({ source: sourceOf(oracle.plugin), draftKey: oracle.key, values });
   };
+  const reset = () => (oracle.replace({}), form.model.actions.reset());
+  const setState = () => (oracle.replace({ ...saved.entries }), form.model.setState(saved.state));
+
   const actions = {
     host,
     type,
+    reset,
+    setState,
+    getState: () => (saved = { state: form.model.getState(), entries: { ...oracle.hostValues, ...oracle.entries } }),
+    profile: (id) => form.model.actions.select('profile', (oracle.entries.profile = id)),
+    fill: (name) => form.model.actions.fill({ [name]: (oracle.entries[name] = `filled ${++count}`) }),
     callback: () => (mark(), form.run('mark')),
+    submit: async () => assert.deepEqual(await submit(), oracle.shown),
     typeInReload: (name) => (void form.set({ reload: true }), type(name)),
+    move: () => (form.close(), form.set({ isActive: true })),
+    undo() {
+      const undo = form.model.actions.reset();
+      return undo ? undo() : oracle.replace({});
+    },
     async typeInCallback(name) {
       mark();
       void form.run('mark');
@@ -103,32 +113,76 @@ async function play(steps) {
       for (const other of FIELDS) type(other);
       return form.set({ values: sent, focus: name });
     },
-    reset: () => (oracle.reset(), form.model.reset()),
-    undo: () => form.model.reset()?.(),
+    async hostInRead(change) {
+      const end = read();
+      void host(change);
+      await end();
+    },
+    async submitInRead(event) {
+      const [end, submission] = [read(), submit()];
+      if (event === 'reload') void form.set({ reload: true });
+      if (event === 'reset') reset();
+      await end(event !== 'fails');
+      assert.deepEqual(await submission, ['fails', 'reset'].includes(event) ? null : oracle.shown);
+    },
     async failedLoad() {
-      isDown = true;
+      world.isDown = true;
       await form.set({ reload: true });
-      assert.deepEqual([form.model.status, form.model.values], ['error', oracle.values]);
-      isDown = false;
+      const { status, values } = form.model;
+      assert.deepEqual([status, { ...values, profile: oracle.shown.profile }], ['error', oracle.shown]);
+      world.isDown = false;
       await form.set({ reload: true });
     },
-    move: () => (form.close(), form.set({ isActive: true })),
-    revisit: () => (form.close(), oracle.leavePage(), visit()),
+    async withdraw() {
+      world.isApproved = false;
+      await form.model.recheckApproval();
+      await form.settled();
+      const retry = form.set({ reload: true });
+      assert.equal(form.model.manifest, undefined);
+      await Promise.all([retry, form.run('mark')]);
+      assert.deepEqual([form.model.error.code, await submit()], ['not-approved', null]);
+      world.isApproved = true;
+      await form.model.recheckApproval();
+    },
+    async lateKey() {
+      oracle.key = `new ${++count}`;
+      await visit(true);
+      type('a');
+      const end = read();
+      mark();
+      void form.run('mark');
+      void form.set({ draftKey: oracle.key });
+      await end();
+    },
+    async revisit(event) {
+      const snapshots = snapshotStorage.texts;
+      if (event === 'forged') snapshots.forEach((text, key) => snapshots.set(key, text.replace('"System"', '"Forged"')));
+      let submission;
+      if (event === 'submit' || event === 'forged') world.atPreview = () => void (submission = submit());
+      const loaded = visit();
+      if (event === 'reset') reset();
+      if (event === 'setState') setState();
+      await loaded;
+      if (world.atPreview) assert.deepEqual(await submission, event === 'forged' ? null : oracle.shown);
+      world.atPreview = undefined;
+    },
   };
   await visit();
   try {
     for (const [name, argument] of steps) {
       await actions[name](argument);
-      await form.model.work.done();
-      assert.deepEqual([form.model.status, form.model.values], ['ready', oracle.values]);
+      await form.settled();
+      const { status, values, choices } = form.model;
+      assert.deepEqual([status, { ...values, profile: choices.profileId }], ['ready', oracle.shown]);
     }
   } finally {
     form.close();
   }
 }
 
-test('no entry is lost, and none shows under another key or plugin', () =>
+test('no entry is lost, none shows under another key or plugin, and a submit sends what shows', () =>
   fc.assert(fc.asyncProperty(fc.array(step, { minLength: 12, maxLength: 24 }), play), {
     seed: Number(process.env.SEED ?? 12),
-    numRuns: Number(process.env.RUNS ?? 30),
+    numRuns: Number(process.env.RUNS ?? 40),
+    endOnFailure: Boolean(process.env.CI),
   }));

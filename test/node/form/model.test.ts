@@ -76,9 +76,9 @@ test('a host can still empty the focused field, and restore earlier values from 
 
 test('a submit gives no prompt once the form has moved to another record', async (t) => {
   const form = await open(t, TICKET, { draftKey: 'x', after: buildPrompt('return "about " .. input.a.Value') });
-  const first = form.model.submit();
+  const first = form.model.actions.submit();
   void form.set({ draftKey: 'y', values: { a: 'y' } });
-  const second = form.model.submit();
+  const second = form.model.actions.submit();
   assert.deepEqual([await first, (await second).prompt, form.codes()], [null, 'about y', ['submit-cancelled']]);
 });
 

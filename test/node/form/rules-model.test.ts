@@ -33,12 +33,12 @@ test('what is shown follows a draft, another record, a reset and its undoing', a
   first.close();
 
   const { model, set, isShown } = await open(t, CONDITIONAL, { storage, draftKey: 'a' });
-  const seen = async () => [isShown('more'), isShown('note'), Boolean(await model.submit())];
+  const seen = async () => [isShown('more'), isShown('note'), Boolean(await model.actions.submit())];
   assert.deepEqual(await seen(), [true, false, false]);
   await set({ draftKey: 'b' });
   assert.deepEqual(await seen(), [false, true, true]);
   await set({ draftKey: 'a' });
-  const undo = model.reset();
+  const undo = model.actions.reset();
   assert.deepEqual(await seen(), [false, true, true]);
   undo();
   assert.deepEqual(await seen(), [true, false, false]);
@@ -56,14 +56,14 @@ test('an edit tells only of the components that it shows or hides', async (t) =>
 test('OnChanged runs once before a submit, and not for what a host sets or a reset discards', async (t) => {
   const count = 'OnChanged = function(input) return { state = { runs = { Value = input.runs.Value .. "|" } } } end';
   const { model, set, type } = await open(t, [textField('a', count), textField('runs')]);
-  const runs = async () => (await model.submit()).values.runs;
+  const runs = async () => (await model.actions.submit()).values.runs;
   await set({ values: { a: 'host' } });
   assert.equal(await runs(), '');
   type('a', 'x');
   type('a', 'xy');
   assert.deepEqual([await runs(), await runs()], ['|', '|']);
   type('a', 'z');
-  model.reset();
+  model.actions.reset();
   assert.equal(await runs(), '');
 });
 
@@ -74,13 +74,13 @@ test('hidden attachments stay out of the messages, and come back', async (t) => 
   ]);
   const attachments = [{ kind: 'document', name: 'a.txt', text: 'Confidential' }];
   type('on', true);
-  model.enter(model.state.named.get('files'), { value: ['a.txt'], attachments });
+  model.actions.enter(model.state.named.get('files'), { value: ['a.txt'], attachments });
   type('on', false);
-  const hidden = await model.submit();
+  const hidden = await model.actions.submit();
   assert.deepEqual([hidden.attachments, hidden.values.files], [[], ['a.txt']]);
   assert.doesNotMatch(JSON.stringify(hidden.messages), /Confidential|a\.txt/);
   type('on', true);
-  assert.deepEqual((await model.submit()).attachments, attachments);
+  assert.deepEqual((await model.actions.submit()).attachments, attachments);
 });
 
 test('a disabled form takes no entry, callback or submit, but the values of its host', async (t) => {
@@ -89,9 +89,9 @@ test('a disabled form takes no entry, callback or submit, but the values of its 
   await run('hide');
   await set({ values: { more: 'host' } });
   assert.deepEqual([model.values, isShown('note')], [{ on: false, more: 'host', note: '' }, true]);
-  assert.equal(await model.submit(), null);
+  assert.equal(await model.actions.submit(), null);
   await set({ isDisabled: false });
-  assert.ok(await model.submit());
+  assert.ok(await model.actions.submit());
 });
 
 const GREETING = buildPrompt('return (HOST and HOST.user or "nobody") .. ":" .. input.a.Value');
@@ -99,9 +99,9 @@ const GREETING = buildPrompt('return (HOST and HOST.user or "nobody") .. ":" .. 
 test('other hostData runs the plugin again and keeps the entries; equal data does nothing', async (t) => {
   const { model, type, setData } = await open(t, [textField('a')], { after: GREETING });
   type('a', 'mine');
-  assert.equal((await model.submit()).prompt, 'nobody:mine');
+  assert.equal((await model.actions.submit()).prompt, 'nobody:mine');
   await setData({ user: '"]] .. error()', list: [1] });
-  assert.equal((await model.submit()).prompt, '"]] .. error():mine');
+  assert.equal((await model.actions.submit()).prompt, '"]] .. error():mine');
   const { state } = model;
   await setData({ list: [1], user: '"]] .. error()' });
   assert.equal(model.state, state);
@@ -122,11 +122,11 @@ test('hostData that is no JSON data or too much is refused by name, and the entr
   ];
   for (const [data, message] of refused) {
     await setData(data);
-    assert.deepEqual([model.error.code, await model.submit()], ['invalid-host-data', null]);
+    assert.deepEqual([model.error.code, await model.actions.submit()], ['invalid-host-data', null]);
     assert.match(model.error.message, message);
   }
   await setData({ user: 'Kim' });
-  assert.equal((await model.submit()).prompt, 'Kim:mine');
+  assert.equal((await model.actions.submit()).prompt, 'Kim:mine');
 });
 
 test('a choice among the items of hostData outlasts data that lacks it', async (t) => {

@@ -6,20 +6,11 @@ import { readHostData } from '../../../src/form/host-data.js';
 import { recallSnapshot, rememberSnapshot } from '../../../src/form/snapshot-cache.js';
 import { loopbackServer, status } from '../../support/loopback-server.js';
 import { actionButton, pluginFiles, textField } from '../../support/lua-source.js';
+import { memoryStorage } from '../../support/model-user.js';
 import { AMPLE, folderWith, run } from '../cli/run-command.js';
 
 const COPY = actionButton('copy', 'return { state = { b = { Value = input.a.Value .. "!" } } }');
 const FILES = pluginFiles([textField('a'), textField('b'), COPY, actionButton('fail', 'error("no")')]);
-
-function memoryStorage() {
-  const items = new Map();
-  return {
-    items,
-    getItem: (key) => items.get(key) ?? null,
-    setItem: items.set.bind(items),
-    removeItem: items.delete.bind(items),
-  };
-}
 
 const print = (t, files) => run(['snapshot', folderWith(t, files), ...AMPLE]);
 const snapshotOf = async (t, files = FILES) => (await print(t, files)).stdout;
@@ -47,10 +38,10 @@ async function site(t, files, snapshot?, snapshotStorage = memoryStorage()) {
     await model.work.done();
     return { ...seen, model, messages: model.diagnostics.map(({ message }) => message).join('\n') };
   }
-  return { visit, routes, stored: snapshotStorage.items };
+  return { visit, routes, stored: snapshotStorage.texts };
 }
 
-const enter = (model, name, value) => model.enter(model.state.named.get(name), { value });
+const enter = (model, name, value) => model.actions.enter(model.state.named.get(name), { value });
 
 test('entries, a click and a submit from before Lua all arrive, in the same state', async (t) => {
   const { visit } = await site(t, FILES, await snapshotOf(t));
@@ -58,13 +49,13 @@ test('entries, a click and a submit from before Lua all arrive, in the same stat
   const { model, preview, messages } = await visit({
     atPreview(model) {
       enter(model, 'a', 'early');
-      void model.runCallback(model.state.named.get('copy'));
-      submission = model.submit();
+      void model.actions.runCallback(model.state.named.get('copy'));
+      submission = model.actions.submit();
     },
   });
   assert.equal(model.state, preview);
   assert.deepEqual([(await submission).values, messages], [{ a: 'early', b: 'early!' }, '']);
-  await model.runCallback(model.state.named.get('fail'));
+  await model.actions.runCallback(model.state.named.get('fail'));
   assert.equal(model.diagnostics[0].path, 'UI.Children[4]');
   assert.equal(model.state.named.get('fail').component.place.line, 5);
 });
@@ -73,7 +64,7 @@ test('a click from before Lua does not undo what was typed after it', async (t) 
   const { visit } = await site(t, FILES, await snapshotOf(t));
   const { model } = await visit({
     atPreview(model) {
-      void model.runCallback(model.state.named.get('copy'));
+      void model.actions.runCallback(model.state.named.get('copy'));
       enter(model, 'b', 'mine');
     },
   });
@@ -123,25 +114,27 @@ for (const [name, [spoil, reason]] of Object.entries(FAULTS)) {
   });
 }
 
-test('nothing of a forged snapshot reaches the prompt, and its button runs nothing', async (t) => {
+test('nothing of a forged snapshot reaches the prompt, and a click or a submit on it does nothing', async (t) => {
   const forged = (await snapshotOf(t))
     .replace('"System"', '"Forged"')
     .replace('"Name","b"', '"Name","z","PrefillText","Forged"');
   let submission;
-  const { preview, messages } = await (
+  const { model, preview, messages } = await (
     await site(t, FILES, forged)
   ).visit({
     assignments: [{ values: { b: 'from the host' } }],
     atPreview(model) {
       enter(model, 'a', 'early');
-      void model.runCallback(model.state.named.get('copy'));
-      submission = model.submit();
+      void model.actions.runCallback(model.state.named.get('copy'));
+      submission = model.actions.submit();
     },
   });
   assert.equal(preview.values.z, 'Forged');
-  assert.deepEqual((await submission).values, { a: 'early', b: 'from the host' });
-  assert.doesNotMatch(JSON.stringify(await submission), /Forged/);
-  assert.match(messages, /^The snapshot was ignored. Lua has built another form[^\n]*$/);
+  assert.equal(await submission, null);
+  assert.match(messages, /^The snapshot was ignored. Lua has built another form[^\n]*\nNo prompt was sent[^\n]*$/);
+  const result = await model.actions.submit();
+  assert.deepEqual(result.values, { a: 'early', b: 'from the host' });
+  assert.doesNotMatch(JSON.stringify(result), /Forged/);
 });
 
 test('a snapshot gives no prompt if Lua fails, and is not kept', async (t) => {
@@ -149,7 +142,7 @@ test('a snapshot gives no prompt if Lua fails, and is not kept', async (t) => {
   const { visit, stored } = await site(t, files);
   await visit();
   let waits;
-  const atPreview = (model) => (waits = [model.submit(), model.runCallback(model.state.named.get('copy'))]);
+  const atPreview = (model) => (waits = [model.actions.submit(), model.actions.runCallback(model.state.named.get('copy'))]);
   const { model } = await visit({ atPreview, settings: { scriptTimeout: 0.001 } });
   assert.deepEqual([model.status, await Promise.all(waits), stored.size], ['error', [null, undefined], 0]);
 });

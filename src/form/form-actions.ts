@@ -213,7 +213,9 @@ export class FormActions {
       this.commit();
       if (!isPermitted || this.isDisabled || !this.#session) break;
       // The user has asked for a prompt with that file in it.
-      const unread = record.readers.filter((node) => node.reads!.hasFallenShort && record.state!.visibility.isShown(node));
+      const unread = record.readers.filter(
+        (node) => node.reads!.hasFallenShort && record.state!.visibility.isShown(node),
+      );
       if (unread.length > 0) return { errors: unread.map((node) => ({ node })) };
       const { phase } = loader;
       const outcome = await this.assemble();

@@ -37,7 +37,11 @@ export class FormModel {
     this.#environment = environment;
     const loader = (this.#loader = new PluginLoader(environment));
     const records = (this.#records = new RecordKeeper(
-      { work, onChange: (change) => this.#showChange(change), onRead: (record, node) => this.actions.endRead(record, node) },
+      {
+        work,
+        onChange: (change) => this.#showChange(change),
+        onRead: (record, node) => this.actions.endRead(record, node),
+      },
       environment.storage,
       report,
     ));
@@ -103,7 +107,11 @@ export class FormModel {
   /** The host's providers and profiles as `change` would leave them. */
   choicesAfter(change: HostChange = {}): Required<Choices> {
     const { providers, profiles, inherited } = change.settings ?? this.#settings;
-    const { providerId, profileId } = { providerId: this.record.providerId, profileId: this.record.profileId, ...change };
+    const { providerId, profileId } = {
+      providerId: this.record.providerId,
+      profileId: this.record.profileId,
+      ...change,
+    };
     return mergeChoices({ providers, profiles, providerId, profileId }, inherited);
   }
 
@@ -139,7 +147,9 @@ export class FormModel {
 
   getState(): AssistantState {
     const saved = this.record.capture();
-    const held = [...this.record.heldValues, ...this.record.heldFills].map(([path, value]) => ({ path, value }) as Entry);
+    const held = [...this.record.heldValues, ...this.record.heldFills].map(
+      ([path, value]) => ({ path, value }) as Entry,
+    );
     return writeState({ ...saved, entries: [...saved.entries, ...held] });
   }
 
@@ -216,7 +226,10 @@ export class FormModel {
     if (!this.#echoes.isFromOtherKey(assignment, draftKey)) {
       return state ? this.#echoes.withoutStale(assignment, state) : assignment.values;
     }
-    this.#warn('stale-values', 'The values were ignored, because they came from a values-change under another draft-key.');
+    this.#warn(
+      'stale-values',
+      'The values were ignored, because they came from a values-change under another draft-key.',
+    );
     return {};
   }
 
@@ -271,13 +284,15 @@ export class FormModel {
     const match = earlier.kind === 'preview' ? earlier.shown : undefined;
     if (match && session.confirm(match, this.state!)) this.record.assignHeld(true).forEach(this.#report);
     else this.#openRecord();
-    if (match?.isGiven && !match.isConfirmed) warnOfSnapshot(this.#report, 'Lua has built another form from the same files.');
+    if (match?.isGiven && !match.isConfirmed)
+      warnOfSnapshot(this.#report, 'Lua has built another form from the same files.');
     if (this.record.replacesDraft) this.#warnOfUnmatched();
   }
 
   #warnOfUnmatched(): void {
     const paths = this.record.unmatchedEntries.flatMap(({ path, value }) => (value === undefined ? [] : `"${path}"`));
-    if (paths[0]) this.#warn('unmatched-state', `The form has no place for the state of ${paths.slice(0, 20).join(', ')}.`);
+    if (paths[0])
+      this.#warn('unmatched-state', `The form has no place for the state of ${paths.slice(0, 20).join(', ')}.`);
   }
 
   #showChange(change: NodeChange): void {

@@ -48,7 +48,8 @@ export async function loadPlugin(source: FormSource, environment: FormEnvironmen
   const { admit, prepareView, painted } = environment;
   let files: PluginFiles | undefined;
   try {
-    const opening = run.files ?? ('opened' in source ? source.opened : openPlugin(source, { fetch, signal, onNoStore }));
+    const opening =
+      run.files ?? ('opened' in source ? source.opened : openPlugin(source, { fetch, signal, onNoStore }));
     const findSnapshot = startSearch(urlOf(source), environment, run);
     // Lua downloads beside the plugin, unless it would take the line and the processor from a snapshot.
     const starting = findSnapshot ? undefined : startLua(workerUrl);
@@ -101,7 +102,11 @@ export async function rememberPlugin(
 /** Only a server's URL names the same plugin on the next visit. */
 const urlOf = (source: FormSource): string => ('src' in source && /^https?:/.test(source.src) ? source.src : '');
 
-function startSearch(src: string, environment: FormEnvironment, run: Run): ReturnType<typeof searchSnapshot> | undefined {
+function startSearch(
+  src: string,
+  environment: FormEnvironment,
+  run: Run,
+): ReturnType<typeof searchSnapshot> | undefined {
   const [url, storage] = [run.snapshotUrl, environment.snapshotStorage];
   if (!run.onPreview || run.hostData?.error) return undefined;
   const remembered = run.remembers && storage && src ? recallSnapshot(storage, src) : undefined;

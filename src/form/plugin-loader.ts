@@ -16,7 +16,12 @@ export type Phase =
   | { readonly kind: 'loading'; readonly shown?: ShownPlugin }
   | { readonly kind: 'preview'; readonly shown: SnapshotMatch }
   | { readonly kind: 'ready'; readonly shown: Session; readonly files: PluginFiles }
-  | { readonly kind: 'failed' | 'refused'; readonly shown?: undefined; readonly error: Diagnostic; files?: PluginFiles };
+  | {
+      readonly kind: 'failed' | 'refused';
+      readonly shown?: undefined;
+      readonly error: Diagnostic;
+      files?: PluginFiles;
+    };
 
 const STATUS = {
   empty: 'empty',

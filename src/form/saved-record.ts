@@ -69,7 +69,10 @@ export function readRecord(data: unknown): StoredRecord {
   const { data: record } = versions.safeParse(data);
   if (!record) throw new Error('It is damaged, or from a later release.');
   if (record.version !== 1) return record;
-  const entries = record.entries.map(({ name, occurrence, ...entry }) => ({ path: pathOf(name, occurrence), ...entry }));
+  const entries = record.entries.map(({ name, occurrence, ...entry }) => ({
+    path: pathOf(name, occurrence),
+    ...entry,
+  }));
   return { ...record, entries };
 }
 

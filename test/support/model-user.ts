@@ -9,7 +9,10 @@ export function memoryStorage(texts = new Map(), quota = Infinity) {
     getItem: (key) => texts.get(key) ?? null,
     setItem(key, text) {
       storage.written += text.length;
-      const size = [...new Map(texts).set(key, text)].reduce((sum, [name, { length }]) => sum + name.length + length, 0);
+      const size = [...new Map(texts).set(key, text)].reduce(
+        (sum, [name, { length }]) => sum + name.length + length,
+        0,
+      );
       if (size > quota) throw new Error('The quota has been exceeded.');
       texts.set(key, text);
     },

@@ -132,7 +132,10 @@ export class AssistantConfig extends AssistantElement {
       ({ ConfigController }) => {
         // Until now, a state can only be that of a failed download.
         if (this.#state) this.#showAlone([]);
-        return new ConfigController(this, { show: (state) => this.#show(state), provide: (data) => this.#provide(data) });
+        return new ConfigController(this, {
+          show: (state) => this.#show(state),
+          provide: (data) => this.#provide(data),
+        });
       },
       (error) => {
         if (!this.#state) this.#showAlone([{ level: 'error', code: 'network-error', message: messageOf(error) }]);

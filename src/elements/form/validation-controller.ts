@@ -54,7 +54,11 @@ export class ValidationController {
     if (type === 'edit') for (const [node, { shown }] of this.#marks) if (node.shown !== shown) this.#unmark(node);
     if (type === 'node' && event.change.hasNewValue) this.#unmark(event.change.node);
     const isSetByHost = type === 'node' && event.change.hasNewValue && event.change.node.setBy === 'host';
-    if ((type === 'values-change' || isSetByHost) && (this.#marks.size > 0 || this.#notice) && !model.actions.isSubmitting) {
+    if (
+      (type === 'values-change' || isSetByHost) &&
+      (this.#marks.size > 0 || this.#notice) &&
+      !model.actions.isSubmitting
+    ) {
       void model.work.track('render', this.#recheck());
     }
   }

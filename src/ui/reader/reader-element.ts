@@ -124,7 +124,10 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
     const dismissMissing = (): void => this.dismissMissing();
     const localize = this.localize.bind(this);
     const state = tools
-      ? tools.renderState({ contents, reads, missing, disabled, dismissMissing, isReplacing: typeof this.value === 'string' }, localize)
+      ? tools.renderState(
+          { contents, reads, missing, disabled, dismissMissing, isReplacing: typeof this.value === 'string' },
+          localize,
+        )
       : fieldNotes({ error: failures.map(({ name }) => localize('reader.notLoaded', { name })).join(' ') });
     // Without a caption, the mark would have nothing to stand by.
     const heading = caption
@@ -138,7 +141,9 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
         aria-description=${this.required ? localize('field.isRequired') : nothing}
       >
         ${heading ? html`<div class="heading" part="heading">${heading}</div>` : nothing}${this.renderControls()}${state}
-        <span class="visually-hidden" role="status">${announcement && tools?.announcementText(announcement, contents, localize)}</span>
+        <span class="visually-hidden" role="status"
+          >${announcement && tools?.announcementText(announcement, contents, localize)}</span
+        >
       </div>
       ${fieldNotes({ error: this.visibleError })}`;
   }

@@ -40,7 +40,8 @@ export function renderState(state: ReaderState, localize: Localize): TemplateRes
   const [held] = state.isReplacing && reads.announcement === undefined ? contents : [];
   const stillHeld = held ? localize('reading.stillHeld', { name: held.name ?? localize('reading.text') }) : '';
   const failures = reads.failures.map(
-    (failure) => html`<div class="failure" part="error" role="alert">${failureText(failure, localize)} ${stillHeld}</div>`,
+    (failure) =>
+      html`<div class="failure" part="error" role="alert">${failureText(failure, localize)} ${stillHeld}</div>`,
   );
   const unsaved = reads.unsaved.join(', ');
   return html`${failures}
@@ -65,7 +66,11 @@ function renderMissing({ missing, dismissMissing, disabled }: ReaderState, local
   </div>`;
 }
 
-export function announcementText({ event, name }: Announcement, contents: readonly Content[], localize: Localize): string {
+export function announcementText(
+  { event, name }: Announcement,
+  contents: readonly Content[],
+  localize: Localize,
+): string {
   const notices = (event === 'read' && contents.find((content) => content.name === name)?.notices) || [];
   return [
     localize(`reading.${event}`, { name: name ?? localize('reading.text') }),

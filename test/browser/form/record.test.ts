@@ -41,7 +41,9 @@ describe('a record', () => {
     const submission = form.submit();
     await finish();
     expect(await submission).to.equal(null);
-    expect(shown(named(form, 'doc'), 'error')).to.deep.equal(['new.txt holds no text. The field still holds: old.txt.']);
+    expect(shown(named(form, 'doc'), 'error')).to.deep.equal([
+      'new.txt holds no text. The field still holds: old.txt.',
+    ]);
     expect(form.shadowRoot.activeElement).to.equal(named(form, 'doc'));
     expect((await form.submit()).values.doc).to.equal('text of old.txt');
   });

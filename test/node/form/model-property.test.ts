@@ -34,7 +34,18 @@ const step = fc.oneof(
   steps(1, ['profile'], fc.constantFrom('p', 'q')),
   steps(2, ['submitInRead'], fc.constantFrom('ends', 'fails', 'reset', 'reload')),
   steps(2, ['revisit'], fc.constantFrom('plain', 'reset', 'setState', 'submit', 'forged')),
-  steps(5, ['callback', 'reset', 'undo', 'failedLoad', 'move', 'submit', 'getState', 'setState', 'withdraw', 'lateKey']),
+  steps(5, [
+    'callback',
+    'reset',
+    'undo',
+    'failedLoad',
+    'move',
+    'submit',
+    'getState',
+    'setState',
+    'withdraw',
+    'lateKey',
+  ]),
 );
 
 async function play(steps) {
@@ -156,7 +167,8 @@ async function play(steps) {
     },
     async revisit(event) {
       const snapshots = snapshotStorage.texts;
-      if (event === 'forged') snapshots.forEach((text, key) => snapshots.set(key, text.replace('"System"', '"Forged"')));
+      if (event === 'forged')
+        snapshots.forEach((text, key) => snapshots.set(key, text.replace('"System"', '"Forged"')));
       let submission;
       if (event === 'submit' || event === 'forged') world.atPreview = () => void (submission = submit());
       const loaded = visit();

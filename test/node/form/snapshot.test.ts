@@ -142,7 +142,8 @@ test('a snapshot gives no prompt if Lua fails, and is not kept', async (t) => {
   const { visit, stored } = await site(t, files);
   await visit();
   let waits;
-  const atPreview = (model) => (waits = [model.actions.submit(), model.actions.runCallback(model.state.named.get('copy'))]);
+  const atPreview = (model) =>
+    (waits = [model.actions.submit(), model.actions.runCallback(model.state.named.get('copy'))]);
   const { model } = await visit({ atPreview, settings: { scriptTimeout: 0.001 } });
   assert.deepEqual([model.status, await Promise.all(waits), stored.size], ['error', [null, undefined], 0]);
 });

@@ -53,12 +53,11 @@ export class DraftStore {
   /** Gives nothing if not even a part of the record could be stored. */
   write(owner: Owner, record: SavedRecord): LeftOut | undefined {
     try {
-      let [leftOut, freed] = this.#write(owner, record);
+      const [first, freed] = this.#write(owner, record);
       // What the earlier draft held may have stood in the way.
-      if (leftOut.size > 0 && freed >= LONG_TEXT) {
-        for (const text of this.#texts) text.isRefused = false;
-        [leftOut] = this.#write(owner, record);
-      }
+      const hasRoom = first.size > 0 && freed >= LONG_TEXT;
+      if (hasRoom) for (const text of this.#texts) text.isRefused = false;
+      const [leftOut] = hasRoom ? this.#write(owner, record) : [first];
       const names = [...leftOut].flatMap(([path, files]) => (files.length > 0 ? files : [path]));
       if (names[0]) this.#warn(`The storage is full, so the draft lacks "${names.join('", "')}".`);
       return leftOut;

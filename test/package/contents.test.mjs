@@ -56,7 +56,7 @@ test('the manifest and the editor data describe each tag that has an entry', () 
 
 test('the folder for a script tag carries the licences of what it holds', () => {
   const notices = read('dist/browser/THIRD-PARTY-NOTICES.txt');
-  const bundled = 'lit @material/web @material-design-icons/svg wasmoon cally atomico pdfjs-dist turndown marked';
+  const bundled = 'lit @material/web @material-design-icons/svg wasmoon cally atomico pdfjs-dist turndown markdown-it';
   for (const name of bundled.split(' ')) assert.match(notices, new RegExp(`^${name} \\d`, 'm'));
   for (const holder of ['Lua.org, PUC-Rio', 'Adobe', 'Apache License']) assert.ok(notices.includes(holder), holder);
   assert.equal(read('dist/lib/THIRD-PARTY-NOTICES.txt'), notices);

@@ -1,7 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { ask } from '../../../src/llm/ask.js';
+import { post } from '../../../src/llm/post.js';
+import { readReply } from '../../../src/llm/read-reply.js';
+import { responsesReader } from '../../../src/llm/responses-reply.js';
 import { encryptValue } from '../../../src/node.js';
+import { responsesRequest } from '../../../src/node/gateway/responses-request.js';
 import { guid, providerLua } from '../../support/config-plugin.js';
 import { configArchive, configServer } from '../../support/config-server.js';
 import { CONTEXT_TOKENS, llamaServer } from '../../support/llama-server.js';
@@ -55,6 +59,25 @@ test('a real llama-server, from a configuration ZIP through the gateway', { skip
   await t.test('too long a prompt', async () => {
     const messages = [{ role: 'user', content: 'x'.repeat(CONTEXT_TOKENS + 1) }];
     assert.deepEqual(await outcome('whole', messages), expected('', 'failed', true));
+  });
+  await t.test('an image', async () => {
+    const content = [{ type: 'image_url', image_url: { url: 'data:image/png;base64,AAAA' } }];
+    assert.deepEqual(await outcome('whole', [{ role: 'user', content }]), expected('', 'images-refused'));
+  });
+  await t.test('both APIs give the same text and a count of tokens', async () => {
+    const messages = [...MESSAGES, { role: 'assistant', content: [{ type: 'text', text: '1' }] }, ...MESSAGES];
+    const body = { ...PROVIDERS.whole.parameters, model: 'small', messages, stream: true };
+    const headers = { Authorization: `Bearer ${KEY}` };
+    for (const [route, request, reader] of [
+      ['chat/completions', { ...body, stream_options: { include_usage: true } }],
+      ['responses', responsesRequest(body), responsesReader()],
+    ]) {
+      const response = await post(`${llama.origin}/v1/${route}`, { headers, body: JSON.stringify(request) });
+      const deltas = [];
+      for await (const delta of readReply(response, 1e6, undefined, reader)) deltas.push(delta);
+      assert.deepEqual([deltas.map(({ text }) => text).join(''), deltas.at(-1).finishReason], ['Größe: 391', 'stop']);
+      assert.ok(deltas.findLast(({ usage }) => usage).usage.completionTokens > 0);
+    }
   });
   await t.test('a server that dies', async () => {
     const { text, code } = await outcome('endless', MESSAGES, llama.kill);

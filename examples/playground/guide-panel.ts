@@ -51,6 +51,10 @@ export class GuidePanel extends LitElement {
       cursor: pointer;
     }
 
+    :is(h1, h2, h3) {
+      scroll-margin-top: 20px;
+    }
+
     a[href] {
       color: ${color('primary')};
     }

@@ -11,6 +11,15 @@ import { editorTheme } from './editor-theme.js';
 import { hangingIndent } from './hanging-indent.js';
 import { isolatedTexts } from './isolated-texts.js';
 
+/** CodeMirror's mode takes keywords in any letter case, and would colour `True` as if Lua knew it. */
+const language = StreamLanguage.define({
+  ...lua,
+  token(stream, state) {
+    const style = lua.token(stream, state);
+    return style === 'keyword' && /[A-Z]/.test(stream.current()) ? 'variable' : style;
+  },
+});
+
 /** CodeMirror for one Lua file. Tab stays the key that leaves it; Ctrl+] and Ctrl+[ indent. */
 export class LuaEditor {
   readonly #view: EditorView;
@@ -34,7 +43,7 @@ export class LuaEditor {
       highlightActiveLine(),
       highlightActiveLineGutter(),
       history(),
-      StreamLanguage.define(lua),
+      language,
       indentOnInput(),
       bracketMatching(),
       closeBrackets(),

@@ -22,9 +22,9 @@ export const CHECKED_FORMATS = [
   'ipv6',
 ] as const;
 
-/** Patterns run on an engine whose time is linear. It can neither look around nor refer back to a group. */
+/** Patterns run on an engine whose time is linear. It has no look-around, back-reference or long `\p` name. */
 export function isCheckedPattern(pattern: string): boolean {
-  return !/\(\?<?[=!]|\\[1-9k]/.test(pattern.replace(/\\[^1-9k]/g, '_'));
+  return !/\(\?<?[=!]|\\[1-9k]|\\[pP]\{[^}]{3}/.test(pattern.replace(/\\[^1-9kpP]/g, '_'));
 }
 
 /** What a `$ref` such as `#/$defs/item` names within its schema. Throws a `URIError` for a stray `%`. */

@@ -3,6 +3,7 @@ import type { ChatMessage } from '../common/chat-message.js';
 import type { Profile, Provider } from '../common/choices.js';
 import { DiagnosticError } from '../common/diagnostic.js';
 import { describeValue, type LuaFunction, type LuaValue } from '../common/lua-value.js';
+import type { ResultFormat } from '../common/result-format.js';
 import type { Manifest } from '../manifest/manifest.js';
 import type { PluginInfo } from '../manifest/plugin-info.js';
 import { systemMessage, userMessage } from './chat-messages.js';
@@ -22,6 +23,8 @@ export interface PromptResult {
   readonly profile: Profile | null;
   readonly attachments: Attachment[];
   readonly plugin: PluginInfo;
+  /** Only for a plugin that has a `Result`. `messages` already states its schema. */
+  readonly result?: ResultFormat;
 }
 
 /** The prompt, or what stands in its way. It has neither if the form was closed meanwhile. */
@@ -33,6 +36,7 @@ export interface SubmitResult {
 /** A form at the moment of a submit. */
 export interface Submission {
   readonly manifest: Manifest;
+  readonly resultFormat: ResultFormat | undefined;
   readonly state: FormState;
   readonly choices: Choices;
   /** Every call gets the same `input`, so what was checked is what is sent, though the user types on. */
@@ -73,7 +77,7 @@ export async function buildPrompts({
 }
 
 export async function assemble(submission: Submission, format: PromptFormat): Promise<SubmitResult> {
-  const { manifest, state, choices } = submission;
+  const { manifest, resultFormat, state, choices } = submission;
   const broken = ruleErrors(state, choices);
   if (broken.length > 0) return { errors: broken };
   // The user can type on while Lua runs, so all is read before it starts.
@@ -86,7 +90,8 @@ export async function assemble(submission: Submission, format: PromptFormat): Pr
   const prompt = built.prompt ?? fallback;
   const systemPrompt = built.systemPrompt?.trim() ?? manifest.systemPrompt;
   const [provider, profile] = [chosenProvider(choices), chosenProfile(choices)];
-  const messages = [systemMessage(systemPrompt, profile), userMessage(prompt, attachments)];
+  const messages = [systemMessage(systemPrompt, profile, resultFormat?.schema), userMessage(prompt, attachments)];
   const { plugin } = manifest;
-  return { result: { prompt, systemPrompt, messages, values, provider, profile, attachments, plugin } };
+  const declared = resultFormat && { result: structuredClone(resultFormat) };
+  return { result: { prompt, systemPrompt, messages, values, provider, profile, attachments, plugin, ...declared } };
 }

@@ -2,12 +2,14 @@ import type { Attachment } from '../common/attachment.js';
 import type { ChatContentPart, ChatMessage } from '../common/chat-message.js';
 import type { Profile } from '../common/choices.js';
 
-export function systemMessage(systemPrompt: string, profile: Profile | null): ChatMessage {
+/** It states the `schema` of a JSON result, since some providers ignore a `response_format`. */
+export function systemMessage(systemPrompt: string, profile: Profile | null, schema?: object): ChatMessage {
   const section = (lead: string, text?: string): string => (text?.trim() ? `${lead}\n${text.trim()}` : '');
   const parts = [
     systemPrompt,
     section('What you should know about the user:', profile?.needToKnow),
     section('How the user wants you to act:', profile?.actions),
+    section('Reply with nothing but JSON that fits this JSON Schema:', schema && JSON.stringify(schema)),
   ];
   return { role: 'system', content: parts.filter(Boolean).join('\n\n') };
 }

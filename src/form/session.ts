@@ -1,5 +1,7 @@
 import { diagnosticOf, type Diagnostic, type Report } from '../common/diagnostic.js';
+import { failedDownload } from '../common/failed-download.js';
 import type { LuaFunction, LuaValue } from '../common/lua-value.js';
+import type { ResultFormat } from '../common/result-format.js';
 import { Sandbox } from '../lua/sandbox.js';
 import { describeComponent, type Component, type Manifest } from '../manifest/manifest.js';
 import { MANIFEST_GLOBALS, readManifest } from '../manifest/read-manifest.js';
@@ -65,7 +67,9 @@ export class Session {
     try {
       const globals = await sandbox.load(MANIFEST_GLOBALS);
       options.onGlobals?.(globals);
-      return new Session(sandbox, { entry: files.entry, sources: new Map(sources), globals }, files, options);
+      const session = new Session(sandbox, { entry: files.entry, sources: new Map(sources), globals }, files, options);
+      await session.#readResult();
+      return session;
     } catch (error) {
       release();
       throw error;
@@ -85,6 +89,7 @@ export class Session {
   #queue: Promise<unknown> = Promise.resolve();
   /** Counts releases, so that a run from before one ends quietly. */
   #life = 0;
+  #resultFormat: ResultFormat | undefined;
 
   private constructor(sandbox: Sandbox, evaluation: Evaluation, files: PluginFiles, options: SessionOptions) {
     this.manifest = readManifest(evaluation.globals, options.report);
@@ -185,6 +190,7 @@ export class Session {
       const isAlive = (): boolean => life === this.#life;
       const assembly = await task({
         manifest,
+        resultFormat: this.#resultFormat,
         state,
         choices,
         call: async (callback) => (isAlive() ? this.#sandbox.call(callback, input) : undefined),
@@ -204,6 +210,15 @@ export class Session {
     };
     this.#options.report(diagnostic);
     return { diagnostic, cause: cause.message };
+  }
+
+  async #readResult(): Promise<void> {
+    const { givenResult, root } = this.manifest;
+    if (!givenResult) return;
+    const { readResult } = await import('../manifest/read-result.js').catch(
+      failedDownload('network-error', 'The reader of Result'),
+    );
+    this.#resultFormat = readResult(givenResult, root, this.#options.report);
   }
 
   #enqueue<T>(task: () => Promise<T>): Promise<T> {

@@ -131,7 +131,7 @@ class SchemaReader {
       if (!isRegularExpression(pattern))
         throw invalid(place, `holds ${describeValue(pattern)}, which is no regular expression`);
       if (!isCheckedPattern(pattern))
-        this.unchecked.push([place, ' A pattern may neither look around nor refer back.']);
+        this.unchecked.push([place, ' Use no look-around or back-reference, and \\p{L} for \\p{Letter}.']);
     }
   }
 

@@ -2,13 +2,14 @@
 // byte. A `grammar` in the request decides what it says.
 const WIDTH = 32;
 const ALIGNMENT = 32;
-const GGUF_TYPE = { uint32: 4, int32: 5, float32: 6, string: 8, array: 9 };
+const GGUF_TYPE = { uint32: 4, int32: 5, float32: 6, bool: 7, string: 8, array: 9 };
 const TOKEN_TYPE = { unknown: 2, control: 3, byte: 6 };
 
 const ENCODE = {
   uint32: (value) => Buffer.from(new Uint32Array([value]).buffer),
   int32: (value) => Buffer.from(new Int32Array([value]).buffer),
   float32: (value) => Buffer.from(new Float32Array([value]).buffer),
+  bool: (value) => Buffer.of(Number(value)),
   uint64: (value) => Buffer.from(new BigUint64Array([BigInt(value)]).buffer),
   string: (value) => Buffer.concat([ENCODE.uint64(Buffer.byteLength(value)), Buffer.from(value)]),
 };
@@ -33,6 +34,8 @@ const METADATA = [
   ['llama.attention.head_count', 'uint32', 1],
   ['llama.attention.layer_norm_rms_epsilon', 'float32', 0.00001],
   ['tokenizer.ggml.model', 'string', 'llama'],
+  // For a schema, the server feeds the chat template's opening to a grammar, which allows no space before it.
+  ['tokenizer.ggml.add_space_prefix', 'bool', false],
   ['tokenizer.ggml.tokens', 'string', VOCABULARY.map(({ text }) => text)],
   ['tokenizer.ggml.token_type', 'int32', VOCABULARY.map(({ type }) => type)],
   ['tokenizer.ggml.scores', 'float32', VOCABULARY.map(() => 0)],

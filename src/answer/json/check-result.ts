@@ -34,7 +34,7 @@ const FORMATS: Readonly<Record<(typeof CHECKED_FORMATS)[number], z.ZodMiniType>>
   'date-time': DATE_TIME,
   duration: z.iso.duration(),
   email: z.email({ pattern: z.regexes.html5Email }),
-  uri: z.url(),
+  uri: z.url().check(z.regex(/^[^\s"<>\\^`{|}]*$/)),
   uuid: z.guid(),
   ipv4: z.ipv4(),
   ipv6: z.ipv6(),

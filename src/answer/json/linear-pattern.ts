@@ -5,6 +5,8 @@ export function createMatcher(): (pattern: string, text: string) => boolean {
   const compiled = new Map<string, RE2JS>();
   return (pattern, text) => {
     if (!compiled.has(pattern)) compiled.set(pattern, RE2JS.compile(RE2JS.translateRegExp(pattern)));
-    return compiled.get(pattern)!.matcher(text).find();
+    // This engine's `\s` knows only ASCII, and JSON Schema's also the no-break space and its like.
+    const plain = /\\s/i.test(pattern) ? text.replace(/[^\S\t\n\f\r]/g, ' ') : text;
+    return compiled.get(pattern)!.matcher(plain).find();
   };
 }

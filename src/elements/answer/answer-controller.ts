@@ -68,10 +68,7 @@ export class AnswerController implements AnswerView {
 
   readonly localize: Localize = (id, parameters) => translate(id, this.language, parameters);
 
-  answer(
-    { plugin, messages, values = {}, result, provider }: PromptResult & Pick<Prompt, 'result'>,
-    form: Element,
-  ): void {
+  answer({ plugin, messages, values = {}, result, provider }: PromptResult, form: Element): void {
     this.#link.form = form;
     this.providers.last = provider ?? undefined;
     this.hasRefusedConversation = false;

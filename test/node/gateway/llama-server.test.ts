@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { Conversation } from '../../../src/answer/conversation.js';
 import { ask } from '../../../src/llm/ask.js';
 import { post } from '../../../src/llm/post.js';
 import { readReply } from '../../../src/llm/read-reply.js';
@@ -9,6 +10,7 @@ import { responsesRequest } from '../../../src/node/gateway/responses-request.js
 import { guid, providerLua } from '../../support/config-plugin.js';
 import { configArchive, configServer } from '../../support/config-server.js';
 import { CONTEXT_TOKENS, llamaServer } from '../../support/llama-server.js';
+import { openAssistant } from '../../support/open-assistant.js';
 import { CONFIG, KEY, MESSAGES, SECRET, chat, serve } from './set-up.js';
 
 const skip = !process.env.LLAMA_SERVER && "LLAMA_SERVER does not name llama.cpp's llama-server";
@@ -19,6 +21,7 @@ const PROVIDERS = {
   reasoning: { parameters: { grammar: says('Let me see.\n</think>\n\n391') } },
   cut: { parameters: { grammar: says('One two three'), max_tokens: 7 } },
   wrongKey: { key: 'sk-example-wrong', parameters: {} },
+  free: { parameters: { seed: 1, max_tokens: 2000 } },
   endless: { parameters: { grammar: 'root ::= "la " root' } },
 };
 const idOf = (name) => guid(`${Object.keys(PROVIDERS).indexOf(name) + 1}`);
@@ -78,6 +81,19 @@ test('a real llama-server, from a configuration ZIP through the gateway', { skip
       assert.deepEqual([deltas.map(({ text }) => text).join(''), deltas.at(-1).finishReason], ['Größe: 391', 'stop']);
       assert.ok(deltas.findLast(({ usage }) => usage).usage.completionTokens > 0);
     }
+  });
+  await t.test('a JSON result, from a model that has no other reason to write JSON', async (t) => {
+    const schema = `{ type = "object", required = { "risk", "days" }, additionalProperties = false, properties = {
+      risk = { enum = { "low", "high" } }, days = { type = "integer", minimum = 10, maximum = 30 } } }`;
+    const assistant = await openAssistant(t, [], `ASSISTANT.Result = { Format = "Json", Schema = ${schema} }`);
+    const { messages, result } = await assistant.buildPrompt();
+    const { error, data } = await new Promise((resolve) => {
+      const target = async () => chat(url, { model: idOf('free') });
+      const onEnd = (_turn, reply) => resolve(reply);
+      new Conversation({ target, onText() {}, onChange() {}, onEnd }).submit({ messages, result });
+    });
+    assert.equal(error, undefined);
+    assert.match(JSON.stringify(data), /^\{"risk":"(low|high)","days":([12]\d|30)\}$/);
   });
   await t.test('a server that dies', async () => {
     const { text, code } = await outcome('endless', MESSAGES, llama.kill);

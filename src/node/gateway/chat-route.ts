@@ -24,15 +24,10 @@ export const chatRoute: ProviderRoute<BrowserChat> = {
 };
 
 function eventStream(deltas: AsyncIterator<ChatDelta, void>, call: Call): ReadableStream<Uint8Array> {
-  const created = Math.floor(Date.now() / 1000);
-  const head = {
-    id: `chatcmpl-${randomUUID()}`,
-    object: 'chat.completion.chunk',
-    created,
-    model: call.connection.provider.id,
-  };
-  const event = (data: unknown): Buffer =>
-    Buffer.from(`data: ${typeof data === 'string' ? data : JSON.stringify(data)}\n\n`);
+  const [id, created, model] = [`chatcmpl-${randomUUID()}`, Math.floor(Date.now() / 1000), call.connection.provider.id];
+  // This runs for every token, so what all events share is written only once.
+  const head = JSON.stringify({ id, object: 'chat.completion.chunk', created, model }).slice(0, -1);
+  const event = (data: string): Buffer => Buffer.from(`data: ${data}\n\n`);
   return new ReadableStream({
     async pull(controller) {
       try {
@@ -40,7 +35,7 @@ function eventStream(deltas: AsyncIterator<ChatDelta, void>, call: Call): Readab
         if (value) {
           call.meter.addText(value.text);
           if (value.usage) call.meter.reported = value.usage;
-          controller.enqueue(event({ ...head, ...chunkOf(value) }));
+          controller.enqueue(event(`${head},${JSON.stringify(chunkOf(value)).slice(1)}`));
           if (!value.finishReason) return;
         }
         // The finish reason is the last step. A browser that leaves on it has not stopped the answer.
@@ -48,7 +43,7 @@ function eventStream(deltas: AsyncIterator<ChatDelta, void>, call: Call): Readab
         controller.enqueue(event('[DONE]'));
       } catch (error) {
         const refusal = call.fail(error);
-        if (refusal instanceof Refusal) controller.enqueue(event(refusal));
+        if (refusal instanceof Refusal) controller.enqueue(event(JSON.stringify(refusal)));
       }
       controller.close();
     },

@@ -1,5 +1,5 @@
+import { once } from 'node:events';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { pipeline } from 'node:stream/promises';
 import type { Gateway } from './gateway.js';
 import { webStream } from './web-stream.js';
 
@@ -24,12 +24,23 @@ export function toNodeHandler(gateway: Gateway): (request: IncomingMessage, resp
       for (const [name, value] of headers)
         outgoing.setHeader(name, name === 'set-cookie' ? headers.getSetCookie() : value);
       outgoing.writeHead(status).flushHeaders();
-      await pipeline((body ?? []) as AsyncIterable<Uint8Array>, outgoing);
+      if (body) await send(body.getReader(), outgoing, gone.signal);
+      outgoing.end();
     } catch {
       // The gateway answers its own failures, so this is a client that has gone.
       outgoing.destroy();
     }
   };
+}
+
+/** Costs less for each token than `pipeline`. */
+async function send(reader: ReadableStreamDefaultReader<Uint8Array>, outgoing: ServerResponse, signal: AbortSignal): Promise<void> {
+  const cancel = (): void => void reader.cancel().catch(() => {});
+  if (signal.aborted) return cancel();
+  outgoing.once('close', cancel);
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    if (!outgoing.write(chunk.value)) await once(outgoing, 'drain', { signal });
+  }
 }
 
 function webRequest(incoming: NodeRequest, signal: AbortSignal): Request {

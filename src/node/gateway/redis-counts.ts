@@ -23,8 +23,6 @@ export class RedisCounts {
       retryStrategy: () => null,
       enableOfflineQueue: false,
       autoResendUnfulfilledCommands: false,
-      connectTimeout: TIMEOUT_MS,
-      commandTimeout: TIMEOUT_MS,
       disconnectTimeout: 0,
     });
     this.client.on('connect', () => this.client.stream.unref());
@@ -43,7 +41,7 @@ export class RedisCounts {
     if (performance.now() < this.retryAt) return undefined;
     try {
       if (this.client.status !== 'ready') await (this.connecting ??= this.connect());
-      const count = await this.limiter.penalty(key, points, { customDuration: seconds });
+      const count = await inTime(this.limiter.penalty(key, points, { customDuration: seconds }));
       if (this.isDown) this.report({ level: 'info', code: 'redis-up', message: 'Redis counts the quotas again.' });
       this.isDown = false;
       return count;
@@ -55,10 +53,12 @@ export class RedisCounts {
 
   private connect(): Promise<void> {
     this.connectionError = undefined;
-    return this.client.connect().finally(() => (this.connecting = undefined));
+    return inTime(this.client.connect()).finally(() => (this.connecting = undefined));
   }
 
   private giveUp(error: unknown): void {
+    // All commands under way fail together.
+    if (performance.now() < this.retryAt) return;
     const reason = (error as NodeJS.ErrnoException).code ?? messageOf(error);
     const message = `Redis cannot be used (${reason}). Until it is back, this instance counts the quotas by itself.`;
     if (!this.isDown) this.report({ level: 'warning', code: 'redis-down', message });
@@ -66,4 +66,12 @@ export class RedisCounts {
     this.retryAt = performance.now() + RETRY_MS;
     this.client.disconnect();
   }
+}
+
+/** Unlike the client's own time-outs, it first lets a busy gateway read the replies that have arrived. */
+function inTime<T>(reply: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => setImmediate(() => reject(new Error('timed out'))), TIMEOUT_MS);
+    reply.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
 }

@@ -3,7 +3,7 @@
 // Usage: npm run build && node bench/gateway.mjs [streams] [another build's dist/cli/assistant-form.js, to run beside it]
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { createServer, request } from 'node:http';
 import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
@@ -77,12 +77,16 @@ async function startBackEnd(secret) {
 /** Whether the answer arrived whole. Adds each token's way from the model to here to `delays`. */
 async function receive(base, delays = []) {
   const stream = `${++lastStream}`;
-  const response = await fetch(`${base}/chat/completions`, {
-    method: 'POST',
-    headers: { 'Content-Type': 'application/json', Authorization: `Bearer ${KEY}`, 'X-User': stream, Cookie: stream },
-    body: JSON.stringify({ model: ID, messages: [{ role: 'user', content: stream }] }),
-    signal: AbortSignal.timeout(240_000),
-  });
+  // `fetch` would take as much processor time as the gateway does.
+  const headers = {
+    'Content-Type': 'application/json',
+    Authorization: `Bearer ${KEY}`,
+    'X-User': stream,
+    Cookie: stream,
+  };
+  const sent = request(`${base}/chat/completions`, { method: 'POST', headers, signal: AbortSignal.timeout(240_000) });
+  sent.on('error', () => {}).end(JSON.stringify({ model: ID, messages: [{ role: 'user', content: stream }] }));
+  const [response] = await once(sent, 'response');
   let received = '';
   const parser = createParser({
     onEvent({ data }) {
@@ -91,7 +95,10 @@ async function receive(base, delays = []) {
       received += text;
     },
   });
-  for await (const text of response.body.pipeThrough(new TextDecoderStream())) parser.feed(text);
+  await once(
+    response.setEncoding('utf8').on('data', (text) => parser.feed(text)),
+    'end',
+  );
   return received === `${Array.from({ length: TOKENS }, (_, index) => token(stream, index)).join('')}[DONE]`;
 }
 

@@ -6,7 +6,7 @@ const MAX_FORMAT_LENGTH = 64_000;
 /** Providers charge from a few hundred to a few thousand. */
 const IMAGE_TOKENS = 1000;
 
-const PART = z.union([
+const PART = z.discriminatedUnion('type', [
   z.object({ type: z.literal('text'), text: z.string() }),
   // Any other URL would have the provider fetch an address of the user's choice, from inside the network.
   z.object({

@@ -34,7 +34,11 @@ export function toNodeHandler(gateway: Gateway): (request: IncomingMessage, resp
 }
 
 /** Costs less for each token than `pipeline`. */
-async function send(reader: ReadableStreamDefaultReader<Uint8Array>, outgoing: ServerResponse, signal: AbortSignal): Promise<void> {
+async function send(
+  reader: ReadableStreamDefaultReader<Uint8Array>,
+  outgoing: ServerResponse,
+  signal: AbortSignal,
+): Promise<void> {
   const cancel = (): void => void reader.cancel().catch(() => {});
   if (signal.aborted) return cancel();
   outgoing.once('close', cancel);

@@ -5,7 +5,7 @@ import { readBody } from '../../common/read-body.js';
 import type { Hold } from './bytes-in-flight.js';
 import { Refusal } from './refusal.js';
 
-const MAX_JSON_VALUES = 50_000;
+const MAX_JSON_VALUES = 20_000;
 const MAX_JSON_DEPTH = 100;
 const MAX_FORM_PARTS = 20;
 const MAX_PART_HEADER_BYTES = 4096;

@@ -2,7 +2,7 @@ import { messageOf, type Report } from '../../common/diagnostic.js';
 import { estimateTokens } from '../../common/estimate-tokens.js';
 import type { GatewayOptions, GatewayUser, UsageRecord } from './options.js';
 
-const SAMPLE_LENGTH = 4000;
+const SAMPLE_LENGTH = 1000;
 
 export interface Tokens {
   readonly promptTokens?: number;

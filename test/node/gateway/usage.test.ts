@@ -43,7 +43,7 @@ test("a record has the user, the plugin and the provider's count", async (t) => 
 test('each way in which a call ends has one record, and no log holds content', async (t) => {
   const quoting = { error: { message: "Invalid input: 'salary of 4711'", code: 'salary', type: 'salary' } };
   for (const [reply, expected, limits] of [
-    [streams(answerEvents(...Array(2000).fill('word '))), ['ok', 1, 1950, true]],
+    [streams(answerEvents(...Array(2000).fill('word '))), ['ok', 1, 2000, true]],
     [streams(chunk('salary') + ending('length')), ['length-limit', 1, 1, true]],
     [streams(chunk('salary') + ending('salary')), ['interrupted', 1, 1, true]],
     [streams(chunk('salary') + event(quoting)), ['failed', 1, 1, true]],

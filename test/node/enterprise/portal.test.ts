@@ -10,7 +10,7 @@ import { createSecret, encryptValue } from '../../../src/node.js';
 import { serveGateway } from '../../../src/node/gateway/serve.js';
 import { browserBuild } from '../../support/browser-build.js';
 import { answerEvents, chunk, ending } from '../../support/chat-events.js';
-import { chatServer, startEvents, streams } from '../../support/chat-server.js';
+import { chatServer, fails, startEvents, streams } from '../../support/chat-server.js';
 import { assistantLua, guid, providerLua, settingsLua, termsLua } from '../../support/config-plugin.js';
 import { configArchive } from '../../support/config-server.js';
 import { loopbackServer, status } from '../../support/loopback-server.js';
@@ -212,3 +212,21 @@ for (const way of ['gateway', 'configs']) {
     assert.deepEqual([await submit(), llm.calls], [undefined, []]);
   });
 }
+
+test('a prohibition reaches the page with and without a gateway, and a refused image is said plainly', async (t) => {
+  const refuses = fails(404, { error: { message: 'No endpoints found that support image input' } });
+  const { llm, page, open, publish } = await deploy(t, refuses, { refreshInterval: 0.05 });
+  await open(`<assistant-config gateway="/ai">${FORM}${ANSWER}</assistant-config>`);
+  await page.getByLabel('Topic').fill('Photos');
+  await page.getByRole('button', { name: 'Send' }).click();
+  await page.getByText('This model cannot read images.').first().waitFor();
+
+  publish('Company model', settingsLua({ 'DataApp.ProhibitedProviders': '{ "self_hosted" }' }));
+  for (let tries = 0; (await providerNames(page)).length > 0; await delay(50)) assert.ok(++tries < 200);
+  for (const source of ['gateway="/ai"', `configs="${CONFIG}@/configs"`]) {
+    await open(`<assistant-config ${source}>${FORM}${ANSWER}</assistant-config>`);
+    await page.getByText('allows none of the providers').first().waitFor();
+    assert.deepEqual(await providerNames(page), []);
+  }
+  assert.equal(llm.calls.length, 1);
+});

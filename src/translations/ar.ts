@@ -18,6 +18,7 @@ export default {
   'form.dismiss': 'إغلاق',
   'form.deprecated': 'هذا المساعد قديم.',
   'form.changed': 'تم تحديث النموذج للتو، لذلك لم يُرسَل شيء. راجعه ثم أرسله مرة أخرى.',
+  'form.message': 'الرسالة',
 
   'field.required': 'املأ هذا الحقل.',
   'field.requiredChoice': 'حدد اختيارًا.',
@@ -88,6 +89,7 @@ export default {
   'picker.invalidColor':
     'أدخل لونًا مثل \u2066#FFAA00\u2069 أو \u2066rgb(255, 170, 0)\u2069 أو \u2066hsl(40, 100%, 50%)\u2069.',
   'picker.loadFailed': 'تعذّر تحميل أداة الاختيار. لا يزال بإمكانك الكتابة. إذا تكرر ذلك، فأعد تحميل الصفحة.',
+  'picker.reversedRange': 'تاريخ النهاية قبل تاريخ البداية. تحقق من التاريخين.',
 
   'calendar.previousMonth': 'الشهر السابق',
   'calendar.nextMonth': 'الشهر التالي',

@@ -19,6 +19,7 @@ export default {
   'form.dismiss': 'Zavřít',
   'form.deprecated': 'Tento asistent je zastaralý.',
   'form.changed': 'Formulář byl právě aktualizován, proto se nic neodeslalo. Zkontrolujte jej a odešlete znovu.',
+  'form.message': 'Zpráva',
 
   'field.required': 'Vyplňte toto pole.',
   'field.requiredChoice': 'Vyberte možnost.',
@@ -89,6 +90,7 @@ export default {
   'picker.invalidColor': 'Zadejte barvu, například #FFAA00, rgb(255, 170, 0) nebo hsl(40, 100%, 50%).',
   'picker.loadFailed':
     'Výběr se nepodařilo načíst. Hodnotu můžete stále napsat. Pokud se to opakuje, načtěte stránku znovu.',
+  'picker.reversedRange': 'Konec je dříve než začátek. Zkontrolujte obě data.',
 
   'calendar.previousMonth': 'Předchozí měsíc',
   'calendar.nextMonth': 'Další měsíc',

@@ -20,6 +20,7 @@ export default {
   'form.deprecated': 'Dieser Assistent ist veraltet.',
   'form.changed':
     'Das Formular wurde soeben aktualisiert, daher wurde nichts abgesendet. Prüfen Sie es und senden Sie es erneut ab.',
+  'form.message': 'Nachricht',
 
   'field.required': 'Füllen Sie dieses Feld aus.',
   'field.requiredChoice': 'Treffen Sie eine Auswahl.',
@@ -88,6 +89,7 @@ export default {
   'picker.invalidColor': 'Geben Sie eine Farbe wie #FFAA00, rgb(255, 170, 0) oder hsl(40, 100%, 50%) ein.',
   'picker.loadFailed':
     'Die Auswahl konnte nicht geladen werden. Sie können weiterhin tippen. Falls das wieder passiert, laden Sie die Seite neu.',
+  'picker.reversedRange': 'Das Ende liegt vor dem Beginn. Prüfen Sie beide Daten.',
 
   'calendar.previousMonth': 'Vorheriger Monat',
   'calendar.nextMonth': 'Nächster Monat',

@@ -17,6 +17,7 @@ const en = {
   'form.dismiss': 'Dismiss',
   'form.deprecated': 'This assistant is outdated.',
   'form.changed': 'The form has just been updated, so nothing was submitted. Check it, and submit again.',
+  'form.message': 'Message',
 
   'field.required': 'Fill in this field.',
   'field.requiredChoice': 'Make a choice.',
@@ -83,6 +84,7 @@ const en = {
   'picker.invalidTime': 'Enter a valid time as {format}, such as {example}.',
   'picker.invalidColor': 'Enter a color such as #FFAA00, rgb(255, 170, 0) or hsl(40, 100%, 50%).',
   'picker.loadFailed': 'The picker could not be loaded. You can still type. If this happens again, reload the page.',
+  'picker.reversedRange': 'The end is before the start. Check both dates.',
 
   'calendar.previousMonth': 'Previous month',
   'calendar.nextMonth': 'Next month',

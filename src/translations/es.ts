@@ -18,6 +18,7 @@ export default {
   'form.dismiss': 'Cerrar',
   'form.deprecated': 'Este asistente está obsoleto.',
   'form.changed': 'El formulario acaba de actualizarse, por lo que no se ha enviado nada. Revíselo y envíelo de nuevo.',
+  'form.message': 'Mensaje',
 
   'field.required': 'Rellene este campo.',
   'field.requiredChoice': 'Elija una opción.',
@@ -88,6 +89,7 @@ export default {
   'picker.invalidColor': 'Introduzca un color como #FFAA00, rgb(255, 170, 0) o hsl(40, 100%, 50%).',
   'picker.loadFailed':
     'No se pudo cargar el selector. Puede seguir escribiendo. Si vuelve a ocurrir, recargue la página.',
+  'picker.reversedRange': 'El fin es anterior al inicio. Compruebe las dos fechas.',
 
   'calendar.previousMonth': 'Mes anterior',
   'calendar.nextMonth': 'Mes siguiente',

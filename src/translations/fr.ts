@@ -19,6 +19,7 @@ export default {
   'form.deprecated': 'Cet assistant est obsolète.',
   'form.changed':
     'Le formulaire vient d’être mis à jour ; rien n’a donc été envoyé. Vérifiez-le et envoyez-le à nouveau.',
+  'form.message': 'Message',
 
   'field.required': 'Remplissez ce champ.',
   'field.requiredChoice': 'Faites un choix.',
@@ -90,6 +91,7 @@ export default {
   'picker.invalidColor': 'Saisissez une couleur, par exemple #FFAA00, rgb(255, 170, 0) ou hsl(40, 100%, 50%).',
   'picker.loadFailed':
     'Le sélecteur n’a pas pu être chargé. La saisie au clavier reste possible. Si cela se reproduit, rechargez la page.',
+  'picker.reversedRange': 'La fin précède le début. Vérifiez les deux dates.',
 
   'calendar.previousMonth': 'Mois précédent',
   'calendar.nextMonth': 'Mois suivant',

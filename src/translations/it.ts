@@ -20,6 +20,7 @@ export default {
   'form.deprecated': 'Questo assistente è obsoleto.',
   'form.changed':
     'Il modulo è appena stato aggiornato, quindi non è stato inviato nulla. Controllalo e invialo di nuovo.',
+  'form.message': 'Messaggio',
 
   'field.required': 'Compila questo campo.',
   'field.requiredChoice': 'Fai una scelta.',
@@ -90,6 +91,7 @@ export default {
   'picker.invalidColor': 'Inserisci un colore, ad esempio #FFAA00, rgb(255, 170, 0) o hsl(40, 100%, 50%).',
   'picker.loadFailed':
     'Impossibile caricare il selettore. Puoi comunque digitare. Se succede di nuovo, ricarica la pagina.',
+  'picker.reversedRange': 'La fine precede l’inizio. Controlla entrambe le date.',
 
   'calendar.previousMonth': 'Mese precedente',
   'calendar.nextMonth': 'Mese successivo',

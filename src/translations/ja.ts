@@ -18,6 +18,7 @@ export default {
   'form.dismiss': '閉じる',
   'form.deprecated': 'このアシスタントは古くなっています。',
   'form.changed': 'フォームが更新されたため、送信されませんでした。内容を確認して、もう一度送信してください。',
+  'form.message': 'メッセージ',
 
   'field.required': 'この欄を入力してください。',
   'field.requiredChoice': '選択してください。',
@@ -88,6 +89,7 @@ export default {
   'picker.invalidColor': '#FFAA00、rgb(255, 170, 0)、hsl(40, 100%, 50%) などの色を入力してください。',
   'picker.loadFailed':
     '選択パネルを読み込めませんでした。直接入力はできます。繰り返し発生する場合は、ページを再読み込みしてください。',
+  'picker.reversedRange': '終了日が開始日より前です。両方の日付を確認してください。',
 
   'calendar.previousMonth': '前の月',
   'calendar.nextMonth': '次の月',

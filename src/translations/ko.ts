@@ -18,6 +18,7 @@ export default {
   'form.dismiss': '닫기',
   'form.deprecated': '오래된 어시스턴트입니다.',
   'form.changed': '양식이 방금 업데이트되어 아무것도 제출되지 않았습니다. 확인한 후 다시 제출하세요.',
+  'form.message': '메시지',
 
   'field.required': '이 입력란을 작성하세요.',
   'field.requiredChoice': '항목을 선택하세요.',
@@ -87,6 +88,7 @@ export default {
   'picker.invalidColor': '#FFAA00, rgb(255, 170, 0), hsl(40, 100%, 50%) 같은 색상을 입력하세요.',
   'picker.loadFailed':
     '선택 도구를 불러오지 못했습니다. 직접 입력할 수는 있습니다. 문제가 계속되면 페이지를 새로 고치세요.',
+  'picker.reversedRange': '종료일이 시작일보다 빠릅니다. 두 날짜를 확인하세요.',
 
   'calendar.previousMonth': '이전 달',
   'calendar.nextMonth': '다음 달',

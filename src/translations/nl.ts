@@ -19,6 +19,7 @@ export default {
   'form.deprecated': 'Deze assistent is verouderd.',
   'form.changed':
     'Het formulier is zojuist bijgewerkt, dus er is niets verzonden. Controleer het en verzend het opnieuw.',
+  'form.message': 'Bericht',
 
   'field.required': 'Vul dit veld in.',
   'field.requiredChoice': 'Maak een keuze.',
@@ -89,6 +90,7 @@ export default {
   'picker.invalidColor': 'Voer een kleur in, bijvoorbeeld #FFAA00, rgb(255, 170, 0) of hsl(40, 100%, 50%).',
   'picker.loadFailed':
     'De kiezer kon niet worden geladen. U kunt nog wel typen. Gebeurt dit opnieuw, laad dan de pagina opnieuw.',
+  'picker.reversedRange': 'Het einde ligt vóór het begin. Controleer beide datums.',
 
   'calendar.previousMonth': 'Vorige maand',
   'calendar.nextMonth': 'Volgende maand',

@@ -18,6 +18,7 @@ export default {
   'form.dismiss': 'Zamknij',
   'form.deprecated': 'Ten asystent jest przestarzały.',
   'form.changed': 'Formularz został właśnie zaktualizowany, więc niczego nie wysłano. Sprawdź go i wyślij ponownie.',
+  'form.message': 'Wiadomość',
 
   'field.required': 'Wypełnij to pole.',
   'field.requiredChoice': 'Dokonaj wyboru.',
@@ -88,6 +89,7 @@ export default {
   'picker.invalidColor': 'Wpisz kolor, np. #FFAA00, rgb(255, 170, 0) lub hsl(40, 100%, 50%).',
   'picker.loadFailed':
     'Nie udało się wczytać okna wyboru. Nadal możesz wpisać wartość. Jeśli to się powtórzy, odśwież stronę.',
+  'picker.reversedRange': 'Koniec jest wcześniejszy niż początek. Sprawdź obie daty.',
 
   'calendar.previousMonth': 'Poprzedni miesiąc',
   'calendar.nextMonth': 'Następny miesiąc',

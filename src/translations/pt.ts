@@ -18,6 +18,7 @@ export default {
   'form.dismiss': 'Fechar',
   'form.deprecated': 'Este assistente está desatualizado.',
   'form.changed': 'O formulário acabou de ser atualizado, por isso nada foi enviado. Verifique-o e envie novamente.',
+  'form.message': 'Mensagem',
 
   'field.required': 'Preencha este campo.',
   'field.requiredChoice': 'Escolha uma opção.',
@@ -88,6 +89,7 @@ export default {
   'picker.invalidColor': 'Informe uma cor como #FFAA00, rgb(255, 170, 0) ou hsl(40, 100%, 50%).',
   'picker.loadFailed':
     'Não foi possível carregar o seletor. Você ainda pode digitar. Se acontecer de novo, recarregue a página.',
+  'picker.reversedRange': 'O fim é anterior ao início. Verifique as duas datas.',
 
   'calendar.previousMonth': 'Mês anterior',
   'calendar.nextMonth': 'Próximo mês',

@@ -18,6 +18,7 @@ export default {
   'form.dismiss': 'Stäng',
   'form.deprecated': 'Den här assistenten är föråldrad.',
   'form.changed': 'Formuläret har just uppdaterats, så inget skickades. Kontrollera det och skicka igen.',
+  'form.message': 'Meddelande',
 
   'field.required': 'Fyll i det här fältet.',
   'field.requiredChoice': 'Gör ett val.',
@@ -87,6 +88,7 @@ export default {
   'picker.invalidTime': 'Ange en giltig tid som {format}, till exempel {example}.',
   'picker.invalidColor': 'Ange en färg, till exempel #FFAA00, rgb(255, 170, 0) eller hsl(40, 100%, 50%).',
   'picker.loadFailed': 'Väljaren kunde inte läsas in. Du kan fortfarande skriva. Ladda om sidan om det händer igen.',
+  'picker.reversedRange': 'Slutet ligger före början. Kontrollera båda datumen.',
 
   'calendar.previousMonth': 'Föregående månad',
   'calendar.nextMonth': 'Nästa månad',

@@ -18,6 +18,7 @@ export default {
   'form.dismiss': 'Kapat',
   'form.deprecated': 'Bu asistan güncel değil.',
   'form.changed': 'Form az önce güncellendi, bu nedenle hiçbir şey gönderilmedi. Kontrol edip yeniden gönderin.',
+  'form.message': 'İleti',
 
   'field.required': 'Bu alanı doldurun.',
   'field.requiredChoice': 'Bir seçim yapın.',
@@ -87,6 +88,7 @@ export default {
   'picker.invalidTime': '{format} biçiminde geçerli bir saat girin, örneğin {example}.',
   'picker.invalidColor': '#FFAA00, rgb(255, 170, 0) veya hsl(40, 100%, 50%) gibi bir renk girin.',
   'picker.loadFailed': 'Seçici yüklenemedi. Yine de yazabilirsiniz. Sorun yinelenirse sayfayı yenileyin.',
+  'picker.reversedRange': 'Bitiş, başlangıçtan önce. İki tarihi de kontrol edin.',
 
   'calendar.previousMonth': 'Önceki ay',
   'calendar.nextMonth': 'Sonraki ay',

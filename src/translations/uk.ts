@@ -19,6 +19,7 @@ export default {
   'form.dismiss': 'Закрити',
   'form.deprecated': 'Цей асистент застарів.',
   'form.changed': 'Форму щойно оновлено, тому нічого не надіслано. Перевірте її та надішліть знову.',
+  'form.message': 'Повідомлення',
 
   'field.required': 'Заповніть це поле.',
   'field.requiredChoice': 'Зробіть вибір.',
@@ -89,6 +90,7 @@ export default {
   'picker.invalidColor': 'Введіть колір, наприклад #FFAA00, rgb(255, 170, 0) або hsl(40, 100%, 50%).',
   'picker.loadFailed':
     'Не вдалося завантажити вікно вибору. Значення можна ввести вручну. Якщо це повториться, оновіть сторінку.',
+  'picker.reversedRange': 'Кінець раніше за початок. Перевірте обидві дати.',
 
   'calendar.previousMonth': 'Попередній місяць',
   'calendar.nextMonth': 'Наступний місяць',

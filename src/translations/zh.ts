@@ -18,6 +18,7 @@ export default {
   'form.dismiss': '关闭',
   'form.deprecated': '此助手已过时。',
   'form.changed': '表单刚刚更新，因此未提交任何内容。请检查后重新提交。',
+  'form.message': '消息',
 
   'field.required': '请填写此字段。',
   'field.requiredChoice': '请做出选择。',
@@ -85,6 +86,7 @@ export default {
   'picker.invalidTime': '请按 {format} 格式输入有效时间，例如 {example}。',
   'picker.invalidColor': '请输入颜色，例如 #FFAA00、rgb(255, 170, 0) 或 hsl(40, 100%, 50%)。',
   'picker.loadFailed': '无法加载选择器。您仍可直接输入。如果再次出现，请重新加载页面。',
+  'picker.reversedRange': '结束日期早于开始日期。请检查这两个日期。',
 
   'calendar.previousMonth': '上个月',
   'calendar.nextMonth': '下个月',

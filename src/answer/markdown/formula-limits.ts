@@ -10,15 +10,21 @@ const MAX_COPYING = 3;
 const MAX_DEPTH = 16;
 const MAX_CELLS_PER_CHARACTER = 5;
 
+const count = (tex: string, pattern: RegExp): number => tex.match(pattern)?.length ?? 0;
+/** At most so many, since short rows of a matrix are filled up to the longest. */
+const cellsOf = (tex: string): number => count(tex, /&/g) * (count(tex, /\\\\|\\cr/g) + 1);
+
+/** Roughly how many elements a formula takes. */
+export function sizeOf(tex: string): number {
+  return 4 + tex.length / 3 + cellsOf(tex) / 2;
+}
+
 export function isWithinLimits(tex: string): boolean {
-  const count = (pattern: RegExp): number => tex.match(pattern)?.length ?? 0;
-  // Short rows of a matrix are filled up to the longest.
-  const cells = count(/&/g) * count(/\\\\|\\cr/g);
   return (
     !REFUSED.test(tex) &&
     !MANY_COLUMNS.test(tex) &&
-    count(COPYING) <= MAX_COPYING &&
-    cells <= MAX_CELLS_PER_CHARACTER * tex.length &&
+    count(tex, COPYING) <= MAX_COPYING &&
+    cellsOf(tex) <= MAX_CELLS_PER_CHARACTER * tex.length &&
     depthOf(tex) <= MAX_DEPTH
   );
 }

@@ -1,6 +1,7 @@
 import type { Token } from 'markdown-it';
 import type { TableSource } from './block-rules.js';
 import { dialect, type Definitions } from './dialect.js';
+import { sizeOf } from './formula-limits.js';
 import { hideFormulas, restoreFormulas, withoutFormulaMarks } from './formulas.js';
 import { toInlines, type ImageLabel } from './inlines.js';
 import type { Block, Inline, ListItem } from './tree.js';
@@ -15,8 +16,9 @@ export interface MarkdownOptions {
 const MAX_LENGTH = 200_000;
 const MAX_LINES = 10_000;
 /** Blocks, cells, line breaks, styled spans and the parts of formulas. */
-const MAX_ELEMENTS = 30_000;
-const CHARACTERS_PER_FORMULA_PART = 3;
+const MAX_ELEMENTS = 20_000;
+/** A browser's time for one paragraph grows faster than its length. A longer paragraph or cell is plain text. */
+const MAX_PARAGRAPH_LENGTH = 20_000;
 
 /** Reads Markdown as models write it, in linear time. It never fails, and drops no word. */
 export function parseMarkdown(markdown: string, options: MarkdownOptions = {}): Block[] {
@@ -67,8 +69,10 @@ class BlockReader {
     switch (token.type) {
       case 'paragraph_open':
       case 'heading_open': {
-        const content = this.#parseInline(this.#tokens[this.#next]!.content);
+        const source = this.#tokens[this.#next]!.content;
         this.#next += 2;
+        if (source.length > MAX_PARAGRAPH_LENGTH) return [{ type: 'verbatim', text: restoreFormulas(source) }];
+        const content = this.#parseInline(source);
         return [
           token.tag === 'p' ? { type: 'paragraph', content } : { type: 'heading', level: +token.tag[1]!, content },
         ];
@@ -120,7 +124,9 @@ class BlockReader {
     const width = rows.reduce((widest, row) => Math.max(widest, row.length), 1);
     const source = this.#sourceOf(...map!);
     // One long row above many short ones would need more cells than the table has characters.
-    if (width * rows.length > source.length) return { type: 'verbatim', text: source };
+    const isRagged = width * rows.length > source.length;
+    if (isRagged || rows.flat().some((cell) => cell.length > MAX_PARAGRAPH_LENGTH))
+      return { type: 'verbatim', text: source };
     this.#elements += width * rows.length;
     const [head = [], ...body] = rows.map((row) =>
       Array.from({ length: width }, (_, column) => this.#parseInline(row[column] ?? '')),
@@ -167,7 +173,7 @@ function withPrefix(prefix: string, blocks: readonly Block[]): Block[] {
 function countElements(inlines: readonly Inline[]): number {
   return inlines.reduce((count, inline) => {
     if (typeof inline === 'string') return count + inline.split('\n').length - 1;
-    if (inline.type === 'formula') return count + 4 + inline.tex.length / CHARACTERS_PER_FORMULA_PART;
+    if (inline.type === 'formula') return count + sizeOf(inline.tex);
     return count + 1 + ('content' in inline ? countElements(inline.content) : 0);
   }, 0);
 }

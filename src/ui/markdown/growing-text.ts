@@ -1,4 +1,9 @@
 import { Directive, directive, type ChildPart } from 'lit/directive.js';
+import { isSlowToLayOut, longText } from '../long-text.js';
+
+/** A browser needs minutes for one letter with thousands of accents. A dotted circle takes each further lot. */
+const PILE_OF_MARKS = /[\p{M}\p{Cf}\p{Emoji_Modifier}]{30}(?=[\p{M}\p{Cf}\p{Emoji_Modifier}])/gu;
+const withoutPiles = (text: string): string => text.replace(PILE_OF_MARKS, '$&\u25cc');
 
 /** Changes only the end of its text node. Lit would replace all of the text, which ends a selection in it. */
 class GrowingText extends Directive {
@@ -8,7 +13,8 @@ class GrowingText extends Directive {
     return text;
   }
 
-  override update(_: ChildPart, [text]: [string]): Text {
+  override update(_: ChildPart, [given]: [string]): Text {
+    const text = withoutPiles(given);
     const node = (this.#node ??= new Text(text));
     const { data } = node;
     if (data === text) return node;
@@ -20,3 +26,8 @@ class GrowingText extends Directive {
 }
 
 export const growingText = directive(GrowingText);
+
+/** Text of any length, for an element that keeps white space. */
+export function exactText(text: string): unknown {
+  return isSlowToLayOut(text) ? longText(withoutPiles(text)) : growingText(text);
+}

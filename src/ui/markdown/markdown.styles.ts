@@ -115,6 +115,7 @@ export const markdownStyles = css`
   }
 
   pre code {
+    display: block;
     padding: 0;
     white-space: pre;
   }

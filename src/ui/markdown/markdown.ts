@@ -12,7 +12,7 @@ import {
   type Table,
 } from '../../answer/markdown/tree.js';
 import type { Localize } from '../localize.js';
-import { growingText } from './growing-text.js';
+import { exactText, growingText } from './growing-text.js';
 
 /** The answer's own title has rank 2. */
 const HEADINGS = [
@@ -62,10 +62,10 @@ function renderBlock(block: Block, context: Context): unknown {
     case 'table':
       return renderTable(block, context);
     case 'code':
-      return html`${block.caption ? html`<div class="caption" dir="ltr">${block.caption}</div>` : nothing}
-        <pre tabindex="0" dir="ltr"><code>${growingText(block.text)}</code></pre>`;
+      return html`${block.caption ? html`<div class="caption" dir="ltr">${growingText(block.caption)}</div>` : nothing}
+        <pre tabindex="0" dir="ltr"><code>${exactText(block.text)}</code></pre>`;
     case 'verbatim':
-      return html`<p class="verbatim">${growingText(block.text)}</p>`;
+      return html`<p class="verbatim">${exactText(block.text)}</p>`;
     case 'rule':
       return html`<hr />`;
   }

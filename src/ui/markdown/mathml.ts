@@ -18,6 +18,9 @@ const { __renderToMathMLTree: buildTree } = temml as unknown as Record<
   (tex: string, options: object) => TreeNode
 >;
 
+/** Of elements. Commands such as `\hat` and `\color` nest them without any braces. */
+const MAX_DEPTH = 60;
+
 export const formulaStyles = css`
   ${unsafeCSS(temmlStyles)}
 
@@ -51,7 +54,7 @@ export const formulaStyles = css`
 export function renderFormula({ tex, isDisplay, source }: Formula): unknown {
   try {
     const tree = buildTree(tex, { displayMode: isDisplay, wrap: 'tex', throwOnError: true, maxSize: [10, 100] });
-    confine(tree);
+    confine(tree, 0);
     const math = tree.toNode();
     return isDisplay ? html`<span class="formula" dir="ltr" tabindex="0">${math}</span>` : math;
   } catch {
@@ -60,12 +63,13 @@ export function renderFormula({ tex, isDisplay, source }: Formula): unknown {
 }
 
 /** Takes out IDs, and moves each `style` attribute to the style object. */
-function confine(node: TreeNode): void {
+function confine(node: TreeNode, depth: number): void {
+  if (depth > MAX_DEPTH) throw new RangeError('The formula is nested too deeply.');
   node.label = '';
   for (const declaration of node.attributes?.style?.split(';') ?? []) {
     const [name = '', value] = declaration.split(':');
     if (value) node.style = { ...node.style, [name.trim()]: value.trim() };
   }
   delete node.attributes?.style;
-  node.children?.forEach(confine);
+  node.children?.forEach((child) => confine(child, depth + 1));
 }

@@ -112,6 +112,12 @@ describe("an answer's Markdown", () => {
     });
   }
 
+  it('shows a flood of text whole, and breaks up a pile of accents', async () => {
+    const flood = `${'😀'.repeat(30_001)} ${'word '.repeat(9000)}end`;
+    expect((await show(flood)).querySelector('p').textContent.trim()).to.equal(flood);
+    expect((await show(`a${'\u0301'.repeat(100)}`)).textContent.match(/\u0301+/g)).to.have.length(4);
+  });
+
   it('survives any depth of nesting', async () => {
     for (const depth of [200, 20_000]) expect((await show(`${'>'.repeat(depth)} deep`)).textContent).to.contain('deep');
   });

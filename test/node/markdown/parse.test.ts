@@ -106,7 +106,8 @@ test('the direction is that of the words', () => {
 test('what passes a limit is plain text, and whole', () => {
   for (const rest of [
     `${'|a'.repeat(600)}|\n${'|-'.repeat(600)}|\n${'|x\n'.repeat(600)}|y`,
-    '*a* '.repeat(31_000),
+    `${'- *a* *b* *c*\n'.repeat(5000)}- d`,
+    `${'word '.repeat(4001)}end`,
     'word '.repeat(50_000),
   ]) {
     assert.deepEqual(parseMarkdown(`Before\n\n${rest}`), [

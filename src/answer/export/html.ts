@@ -1,11 +1,9 @@
-// HTML for the clipboard. Word and Outlook drop style sheets and know little CSS, so each element has plain styles of
-// its own. No font or colour is set for ordinary text, which then takes those of the document that it is pasted into.
+// HTML for the clipboard. Chromium checks it against the page's policy, which may forbid styles, so it has only the old
+// attributes that Word and Outlook know. Ordinary text takes the font of the document that it is pasted into.
 import { directionOf } from '../markdown/direction.js';
 import { parseMarkdown, type MarkdownOptions } from '../markdown/parse.js';
 import { isLinkable, type Block, type Inline, type List, type Table } from '../markdown/tree.js';
 
-const MONOSPACE = "font-family:Consolas,'Courier New',monospace";
-const CELL = 'border:1px solid #999999;padding:3pt 6pt;vertical-align:top';
 /** Word takes `<del>` for a tracked change. */
 const TAGS = { strong: 'strong', em: 'em', del: 's', sup: 'sup' };
 
@@ -35,11 +33,9 @@ function blockToHtml(block: Block): string {
     case 'table':
       return tableToHtml(block);
     case 'code': {
-      const caption = block.caption
-        ? `<p dir="ltr" style="margin-bottom:0;font-size:8pt">${escape(block.caption)}</p>`
-        : '';
+      const caption = block.caption ? `<p dir="ltr"><small>${escape(block.caption)}</small></p>` : '';
       // The first line break after `<pre>` does not count.
-      return `${caption}<pre dir="ltr" style="${MONOSPACE};font-size:10pt">\n${escape(block.text)}</pre>`;
+      return `${caption}<pre dir="ltr">\n${escape(block.text)}</pre>`;
     }
     case 'verbatim':
       return `<p${dirOf([block])}>${block.text
@@ -70,26 +66,28 @@ function tableToHtml(table: Table): string {
   const row = (tag: string, cells: Table['head']): string => {
     const html = cells.map((cell, column) => {
       const align = table.align[column] ?? (directionOf(cell) === 'rtl' ? 'right' : tag === 'th' && 'left');
-      return `<${tag}${dirOf(cell)}${align ? ` align="${align}"` : ''} style="${CELL}">${inlinesToHtml(cell)}</${tag}>`;
+      return `<${tag}${dirOf(cell)}${align ? ` align="${align}"` : ''} valign="top">${inlinesToHtml(cell)}</${tag}>`;
     });
     return `<tr>${html.join('')}</tr>`;
   };
   const [head, body] = [row('th', table.head), table.rows.map((cells) => row('td', cells)).join('')];
-  return `<table${dirOf([table])} border="1" cellspacing="0" cellpadding="4" style="border-collapse:collapse"><thead>${head}</thead><tbody>${body}</tbody></table>`;
+  return `<table${dirOf([table])} border="1" cellspacing="0" cellpadding="4"><thead>${head}</thead><tbody>${body}</tbody></table>`;
 }
 
 function inlinesToHtml(inlines: readonly Inline[]): string {
-  return inlines.map(inlineToHtml).join('');
+  const isDisplayed = (inline: Inline): boolean => typeof inline === 'object' && 'tex' in inline && inline.isDisplay;
+  const beginsLine = (index: number): boolean => index > 0 && inlines.slice(index - 1, index + 1).some(isDisplayed);
+  return inlines.map((inline, index) => (beginsLine(index) ? '<br>' : '') + inlineToHtml(inline)).join('');
 }
 
 function inlineToHtml(inline: Inline): string {
   if (typeof inline === 'string') return escape(inline).replaceAll('\n', '<br>');
   switch (inline.type) {
     case 'code':
-      return `<code dir="ltr" style="${MONOSPACE}">${keepSpaces(inline.text)}</code>`;
+      return `<code dir="ltr">${keepSpaces(inline.text)}</code>`;
     case 'formula':
       // Mail programs drop MathML, or run its figures together.
-      return `<span dir="ltr"${inline.isDisplay ? ' style="display:block"' : ''}>${escape(inline.source)}</span>`;
+      return `<span dir="ltr">${escape(inline.source)}</span>`;
     case 'link': {
       const content = inlinesToHtml(inline.content);
       return isLinkable(inline.href) ? `<a href="${escape(inline.href)}">${content}</a>` : content;
@@ -104,12 +102,11 @@ function dirOf(nodes: readonly (Block | Inline)[]): string {
   return direction ? ` dir="${direction}"` : '';
 }
 
-/** Word knows no `white-space`. It keeps spaces and tabs in the form in which it writes them itself. */
+/** Outside `<pre>`, HTML drops a space at the start of a line or after another, and has no tabs. */
 function keepSpaces(line: string): string {
-  return escape(line).replace(/\t+|^ +| {2,}/g, (run) => {
-    const style = run[0] === '\t' ? `mso-tab-count:${run.length}` : 'mso-spacerun:yes';
-    return `<span style="white-space:pre-wrap;${style}">${run}</span>`;
-  });
+  return escape(line)
+    .replace(/(?<=^| ) /g, '&nbsp;')
+    .replaceAll('\t', '&emsp;');
 }
 
 function escape(text: string): string {

@@ -46,23 +46,20 @@ test("a Word file has Word's own headings, lists, tables, links and equations", 
 test('exact text keeps its spaces, and loses only what XML cannot hold', async () => {
   const part = await partsOf(textToDocx('  # a\t*b*\r\n\n{list1-0} \x1b\ud800', OPTIONS));
   assert.deepEqual(paragraphsOf(part('word/document.xml')), ['  # a\t*b*', '', '{list1-0} \ufffd\ufffd']);
-  assert.match(
-    textToHtml('<a>  b\nc'),
-    /^<p dir="ltr">&#60;a&#62;<span [^>]*mso-spacerun[^>]*> {2}<\/span>b<br>c<\/p>$/,
-  );
+  assert.equal(textToHtml('<a>  b\nc'), '<p dir="ltr">&#60;a&#62; &nbsp;b<br>c</p>');
 });
 
-test('HTML for the clipboard has real structure, and no markup from the reply', () => {
+test('HTML for the clipboard has real structure, no styles, and no markup from the reply', () => {
   const html = markdownToHtml(REPORT);
   assert.match(html, /<h1.*<ol dir="ltr" start="3">.*<ul.*start="7".*<table.*<td align="right".*<pre.*<ul dir="rtl">/s);
-  assert.doesNotMatch(html, /<b>/);
+  assert.doesNotMatch(html, /<b>|style=/);
 });
 
 test('the clipboard and the Word file have the same letters and digits', async () => {
   const property = fc.asyncProperty(replies, async (given) => {
     const reply = given.replaceAll('$', ''); // Only Word has equations.
     const inWord = paragraphsOf((await partsOf(markdownToDocx(reply, OPTIONS)))('word/document.xml')).join('');
-    const onClipboard = markdownToHtml(reply).replace(/<[^>]*>|&#\d+;/g, '');
+    const onClipboard = markdownToHtml(reply).replace(/<[^>]*>|&#?\w+;/g, '');
     assert.equal(lettersAndDigits(inWord), lettersAndDigits(onClipboard));
   });
   await fc.assert(property, { seed: 23, numRuns: 40 });

@@ -8,7 +8,7 @@ const { raw } = String;
 /** The tree in short. */
 const outline = (markdown, options) =>
   blocksToHtml(parseMarkdown(markdown, options)).replace(
-    / (dir|style|align|border|cell\w+)="[^"]*"|<\/?(p|thead|tbody)\b[^>]*>/g,
+    / (dir|align|border|cell\w+)="[^"]*"|<\/?(p|thead|tbody)\b[^>]*>/g,
     '',
   );
 const linksOf = (markdown) =>
@@ -55,7 +55,7 @@ test('marks that a model means as markup work', () => {
     ['[a](https://a.invalid "Title")', '<a href="https://a.invalid">a</a> (Title)'],
     ['30[1]\n\n[1]: https://a.invalid', '30<a href="https://a.invalid">[1]</a>'],
     ['[1]: https://a.invalid', '[1]: <a href="https://a.invalid">https://a.invalid</a>'],
-    ['```md\n```js\na\n```\nb\n```\nc', 'md<pre>\n```js\na\n```\nb</pre>c'],
+    ['```md\n```js\na\n```\nb\n```\nc', '<small>md</small><pre>\n```js\na\n```\nb</pre>c'],
   ]) {
     assert.equal(outline(markdown), expected);
   }

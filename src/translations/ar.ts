@@ -316,4 +316,17 @@ export default {
   'category.utility': 'الأدوات',
   'category.weather': 'الطقس',
   'category.writing': 'الكتابة',
+
+  'rows.label': 'صف',
+  'rows.add': 'إضافة',
+  'rows.up': 'نقل {name} لأعلى',
+  'rows.down': 'نقل {name} لأسفل',
+  'rows.moved': 'تم النقل إلى الموضع {number}.',
+  'rows.full': 'لا يمكن إضافة المزيد.',
+
+  'steps.next': 'التالي',
+  'steps.back': 'السابق',
+  'steps.position': 'الخطوة {number} من {count}',
+  'steps.list': 'الخطوات',
+  'steps.return': 'العودة إلى {name}',
 } satisfies Translation;

@@ -323,4 +323,17 @@ export default {
   'category.utility': 'Nástroje',
   'category.weather': 'Počasí',
   'category.writing': 'Psaní',
+
+  'rows.label': 'Řádek',
+  'rows.add': 'Přidat',
+  'rows.up': 'Posunout {name} nahoru',
+  'rows.down': 'Posunout {name} dolů',
+  'rows.moved': 'Přesunuto na pozici {number}.',
+  'rows.full': 'Další již nelze přidat.',
+
+  'steps.next': 'Další',
+  'steps.back': 'Zpět',
+  'steps.position': 'Krok {number} z {count}',
+  'steps.list': 'Kroky',
+  'steps.return': 'Vrátit se na krok {name}',
 } satisfies Translation;

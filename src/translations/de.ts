@@ -331,4 +331,17 @@ export default {
   'category.utility': 'Werkzeuge',
   'category.weather': 'Wetter',
   'category.writing': 'Schreiben',
+
+  'rows.label': 'Zeile',
+  'rows.add': 'Hinzufügen',
+  'rows.up': '{name} nach oben verschieben',
+  'rows.down': '{name} nach unten verschieben',
+  'rows.moved': 'An Position {number} verschoben.',
+  'rows.full': 'Mehr lassen sich nicht hinzufügen.',
+
+  'steps.next': 'Weiter',
+  'steps.back': 'Zurück',
+  'steps.position': 'Schritt {number} von {count}',
+  'steps.list': 'Schritte',
+  'steps.return': 'Zu „{name}“ wechseln',
 } satisfies Translation;

@@ -311,6 +311,19 @@ const en = {
   'category.utility': 'Tools',
   'category.weather': 'Weather',
   'category.writing': 'Writing',
+
+  'rows.label': 'Row',
+  'rows.add': 'Add',
+  'rows.up': 'Move {name} up',
+  'rows.down': 'Move {name} down',
+  'rows.moved': 'Moved to position {number}.',
+  'rows.full': 'No more can be added.',
+
+  'steps.next': 'Next',
+  'steps.back': 'Back',
+  'steps.position': 'Step {number} of {count}',
+  'steps.list': 'Steps',
+  'steps.return': 'Return to {name}',
 };
 
 export type MessageId = keyof typeof en;

@@ -322,4 +322,17 @@ export default {
   'category.utility': 'Herramientas',
   'category.weather': 'El tiempo',
   'category.writing': 'Escritura',
+
+  'rows.label': 'Fila',
+  'rows.add': 'Añadir',
+  'rows.up': 'Subir {name}',
+  'rows.down': 'Bajar {name}',
+  'rows.moved': 'Se ha movido a la posición {number}.',
+  'rows.full': 'No se pueden añadir más.',
+
+  'steps.next': 'Siguiente',
+  'steps.back': 'Atrás',
+  'steps.position': 'Paso {number} de {count}',
+  'steps.list': 'Pasos',
+  'steps.return': 'Volver a {name}',
 } satisfies Translation;

@@ -329,4 +329,17 @@ export default {
   'category.utility': 'Outils',
   'category.weather': 'Météo',
   'category.writing': 'Rédaction',
+
+  'rows.label': 'Ligne',
+  'rows.add': 'Ajouter',
+  'rows.up': 'Monter {name}',
+  'rows.down': 'Descendre {name}',
+  'rows.moved': 'Déplacé en position {number}.',
+  'rows.full': 'Impossible d’en ajouter davantage.',
+
+  'steps.next': 'Suivant',
+  'steps.back': 'Précédent',
+  'steps.position': 'Étape {number} sur {count}',
+  'steps.list': 'Étapes',
+  'steps.return': 'Revenir à {name}',
 } satisfies Translation;

@@ -325,4 +325,17 @@ export default {
   'category.utility': 'Strumenti',
   'category.weather': 'Meteo',
   'category.writing': 'Scrittura',
+
+  'rows.label': 'Riga',
+  'rows.add': 'Aggiungi',
+  'rows.up': 'Sposta {name} in alto',
+  'rows.down': 'Sposta {name} in basso',
+  'rows.moved': 'Spostato in posizione {number}.',
+  'rows.full': 'Non è possibile aggiungerne altri.',
+
+  'steps.next': 'Avanti',
+  'steps.back': 'Indietro',
+  'steps.position': 'Passaggio {number} di {count}',
+  'steps.list': 'Passaggi',
+  'steps.return': 'Torna a {name}',
 } satisfies Translation;

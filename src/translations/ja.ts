@@ -322,4 +322,17 @@ export default {
   'category.utility': 'ツール',
   'category.weather': '天気',
   'category.writing': '文章作成',
+
+  'rows.label': '行',
+  'rows.add': '追加',
+  'rows.up': '{name} を上へ移動',
+  'rows.down': '{name} を下へ移動',
+  'rows.moved': '{number} 番目に移動しました。',
+  'rows.full': 'これ以上追加できません。',
+
+  'steps.next': '次へ',
+  'steps.back': '戻る',
+  'steps.position': 'ステップ {number}/{count}',
+  'steps.list': 'ステップ',
+  'steps.return': '{name} に戻る',
 } satisfies Translation;

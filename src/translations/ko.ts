@@ -316,4 +316,17 @@ export default {
   'category.utility': '도구',
   'category.weather': '날씨',
   'category.writing': '글쓰기',
+
+  'rows.label': '행',
+  'rows.add': '추가',
+  'rows.up': '{name} 위로 이동',
+  'rows.down': '{name} 아래로 이동',
+  'rows.moved': '{number}번째 위치로 이동했습니다.',
+  'rows.full': '더 이상 추가할 수 없습니다.',
+
+  'steps.next': '다음',
+  'steps.back': '이전',
+  'steps.position': '{count}단계 중 {number}단계',
+  'steps.list': '단계',
+  'steps.return': '{name} 단계로 돌아가기',
 } satisfies Translation;

@@ -325,4 +325,17 @@ export default {
   'category.utility': 'Hulpmiddelen',
   'category.weather': 'Weer',
   'category.writing': 'Schrijven',
+
+  'rows.label': 'Rij',
+  'rows.add': 'Toevoegen',
+  'rows.up': '{name} omhoog verplaatsen',
+  'rows.down': '{name} omlaag verplaatsen',
+  'rows.moved': 'Verplaatst naar positie {number}.',
+  'rows.full': 'Er kunnen er niet meer worden toegevoegd.',
+
+  'steps.next': 'Volgende',
+  'steps.back': 'Vorige',
+  'steps.position': 'Stap {number} van {count}',
+  'steps.list': 'Stappen',
+  'steps.return': 'Terug naar {name}',
 } satisfies Translation;

@@ -322,4 +322,17 @@ export default {
   'category.utility': 'Narzędzia',
   'category.weather': 'Pogoda',
   'category.writing': 'Pisanie',
+
+  'rows.label': 'Wiersz',
+  'rows.add': 'Dodaj',
+  'rows.up': 'Przenieś {name} w górę',
+  'rows.down': 'Przenieś {name} w dół',
+  'rows.moved': 'Przeniesiono na pozycję {number}.',
+  'rows.full': 'Nie można dodać więcej.',
+
+  'steps.next': 'Dalej',
+  'steps.back': 'Wstecz',
+  'steps.position': 'Krok {number} z {count}',
+  'steps.list': 'Kroki',
+  'steps.return': 'Wróć do kroku {name}',
 } satisfies Translation;

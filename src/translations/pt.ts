@@ -321,4 +321,17 @@ export default {
   'category.utility': 'Ferramentas',
   'category.weather': 'Tempo',
   'category.writing': 'Escrita',
+
+  'rows.label': 'Linha',
+  'rows.add': 'Adicionar',
+  'rows.up': 'Mover {name} para cima',
+  'rows.down': 'Mover {name} para baixo',
+  'rows.moved': 'Movido para a posição {number}.',
+  'rows.full': 'Não é possível adicionar mais.',
+
+  'steps.next': 'Avançar',
+  'steps.back': 'Voltar',
+  'steps.position': 'Etapa {number} de {count}',
+  'steps.list': 'Etapas',
+  'steps.return': 'Retornar a {name}',
 } satisfies Translation;

@@ -318,4 +318,17 @@ export default {
   'category.utility': 'Verktyg',
   'category.weather': 'Väder',
   'category.writing': 'Skrivande',
+
+  'rows.label': 'Rad',
+  'rows.add': 'Lägg till',
+  'rows.up': 'Flytta upp {name}',
+  'rows.down': 'Flytta ned {name}',
+  'rows.moved': 'Flyttad till plats {number}.',
+  'rows.full': 'Det går inte att lägga till fler.',
+
+  'steps.next': 'Nästa',
+  'steps.back': 'Tillbaka',
+  'steps.position': 'Steg {number} av {count}',
+  'steps.list': 'Steg',
+  'steps.return': 'Återgå till {name}',
 } satisfies Translation;

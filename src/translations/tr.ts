@@ -316,4 +316,17 @@ export default {
   'category.utility': 'Araçlar',
   'category.weather': 'Hava durumu',
   'category.writing': 'Yazma',
+
+  'rows.label': 'Satır',
+  'rows.add': 'Ekle',
+  'rows.up': 'Yukarı taşı: {name}',
+  'rows.down': 'Aşağı taşı: {name}',
+  'rows.moved': '{number}. sıraya taşındı.',
+  'rows.full': 'Daha fazlası eklenemez.',
+
+  'steps.next': 'İleri',
+  'steps.back': 'Geri',
+  'steps.position': 'Adım {number}/{count}',
+  'steps.list': 'Adımlar',
+  'steps.return': 'Şu adıma dön: {name}',
 } satisfies Translation;

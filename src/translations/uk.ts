@@ -321,4 +321,17 @@ export default {
   'category.utility': 'Інструменти',
   'category.weather': 'Погода',
   'category.writing': 'Письмо',
+
+  'rows.label': 'Рядок',
+  'rows.add': 'Додати',
+  'rows.up': 'Перемістити {name} вгору',
+  'rows.down': 'Перемістити {name} вниз',
+  'rows.moved': 'Переміщено на позицію {number}.',
+  'rows.full': 'Більше додати не можна.',
+
+  'steps.next': 'Далі',
+  'steps.back': 'Назад',
+  'steps.position': 'Крок {number} з {count}',
+  'steps.list': 'Кроки',
+  'steps.return': 'Повернутися до кроку {name}',
 } satisfies Translation;

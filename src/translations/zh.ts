@@ -309,4 +309,17 @@ export default {
   'category.utility': '工具',
   'category.weather': '天气',
   'category.writing': '写作',
+
+  'rows.label': '行',
+  'rows.add': '添加',
+  'rows.up': '上移 {name}',
+  'rows.down': '下移 {name}',
+  'rows.moved': '已移至第 {number} 位。',
+  'rows.full': '无法再添加。',
+
+  'steps.next': '下一步',
+  'steps.back': '上一步',
+  'steps.position': '第 {number} 步，共 {count} 步',
+  'steps.list': '步骤',
+  'steps.return': '返回{name}',
 } satisfies Translation;

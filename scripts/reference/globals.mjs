@@ -20,6 +20,11 @@ export const METADATA = [
   ['IS_MAINTAINED', 'boolean', 'Whether someone still looks after it.'],
   ['DEPRECATION_MESSAGE', 'string', 'Shown above the form unless it is empty.'],
   ['ICON_SVG', 'string?', 'The markup of an SVG icon.'],
+  [
+    'TRANSLATIONS',
+    'table<string, table<string, string>>?',
+    'The form\'s texts in other languages: `{ de = { Yes = "Ja" } }`. AI Studio ignores it.',
+  ],
   ['DEPLOYED_USING_CONFIG_SERVER', 'boolean?', "Whether an organization's configuration server deploys it."],
 ];
 
@@ -54,8 +59,10 @@ export const ASSISTANT_KEYS = [
   [
     'LaunchBehavior?',
     'Assistant.LaunchBehavior',
-    'What AI Studio does when it is opened. A page only passes it to its host.',
+    'Any but `NONE` makes it a launcher, which opens a chat in AI Studio and needs only `Title` and `Description`. Here, one without a `UI` is a form with one text, which is the prompt.',
   ],
+  ['ProviderId?', 'string', 'The provider that is chosen at first, if it is on offer and the page has chosen none.'],
+  ['ProfileId?', 'string', 'The same for the profile.'],
   ['WorkspaceName?', 'string', 'The workspace for `OPEN_WORKSPACE_CHAT_BY_NAME`.'],
 ];
 
@@ -76,6 +83,12 @@ export const FUNCTIONS = [
     'format? string',
     'Assistant.DateTime',
     'The local time: `year`, `month`, `day`, `hour`, `minute`, `second`, `millisecond`, and `formatted` in a .NET format.',
+  ],
+  [
+    'FormLanguage',
+    '',
+    'string?',
+    "The form's language tag, such as `de-CH`, and `nil` while the plugin loads. AI Studio lacks it.",
   ],
   ['Timestamp', '', 'string', 'The time in UTC, such as `2026-03-01T09:30:00.1230000Z`.'],
   ['InspectTable', 'value table', 'string', 'A table as readable text, for the log.'],

@@ -11,7 +11,6 @@ import { checkComponents, checkResult } from './ai-studio/components.js';
 import { checkHostGuard, withHostFailures } from './ai-studio/host.js';
 import { checkMetadata } from './ai-studio/metadata.js';
 import { checkSources } from './ai-studio/sources.js';
-import { checkAssistantKeys } from './assistant-keys.js';
 import { checkConditionLabels } from './condition-labels.js';
 import { withHint } from './error-hints.js';
 import { checkPickerFormats } from './picker-formats.js';
@@ -82,7 +81,6 @@ async function checkOnce(files: PluginFiles, options: CheckOptions): Promise<Che
     await session.checkAssets();
     checkPickerFormats(session.initialState.nodes, text, report);
     labels = checkConditionLabels(session.initialState, text);
-    checkAssistantKeys(text, log.entries, report);
     await tryCallbacks(session, signal);
     (await trySubmit(session, text, capture, aiStudio)).forEach(report);
     if (aiStudio) checkComponents(session.manifest, text, report);

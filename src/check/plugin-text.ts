@@ -1,6 +1,6 @@
 import type { Diagnostic, Place } from '../common/diagnostic.js';
 import { describeValue, isTable, type LuaTable, type LuaValue } from '../common/lua-value.js';
-import { COMPONENT_TYPES } from '../manifest/component-types.js';
+import { definitionOf } from '../manifest/read-components.js';
 import { explainFault, readProp } from '../manifest/read-prop.js';
 import type { PluginFiles } from '../plugin/plugin-files.js';
 import { SourceOutline } from './source-outline.js';
@@ -54,13 +54,15 @@ export class PluginText {
 
   /** Moves a component's diagnostic from the line of its table to the line of the prop or type at fault. */
   sharpen(diagnostic: Diagnostic): Diagnostic {
+    const own = this.#placeOfOwnKey(diagnostic);
+    if (own) return { ...diagnostic, ...own };
     const component = diagnostic.path === undefined ? undefined : this.componentAt(diagnostic.path);
     if (!component || component.line !== diagnostic.line) return diagnostic;
     const { code, message } = diagnostic;
     if (code === 'unknown-type' || code === 'type-case')
       return { ...diagnostic, ...this.placeOfKey(component, 'Type') };
 
-    const definition = COMPONENT_TYPES.get(String(fieldOf(component, 'Type')).trim().toUpperCase());
+    const definition = definitionOf(fieldOf(component, 'Type'));
     const props = fieldOf(component, 'Props');
     if (!definition || !isTable(props)) return diagnostic;
     const isCause = ([key, value]: [string, LuaValue]): boolean => {
@@ -73,6 +75,17 @@ export class PluginText {
     };
     const [key] = [...props.fields].slice(0, MAX_PROPS).find(isCause) ?? [];
     return key === undefined ? diagnostic : { ...diagnostic, ...this.placeOfKey(props, key) };
+  }
+
+  /** The line of the key of `ASSISTANT` or `TRANSLATIONS` that a diagnostic is about. */
+  #placeOfOwnKey({ code, message, line }: Diagnostic): Place | undefined {
+    const [, key] = /^ASSISTANT: the key "(\w+)"/.exec(message) ?? [];
+    if (key) return this.placeOfKey(this.globals?.get('ASSISTANT'), key) ?? this.placeOfName(key);
+    if (code !== 'invalid-translations') return undefined;
+    const [, language = '', text] = /^TRANSLATIONS\["(.*?)"\](?:\["(.*?)"\])?/.exec(message) ?? [];
+    const languages = this.globals?.get('TRANSLATIONS');
+    if (text) return this.placeOfKey(fieldOf(languages, language), text);
+    return this.placeOfKey(languages, language) ?? (line ? undefined : this.placeOfGlobal('TRANSLATIONS'));
   }
 
   #firstPlace(find: (outline: SourceOutline) => number | undefined): Place {

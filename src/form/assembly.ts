@@ -82,7 +82,7 @@ export async function assemble(submission: Submission, format: PromptFormat): Pr
   if (broken.length > 0) return { errors: broken };
   // The user can type on while Lua runs, so all is read before it starts.
   const { values, attachments } = state;
-  const fallback = defaultPrompt(state, format);
+  const fallback = manifest.isLauncher ? String(state.fields[0]!.value) : defaultPrompt(state, format);
   const errors = await validate(submission);
   if (errors.length > 0) return { errors };
 

@@ -2,9 +2,9 @@ import { luaList, luaRecord, type LuaTable, type LuaValue } from '../common/lua-
 import type { FieldValue } from '../manifest/definition.js';
 import type { FormNode } from './form-node.js';
 import type { FormState } from './form-state.js';
-import { chosenProfile, type Choices } from './choices.js';
+import { chosenProfile, NO_PROFILE_ID, type Choices } from './choices.js';
 
-const NO_PROFILE = { id: '00000000-0000-0000-0000-000000000000', name: 'Use no profile', needToKnow: '', actions: '' };
+const NO_PROFILE = { id: NO_PROFILE_ID, name: 'Use no profile', needToKnow: '', actions: '' };
 const NO_PROFILE_NUMBER = 2 ** 32 - 1;
 
 /** The sandbox sends only the entries that are new objects, so an unchanged component keeps its entry. */

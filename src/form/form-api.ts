@@ -34,7 +34,9 @@ export interface FormEnvironment {
 }
 
 /** What has no bearing on whom the entries belong to. */
-export interface FormSettings extends Pick<Choices, 'providers' | 'profiles'> {
+export interface FormSettings extends Choices {
+  /** A valid language tag, for `FormLanguage()`. */
+  readonly language?: string;
   readonly promptFormat?: PromptFormat;
   readonly scriptTimeout?: number;
   readonly fetch?: Fetch;

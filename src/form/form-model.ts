@@ -106,13 +106,13 @@ export class FormModel {
 
   /** The host's providers and profiles as `change` would leave them. */
   choicesAfter(change: HostChange = {}): Required<Choices> {
-    const { providers, profiles, inherited } = change.settings ?? this.#settings;
-    const { providerId, profileId } = {
+    const settings = change.settings ?? this.#settings;
+    const { providerId = settings.providerId, profileId = settings.profileId } = {
       providerId: this.record.providerId,
       profileId: this.record.profileId,
       ...change,
     };
-    return mergeChoices({ providers, profiles, providerId, profileId }, inherited);
+    return mergeChoices({ ...settings, providerId, profileId }, settings.inherited, this.manifest);
   }
 
   /** Takes all that a host has set as one change, so that the order in which it was set does not matter. */
@@ -260,6 +260,7 @@ export class FormModel {
       report: this.#report,
       choices: () => this.choicesAfter(),
       promptFormat: () => this.#settings.promptFormat ?? 'context',
+      language: () => this.#settings.language ?? 'en',
       timeout: () => this.#settings.scriptTimeout ?? LIMITS.scriptMilliseconds,
     };
     track(this.#loader.start(options, (earlier) => this.#enterPhase(earlier)));

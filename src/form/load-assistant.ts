@@ -1,7 +1,9 @@
 import { DiagnosticError, type Diagnostic } from '../common/diagnostic.js';
+import { validLocale } from '../common/valid-locale.js';
 import { describeComponent } from '../manifest/manifest.js';
 import { suggestion } from '../manifest/nearest-name.js';
 import type { PluginInfo } from '../manifest/plugin-info.js';
+import { translatorFor } from '../manifest/translator.js';
 import type { Fetch, PluginSource } from '../plugin/open-plugin.js';
 import { blockedError } from './blocked-error.js';
 import type { PromptFormat } from './default-prompt.js';
@@ -16,6 +18,8 @@ import type { PromptResult } from './assembly.js';
 
 export interface AssistantOptions extends Choices {
   readonly promptFormat?: PromptFormat;
+  /** The form's language tag, for `FormLanguage()` and `Validate`'s messages. English without it. */
+  readonly lang?: string;
   /** JSON data, which the plugin reads as the global `HOST`. */
   readonly hostData?: unknown;
   /** Milliseconds that one Lua run may take. */
@@ -50,9 +54,10 @@ export interface Assistant {
 
 /** Loads a plugin from an absolute URL, a map of files, or an archive's bytes. */
 export async function loadAssistant(source: PluginSource, options: AssistantOptions = {}): Promise<Assistant> {
+  const language = validLocale(options.lang ?? 'en');
   const model = await openModel({
     source,
-    settings: { ...options, providers: [], profiles: [], inherited: options },
+    settings: { ...options, language },
     hostData: readHostData(options.hostData),
   });
   await model.checkAssets();
@@ -78,7 +83,8 @@ export async function loadAssistant(source: PluginSource, options: AssistantOpti
     async buildPrompt() {
       const { result, ...outcome } = await model.actions.assemble();
       if (result) return result;
-      const errors = outcome.errors?.map(blockedError) ?? [];
+      const translator = translatorFor(model.manifest!, language);
+      const errors = outcome.errors?.map((error) => blockedError(error, translator)) ?? [];
       if (!errors[0]) throw new DiagnosticError('closed', 'The assistant was closed while it built the prompt.');
       throw errorOf({ ...errors[0].diagnostic, message: errors.map(({ message }) => message).join('\n') });
     },

@@ -1,3 +1,4 @@
+import { dataUrl } from '../common/data-url.js';
 import { describeValue } from '../common/lua-value.js';
 import type { Manifest } from '../manifest/manifest.js';
 import type { PluginFiles } from '../plugin/plugin-files.js';
@@ -47,10 +48,4 @@ export class PluginAssets {
     const extension = /\.([a-z]{3,4})$/.exec(path.toLowerCase())?.[1] ?? 'png';
     return dataUrl(`image/${MEDIA_TYPES[extension] ?? extension}`, bytes);
   }
-}
-
-export function dataUrl(mediaType: string, bytes: Uint8Array): string {
-  let binary = '';
-  for (let at = 0; at < bytes.length; at += 8192) binary += String.fromCharCode(...bytes.subarray(at, at + 8192));
-  return `data:${mediaType};base64,${btoa(binary)}`;
 }

@@ -39,6 +39,7 @@ export interface SessionOptions {
   readonly choices: () => Choices;
   readonly promptFormat: () => PromptFormat;
   readonly timeout?: () => number;
+  readonly language?: () => string;
   readonly workerUrl?: string;
   readonly hostData?: HostData;
   /** Ends the load. */
@@ -52,7 +53,7 @@ export interface SessionOptions {
 export class Session {
   /** Rejects with a `DiagnosticError` if the plugin cannot be shown. */
   static async open(files: PluginFiles, options: SessionOptions): Promise<Session> {
-    const { report, timeout, workerUrl, signal, hostData } = options;
+    const { report, timeout, language, workerUrl, signal, hostData } = options;
     signal?.throwIfAborted();
     if (hostData?.error) throw hostData.error;
     const sources = new Map<string, string | undefined>();
@@ -61,7 +62,15 @@ export class Session {
       sources.set(path, source);
       return source;
     };
-    const sandbox = new Sandbox({ entry: files.entry, readSource, report, timeout, workerUrl, host: hostData?.value });
+    const sandbox = new Sandbox({
+      entry: files.entry,
+      readSource,
+      report,
+      timeout,
+      language,
+      workerUrl,
+      host: hostData?.value,
+    });
     const release = (): void => sandbox.release();
     signal?.addEventListener('abort', release);
     try {

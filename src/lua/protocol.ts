@@ -29,7 +29,7 @@ export type RunRequest =
       readonly seed: number;
       readonly isRestart: boolean;
     }
-  | { readonly type: 'call'; readonly functionId: number; readonly input: InputChanges }
+  | { readonly type: 'call'; readonly functionId: number; readonly language: string; readonly input: InputChanges }
   | { readonly type: 'input'; readonly input: InputChanges }
   | { readonly type: 'modules'; readonly modules: Modules };
 

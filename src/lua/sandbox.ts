@@ -19,6 +19,8 @@ export interface SandboxOptions {
   report: Report;
   /** The plugin's global `HOST`. It must be immutable. */
   host?: LuaValue;
+  /** What `FormLanguage()` gives in a call. */
+  language?: () => string;
   /** The milliseconds that one run may take. */
   timeout?: () => number;
   /** Where `assistant-form-worker.js` is served, for pages that forbid `blob:` workers. */
@@ -89,7 +91,13 @@ export class Sandbox {
       if (!this.session || this.session.worker.isEnded) await this.start(signal, true);
       signal.throwIfAborted();
       const session = this.session!;
-      const request = { type: 'call', functionId: fn.functionId, input: inputChanges(session.input, now) } as const;
+      const language = this.options.language?.() ?? 'en';
+      const request = {
+        type: 'call',
+        functionId: fn.functionId,
+        language,
+        input: inputChanges(session.input, now),
+      } as const;
       session.input = now;
       const { values } = await this.run(session.worker, request, signal);
       return (await unpack(values)).list[0];

@@ -1,6 +1,6 @@
 import type { ComponentDefinition, FieldDefinition, PropDefinitions, PropsOf } from './definition.js';
 import { described } from './described.js';
-import { callback, condition, flag, text } from './prop-kinds.js';
+import { callback, condition, flag, rawText, text } from './prop-kinds.js';
 
 type Behaviour = Pick<ComponentDefinition, 'children' | 'selects' | 'callback'>;
 
@@ -17,7 +17,7 @@ function propSet<Own extends PropDefinitions>(props: Own): PropSet<Own> {
 const INNER = { fixed: true, unseen: true };
 const LOOK = { fixed: true, indirect: true };
 
-const name = described(text(INNER), 'Its key in `input` and in updates. No two components may share one.', {
+const name = described(rawText(INNER), 'Its key in `input` and in updates. No two components may share one.', {
   formOnly: true,
 });
 export const requiredName = { ...name, required: true };
@@ -26,8 +26,8 @@ export const requiredLabel = described(text({ required: true, isLabel: true }), 
 /** The props that every component takes. */
 export const COMPONENT = propSet({
   Name: name,
-  Class: described(text(LOOK), 'MudBlazor utility classes, such as `mb-3 pa-4`.', { formOnly: true }),
-  Style: described(text(LOOK), 'CSS declarations for its element.', { formOnly: true }),
+  Class: described(rawText(LOOK), 'MudBlazor utility classes, such as `mb-3 pa-4`.', { formOnly: true }),
+  Style: described(rawText(LOOK), 'CSS declarations for its element.', { formOnly: true }),
   Hidden: described(flag(false, { indirect: true }), 'Hides it with its children.', {
     formOnly: true,
     aiStudio: { ignored: true },
@@ -42,7 +42,7 @@ export const COMPONENT = propSet({
 /** The props that every field takes. `FieldElement` holds their properties. */
 export const FIELD = propSet({
   Name: requiredName,
-  UserPrompt: described(text(INNER), 'Introduces the value in the default prompt.', { formOnly: true }),
+  UserPrompt: described(rawText(INNER), 'Introduces the value in the default prompt.', { formOnly: true }),
   Required: described(flag(), 'Blocks submitting while the value is blank, the list empty or the switch off.', {
     aiStudio: { ignored: true },
   }),

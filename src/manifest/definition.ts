@@ -72,6 +72,8 @@ export interface PropDefinition<T = unknown> extends PropNotes {
   readonly alias?: string;
   /** The user knows the component by it. */
   readonly isLabel?: boolean;
+  /** The value with each text that a user reads replaced. A prop without it is never translated. */
+  mapTexts?(value: T, replace: (text: string) => string): T;
   /** It names a picture, which the element gets as a URL that it can load. */
   readonly isImage?: boolean;
   /** It reaches the element in another way than as a property of its name. */

@@ -12,9 +12,15 @@ const dropdownItemSchema = z.pipe(
   z.transform(({ Value, Display }): DropdownItem => ({ value: Value, display: Display ?? Value })),
 );
 
+const mapDisplay = (item: DropdownItem, replace: (text: string) => string): DropdownItem => ({
+  ...item,
+  display: replace(item.display),
+});
+
 export const dropdownItem: PropDefinition<DropdownItem | undefined> = {
   kind: 'item',
   schema: dropdownItemSchema,
+  mapTexts: (item, replace) => item && mapDisplay(item, replace),
   default: undefined,
   expected: 'a table with Value and Display',
   required: true,
@@ -35,6 +41,7 @@ export const dropdownItems: PropDefinition<readonly DropdownItem[]> = {
   exposure: 'offered',
   weight: { of: weightOfItems, note: 'a radio button or checkbox counts as 2' },
   schema: luaArray(dropdownItemSchema),
+  mapTexts: (items, replace) => items.map((item) => mapDisplay(item, replace)),
   default: [],
   expected: 'a list of tables with Value and Display',
   required: true,
@@ -62,6 +69,7 @@ export const listItems: PropDefinition<readonly ListItem[]> = {
   unseenKeys: ['Href'],
   weight: { of: (given) => (isTable(given) ? given.list.length : 0) },
   schema: luaArray(listItemSchema),
+  mapTexts: (items, replace) => items.map((item) => ({ ...item, text: replace(item.text) })),
   default: [],
   expected: 'a list of tables with Text, and with TEXT or LINK as Type',
 };

@@ -12,6 +12,9 @@ export interface Component {
   readonly place: Place;
 }
 
+/** By language tag in lower case, and then by the text as the plugin wrote it. */
+export type Translations = ReadonlyMap<string, ReadonlyMap<string, string>>;
+
 export interface Manifest {
   readonly plugin: PluginInfo;
   readonly description: string;
@@ -23,6 +26,12 @@ export interface Manifest {
   readonly validate: LuaFunction | undefined;
   /** `Result` as the plugin wrote it. `readResult` loads only for a plugin that has one. */
   readonly givenResult: LuaTable | undefined;
+  readonly translations: Translations;
+  /** It has no `UI` of its own, so its form is one text, which is the prompt. */
+  readonly isLauncher: boolean;
+  /** What the plugin preselects, or `''`. */
+  readonly providerId: string;
+  readonly profileId: string;
   readonly root: Component;
 }
 

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { isTable, luaRecord, type LuaTable, type LuaValue } from '../common/lua-value.js';
+import { iconUrlOf } from './icon-url.js';
 import { luaBoolean, luaObject, luaText, preprocess } from './lua-schemas.js';
 
 /** A plugin's title, and whichever metadata it gives. */
@@ -21,6 +22,8 @@ export interface PluginInfo {
   readonly deprecationMessage?: string;
   /** Markup from the plugin. Show it as an image only, or scripts in it run. */
   readonly iconSvg?: string;
+  /** The icon as a `data:` URL for an `<img>`. */
+  readonly iconUrl?: string;
   readonly deployedUsingConfigServer?: boolean;
   readonly launchBehavior?: string;
   readonly workspaceName?: string;
@@ -65,8 +68,10 @@ export function readPluginInfo(globals: ReadonlyMap<string, LuaValue>, assistant
   const camelCase = (name: string): string =>
     name.toLowerCase().replace(/_(.)/g, (_, letter: string) => letter.toUpperCase());
   const { Title, LaunchBehavior, WorkspaceName } = details.parse(assistant);
+  const given = metadata.parse(luaRecord(globals));
   const entries = [
-    ...Object.entries(metadata.parse(luaRecord(globals))).map(([name, value]) => [camelCase(name), value]),
+    ['iconUrl', iconUrlOf(given.ICON_SVG)],
+    ...Object.entries(given).map(([name, value]) => [camelCase(name), value]),
     ...Object.entries({ title: Title, launchBehavior: LaunchBehavior, workspaceName: WorkspaceName }),
   ];
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as PluginInfo;

@@ -19,8 +19,14 @@ type Traits = Pick<
   'required' | 'fixed' | 'unseen' | 'alias' | 'isLabel' | 'isImage' | 'indirect' | 'exposure' | 'weight'
 >;
 
-export function text(traits?: Traits): PropDefinition<string> {
+/** Text that is never translated: a name, an address, a value or a part of the prompt. */
+export function rawText(traits?: Traits): PropDefinition<string> {
   return { kind: 'text', schema: luaText, default: '', expected: 'text', ...traits };
+}
+
+/** Text that a user reads. */
+export function text(traits?: Traits): PropDefinition<string> {
+  return { ...rawText(traits), mapTexts: (value, replace) => replace(value) };
 }
 
 /** Text that must pass a test, or be blank for the default. */
@@ -33,7 +39,7 @@ export function textLike(expected: string, test: (text: string) => boolean, fall
 }
 
 export function icon(): PropDefinition<string> {
-  return { ...text(), kind: 'icon' };
+  return { ...rawText(), kind: 'icon' };
 }
 
 export function flag(fallback = false, traits?: Traits): PropDefinition<boolean> {

@@ -14,6 +14,8 @@ import { withoutDownloads } from './style-urls.js';
 
 const FORM = defineComponent('FORM', {}, { children: 'any' });
 const COMPONENT_KEYS = ['Type', 'Props', 'Children'];
+/** Other names for a type, which are taken without a warning. */
+const TYPE_ALIASES = new Map([['PERSISTENT_FILE_ATTACHMENTS', 'FILE_ATTACHMENTS']]);
 const NO_PROPS = luaRecord([]);
 
 /** The message is made only while the log has room: a suggestion is costly, and a plugin can make millions of faults. */
@@ -22,6 +24,11 @@ type Warn = (code: string, message: () => string) => void;
 /** Turns the `UI` table into a tree. A faulty component costs a warning; only a limit ends the load. */
 export function readComponents(ui: LuaTable, report: Report): Component {
   return new TreeReader(report).readRoot(ui);
+}
+
+export function definitionOf(type: LuaValue): ComponentDefinition | undefined {
+  const name = typeof type === 'string' ? type.trim().toUpperCase() : '';
+  return COMPONENT_TYPES.get(TYPE_ALIASES.get(name) ?? name);
 }
 
 export function placeOf(table: LuaTable, path: string | undefined, outer?: Place): Place {
@@ -69,7 +76,7 @@ class TreeReader {
     }
 
     const type = child.fields.get('Type');
-    const definition = typeof type === 'string' ? COMPONENT_TYPES.get(type.trim().toUpperCase()) : undefined;
+    const definition = definitionOf(type);
     const warn = this.#warner(nameInMessages(definition?.type ?? 'Component', nameOf(child)), place);
     if (!definition) {
       warn('unknown-type', () =>
@@ -83,7 +90,7 @@ class TreeReader {
     } else if (this.#ancestors.has(child)) {
       warn('cycle', () => 'it is nested in itself, so the inner one was skipped.');
     } else {
-      if (type !== definition.type)
+      if (type !== definition.type && !TYPE_ALIASES.has(type as string))
         warn('type-case', () => `write the type ${describeValue(type)} as "${definition.type}".`);
       return this.#read(child, definition, place, warn);
     }

@@ -2,21 +2,23 @@ import * as z from 'zod/mini';
 import { DiagnosticError, type Place, type Report } from '../common/diagnostic.js';
 import { describeValue, isTable, type LuaTable, type LuaValue } from '../common/lua-value.js';
 import type { PropDefinitions } from './definition.js';
+import { opensChat, withLauncherDefaults } from './launcher.js';
 import { luaEnum, luaObject, luaTable } from './lua-schemas.js';
 import type { Manifest } from './manifest.js';
 import { suggestion } from './nearest-name.js';
 import { METADATA_GLOBALS, readPluginInfo } from './plugin-info.js';
-import { callback, flag, text } from './prop-kinds.js';
+import { callback, flag, rawText, text } from './prop-kinds.js';
 import { placeOf, readComponents } from './read-components.js';
+import { readTranslations } from './read-translations.js';
 import { SizeBudget } from './size-budget.js';
 
 /** The globals that `readManifest` reads. */
-export const MANIFEST_GLOBALS = ['ASSISTANT', ...METADATA_GLOBALS];
+export const MANIFEST_GLOBALS = ['ASSISTANT', 'TRANSLATIONS', ...METADATA_GLOBALS];
 
 const REQUIRED = {
   Title: text(),
   Description: text(),
-  SystemPrompt: text({ unseen: true }),
+  SystemPrompt: rawText({ unseen: true }),
   SubmitText: text(),
   AllowProfiles: flag(),
 };
@@ -25,15 +27,12 @@ const OPTIONAL = {
   BuildPrompt: callback(),
   BuildSystemPrompt: callback(),
   Validate: callback(),
+  ProviderId: rawText(),
+  ProfileId: rawText(),
   Result: { schema: luaTable, default: undefined as LuaTable | undefined, expected: 'a table' },
 };
-export const ASSISTANT_KEYS = [
-  ...Object.keys(REQUIRED),
-  ...Object.keys(OPTIONAL),
-  'UI',
-  'LaunchBehavior',
-  'WorkspaceName',
-];
+const ASSISTANT_KEYS = [...Object.keys(REQUIRED), ...Object.keys(OPTIONAL), 'UI', 'LaunchBehavior', 'WorkspaceName'];
+const AI_STUDIO_KEYS = ['ToolIds', 'DataSourceIds', 'ChatTemplateId'];
 
 const pluginType = z.optional(luaEnum(['ASSISTANT']));
 const requiredSchema = luaObject({
@@ -51,11 +50,12 @@ export function readManifest(globals: ReadonlyMap<string, LuaValue>, report: Rep
   if (!pluginType.safeParse(type).success) {
     throw new DiagnosticError('wrong-plugin-type', `The plugin's TYPE is ${describeValue(type)}, not "ASSISTANT".`);
   }
-  const assistant = globals.get('ASSISTANT');
-  if (!isTable(assistant)) {
-    const found = assistant === undefined ? '' : ` It is ${describeValue(assistant)}.`;
+  const written = globals.get('ASSISTANT');
+  if (!isTable(written)) {
+    const found = written === undefined ? '' : ` It is ${describeValue(written)}.`;
     throw new DiagnosticError('invalid-manifest', `The plugin defines no global ASSISTANT table.${found}`);
   }
+  const assistant = opensChat(written) ? withLauncherDefaults(written) : written;
   const place = placeOf(assistant, undefined);
   const budget = new SizeBudget();
   for (const name of METADATA_GLOBALS) {
@@ -66,13 +66,11 @@ export function readManifest(globals: ReadonlyMap<string, LuaValue>, report: Rep
   const warn = (code: string, message: string): void => report({ level: 'warning', code, message, ...place });
   const optional = readOptional(assistant, warn);
 
-  // A plugin may keep data of its own in the table, so only a near miss is worth a warning.
-  for (const key of [...assistant.fields.keys()].slice(0, 100)) {
-    const near = ASSISTANT_KEYS.filter(
-      (known) => !assistant.fields.has(known) && Math.abs(known.length - key.length) < 2,
-    );
-    const hint = ASSISTANT_KEYS.includes(key) ? '' : suggestion(key, near);
-    if (hint) warn('unknown-prop', `ASSISTANT: the key ${describeValue(key)} was ignored.${hint}`);
+  const unused = ASSISTANT_KEYS.filter((known) => !written.fields.has(known));
+  for (const key of [...written.fields.keys()].filter((key) => !ASSISTANT_KEYS.includes(key)).slice(0, 100)) {
+    const near = unused.filter((known) => Math.abs(known.length - key.length) < 2);
+    const hint = AI_STUDIO_KEYS.includes(key) ? ' Only AI Studio acts on it.' : suggestion(key, near);
+    warn('unknown-prop', `ASSISTANT: the key ${describeValue(key)} has no effect here.${hint}`);
   }
 
   return {
@@ -85,6 +83,10 @@ export function readManifest(globals: ReadonlyMap<string, LuaValue>, report: Rep
     buildSystemPrompt: optional.BuildSystemPrompt,
     validate: optional.Validate,
     givenResult: optional.Result,
+    translations: readTranslations(globals.get('TRANSLATIONS'), report),
+    isLauncher: !written.fields.has('UI'),
+    providerId: optional.ProviderId.trim(),
+    profileId: optional.ProfileId.trim(),
     root: readComponents(required.UI, report),
   };
 }

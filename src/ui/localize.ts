@@ -1,4 +1,5 @@
 import type { ReactiveElement } from 'lit';
+import { validLocale } from '../common/valid-locale.js';
 import { formatMessage, type MessageParameters } from '../formats/message-format.js';
 import en, { type MessageId } from '../translations/en.js';
 import { selfAndAncestors } from './ancestors.js';
@@ -65,14 +66,4 @@ export function translate(id: MessageId, language: string, parameters: MessagePa
 
 function updateSubscribers(): void {
   for (const subscriber of subscribers) subscriber.requestUpdate();
-}
-
-function validLocale(language: string): string {
-  // Asking `Intl` for the first time costs milliseconds, and most pages give a plain tag.
-  if (/^[a-z]{2}(-[A-Z]{2})?$/.test(language)) return language;
-  try {
-    return Intl.getCanonicalLocales(language.replaceAll('_', '-'))[0] ?? 'en';
-  } catch {
-    return 'en';
-  }
 }

@@ -34,7 +34,7 @@ export function checkComponents(manifest: Manifest, text: PluginText, report: Re
     if (fieldOf(fieldOf(table, 'Children'), 'Type')) warn('AI Studio shows no child unless Children is a list.');
     children.forEach(visit);
   };
-  visit(root);
+  if (!manifest.isLauncher) visit(root);
   const ignore = (key: string, instead: string): void =>
     report({
       level: 'info',
@@ -45,7 +45,8 @@ export function checkComponents(manifest: Manifest, text: PluginText, report: Re
   if (manifest.validate) ignore('Validate', 'submits whatever was entered');
   if (manifest.buildSystemPrompt) ignore('BuildSystemPrompt', 'sends SystemPrompt');
   if (manifest.givenResult) ignore('Result', 'shows the answer as Markdown');
-  if (buildPrompt) return;
+  if (manifest.translations.size > 0) ignore('TRANSLATIONS', 'shows the texts as written');
+  if (buildPrompt || manifest.isLauncher) return;
   const message =
     'Without a BuildPrompt, AI Studio sends the "tagged" default prompt. A page sends "context" unless told.';
   report({ level: 'info', code: CODE, message, ...text.placeOfGlobal('ASSISTANT') });

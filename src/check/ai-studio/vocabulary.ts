@@ -16,7 +16,7 @@ export const TARGET_GROUPS = (
   'SOFTWARE_DEVELOPERS SCIENTISTS TEACHERS ARTISTS'
 ).split(' ');
 
-export const LAUNCH_BEHAVIORS = ['NONE', 'OPEN_WORKSPACE_CHAT_BY_NAME'];
+export const LAUNCH_BEHAVIORS = ['NONE', 'OPEN_WORKSPACE_CHAT_BY_NAME', 'OPEN_TEMPORARY_CHAT'];
 
 /** In the order in which AI Studio reads them. It stops at the first that it cannot read, and drops all other props. */
 export function requiredProps({ aiStudio, props }: ComponentDefinition): readonly string[] {

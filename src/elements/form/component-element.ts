@@ -1,28 +1,46 @@
 import type { FormNode } from '../../form/form-node.js';
 import type { PluginAssets } from '../../form/plugin-assets.js';
 import { propertyOf, tagOf } from '../../manifest/definition.js';
+import type { Translator } from '../../manifest/translator.js';
 import { applyUtilityClasses } from '../../ui/utility-sheet.js';
 
 /** The library's element for a component, or a host's own. */
 export type ComponentElement = HTMLElement & Record<string, unknown>;
 
-export function createComponentElement(node: FormNode, root: ShadowRoot, hostTag?: string): ComponentElement {
+export function createComponentElement(
+  node: FormNode,
+  root: ShadowRoot,
+  translator: Translator,
+  hostTag?: string,
+): ComponentElement {
   const { definition, props } = node;
   const tag = tagOf(definition);
   const element = document.createElement(hostTag ?? tag) as ComponentElement;
   element.setAttribute('part', `component ${tag.slice('assistant-'.length)}`);
-  showProps(element, node, Object.keys(props));
+  showProps(element, node, Object.keys(props), translator);
   showValue(element, node);
   applyLook(element, node, root);
   return element;
 }
 
-export function showProps(element: ComponentElement, { definition, props }: FormNode, keys: readonly string[]): void {
+export function showProps(
+  element: ComponentElement,
+  { definition, props }: FormNode,
+  keys: readonly string[],
+  translator: Translator,
+): void {
   for (const key of keys) {
-    const property = propertyOf(key);
+    const [prop, property] = [definition.props[key], propertyOf(key)];
+    if (prop?.indirect) continue;
+    const value = translator.prop(prop, props[key]);
     // Most props have their default, and reading one costs far less than setting it.
-    if (!definition.props[key]?.indirect && element[property] !== props[key]) element[property] = props[key];
+    if (element[property] !== value) element[property] = value;
   }
+}
+
+/** The props that may read otherwise in another language. */
+export function translatedProps({ definition, props }: FormNode): string[] {
+  return Object.keys(props).filter((key) => definition.props[key]?.mapTexts && props[key]);
 }
 
 export function showValue(element: ComponentElement, { definition, shown, attachments, lastReading }: FormNode): void {

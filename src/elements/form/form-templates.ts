@@ -1,9 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { guard } from 'lit/directives/guard.js';
 import type { Diagnostic } from '../../common/diagnostic.js';
-import { LIMITS } from '../../common/limits.js';
-import { dataUrl } from '../../form/plugin-assets.js';
 import type { Manifest } from '../../manifest/manifest.js';
+import type { Translator } from '../../manifest/translator.js';
 import { ErrorOutline, Warning } from '../../ui/generated/glyphs.js';
 import { icon } from '../../ui/icon.js';
 import type { Localize, MessageId } from '../../ui/localize.js';
@@ -13,8 +11,8 @@ import { longText, shortened } from '../../ui/long-text.js';
 export interface Notice {
   readonly message?: MessageId;
   readonly name?: string;
-  /** Words in the form's language, such as a plugin's own. */
-  readonly text?: string;
+  /** A plugin's messages as it wrote them, or words in the form's language. */
+  readonly texts?: readonly string[];
   readonly detail?: string;
   /** Makes it a confirmation, not an error. */
   readonly undo?: () => void;
@@ -31,28 +29,27 @@ export function textButton(text: string, onClick: () => void, part?: string, dis
   ></assistant-button>`;
 }
 
-export function renderHeader({ plugin, description }: Manifest, localize: Localize): TemplateResult {
-  const deprecation = plugin.deprecationMessage?.trim();
+export function renderHeader(manifest: Manifest, localize: Localize, translator: Translator): TemplateResult {
+  const { plugin } = manifest;
+  const [title, description] = [translator.text(plugin.title), translator.text(manifest.description)];
+  const deprecation = translator.text(plugin.deprecationMessage ?? '').trim();
   return html`<div id="header" part="header">
-      ${guard([plugin.iconSvg], () => renderIcon(plugin.iconSvg))}
-      ${plugin.title.trim() ? html`<h2 id="title" part="title"><bdi>${longText(plugin.title)}</bdi></h2>` : nothing}
+      ${plugin.iconUrl ? renderIcon(plugin.iconUrl) : nothing}
+      ${title.trim() ? html`<h2 id="title" part="title"><bdi>${longText(title)}</bdi></h2>` : nothing}
       ${description.trim() ? html`<p id="description" part="description"><bdi>${longText(description.trim())}</bdi></p>` : nothing}
     </div>
     ${
       deprecation
         ? html`<div id="deprecation" class="banner" part="deprecation">
             ${icon(Warning)}
-            <p><strong>${localize('form.deprecated')}</strong> ${shortened(deprecation)}</p>
+            <p><strong>${localize('form.deprecated')}</strong> <bdi>${shortened(deprecation)}</bdi></p>
           </div>`
         : nothing
     }`;
 }
 
-/** As an image, so that no script in it runs. An image needs the namespace, which inline markup may leave out. */
-function renderIcon(svg = ''): TemplateResult | typeof nothing {
-  if (!/<svg/i.test(svg) || svg.length > LIMITS.luaFileBytes) return nothing;
-  const markup = /\sxmlns\s*=/.test(svg) ? svg : svg.replace(/<svg/i, '<svg xmlns="http://www.w3.org/2000/svg"');
-  const url = dataUrl('image/svg+xml', new TextEncoder().encode(markup.trim()));
+/** As an image, so that no script in it runs. */
+function renderIcon(url: string): TemplateResult {
   const show = ({ target, type }: Event): void => void ((target as HTMLElement).hidden = type === 'error');
   return html`<img id="icon" part="icon" alt="" src=${url} @error=${show} @load=${show} />`;
 }
@@ -84,14 +81,16 @@ export function renderError(
 }
 
 export function renderNotice(
-  { message, name = '', text, detail, undo }: Notice,
+  { message, name = '', texts = [], detail, undo }: Notice,
   dismiss: () => void,
   localize: Localize,
+  translator: Translator,
 ): TemplateResult {
+  const text = texts.map(translator.text).join('\n');
   return html`<div id="notice" class="banner ${undo ? '' : 'failure'}" part="notice">
     ${undo ? nothing : icon(ErrorOutline)}
     <div role="alert">
-      ${message ? html`<p>${localize(message, { name: shortened(name) })}</p>` : nothing}
+      ${message ? html`<p>${localize(message, { name: shortened(translator.text(name)) })}</p>` : nothing}
       ${text ? html`<p class="lines"><bdi>${shortened(text)}</bdi></p>` : nothing}
       ${detail ? html`<p class="detail"><span lang="en" dir="ltr">${shortened(detail)}</span></p>` : nothing}
     </div>

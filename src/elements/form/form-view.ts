@@ -4,6 +4,7 @@ import type { FormModel } from '../../form/form-model.js';
 import type { FormNode } from '../../form/form-node.js';
 import type { FormState, NodeChange } from '../../form/form-state.js';
 import { chosenProfile, chosenProvider } from '../../form/choices.js';
+import type { Translator } from '../../manifest/translator.js';
 import { selfAndAncestors } from '../../ui/ancestors.js';
 import { Slices } from '../../ui/slices.js';
 import {
@@ -13,6 +14,7 @@ import {
   showImages,
   showProps,
   showValue,
+  translatedProps,
   type ComponentElement,
 } from './component-element.js';
 import { drawNow } from './draw-now.js';
@@ -25,6 +27,7 @@ export interface ViewHost {
   readonly root: ShadowRoot;
   /** The host's own tags, by component type. */
   tags(): Readonly<Record<string, string>> | undefined;
+  translator(): Translator;
 }
 
 /** The elements of one form state, joined to it both ways. A key press touches one node and one element. */
@@ -49,11 +52,13 @@ export class FormView {
     flush: () => drawNow(this.#host.element),
   });
   #isDisabled: boolean;
+  #translator: Translator;
 
   constructor(model: FormModel, host: ViewHost, isRedraw: boolean) {
     this.#model = model;
     this.state = model.state!;
     this.#host = host;
+    this.#translator = host.translator();
     this.#isDisabled = model.actions.isDisabled;
     const { container } = this;
     container.id = 'components';
@@ -94,8 +99,9 @@ export class FormView {
     return node && this.#isCurrent ? this.#model.record.readsOf(node) : undefined;
   }
 
-  /** Hands the elements the present providers, profiles and `disabled`. */
+  /** Hands the elements the present providers, profiles, language and `disabled`. */
   refresh(): void {
+    if (this.#translator !== this.#host.translator()) this.#translate();
     for (const node of this.#selections) this.#showChoices(this.#elements.get(node)!, node);
     if (this.#isDisabled === this.#model.actions.isDisabled) return;
     this.#isDisabled = this.#model.actions.isDisabled;
@@ -109,10 +115,15 @@ export class FormView {
     if (done !== this.#changes.done) void this.#model.work.track('render', this.#changes.done);
   }
 
+  #translate(): void {
+    this.#translator = this.#host.translator();
+    for (const node of this.#elements.keys()) this.show({ node, props: translatedProps(node), hasNewValue: false });
+  }
+
   #showNow({ node, props, hasNewValue }: NodeChange): void {
     const element = this.#elements.get(node);
     if (!element) return;
-    showProps(element, node, props);
+    showProps(element, node, props, this.#translator);
     this.#showAccess(element, node);
     // An element may have derived another value from its new props.
     if (hasNewValue || element.value !== node.shown) showValue(element, node);
@@ -153,7 +164,12 @@ export class FormView {
   }
 
   #create(node: FormNode): void {
-    const element = createComponentElement(node, this.#host.root, this.#host.tags()?.[node.definition.type]);
+    const element = createComponentElement(
+      node,
+      this.#host.root,
+      this.#translator,
+      this.#host.tags()?.[node.definition.type],
+    );
     if (node.definition.field) element.toggleAttribute('data-field', true);
     if (node.definition.selects) this.#selections.push(node);
     this.#showChoices(element, node);

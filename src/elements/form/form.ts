@@ -12,6 +12,7 @@ import { readHostData } from '../../form/host-data.js';
 import type { AssistantState } from '../../form/saved-record.js';
 import { chosenProvider } from '../../form/choices.js';
 import type { PromptResult } from '../../form/assembly.js';
+import type { Translator } from '../../manifest/translator.js';
 import type { Fetch, FileMap } from '../../plugin/open-plugin.js';
 import type { ContentCleaner, DocumentReader, PageFetcher } from '../../readers/host-reader.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
@@ -31,6 +32,7 @@ import { NoticeController } from './notice-controller.js';
 import { PresenceController } from './presence-controller.js';
 import { renderReady } from './ready-template.js';
 import { LOCAL_STORAGE, SESSION_STORAGE } from './storages.js';
+import { translatorCache } from './translator-cache.js';
 import { ViewController } from './view-controller.js';
 
 /** One that is no URL is passed on, and refused by name when it loads. */
@@ -86,12 +88,18 @@ export class AssistantForm extends AssistantElement {
   readonly #context: ContextController = new ContextController(this, this.#model, () => this.#providers);
   readonly #changes: HostChangeController = new HostChangeController(this, this.#model, () => this.#readProperties());
   readonly #notices = new NoticeController(this, this.#model);
-  readonly #views: ViewController = new ViewController(this, this.#model, { tags: () => this.elements });
+  readonly #translators = translatorCache();
+  readonly #translator = (): Translator => this.#translators(this.#model.manifest, this.locale);
+  readonly #views: ViewController = new ViewController(this, this.#model, {
+    tags: () => this.elements,
+    translator: this.#translator,
+  });
   readonly #readerContext = new ContextProvider(this, { context: readerContext });
   readonly #localize: Localize = (id, parameters) => this.localize(id, parameters);
   readonly #validation = new ValidationController(this, this.#model, {
     notices: this.#notices,
     localize: this.#localize,
+    translator: this.#translator,
     view: () => this.#views.view,
   });
   #src = '';
@@ -326,6 +334,7 @@ export class AssistantForm extends AssistantElement {
         root,
         components: view.container,
         localize,
+        translator: this.#translator(),
         submit,
       });
     }
@@ -345,6 +354,7 @@ export class AssistantForm extends AssistantElement {
       isDisabled: Boolean(this.disabled),
       isActive: this.#presence.isActive,
       settings: {
+        language: this.locale,
         promptFormat: this.promptFormat,
         scriptTimeout: this.scriptTimeout > 0 ? Number(this.scriptTimeout) : undefined,
         fetch: this.fetch,

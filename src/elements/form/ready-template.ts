@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { chosenProfile } from '../../form/choices.js';
 import type { FormModel } from '../../form/form-model.js';
+import type { Translator } from '../../manifest/translator.js';
 import type { Localize } from '../../ui/localize.js';
 import { renderHeader, renderNotice, textButton } from './form-templates.js';
 import { loadTypes } from './load-types.js';
@@ -16,6 +17,7 @@ export interface ReadyForm {
   readonly root: ParentNode;
   readonly components: Element;
   readonly localize: Localize;
+  readonly translator: Translator;
   submit(): void;
 }
 
@@ -28,6 +30,7 @@ export function renderReady({
   root,
   components,
   localize,
+  translator,
   submit,
 }: ReadyForm): TemplateResult {
   const manifest = model.manifest!;
@@ -50,14 +53,14 @@ export function renderReady({
     id="card"
     part="card"
     role="form"
-    aria-label=${manifest.plugin.title || nothing}
+    aria-label=${translator.text(manifest.plugin.title) || nothing}
     aria-busy=${model.status === 'loading' ? 'true' : nothing}
     @keydown=${(event: KeyboardEvent) => onKeyDown(event, submit)}
   >
-    ${renderHeader(manifest, localize)}
+    ${renderHeader(manifest, localize, translator)}
     <div id="stage" part="components">${components}</div>
     ${policy}
-    ${notice ? renderNotice({ ...notice, undo: notice.undo && closing(notice.undo) }, dismiss, localize) : nothing}
+    ${notice ? renderNotice({ ...notice, undo: notice.undo && closing(notice.undo) }, dismiss, localize, translator) : nothing}
     <span class="visually-hidden" aria-live="polite"
       >${errorCount ? localize('form.faults', { count: errorCount }) : ''}</span
     >
@@ -66,7 +69,7 @@ export function renderReady({
         part="submit"
         color="Primary"
         size="Large"
-        .text=${manifest.submitText.trim() || localize('form.submit')}
+        .text=${translator.text(manifest.submitText).trim() || localize('form.submit')}
         .disabled=${isDisabled}
         .busy=${model.actions.isSubmitting}
         @click=${onSubmitClick}

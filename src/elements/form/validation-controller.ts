@@ -3,6 +3,7 @@ import type { ValidationError } from '../../form/validation.js';
 import type { FormEvent } from '../../form/form-api.js';
 import type { FormModel } from '../../form/form-model.js';
 import type { FormNode } from '../../form/form-node.js';
+import type { Translator } from '../../manifest/translator.js';
 import type { Localize } from '../../ui/localize.js';
 import { labelOf } from './component-element.js';
 import type { Notice } from './form-templates.js';
@@ -12,6 +13,7 @@ import type { NoticeController } from './notice-controller.js';
 export interface ValidationOptions {
   readonly notices: NoticeController;
   readonly localize: Localize;
+  translator(): Translator;
   view(): FormView | undefined;
 }
 
@@ -19,10 +21,11 @@ export interface ValidationOptions {
 interface Mark {
   readonly element: Partial<HTMLInputElement>;
   readonly shown: unknown;
+  error: ValidationError;
 }
 
 const joined = (notices: readonly Notice[]): Notice | undefined =>
-  notices[0] && { ...notices[0], text: notices.flatMap(({ text }) => text ?? []).join('\n') };
+  notices[0] && { ...notices[0], texts: notices.flatMap(({ texts }) => texts ?? []) };
 
 /** Tells the user why a submit was blocked, and takes each message back once it is mended. */
 export class ValidationController {
@@ -39,7 +42,18 @@ export class ValidationController {
     this.#host = host;
     this.#model = model;
     this.#options = options;
+    host.addController(this);
     model.subscribe((event) => this.#handleEvent(event));
+  }
+
+  /** The language may have changed. */
+  hostUpdated(): void {
+    for (const mark of this.#marks.values()) this.#reword(mark);
+  }
+
+  #reword({ element, error }: Mark): void {
+    const message = this.#messageOf(error) ?? '';
+    if (element.validationMessage !== message) element.setCustomValidity!(message);
   }
 
   #handleEvent(event: FormEvent): void {
@@ -100,7 +114,7 @@ export class ValidationController {
     const message = this.#messageOf(error);
     if (!message || !element.setCustomValidity) return false;
     element.setCustomValidity(message);
-    this.#marks.set(error.node!, { element, shown: error.node!.shown });
+    this.#marks.set(error.node!, { element, shown: error.node!.shown, error });
     return element.checkValidity?.() === false;
   }
 
@@ -111,9 +125,9 @@ export class ValidationController {
 
   /** A message that stays gets its present wording, since it may quote a value. */
   #keepOnly(errors: readonly ValidationError[]): void {
-    const texts = new Map(errors.map(({ node, text }) => [node, text]));
-    for (const [node, { element }] of this.#marks) {
-      if (texts.has(node)) element.setCustomValidity!(texts.get(node)!);
+    const byNode = new Map(errors.map((error) => [error.node, error]));
+    for (const [node, mark] of this.#marks) {
+      if (byNode.has(node)) this.#reword(Object.assign(mark, { error: byNode.get(node) }));
       else this.#unmark(node);
     }
     const { notices } = this.#options;
@@ -123,12 +137,14 @@ export class ValidationController {
   }
 
   #messageOf({ text, violation }: ValidationError): string | undefined {
-    return text ?? (violation && this.#options.localize(violation.message, violation.parameters));
+    const { translator, localize } = this.#options;
+    return text ? translator().text(text) : violation && localize(violation.message, violation.parameters);
   }
 
   #noticeOf(error: ValidationError): Notice {
     const { node, text, cause } = error;
-    if (node) return { message: 'form.blocked', name: labelOf(node), text: this.#messageOf(error) };
-    return text ? { text } : { message: 'form.checkFailed', detail: cause };
+    if (node)
+      return { message: 'form.blocked', name: labelOf(node), texts: [text ?? this.#messageOf(error) ?? []].flat() };
+    return text ? { texts: [text] } : { message: 'form.checkFailed', detail: cause };
   }
 }

@@ -74,6 +74,10 @@ local function deferHost()
   end
 end
 
+function FormLanguage()
+  return (inside.language())
+end
+
 function inside.load(path, names)
   deferHost()
   -- A negative step puts off the next collection by so many kilobytes. Little of what a plugin loads is garbage.

@@ -26,6 +26,7 @@ export class Interpreter {
   private request!: RunRequest;
   private reply!: Reply;
   private host!: FlatValues;
+  private language: string | undefined;
   private loading: { readonly isRestart: boolean } | undefined;
 
   constructor(wasm: object, report: Report) {
@@ -35,6 +36,7 @@ export class Interpreter {
     this.inside = openLibrary(lua, this.random, {
       ...this.chunks.functions(),
       log: () => this.log.write(),
+      language: () => (this.language ? lua.pushText(this.language) : 0),
       readHost: () => {
         lua.isRepeatable &&= !lua.isTrue(2);
         pushValues(lua, this.host, this.shapes, 1);
@@ -96,6 +98,7 @@ export class Interpreter {
     if (request.type === 'modules') return this.chunks.add(request.modules);
     this.log.startRun();
     this.loading = request.type === 'load' ? request : undefined;
+    this.language = request.type === 'call' ? request.language : undefined;
     if (request.type === 'load') {
       this.random.seed(request.seed);
       this.chunks.add(request.modules, request.entry);

@@ -1,7 +1,7 @@
 import { defineComponent } from '../define-component.js';
 import { described } from '../described.js';
 import { listItems } from '../item-props.js';
-import { integer, text } from '../prop-kinds.js';
+import { integer, rawText, text } from '../prop-kinds.js';
 
 export const HEADING = described(
   defineComponent('HEADING', {
@@ -36,7 +36,7 @@ export const LIST = described(
 export const IMAGE = described(
   defineComponent('IMAGE', {
     Src: described(
-      text({ required: true, fixed: true, isImage: true, indirect: true }),
+      rawText({ required: true, fixed: true, isImage: true, indirect: true }),
       "`plugin://` and a path in the plugin's folder, or an `http`, `https` or `data:` URL.",
     ),
     Alt: described(text({ fixed: true, unseen: true }), 'What the picture shows, for those who cannot see it.'),

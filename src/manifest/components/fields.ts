@@ -4,7 +4,7 @@ import { ADORNMENTS, PLACEMENTS, VARIANTS } from '../../common/vocabulary.js';
 import { defineField, requiredLabel } from '../define-component.js';
 import { described } from '../described.js';
 import { dropdownAppearance, dropdownItem, dropdownItems } from '../item-props.js';
-import { callback, choice, color, flag, icon, integer, number, positiveNumber, text } from '../prop-kinds.js';
+import { callback, choice, color, flag, icon, integer, number, positiveNumber, rawText, text } from '../prop-kinds.js';
 import { checkText, INPUT_TYPES, normalizeNumber, numberAsText, numberBounds, withoutPadding } from '../text-rules.js';
 
 const DEFAULT_MAX_LINES = 12;
@@ -35,7 +35,7 @@ export const TEXT_AREA = described(
         flag(false, { unseen: true }),
         'Makes the form fire `values-change` on each key, not only when the user leaves the field.',
       ),
-      PrefillText: described(text({ exposure: 'value' }), 'The text that the field starts with.'),
+      PrefillText: described(rawText({ exposure: 'value' }), 'The text that the field starts with.'),
       IsSingleLine: described(flag(), 'Makes it a field of one line.'),
       ReadOnly: described(flag(), 'Lets the user select and copy the text, but not change it.'),
       Placeholder: described(text(), 'A hint inside the empty field.', { aiStudio: { ignored: true } }),

@@ -12,7 +12,7 @@ import { defineField, requiredLabel } from '../define-component.js';
 import { described } from '../described.js';
 import type { FieldDefinition } from '../definition.js';
 import { checkPickerText, pickerBounds, readBound, type PickerKind } from '../picker-rules.js';
-import { choice, color, flag, integer, text, textLike } from '../prop-kinds.js';
+import { choice, color, flag, integer, rawText, text, textLike } from '../prop-kinds.js';
 
 /** An open calendar takes as long to draw as this many other components. */
 const STATIC_WEIGHT = 100;
@@ -31,7 +31,7 @@ const SHARED = {
     { aiStudio: { default: 'Static' } },
   ),
 };
-const value = text({ indirect: true });
+const value = rawText({ indirect: true });
 const helperText = described(text(), 'A hint below the field.');
 const dateFormat = textLike('a .NET date format such as dd.MM.yyyy', isDateFormat, 'yyyy-MM-dd');
 

@@ -76,7 +76,7 @@ test('tests for nil, and names that are defined somehow, are no problem', async 
     if OPTIONAL then print(#"text" + 1) end
     local function build(text) return { text, LATER } end
     LATER = "a"
-    ${pluginLua(textArea('a'), 'ASSISTANT.cache = {} print(ASSISTANT.cache)')}`;
+    ${pluginLua(textArea('a'))}`;
   assert.deepEqual(await problems(source, { 'names.lua': 'SHARED = "a"' }), []);
 });
 

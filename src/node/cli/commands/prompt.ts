@@ -1,8 +1,10 @@
 import { DiagnosticLog } from '../../../common/diagnostic-log.js';
 import { diagnosticOf, type Diagnostic } from '../../../common/diagnostic.js';
+import { validLocale } from '../../../common/valid-locale.js';
 import { blockedError } from '../../../form/blocked-error.js';
 import { FormModel } from '../../../form/form-model.js';
 import type { PromptResult } from '../../../form/assembly.js';
+import { translatorFor } from '../../../manifest/translator.js';
 import { EXIT, HOST_DATA_FLAG, JSON_FLAG, TIMEOUT_FLAG, UsageError, type Command } from '../command.js';
 import { fillIn, stepsOf } from '../fill-in.js';
 import { readHostDataFile, readValuesFile } from '../json-file.js';
@@ -18,6 +20,7 @@ export const prompt: Command = {
     values: { value: 'file', help: 'Set fields from a JSON object; - reads standard input' },
     run: { value: 'name', repeats: true, help: "Run a button's Action or a field's OnChanged" },
     'prompt-format': { value: 'format', help: 'The default prompt: context, or tagged as in AI Studio (context)' },
+    lang: { value: 'tag', help: "The form's language, for FormLanguage() and Validate's messages (en)" },
     ...HOST_DATA_FLAG,
     ...TIMEOUT_FLAG,
     ...JSON_FLAG,
@@ -27,6 +30,7 @@ export const prompt: Command = {
     const format = given.text('prompt-format') ?? 'context';
     if (format !== 'context' && format !== 'tagged') throw new UsageError('--prompt-format must be context or tagged.');
     const { scriptTimeout } = given;
+    const language = validLocale(given.text('lang') ?? 'en');
     const steps = stepsOf(given);
     const file = given.text('values');
     const values = file === undefined ? {} : await readValuesFile(file, terminal.surroundings.stdin);
@@ -43,13 +47,19 @@ export const prompt: Command = {
     model.subscribe((event) => event.type === 'plugin-log' && report(event.detail));
     let result: PromptResult | null = null;
     try {
-      model.update({ source: { opened: files }, hostData, settings: { promptFormat: format, scriptTimeout } });
+      model.update({
+        source: { opened: files },
+        hostData,
+        settings: { promptFormat: format, scriptTimeout, language },
+      });
       await model.work.done();
       if (model.state) await fillIn(model, values, steps, report);
       const outcome = hasFailed ? {} : await model.actions.assemble();
       result = outcome.result ?? null;
       // A `Validate` that failed is in the log already.
-      for (const error of outcome.errors ?? []) if (!error.cause) report(blockedError(error).diagnostic);
+      for (const error of outcome.errors ?? []) {
+        if (!error.cause) report(blockedError(error, translatorFor(model.manifest!, language)).diagnostic);
+      }
     } catch (error) {
       report(diagnosticOf(error));
     } finally {

@@ -10,7 +10,7 @@
 
 ---@alias Assistant.TargetGroup "EVERYONE"|"CHILDREN"|"TEENAGERS"|"STUDENTS"|"ADULTS"|"INDUSTRIAL_WORKERS"|"OFFICE_WORKERS"|"BUSINESS_PROFESSIONALS"|"SOFTWARE_DEVELOPERS"|"SCIENTISTS"|"TEACHERS"|"ARTISTS"
 
----@alias Assistant.LaunchBehavior "NONE"|"OPEN_WORKSPACE_CHAT_BY_NAME"
+---@alias Assistant.LaunchBehavior "NONE"|"OPEN_WORKSPACE_CHAT_BY_NAME"|"OPEN_TEMPORARY_CHAT"
 
 ---@alias Assistant.Callback fun(input: Assistant.Input): Assistant.Result?
 
@@ -104,8 +104,12 @@
 ---@field Validate? fun(input: Assistant.Input): (table<string, string|false>|string)?
 ---What the answer is: Markdown, exact text, or JSON by a schema. AI Studio ignores it.
 ---@field Result? { Format?: "Markdown"|"Text"|"Json", CompareWith?: string, Schema?: table }
----What AI Studio does when it is opened. A page only passes it to its host.
+---Any but `NONE` makes it a launcher, which opens a chat in AI Studio and needs only `Title` and `Description`. Here, one without a `UI` is a form with one text, which is the prompt.
 ---@field LaunchBehavior? Assistant.LaunchBehavior
+---The provider that is chosen at first, if it is on offer and the page has chosen none.
+---@field ProviderId? string
+---The same for the profile.
+---@field ProfileId? string
 ---The workspace for `OPEN_WORKSPACE_CHAT_BY_NAME`.
 ---@field WorkspaceName? string
 
@@ -984,6 +988,10 @@ DEPRECATION_MESSAGE = nil
 ---@type string?
 ICON_SVG = nil
 
+---The form's texts in other languages: `{ de = { Yes = "Ja" } }`. AI Studio ignores it.
+---@type table<string, table<string, string>>?
+TRANSLATIONS = nil
+
 ---Whether an organization's configuration server deploys it.
 ---@type boolean?
 DEPLOYED_USING_CONFIG_SERVER = nil
@@ -1012,6 +1020,10 @@ function LogError(message) end
 ---@param format? string
 ---@return Assistant.DateTime
 function DateTime(format) end
+
+---The form's language tag, such as `de-CH`, and `nil` while the plugin loads. AI Studio lacks it.
+---@return string?
+function FormLanguage() end
 
 ---The time in UTC, such as `2026-03-01T09:30:00.1230000Z`.
 ---@return string

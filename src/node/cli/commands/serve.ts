@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
 import { DiagnosticError, messageOf } from '../../../common/diagnostic.js';
 import { openUsageLog } from '../../gateway/usage-log.js';
 import { EXIT, JSON_FLAG, POLICY_FLAG, UsageError, type Command } from '../command.js';
@@ -44,6 +45,8 @@ export const serve: Command = {
     );
     if (groupsHeader !== undefined && userHeader === undefined)
       throw new UsageError('--groups-header needs --user-header.');
+    // Every token leaves garbage. By default, V8 lets the heap grow to four times what is in use before it collects.
+    setFlagsFromString('--heap-growing-percent=100');
     const { identifyByHeader } = await import('../../gateway/identity.js');
     const { serveGateway } = await import('../../gateway/serve.js');
     const { url, metricsUrl, drain } = await serveGateway({

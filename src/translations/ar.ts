@@ -142,6 +142,7 @@ export default {
   'reader.fetch': 'جلب',
   'reader.clean': 'تنظيف المحتوى',
   'reader.notLoaded': '{name}: لم يتم تحميل القارئ. تحقق من الاتصال وأعد المحاولة، أو أعد تحميل الصفحة.',
+  'reader.notFetched': 'اجلب هذه الصفحة أو امسح العنوان.',
 
   'reading.text': 'نص',
   'reading.image': 'صورة',

@@ -144,6 +144,7 @@ export default {
   'reader.clean': 'Vyčistit obsah',
   'reader.notLoaded':
     '{name}: čtečka se nenačetla. Zkontrolujte připojení a zkuste to znovu, nebo stránku znovu načtěte.',
+  'reader.notFetched': 'Načtěte tuto stránku, nebo adresu smažte.',
 
   'reading.text': 'Text',
   'reading.image': 'Obrázek',

@@ -143,6 +143,7 @@ export default {
   'reader.clean': 'Inhalt bereinigen',
   'reader.notLoaded':
     '{name}: Das Leseprogramm wurde nicht geladen. Prüfen Sie die Verbindung und versuchen Sie es erneut, oder laden Sie die Seite neu.',
+  'reader.notFetched': 'Rufen Sie diese Seite ab, oder löschen Sie die Adresse.',
 
   'reading.text': 'Text',
   'reading.image': 'Bild',

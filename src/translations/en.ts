@@ -137,6 +137,7 @@ const en = {
   'reader.fetch': 'Fetch',
   'reader.clean': 'Clean up the content',
   'reader.notLoaded': '{name}: The reader did not load. Check the connection and try again, or reload the page.',
+  'reader.notFetched': 'Fetch this page, or clear the address.',
 
   'reading.text': 'Text',
   'reading.image': 'Image',

@@ -142,6 +142,7 @@ export default {
   'reader.fetch': 'Obtener',
   'reader.clean': 'Limpiar el contenido',
   'reader.notLoaded': '{name}: el lector no se cargó. Compruebe la conexión y reinténtelo, o recargue la página.',
+  'reader.notFetched': 'Obtenga esta página o borre la dirección.',
 
   'reading.text': 'Texto',
   'reading.image': 'Imagen',

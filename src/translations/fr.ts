@@ -145,6 +145,7 @@ export default {
   'reader.clean': 'Nettoyer le contenu',
   'reader.notLoaded':
     '{name} : le lecteur n’a pas été chargé. Vérifiez la connexion et réessayez, ou rechargez la page.',
+  'reader.notFetched': 'Récupérez cette page ou effacez l’adresse.',
 
   'reading.text': 'Texte',
   'reading.image': 'Image',

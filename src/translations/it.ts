@@ -145,6 +145,7 @@ export default {
   'reader.clean': 'Ripulisci il contenuto',
   'reader.notLoaded':
     '{name}: il lettore non è stato caricato. Controlla la connessione e riprova, oppure ricarica la pagina.',
+  'reader.notFetched': 'Recupera questa pagina o cancella l’indirizzo.',
 
   'reading.text': 'Testo',
   'reading.image': 'Immagine',

@@ -143,6 +143,7 @@ export default {
   'reader.clean': '内容を整える',
   'reader.notLoaded':
     '{name}: 読み取り機能を読み込めませんでした。接続を確認して再試行するか、ページを再読み込みしてください。',
+  'reader.notFetched': 'このページを取得するか、アドレスを消去してください。',
 
   'reading.text': 'テキスト',
   'reading.image': '画像',

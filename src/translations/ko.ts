@@ -142,6 +142,7 @@ export default {
   'reader.clean': '내용 정리',
   'reader.notLoaded':
     '{name}: 읽기 도구를 불러오지 못했습니다. 연결을 확인하고 다시 시도하거나 페이지를 새로 고치세요.',
+  'reader.notFetched': '이 페이지를 가져오거나 주소를 지우세요.',
 
   'reading.text': '텍스트',
   'reading.image': '이미지',

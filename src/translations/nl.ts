@@ -144,6 +144,7 @@ export default {
   'reader.clean': 'Inhoud opschonen',
   'reader.notLoaded':
     '{name}: de lezer is niet geladen. Controleer de verbinding en probeer het opnieuw, of laad de pagina opnieuw.',
+  'reader.notFetched': 'Haal deze pagina op of wis het adres.',
 
   'reading.text': 'Tekst',
   'reading.image': 'Afbeelding',

@@ -142,6 +142,7 @@ export default {
   'reader.fetch': 'Pobierz',
   'reader.clean': 'Oczyść treść',
   'reader.notLoaded': '{name}: czytnik nie został wczytany. Sprawdź połączenie i spróbuj ponownie albo odśwież stronę.',
+  'reader.notFetched': 'Pobierz tę stronę lub usuń adres.',
 
   'reading.text': 'Tekst',
   'reading.image': 'Obraz',

@@ -143,6 +143,7 @@ export default {
   'reader.clean': 'Limpar o conteúdo',
   'reader.notLoaded':
     '{name}: o leitor não foi carregado. Verifique a conexão e tente novamente, ou recarregue a página.',
+  'reader.notFetched': 'Busque esta página ou apague o endereço.',
 
   'reading.text': 'Texto',
   'reading.image': 'Imagem',

@@ -141,6 +141,7 @@ export default {
   'reader.fetch': 'Hämta',
   'reader.clean': 'Rensa upp innehållet',
   'reader.notLoaded': '{name}: läsaren lästes inte in. Kontrollera anslutningen och försök igen, eller ladda om sidan.',
+  'reader.notFetched': 'Hämta sidan eller ta bort adressen.',
 
   'reading.text': 'Text',
   'reading.image': 'Bild',

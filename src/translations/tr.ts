@@ -141,6 +141,7 @@ export default {
   'reader.fetch': 'Getir',
   'reader.clean': 'İçeriği temizle',
   'reader.notLoaded': '{name}: okuyucu yüklenmedi. Bağlantıyı denetleyip yeniden deneyin veya sayfayı yenileyin.',
+  'reader.notFetched': 'Bu sayfayı getirin veya adresi silin.',
 
   'reading.text': 'Metin',
   'reading.image': 'Görsel',

@@ -139,6 +139,7 @@ export default {
   'reader.fetch': '获取',
   'reader.clean': '清理内容',
   'reader.notLoaded': '{name}：读取器未能加载。请检查网络连接后重试，或重新加载页面。',
+  'reader.notFetched': '请获取此网页，或清除网址。',
 
   'reading.text': '文本',
   'reading.image': '图片',

@@ -203,6 +203,8 @@ export default {
   'incomplete.guessed-encoding': 'افتُرض أن الترميز هو {detail}. إذا بدت المعاينة خاطئة فاحفظ الملف بترميز UTF-8.',
   'incomplete.lost-characters': 'أحرف تعذّرت قراءتها وتظهر على شكل �: {detail}.',
   'incomplete.cleaner-failed': 'فشل التنظيف، فبقي النص كما جُلب. {detail}',
+  'incomplete.first-frame': 'يُستخدم الإطار الأول فقط من الصورة المتحركة.',
+  'incomplete.reduced': 'صُغّرت الصورة إلى {detail} بكسل. قد تتعذر قراءة النص الصغير.',
 
   'answer.title': 'الإجابة',
   'answer.stop': 'إيقاف',

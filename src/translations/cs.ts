@@ -208,6 +208,8 @@ export default {
     'Znaková sada byla odhadnuta jako {detail}. Pokud náhled vypadá špatně, uložte soubor v UTF-8.',
   'incomplete.lost-characters': 'Znaky, které nešlo přečíst a zobrazují se jako �: {detail}.',
   'incomplete.cleaner-failed': 'Čištění se nezdařilo, text proto zůstává tak, jak byl načten. {detail}',
+  'incomplete.first-frame': 'Použije se jen první snímek animace.',
+  'incomplete.reduced': 'Obrázek byl zmenšen na {detail} pixelů. Drobné písmo může být nečitelné.',
 
   'answer.title': 'Odpověď',
   'answer.stop': 'Zastavit',

@@ -211,6 +211,9 @@ export default {
     'Als Zeichensatz wurde {detail} vermutet. Sieht die Vorschau falsch aus, speichern Sie die Datei als UTF-8.',
   'incomplete.lost-characters': 'Zeichen, die nicht lesbar waren und als � erscheinen: {detail}.',
   'incomplete.cleaner-failed': 'Die Bereinigung ist fehlgeschlagen; der Text bleibt, wie er abgerufen wurde. {detail}',
+  'incomplete.first-frame': 'Nur das erste Bild der Animation wird verwendet.',
+  'incomplete.reduced':
+    'Das Bild wurde auf {detail} Pixel verkleinert. Kleine Schrift ist vielleicht nicht mehr lesbar.',
 
   'answer.title': 'Antwort',
   'answer.stop': 'Anhalten',

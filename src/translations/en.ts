@@ -197,6 +197,8 @@ const en = {
     'The character set was guessed as {detail}. If the preview looks wrong, save the file as UTF-8.',
   'incomplete.lost-characters': 'Characters that could not be read and show as �: {detail}.',
   'incomplete.cleaner-failed': 'Cleaning up failed, so the text is as it was fetched. {detail}',
+  'incomplete.first-frame': 'Only the first frame of the animation is used.',
+  'incomplete.reduced': 'The image was reduced to {detail} pixels. Small print may be illegible.',
 
   'answer.title': 'Answer',
   'answer.stop': 'Stop',

@@ -206,6 +206,8 @@ export default {
     'Se supuso el juego de caracteres {detail}. Si la vista previa no es correcta, guarde el archivo como UTF-8.',
   'incomplete.lost-characters': 'Caracteres que no se pudieron leer y aparecen como �: {detail}.',
   'incomplete.cleaner-failed': 'La limpieza falló, así que el texto queda tal como se obtuvo. {detail}',
+  'incomplete.first-frame': 'Solo se usa el primer fotograma de la animación.',
+  'incomplete.reduced': 'La imagen se redujo a {detail} píxeles. La letra pequeña puede ser ilegible.',
 
   'answer.title': 'Respuesta',
   'answer.stop': 'Detener',

@@ -210,6 +210,8 @@ export default {
     'Le jeu de caractères supposé est {detail}. Si l’aperçu semble incorrect, enregistrez le fichier en UTF-8.',
   'incomplete.lost-characters': 'Caractères illisibles, affichés sous la forme � : {detail}.',
   'incomplete.cleaner-failed': 'Le nettoyage a échoué ; le texte reste tel qu’il a été récupéré. {detail}',
+  'incomplete.first-frame': 'Seule la première image de l’animation est utilisée.',
+  'incomplete.reduced': 'L’image a été réduite à {detail} pixels. Les petits caractères peuvent être illisibles.',
 
   'answer.title': 'Réponse',
   'answer.stop': 'Arrêter',

@@ -208,6 +208,8 @@ export default {
     'È stato ipotizzato il set di caratteri {detail}. Se l’anteprima appare errata, salva il file in UTF-8.',
   'incomplete.lost-characters': 'Caratteri non leggibili, mostrati come �: {detail}.',
   'incomplete.cleaner-failed': 'La pulizia non è riuscita, quindi il testo resta come è stato recuperato. {detail}',
+  'incomplete.first-frame': 'Viene usato solo il primo fotogramma dell’animazione.',
+  'incomplete.reduced': 'L’immagine è stata ridotta a {detail} pixel. Il testo piccolo potrebbe essere illeggibile.',
 
   'answer.title': 'Risposta',
   'answer.stop': 'Interrompi',

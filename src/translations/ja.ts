@@ -207,6 +207,8 @@ export default {
     '文字コードを {detail} と推定しました。プレビューが正しくない場合は UTF-8 で保存してください。',
   'incomplete.lost-characters': '読み取れず � と表示される文字: {detail}。',
   'incomplete.cleaner-failed': '整形に失敗したため、テキストは取得したままです。{detail}',
+  'incomplete.first-frame': 'アニメーションの最初のフレームだけが使われます。',
+  'incomplete.reduced': '画像を {detail} ピクセルに縮小しました。小さな文字は読めない場合があります。',
 
   'answer.title': '回答',
   'answer.stop': '停止',

@@ -203,6 +203,8 @@ export default {
     '문자 인코딩을 {detail}(으)로 추정했습니다. 미리보기가 이상하면 파일을 UTF-8로 저장하세요.',
   'incomplete.lost-characters': '읽지 못해 �로 표시되는 문자: {detail}.',
   'incomplete.cleaner-failed': '정리에 실패하여 텍스트가 가져온 그대로입니다. {detail}',
+  'incomplete.first-frame': '애니메이션의 첫 프레임만 사용됩니다.',
+  'incomplete.reduced': '이미지를 {detail}픽셀로 줄였습니다. 작은 글자는 읽지 못할 수 있습니다.',
 
   'answer.title': '답변',
   'answer.stop': '중지',

@@ -209,6 +209,8 @@ export default {
     'Als tekenset is {detail} aangenomen. Ziet het voorbeeld er verkeerd uit, sla het bestand dan op als UTF-8.',
   'incomplete.lost-characters': 'Tekens die niet konden worden gelezen en als � verschijnen: {detail}.',
   'incomplete.cleaner-failed': 'Het opschonen is mislukt, dus de tekst is zoals die is opgehaald. {detail}',
+  'incomplete.first-frame': 'Alleen het eerste beeld van de animatie wordt gebruikt.',
+  'incomplete.reduced': 'De afbeelding is verkleind tot {detail} pixels. Kleine letters zijn mogelijk onleesbaar.',
 
   'answer.title': 'Antwoord',
   'answer.stop': 'Stoppen',

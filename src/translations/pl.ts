@@ -206,6 +206,8 @@ export default {
   'incomplete.guessed-encoding': 'Przyjęto kodowanie {detail}. Jeśli podgląd wygląda źle, zapisz plik w UTF-8.',
   'incomplete.lost-characters': 'Znaki, których nie udało się odczytać, widoczne jako �: {detail}.',
   'incomplete.cleaner-failed': 'Oczyszczanie nie powiodło się, więc tekst pozostaje w pobranej postaci. {detail}',
+  'incomplete.first-frame': 'Używana jest tylko pierwsza klatka animacji.',
+  'incomplete.reduced': 'Obraz zmniejszono do {detail} pikseli. Drobny tekst może być nieczytelny.',
 
   'answer.title': 'Odpowiedź',
   'answer.stop': 'Zatrzymaj',

@@ -205,6 +205,8 @@ export default {
     'Presumiu-se o conjunto de caracteres {detail}. Se a prévia parecer errada, salve o arquivo em UTF-8.',
   'incomplete.lost-characters': 'Caracteres que não puderam ser lidos e aparecem como �: {detail}.',
   'incomplete.cleaner-failed': 'A limpeza falhou, por isso o texto está como foi obtido. {detail}',
+  'incomplete.first-frame': 'Só é usado o primeiro fotograma da animação.',
+  'incomplete.reduced': 'A imagem foi reduzida para {detail} píxeis. As letras pequenas podem ficar ilegíveis.',
 
   'answer.title': 'Resposta',
   'answer.stop': 'Parar',

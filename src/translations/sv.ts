@@ -204,6 +204,8 @@ export default {
     'Teckenkodningen antogs vara {detail}. Om förhandsvisningen ser fel ut, spara filen som UTF-8.',
   'incomplete.lost-characters': 'Tecken som inte kunde läsas och visas som �: {detail}.',
   'incomplete.cleaner-failed': 'Upprensningen misslyckades, så texten är som den hämtades. {detail}',
+  'incomplete.first-frame': 'Bara animationens första bildruta används.',
+  'incomplete.reduced': 'Bilden har förminskats till {detail} pixlar. Liten text kan vara oläslig.',
 
   'answer.title': 'Svar',
   'answer.stop': 'Stoppa',

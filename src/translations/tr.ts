@@ -202,6 +202,8 @@ export default {
     'Karakter kümesi {detail} olarak tahmin edildi. Önizleme yanlış görünüyorsa dosyayı UTF-8 olarak kaydedin.',
   'incomplete.lost-characters': 'Okunamayan ve � olarak görünen karakterler: {detail}.',
   'incomplete.cleaner-failed': 'Temizleme başarısız oldu; metin getirildiği haliyle kaldı. {detail}',
+  'incomplete.first-frame': 'Animasyonun yalnızca ilk karesi kullanılır.',
+  'incomplete.reduced': 'Görsel {detail} piksele küçültüldü. Küçük yazılar okunamayabilir.',
 
   'answer.title': 'Yanıt',
   'answer.stop': 'Durdur',

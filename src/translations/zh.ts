@@ -197,6 +197,8 @@ export default {
   'incomplete.guessed-encoding': '字符编码推测为 {detail}。如果预览有误，请将文件另存为 UTF-8。',
   'incomplete.lost-characters': '无法读取并显示为 � 的字符：{detail}。',
   'incomplete.cleaner-failed': '清理失败，文本保持获取时的原样。{detail}',
+  'incomplete.first-frame': '仅使用动画的第一帧。',
+  'incomplete.reduced': '图片已缩小为 {detail} 像素，小字可能无法辨认。',
 
   'answer.title': '回答',
   'answer.stop': '停止',

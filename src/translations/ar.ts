@@ -190,6 +190,9 @@ export default {
   'unreadable.status': 'تعذّر جلب {name} ({detail}).',
   'unreadable.empty-page':
     'لا تحتوي الصفحة {name} على نص. قد تحتاج إلى برامج نصية أو تسجيل دخول؛ اطبعها بتنسيق PDF بدلًا من ذلك.',
+  'unreadable.scan-too-long': 'يحتوي {name} على أكثر من {detail} صفحة ممسوحة ضوئيًا. قسّمه إلى ملفات أصغر.',
+  'unreadable.no-recognition':
+    'يحتاج {name} إلى التعرّف على النص، وقد تعذّر تشغيله. حاول مرة أخرى أو أبلغ مشغّل هذا الموقع.',
 
   'incomplete.pages-without-text': 'صفحات بلا نص مقروء (فارغة أو ممسوحة ضوئيًا): {detail}.',
   'incomplete.pages-damaged': 'صفحات تالفة ينقصها نص: {detail}.',
@@ -205,6 +208,18 @@ export default {
   'incomplete.cleaner-failed': 'فشل التنظيف، فبقي النص كما جُلب. {detail}',
   'incomplete.first-frame': 'يُستخدم الإطار الأول فقط من الصورة المتحركة.',
   'incomplete.reduced': 'صُغّرت الصورة إلى {detail} بكسل. قد تتعذر قراءة النص الصغير.',
+  'incomplete.pages-recognised':
+    'صفحات قُرئت بالتعرّف على النص: {detail}. تحقّق من الأسماء والأرقام. الكلمات المشكوك فيها معلَّمة بـ [?].',
+  'incomplete.recognised': 'تم التعرّف على نص من صورة. تحقّق من الأسماء والأرقام. الكلمات المشكوك فيها معلَّمة بـ [?].',
+  'incomplete.recognition-language':
+    'لا تتوفر بيانات التعرّف على النص لهذه اللغة، لذا قد تكون الحروف غير الإنجليزية خاطئة.',
+  'incomplete.scan-too-long': 'تم تخطي التعرّف على النص لأن أكثر من {detail} صفحة تحتاج إليه.',
+  'incomplete.no-recognition': 'فشل التعرّف على النص، لذا تنقص صفحات ممسوحة ضوئيًا.',
+  'incomplete.pictures': 'لم تُقرأ الصور، لذا ينقص أي نص فيها.',
+  'incomplete.pages-with-pictures': 'صفحات فيها صور لم تُقرأ: {detail}.',
+  'incomplete.pages-with-marks': 'صفحات فيها أختام أو علامات بالقلم لم تُقرأ: {detail}.',
+  'incomplete.drawings': 'لم تُقرأ الأسهم والخطوط والأشكال الأخرى. ينقص ما تربطه أو تشير إليه.',
+  'incomplete.unclear-boxes': 'مربعات اختيار حالتها غير واضحة: {detail}.',
 
   'answer.title': 'الإجابة',
   'answer.stop': 'إيقاف',

@@ -194,6 +194,9 @@ export default {
   'unreadable.status': '{name} se nepodařilo načíst ({detail}).',
   'unreadable.empty-page':
     'Stránka {name} neobsahuje text. Možná vyžaduje skripty nebo přihlášení; vytiskněte ji do PDF.',
+  'unreadable.scan-too-long': '{name} má více než {detail} naskenovaných stran. Rozdělte soubor na menší.',
+  'unreadable.no-recognition':
+    '{name} vyžaduje rozpoznávání textu, které se nepodařilo spustit. Zkuste to znovu nebo informujte provozovatele webu.',
 
   'incomplete.pages-without-text': 'Stránky bez čitelného textu (prázdné nebo naskenované): {detail}.',
   'incomplete.pages-damaged': 'Poškozené stránky, na kterých chybí text: {detail}.',
@@ -210,6 +213,18 @@ export default {
   'incomplete.cleaner-failed': 'Čištění se nezdařilo, text proto zůstává tak, jak byl načten. {detail}',
   'incomplete.first-frame': 'Použije se jen první snímek animace.',
   'incomplete.reduced': 'Obrázek byl zmenšen na {detail} pixelů. Drobné písmo může být nečitelné.',
+  'incomplete.pages-recognised':
+    'Strany přečtené rozpoznáváním textu: {detail}. Zkontrolujte jména a čísla. Nejistá slova jsou označena [?].',
+  'incomplete.recognised': 'Text byl rozpoznán z obrázku. Zkontrolujte jména a čísla. Nejistá slova jsou označena [?].',
+  'incomplete.recognition-language':
+    'Rozpoznávání textu nemá data pro tento jazyk, takže písmena, která angličtina nemá, mohou být chybná.',
+  'incomplete.scan-too-long': 'Rozpoznávání textu bylo vynecháno, protože je potřebuje více než {detail} stran.',
+  'incomplete.no-recognition': 'Rozpoznávání textu selhalo, takže naskenované strany chybějí.',
+  'incomplete.pictures': 'Obrázky nebyly přečteny, takže text v nich chybí.',
+  'incomplete.pages-with-pictures': 'Strany s nepřečtenými obrázky: {detail}.',
+  'incomplete.pages-with-marks': 'Strany s nepřečtenými razítky nebo ručními značkami: {detail}.',
+  'incomplete.drawings': 'Šipky, čáry a jiné tvary nebyly přečteny. Chybí, co spojují nebo označují.',
+  'incomplete.unclear-boxes': 'Zaškrtávací políčka s nejasným stavem: {detail}.',
 
   'answer.title': 'Odpověď',
   'answer.stop': 'Zastavit',

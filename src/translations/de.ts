@@ -197,6 +197,9 @@ export default {
   'unreadable.status': '{name} konnte nicht abgerufen werden ({detail}).',
   'unreadable.empty-page':
     '{name} enthält keinen Text. Vielleicht braucht die Seite Skripte oder eine Anmeldung; drucken Sie sie als PDF.',
+  'unreadable.scan-too-long': '{name} hat mehr als {detail} gescannte Seiten. Teilen Sie die Datei in kleinere auf.',
+  'unreadable.no-recognition':
+    '{name} braucht die Texterkennung, die nicht gestartet werden konnte. Versuchen Sie es erneut oder informieren Sie den Betreiber dieser Website.',
 
   'incomplete.pages-without-text': 'Seiten ohne lesbaren Text (leer oder gescannt): {detail}.',
   'incomplete.pages-damaged': 'Beschädigte Seiten, auf denen Text fehlt: {detail}.',
@@ -214,6 +217,20 @@ export default {
   'incomplete.first-frame': 'Nur das erste Bild der Animation wird verwendet.',
   'incomplete.reduced':
     'Das Bild wurde auf {detail} Pixel verkleinert. Kleine Schrift ist vielleicht nicht mehr lesbar.',
+  'incomplete.pages-recognised':
+    'Per Texterkennung gelesene Seiten: {detail}. Prüfen Sie Namen und Zahlen. Unsichere Wörter sind mit [?] markiert.',
+  'incomplete.recognised':
+    'Text wurde aus einem Bild erkannt. Prüfen Sie Namen und Zahlen. Unsichere Wörter sind mit [?] markiert.',
+  'incomplete.recognition-language':
+    'Die Texterkennung hat keine Daten für diese Sprache. Buchstaben, die es im Englischen nicht gibt, können falsch sein.',
+  'incomplete.scan-too-long': 'Die Texterkennung wurde ausgelassen, weil mehr als {detail} Seiten sie brauchen.',
+  'incomplete.no-recognition': 'Die Texterkennung ist fehlgeschlagen, daher fehlen gescannte Seiten.',
+  'incomplete.pictures': 'Bilder wurden nicht gelesen. Text darin fehlt.',
+  'incomplete.pages-with-pictures': 'Seiten mit Bildern, die nicht gelesen wurden: {detail}.',
+  'incomplete.pages-with-marks': 'Seiten mit Stempeln oder Stiftmarkierungen, die nicht gelesen wurden: {detail}.',
+  'incomplete.drawings':
+    'Pfeile, Linien und andere Formen wurden nicht gelesen. Was sie verbinden oder markieren, fehlt.',
+  'incomplete.unclear-boxes': 'Kästchen, bei denen unklar ist, ob sie angekreuzt sind: {detail}.',
 
   'answer.title': 'Antwort',
   'answer.stop': 'Anhalten',

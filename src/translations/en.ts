@@ -183,6 +183,9 @@ const en = {
   'unreadable.timeout': '{name} did not answer for {detail} seconds.',
   'unreadable.status': '{name} could not be fetched ({detail}).',
   'unreadable.empty-page': '{name} has no text. The page may need scripts or a sign-in; print it to a PDF instead.',
+  'unreadable.scan-too-long': '{name} has more than {detail} scanned pages. Split it into smaller files.',
+  'unreadable.no-recognition':
+    '{name} needs text recognition, which could not be started. Try again, or tell this site’s operator.',
 
   'incomplete.pages-without-text': 'Pages without readable text (blank or scanned): {detail}.',
   'incomplete.pages-damaged': 'Damaged pages, where text is missing: {detail}.',
@@ -199,6 +202,18 @@ const en = {
   'incomplete.cleaner-failed': 'Cleaning up failed, so the text is as it was fetched. {detail}',
   'incomplete.first-frame': 'Only the first frame of the animation is used.',
   'incomplete.reduced': 'The image was reduced to {detail} pixels. Small print may be illegible.',
+  'incomplete.pages-recognised':
+    'Pages read by text recognition: {detail}. Check names and figures. Words in doubt are marked [?].',
+  'incomplete.recognised': 'Text was recognised from an image. Check names and figures. Words in doubt are marked [?].',
+  'incomplete.recognition-language':
+    'Text recognition has no data for this language, so letters that English lacks may be wrong.',
+  'incomplete.scan-too-long': 'Text recognition was skipped, because more than {detail} pages need it.',
+  'incomplete.no-recognition': 'Text recognition failed, so scanned pages are missing.',
+  'incomplete.pictures': 'Pictures were not read, so any text in them is missing.',
+  'incomplete.pages-with-pictures': 'Pages with pictures that were not read: {detail}.',
+  'incomplete.pages-with-marks': 'Pages with stamps or pen marks that were not read: {detail}.',
+  'incomplete.drawings': 'Arrows, lines and other shapes were not read. What they connect or mark is missing.',
+  'incomplete.unclear-boxes': 'Tick boxes whose state is unclear: {detail}.',
 
   'answer.title': 'Answer',
   'answer.stop': 'Stop',

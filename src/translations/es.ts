@@ -192,6 +192,9 @@ export default {
   'unreadable.status': 'No se pudo obtener {name} ({detail}).',
   'unreadable.empty-page':
     '{name} no tiene texto. Puede que la página necesite scripts o un inicio de sesión; imprímala como PDF.',
+  'unreadable.scan-too-long': '{name} tiene más de {detail} páginas escaneadas. Divídalo en archivos más pequeños.',
+  'unreadable.no-recognition':
+    '{name} necesita el reconocimiento de texto, que no se pudo iniciar. Inténtelo de nuevo o avise al operador de este sitio.',
 
   'incomplete.pages-without-text': 'Páginas sin texto legible (en blanco o escaneadas): {detail}.',
   'incomplete.pages-damaged': 'Páginas dañadas, en las que falta texto: {detail}.',
@@ -208,6 +211,19 @@ export default {
   'incomplete.cleaner-failed': 'La limpieza falló, así que el texto queda tal como se obtuvo. {detail}',
   'incomplete.first-frame': 'Solo se usa el primer fotograma de la animación.',
   'incomplete.reduced': 'La imagen se redujo a {detail} píxeles. La letra pequeña puede ser ilegible.',
+  'incomplete.pages-recognised':
+    'Páginas leídas con reconocimiento de texto: {detail}. Compruebe los nombres y las cifras. Las palabras dudosas se marcan con [?].',
+  'incomplete.recognised':
+    'Se reconoció texto en una imagen. Compruebe los nombres y las cifras. Las palabras dudosas se marcan con [?].',
+  'incomplete.recognition-language':
+    'El reconocimiento de texto no tiene datos de este idioma, por lo que las letras que no existen en inglés pueden ser erróneas.',
+  'incomplete.scan-too-long': 'Se omitió el reconocimiento de texto porque más de {detail} páginas lo necesitan.',
+  'incomplete.no-recognition': 'El reconocimiento de texto falló, por lo que faltan páginas escaneadas.',
+  'incomplete.pictures': 'Las imágenes no se leyeron, por lo que falta el texto que contengan.',
+  'incomplete.pages-with-pictures': 'Páginas con imágenes que no se leyeron: {detail}.',
+  'incomplete.pages-with-marks': 'Páginas con sellos o marcas a mano que no se leyeron: {detail}.',
+  'incomplete.drawings': 'Las flechas, líneas y otras formas no se leyeron. Falta lo que conectan o señalan.',
+  'incomplete.unclear-boxes': 'Casillas cuyo estado no está claro: {detail}.',
 
   'answer.title': 'Respuesta',
   'answer.stop': 'Detener',

@@ -196,6 +196,9 @@ export default {
   'unreadable.status': 'Impossible de récupérer {name} ({detail}).',
   'unreadable.empty-page':
     '{name} ne contient pas de texte. La page nécessite peut-être des scripts ou une connexion ; imprimez-la plutôt en PDF.',
+  'unreadable.scan-too-long': '{name} compte plus de {detail} pages numérisées. Divisez-le en fichiers plus petits.',
+  'unreadable.no-recognition':
+    '{name} nécessite la reconnaissance de texte, qui n’a pas pu démarrer. Réessayez ou prévenez l’exploitant de ce site.',
 
   'incomplete.pages-without-text': 'Pages sans texte lisible (vides ou numérisées) : {detail}.',
   'incomplete.pages-damaged': 'Pages endommagées, où il manque du texte : {detail}.',
@@ -212,6 +215,20 @@ export default {
   'incomplete.cleaner-failed': 'Le nettoyage a échoué ; le texte reste tel qu’il a été récupéré. {detail}',
   'incomplete.first-frame': 'Seule la première image de l’animation est utilisée.',
   'incomplete.reduced': 'L’image a été réduite à {detail} pixels. Les petits caractères peuvent être illisibles.',
+  'incomplete.pages-recognised':
+    'Pages lues par reconnaissance de texte : {detail}. Vérifiez les noms et les nombres. Les mots incertains sont marqués [?].',
+  'incomplete.recognised':
+    'Du texte a été reconnu dans une image. Vérifiez les noms et les nombres. Les mots incertains sont marqués [?].',
+  'incomplete.recognition-language':
+    'La reconnaissance de texte n’a pas de données pour cette langue ; les lettres absentes de l’anglais peuvent être erronées.',
+  'incomplete.scan-too-long': 'La reconnaissance de texte a été omise, car plus de {detail} pages en ont besoin.',
+  'incomplete.no-recognition': 'La reconnaissance de texte a échoué ; des pages numérisées manquent.',
+  'incomplete.pictures': 'Les images n’ont pas été lues ; le texte qu’elles contiennent manque.',
+  'incomplete.pages-with-pictures': 'Pages dont les images n’ont pas été lues : {detail}.',
+  'incomplete.pages-with-marks': 'Pages dont les tampons ou les traits de stylo n’ont pas été lus : {detail}.',
+  'incomplete.drawings':
+    'Les flèches, lignes et autres formes n’ont pas été lues. Ce qu’elles relient ou signalent manque.',
+  'incomplete.unclear-boxes': 'Cases à cocher dont l’état est incertain : {detail}.',
 
   'answer.title': 'Réponse',
   'answer.stop': 'Arrêter',

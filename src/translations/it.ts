@@ -194,6 +194,9 @@ export default {
   'unreadable.timeout': '{name} non ha risposto per {detail} secondi.',
   'unreadable.status': 'Impossibile recuperare {name} ({detail}).',
   'unreadable.empty-page': '{name} non ha testo. La pagina potrebbe richiedere script o l’accesso; stampala in PDF.',
+  'unreadable.scan-too-long': '{name} ha più di {detail} pagine scansionate. Dividilo in file più piccoli.',
+  'unreadable.no-recognition':
+    '{name} richiede il riconoscimento del testo, che non è stato possibile avviare. Riprova o avvisa il gestore del sito.',
 
   'incomplete.pages-without-text': 'Pagine senza testo leggibile (vuote o scansionate): {detail}.',
   'incomplete.pages-damaged': 'Pagine danneggiate, in cui manca del testo: {detail}.',
@@ -210,6 +213,19 @@ export default {
   'incomplete.cleaner-failed': 'La pulizia non è riuscita, quindi il testo resta come è stato recuperato. {detail}',
   'incomplete.first-frame': 'Viene usato solo il primo fotogramma dell’animazione.',
   'incomplete.reduced': 'L’immagine è stata ridotta a {detail} pixel. Il testo piccolo potrebbe essere illeggibile.',
+  'incomplete.pages-recognised':
+    'Pagine lette con il riconoscimento del testo: {detail}. Controlla nomi e cifre. Le parole incerte sono contrassegnate con [?].',
+  'incomplete.recognised':
+    'È stato riconosciuto del testo in un’immagine. Controlla nomi e cifre. Le parole incerte sono contrassegnate con [?].',
+  'incomplete.recognition-language':
+    'Il riconoscimento del testo non ha dati per questa lingua, quindi le lettere assenti in inglese potrebbero essere errate.',
+  'incomplete.scan-too-long': 'Il riconoscimento del testo è stato saltato perché serve per più di {detail} pagine.',
+  'incomplete.no-recognition': 'Il riconoscimento del testo non è riuscito, quindi mancano pagine scansionate.',
+  'incomplete.pictures': 'Le immagini non sono state lette, quindi manca il testo che contengono.',
+  'incomplete.pages-with-pictures': 'Pagine con immagini non lette: {detail}.',
+  'incomplete.pages-with-marks': 'Pagine con timbri o segni a penna non letti: {detail}.',
+  'incomplete.drawings': 'Frecce, linee e altre forme non sono state lette. Manca ciò che collegano o indicano.',
+  'incomplete.unclear-boxes': 'Caselle il cui stato non è chiaro: {detail}.',
 
   'answer.title': 'Risposta',
   'answer.stop': 'Interrompi',

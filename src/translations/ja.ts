@@ -193,6 +193,10 @@ export default {
   'unreadable.status': '{name} を取得できませんでした（{detail}）。',
   'unreadable.empty-page':
     '{name} にはテキストがありません。スクリプトやサインインが必要なページかもしれません。PDF として印刷してください。',
+  'unreadable.scan-too-long':
+    '{name} にはスキャンされたページが {detail} ページを超えて含まれています。小さいファイルに分割してください。',
+  'unreadable.no-recognition':
+    '{name} には文字認識が必要ですが、開始できませんでした。もう一度試すか、サイトの運営者に連絡してください。',
 
   'incomplete.pages-without-text': '読み取れるテキストのないページ（空白またはスキャン）: {detail}。',
   'incomplete.pages-damaged': '破損してテキストが欠けているページ: {detail}。',
@@ -209,6 +213,18 @@ export default {
   'incomplete.cleaner-failed': '整形に失敗したため、テキストは取得したままです。{detail}',
   'incomplete.first-frame': 'アニメーションの最初のフレームだけが使われます。',
   'incomplete.reduced': '画像を {detail} ピクセルに縮小しました。小さな文字は読めない場合があります。',
+  'incomplete.pages-recognised':
+    '文字認識で読み取ったページ: {detail}。名前と数字を確認してください。不確かな語には [?] が付いています。',
+  'incomplete.recognised':
+    '画像から文字を認識しました。名前と数字を確認してください。不確かな語には [?] が付いています。',
+  'incomplete.recognition-language': 'この言語の文字認識データがないため、英語にない文字は誤っている可能性があります。',
+  'incomplete.scan-too-long': '対象が {detail} ページを超えるため、文字認識を省略しました。',
+  'incomplete.no-recognition': '文字認識に失敗したため、スキャンされたページが欠けています。',
+  'incomplete.pictures': '画像は読み取られていないため、画像内の文字は含まれません。',
+  'incomplete.pages-with-pictures': '読み取られていない画像があるページ: {detail}。',
+  'incomplete.pages-with-marks': '読み取られていないスタンプや手書きの印があるページ: {detail}。',
+  'incomplete.drawings': '矢印、線などの図形は読み取られていません。図形が結ぶものや示すものは含まれません。',
+  'incomplete.unclear-boxes': '状態が不明なチェックボックス: {detail}。',
 
   'answer.title': '回答',
   'answer.stop': '停止',

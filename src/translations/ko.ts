@@ -189,6 +189,9 @@ export default {
   'unreadable.timeout': '{name}에서 {detail}초 동안 응답이 없었습니다.',
   'unreadable.status': '{name} 페이지를 가져오지 못했습니다({detail}).',
   'unreadable.empty-page': '{name} 페이지에 텍스트가 없습니다. 스크립트나 로그인이 필요할 수 있으니 PDF로 인쇄하세요.',
+  'unreadable.scan-too-long': '{name}에 스캔한 페이지가 {detail}쪽보다 많습니다. 더 작은 파일로 나누세요.',
+  'unreadable.no-recognition':
+    '{name}에는 문자 인식이 필요하지만 시작하지 못했습니다. 다시 시도하거나 사이트 운영자에게 알리세요.',
 
   'incomplete.pages-without-text': '읽을 수 있는 텍스트가 없는 페이지(빈 페이지 또는 스캔본): {detail}.',
   'incomplete.pages-damaged': '손상되어 텍스트가 누락된 페이지: {detail}.',
@@ -205,6 +208,18 @@ export default {
   'incomplete.cleaner-failed': '정리에 실패하여 텍스트가 가져온 그대로입니다. {detail}',
   'incomplete.first-frame': '애니메이션의 첫 프레임만 사용됩니다.',
   'incomplete.reduced': '이미지를 {detail}픽셀로 줄였습니다. 작은 글자는 읽지 못할 수 있습니다.',
+  'incomplete.pages-recognised':
+    '문자 인식으로 읽은 페이지: {detail}. 이름과 숫자를 확인하세요. 불확실한 단어에는 [?] 표시가 있습니다.',
+  'incomplete.recognised':
+    '이미지에서 텍스트를 인식했습니다. 이름과 숫자를 확인하세요. 불확실한 단어에는 [?] 표시가 있습니다.',
+  'incomplete.recognition-language': '이 언어의 문자 인식 데이터가 없어 영어에 없는 글자는 틀릴 수 있습니다.',
+  'incomplete.scan-too-long': '대상이 {detail}쪽을 넘어 문자 인식을 건너뛰었습니다.',
+  'incomplete.no-recognition': '문자 인식에 실패하여 스캔한 페이지가 빠졌습니다.',
+  'incomplete.pictures': '그림을 읽지 않아 그 안의 텍스트가 빠졌습니다.',
+  'incomplete.pages-with-pictures': '읽지 않은 그림이 있는 페이지: {detail}.',
+  'incomplete.pages-with-marks': '읽지 않은 도장이나 펜 표시가 있는 페이지: {detail}.',
+  'incomplete.drawings': '화살표, 선 등의 도형을 읽지 않았습니다. 도형이 연결하거나 표시하는 내용이 빠졌습니다.',
+  'incomplete.unclear-boxes': '상태가 불분명한 체크박스: {detail}.',
 
   'answer.title': '답변',
   'answer.stop': '중지',

@@ -195,6 +195,9 @@ export default {
   'unreadable.status': '{name} kon niet worden opgehaald ({detail}).',
   'unreadable.empty-page':
     '{name} heeft geen tekst. Misschien vereist de pagina scripts of een aanmelding; druk deze af als pdf.',
+  'unreadable.scan-too-long': '{name} heeft meer dan {detail} gescande pagina’s. Splits het in kleinere bestanden.',
+  'unreadable.no-recognition':
+    'Voor {name} is tekstherkenning nodig, maar die kon niet worden gestart. Probeer het opnieuw of meld het aan de beheerder van deze site.',
 
   'incomplete.pages-without-text': 'Pagina’s zonder leesbare tekst (leeg of gescand): {detail}.',
   'incomplete.pages-damaged': 'Beschadigde pagina’s, waarop tekst ontbreekt: {detail}.',
@@ -211,6 +214,19 @@ export default {
   'incomplete.cleaner-failed': 'Het opschonen is mislukt, dus de tekst is zoals die is opgehaald. {detail}',
   'incomplete.first-frame': 'Alleen het eerste beeld van de animatie wordt gebruikt.',
   'incomplete.reduced': 'De afbeelding is verkleind tot {detail} pixels. Kleine letters zijn mogelijk onleesbaar.',
+  'incomplete.pages-recognised':
+    'Pagina’s die met tekstherkenning zijn gelezen: {detail}. Controleer namen en getallen. Onzekere woorden zijn gemarkeerd met [?].',
+  'incomplete.recognised':
+    'Er is tekst herkend in een afbeelding. Controleer namen en getallen. Onzekere woorden zijn gemarkeerd met [?].',
+  'incomplete.recognition-language':
+    'Tekstherkenning heeft geen gegevens voor deze taal, dus letters die het Engels niet kent kunnen onjuist zijn.',
+  'incomplete.scan-too-long': 'Tekstherkenning is overgeslagen, omdat meer dan {detail} pagina’s die nodig hebben.',
+  'incomplete.no-recognition': 'Tekstherkenning is mislukt, dus er ontbreken gescande pagina’s.',
+  'incomplete.pictures': 'Afbeeldingen zijn niet gelezen, dus tekst daarin ontbreekt.',
+  'incomplete.pages-with-pictures': 'Pagina’s met afbeeldingen die niet zijn gelezen: {detail}.',
+  'incomplete.pages-with-marks': 'Pagina’s met stempels of penstrepen die niet zijn gelezen: {detail}.',
+  'incomplete.drawings': 'Pijlen, lijnen en andere vormen zijn niet gelezen. Wat ze verbinden of markeren ontbreekt.',
+  'incomplete.unclear-boxes': 'Selectievakjes waarvan de status onduidelijk is: {detail}.',
 
   'answer.title': 'Antwoord',
   'answer.stop': 'Stoppen',

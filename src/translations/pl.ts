@@ -193,6 +193,9 @@ export default {
   'unreadable.status': 'Nie udało się pobrać {name} ({detail}).',
   'unreadable.empty-page':
     'Strona {name} nie zawiera tekstu. Może wymagać skryptów lub logowania; wydrukuj ją do pliku PDF.',
+  'unreadable.scan-too-long': '{name} ma ponad {detail} zeskanowanych stron. Podziel plik na mniejsze.',
+  'unreadable.no-recognition':
+    '{name} wymaga rozpoznawania tekstu, którego nie udało się uruchomić. Spróbuj ponownie lub powiadom operatora witryny.',
 
   'incomplete.pages-without-text': 'Strony bez czytelnego tekstu (puste lub zeskanowane): {detail}.',
   'incomplete.pages-damaged': 'Uszkodzone strony, na których brakuje tekstu: {detail}.',
@@ -208,6 +211,18 @@ export default {
   'incomplete.cleaner-failed': 'Oczyszczanie nie powiodło się, więc tekst pozostaje w pobranej postaci. {detail}',
   'incomplete.first-frame': 'Używana jest tylko pierwsza klatka animacji.',
   'incomplete.reduced': 'Obraz zmniejszono do {detail} pikseli. Drobny tekst może być nieczytelny.',
+  'incomplete.pages-recognised':
+    'Strony odczytane przez rozpoznawanie tekstu: {detail}. Sprawdź nazwy i liczby. Niepewne słowa oznaczono [?].',
+  'incomplete.recognised': 'Tekst rozpoznano z obrazu. Sprawdź nazwy i liczby. Niepewne słowa oznaczono [?].',
+  'incomplete.recognition-language':
+    'Rozpoznawanie tekstu nie ma danych dla tego języka, więc litery spoza alfabetu angielskiego mogą być błędne.',
+  'incomplete.scan-too-long': 'Pominięto rozpoznawanie tekstu, ponieważ wymaga go ponad {detail} stron.',
+  'incomplete.no-recognition': 'Rozpoznawanie tekstu nie powiodło się, więc brakuje zeskanowanych stron.',
+  'incomplete.pictures': 'Obrazów nie odczytano, więc brakuje zawartego w nich tekstu.',
+  'incomplete.pages-with-pictures': 'Strony z nieodczytanymi obrazami: {detail}.',
+  'incomplete.pages-with-marks': 'Strony z nieodczytanymi pieczątkami lub odręcznymi znakami: {detail}.',
+  'incomplete.drawings': 'Nie odczytano strzałek, linii ani innych kształtów. Brakuje tego, co łączą lub wskazują.',
+  'incomplete.unclear-boxes': 'Pola wyboru o niejasnym stanie: {detail}.',
 
   'answer.title': 'Odpowiedź',
   'answer.stop': 'Zatrzymaj',

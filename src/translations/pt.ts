@@ -191,6 +191,9 @@ export default {
   'unreadable.timeout': '{name} não respondeu por {detail} segundos.',
   'unreadable.status': 'Não foi possível obter {name} ({detail}).',
   'unreadable.empty-page': '{name} não tem texto. A página pode exigir scripts ou login; imprima-a em PDF.',
+  'unreadable.scan-too-long': '{name} tem mais de {detail} páginas digitalizadas. Divida-o em arquivos menores.',
+  'unreadable.no-recognition':
+    '{name} precisa do reconhecimento de texto, que não pôde ser iniciado. Tente novamente ou avise o operador deste site.',
 
   'incomplete.pages-without-text': 'Páginas sem texto legível (em branco ou digitalizadas): {detail}.',
   'incomplete.pages-damaged': 'Páginas danificadas, em que falta texto: {detail}.',
@@ -207,6 +210,19 @@ export default {
   'incomplete.cleaner-failed': 'A limpeza falhou, por isso o texto está como foi obtido. {detail}',
   'incomplete.first-frame': 'Só é usado o primeiro fotograma da animação.',
   'incomplete.reduced': 'A imagem foi reduzida para {detail} píxeis. As letras pequenas podem ficar ilegíveis.',
+  'incomplete.pages-recognised':
+    'Páginas lidas por reconhecimento de texto: {detail}. Confira nomes e números. Palavras duvidosas estão marcadas com [?].',
+  'incomplete.recognised':
+    'Foi reconhecido texto em uma imagem. Confira nomes e números. Palavras duvidosas estão marcadas com [?].',
+  'incomplete.recognition-language':
+    'O reconhecimento de texto não tem dados deste idioma, por isso letras que não existem em inglês podem estar erradas.',
+  'incomplete.scan-too-long': 'O reconhecimento de texto foi ignorado porque mais de {detail} páginas precisam dele.',
+  'incomplete.no-recognition': 'O reconhecimento de texto falhou, por isso faltam páginas digitalizadas.',
+  'incomplete.pictures': 'As imagens não foram lidas, por isso falta o texto que houver nelas.',
+  'incomplete.pages-with-pictures': 'Páginas com imagens que não foram lidas: {detail}.',
+  'incomplete.pages-with-marks': 'Páginas com carimbos ou marcas de caneta que não foram lidos: {detail}.',
+  'incomplete.drawings': 'Setas, linhas e outras formas não foram lidas. Falta o que elas ligam ou marcam.',
+  'incomplete.unclear-boxes': 'Caixas de seleção cujo estado não está claro: {detail}.',
 
   'answer.title': 'Resposta',
   'answer.stop': 'Parar',

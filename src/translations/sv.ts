@@ -190,6 +190,9 @@ export default {
   'unreadable.status': '{name} kunde inte hämtas ({detail}).',
   'unreadable.empty-page':
     '{name} har ingen text. Sidan kan kräva skript eller inloggning; skriv ut den som PDF i stället.',
+  'unreadable.scan-too-long': '{name} har fler än {detail} skannade sidor. Dela upp den i mindre filer.',
+  'unreadable.no-recognition':
+    '{name} kräver textigenkänning, som inte kunde startas. Försök igen eller meddela den som driver webbplatsen.',
 
   'incomplete.pages-without-text': 'Sidor utan läsbar text (tomma eller inskannade): {detail}.',
   'incomplete.pages-damaged': 'Skadade sidor, där text saknas: {detail}.',
@@ -206,6 +209,18 @@ export default {
   'incomplete.cleaner-failed': 'Upprensningen misslyckades, så texten är som den hämtades. {detail}',
   'incomplete.first-frame': 'Bara animationens första bildruta används.',
   'incomplete.reduced': 'Bilden har förminskats till {detail} pixlar. Liten text kan vara oläslig.',
+  'incomplete.pages-recognised':
+    'Sidor som lästes med textigenkänning: {detail}. Kontrollera namn och siffror. Osäkra ord är märkta med [?].',
+  'incomplete.recognised': 'Text har tolkats från en bild. Kontrollera namn och siffror. Osäkra ord är märkta med [?].',
+  'incomplete.recognition-language':
+    'Textigenkänningen saknar data för det här språket, så bokstäver som inte finns i engelskan kan vara fel.',
+  'incomplete.scan-too-long': 'Textigenkänningen hoppades över eftersom fler än {detail} sidor behöver den.',
+  'incomplete.no-recognition': 'Textigenkänningen misslyckades, så skannade sidor saknas.',
+  'incomplete.pictures': 'Bilder lästes inte, så text i dem saknas.',
+  'incomplete.pages-with-pictures': 'Sidor med bilder som inte lästes: {detail}.',
+  'incomplete.pages-with-marks': 'Sidor med stämplar eller pennmarkeringar som inte lästes: {detail}.',
+  'incomplete.drawings': 'Pilar, linjer och andra former lästes inte. Det de förbinder eller markerar saknas.',
+  'incomplete.unclear-boxes': 'Kryssrutor med oklart läge: {detail}.',
 
   'answer.title': 'Svar',
   'answer.stop': 'Stoppa',

@@ -188,6 +188,10 @@ export default {
   'unreadable.status': '{name} getirilemedi ({detail}).',
   'unreadable.empty-page':
     '{name} metin içermiyor. Sayfa betik veya oturum açma gerektiriyor olabilir; bunun yerine PDF olarak yazdırın.',
+  'unreadable.scan-too-long':
+    '{name} dosyasında {detail} sayfadan fazla taranmış sayfa var. Daha küçük dosyalara bölün.',
+  'unreadable.no-recognition':
+    '{name} için metin tanıma gerekiyor, ancak başlatılamadı. Yeniden deneyin veya site işletmecisine bildirin.',
 
   'incomplete.pages-without-text': 'Okunabilir metni olmayan sayfalar (boş veya taranmış): {detail}.',
   'incomplete.pages-damaged': 'Metni eksik olan bozuk sayfalar: {detail}.',
@@ -204,6 +208,19 @@ export default {
   'incomplete.cleaner-failed': 'Temizleme başarısız oldu; metin getirildiği haliyle kaldı. {detail}',
   'incomplete.first-frame': 'Animasyonun yalnızca ilk karesi kullanılır.',
   'incomplete.reduced': 'Görsel {detail} piksele küçültüldü. Küçük yazılar okunamayabilir.',
+  'incomplete.pages-recognised':
+    'Metin tanımayla okunan sayfalar: {detail}. Adları ve sayıları kontrol edin. Şüpheli sözcükler [?] ile işaretlidir.',
+  'incomplete.recognised':
+    'Metin bir görüntüden tanındı. Adları ve sayıları kontrol edin. Şüpheli sözcükler [?] ile işaretlidir.',
+  'incomplete.recognition-language':
+    'Metin tanımada bu dil için veri yok; İngilizcede olmayan harfler yanlış olabilir.',
+  'incomplete.scan-too-long': '{detail} sayfadan fazlası gerektirdiği için metin tanıma atlandı.',
+  'incomplete.no-recognition': 'Metin tanıma başarısız oldu, bu yüzden taranmış sayfalar eksik.',
+  'incomplete.pictures': 'Resimler okunmadı, bu yüzden içlerindeki metin eksik.',
+  'incomplete.pages-with-pictures': 'Okunmayan resimler içeren sayfalar: {detail}.',
+  'incomplete.pages-with-marks': 'Okunmayan damga veya kalem işaretleri içeren sayfalar: {detail}.',
+  'incomplete.drawings': 'Oklar, çizgiler ve diğer şekiller okunmadı. Neyi bağladıkları veya işaretledikleri eksik.',
+  'incomplete.unclear-boxes': 'Durumu belirsiz onay kutuları: {detail}.',
 
   'answer.title': 'Yanıt',
   'answer.stop': 'Durdur',

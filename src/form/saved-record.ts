@@ -5,6 +5,7 @@ export const RECORD_VERSION = 2;
 
 const [text, texts] = [z.string(), z.array(z.string())];
 const optionalText = z.optional(text);
+const notices = z.array(z.object({ code: text, detail: optionalText }));
 
 /** What one named component keeps. */
 const entryFields = {
@@ -12,13 +13,13 @@ const entryFields = {
   attachments: z.optional(
     z.array(
       z.union([
-        z.object({ kind: z.literal('document'), name: text, text }),
-        z.object({ kind: z.literal('image'), name: text, url: text }),
+        z.object({ kind: z.literal('document'), name: text, text, notices: z.optional(notices) }),
+        z.object({ kind: z.literal('image'), name: text, url: text, notices: z.optional(notices) }),
       ]),
     ),
   ),
   /** Where a reader's text came from. */
-  source: z.optional(z.object({ name: text, notices: z.array(z.object({ code: text, detail: optionalText })) })),
+  source: z.optional(z.object({ name: text, notices })),
   /** The names of the files that a draft could not hold. */
   missing: z.optional(texts),
   /** What callbacks changed: a dropdown's value is worth little without the items that they gave it. */

@@ -31,7 +31,8 @@ export async function readAttachment(
   const { name } = file;
   const { bytes, format, hostText } = await open(file, options);
   if (!hostText && format.type?.startsWith('image/')) {
-    return { attachment: { kind: 'image', name, url: await imageUrl(file, format.type) }, notices: [] };
+    const { url, notices } = await imageUrl(file, format.type);
+    return { attachment: { kind: 'image', name, url }, notices };
   }
   const { text, notices } = hostText ?? (await readFormat(format, { bytes }, options));
   return { attachment: { kind: 'document', name, text }, notices };

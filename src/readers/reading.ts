@@ -33,6 +33,8 @@ export type NoticeCode =
   | 'slides-without-text'
   | 'parts-damaged'
   | 'cut-off'
+  | 'first-frame'
+  | 'reduced'
   | 'embedded'
   | 'attachments'
   | 'guessed-encoding'

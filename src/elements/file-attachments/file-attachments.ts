@@ -1,8 +1,7 @@
 import type { TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
-import type { Attachment } from '../../common/attachment.js';
+import type { Attachment, NotedAttachment } from '../../common/attachment.js';
 import type { FieldContent } from '../../common/read-queue.js';
-import type { Notice } from '../../readers/reading.js';
 import { FILE_ATTACHMENTS } from '../../manifest/components/readers.js';
 import { selfAndAncestors } from '../../ui/ancestors.js';
 import { FileField } from '../../ui/reader/file-field.js';
@@ -10,9 +9,6 @@ import type { Content } from '../../ui/reader/reading-view.js';
 
 /** What a browser's history is asked to hold. Of larger files it keeps the names, which then show as missing. */
 const MAX_RESTORED_CHARACTERS = 2_000_000;
-
-/** Kept beside the attachments, so that they are still known when a form hands these to a new element. */
-const notices = new WeakMap<Attachment, readonly Notice[]>();
 
 /**
  * @tag assistant-file-attachments
@@ -38,7 +34,7 @@ export class AssistantFileAttachments extends FileField<readonly string[]> {
 
   @state() private unknownNames: readonly string[] = [];
 
-  #attachments: readonly Attachment[] = [];
+  #attachments: readonly NotedAttachment[] = [];
   #names: readonly string[] = [];
 
   /** The files' names. Setting it can only remove files. */
@@ -104,7 +100,6 @@ export class AssistantFileAttachments extends FileField<readonly string[]> {
   protected get contents(): readonly Content[] {
     return this.#attachments.map((attachment) => ({
       ...attachment,
-      notices: notices.get(attachment),
       remove: () =>
         this.removeContent(
           attachment.name,
@@ -126,10 +121,9 @@ export class AssistantFileAttachments extends FileField<readonly string[]> {
     this.reads.update({ failures: [] });
     for (const file of files) {
       this.read(file.name, async ({ readAttachment, freeName }, options, task) => {
-        const result = await readAttachment(file, options);
+        const { attachment, notices } = await readAttachment(file, options);
         const { attachments: others = [] } = task.content();
-        const added = { ...result.attachment, name: freeName(result.attachment, others) };
-        notices.set(added, result.notices);
+        const added = { ...attachment, name: freeName(attachment, others), ...(notices.length > 0 && { notices }) };
         const attachments = [...others.filter(({ name }) => name !== added.name), added];
         task.keep(added.name, { attachments, value: attachments.map(({ name }) => name) });
       });

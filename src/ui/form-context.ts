@@ -1,5 +1,6 @@
 import { ContextEvent, createContext } from '@lit/context';
 import { DiagnosticError } from '../common/diagnostic.js';
+import type { Transcription } from '../common/transcriber.js';
 import type { Choices } from '../form/choices.js';
 import type { PluginFiles } from '../plugin/plugin-files.js';
 import { selfAndAncestors } from './ancestors.js';
@@ -10,6 +11,7 @@ export type PolicyBlock = 'unavailable' | 'no-provider' | 'terms';
 /** What an `<assistant-config>` gives the forms inside it. The ids preselect. A form's own properties win. */
 export interface FormContext extends Choices {
   readonly pageProxy?: string;
+  readonly transcription?: Transcription;
   /** The weightiest first. They are known only once `loaded()` has resolved. */
   readonly blocks?: readonly PolicyBlock[];
   /** Draws the terms that the user has yet to accept, as an element with the part `terms`. */

@@ -7,6 +7,7 @@ import { sealPlugin } from '../../plugin/plugin-hash.js';
 import type { FormContext, PolicyBlock } from '../../ui/form-context.js';
 import { ConfigSources, type Loaded } from './config-sources.js';
 import type { ConfigHost } from './config-host.js';
+import { gatewayServices } from './gateway-services.js';
 import { TermsController } from './terms-controller.js';
 
 /** After a failure, the next check comes this soon, and then at twice the distance each time. */
@@ -124,6 +125,7 @@ export class ConfigController {
       providerId,
       profileId,
       pageProxy,
+      ...gatewayServices(this.#loaded, this.#element),
       blocks: blocks.flatMap((block) => block || []),
       renderTerms: () => this.#terms.render(),
     });

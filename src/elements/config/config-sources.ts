@@ -1,15 +1,16 @@
 import { DiagnosticError, diagnosticOf, type Diagnostic } from '../../common/diagnostic.js';
 import type { ConfigStore } from '../../enterprise/config-store.js';
 import type { Configuration, Policy } from '../../enterprise/configuration.js';
-import { askGateway, gatewayRoute } from '../../enterprise/gateway-reply.js';
+import { askGateway, gatewayRoute, type GatewayReply } from '../../enterprise/gateway-reply.js';
 import { httpUrl, splitSlotList, validSlots } from '../../enterprise/slots.js';
 import type { ConfigHost } from './config-host.js';
 
-export interface Loaded {
+export interface Loaded extends Pick<GatewayReply, 'transcriptionProvider' | 'embeddingProvider'> {
   readonly configuration?: Configuration;
   readonly policy?: Policy;
   readonly diagnostics: readonly Diagnostic[];
   readonly pageProxy?: string;
+  readonly gatewayUrl?: string;
 }
 
 const UNKNOWN_POLICY: Policy = { terms: [], isIncomplete: true, forbidsAllProviders: false };
@@ -41,9 +42,13 @@ export class ConfigSources {
   async #fromGateway({ gateway, fetch }: ConfigHost): Promise<Loaded> {
     const url = httpUrl(gateway, document.baseURI);
     if (!url) throw new DiagnosticError('invalid-url', `The gateway "${gateway}" is not an http or https URL.`);
-    const { configuration, policy, faulty, fetchesPages } = await askGateway(url, fetch);
+    const { configuration, policy, faulty, fetchesPages, transcriptionProvider, embeddingProvider } = await askGateway(
+      url,
+      fetch,
+    );
     const pageProxy = fetchesPages ? gatewayRoute(url, 'page').href : undefined;
-    const loaded = { configuration, policy, pageProxy, diagnostics: faulty ? [GATEWAY_FAULT] : [] };
+    const services = { gatewayUrl: url.href, pageProxy, transcriptionProvider, embeddingProvider };
+    const loaded = { configuration, policy, ...services, diagnostics: faulty ? [GATEWAY_FAULT] : [] };
     this.#lastGood = { gateway, loaded };
     return loaded;
   }

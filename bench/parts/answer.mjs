@@ -24,7 +24,7 @@ const HOSTILE_REPLIES = {
   spaces: `a${filled(' ')}b`,
   'unmatched stars': filled('*x '),
   'unclosed links': filled('[a]('),
-  'list items': filled('- a\n'),
+  'list items, just within the limits': '- a\n'.repeat(9000),
   'a ragged table': `${'|a'.repeat(600)}|\n${'|-'.repeat(600)}|\n${'x|\n'.repeat(600)}`,
   'a TeX macro': String.raw`$$\def\a#1{#1#1#1#1}${'\\a{'.repeat(9)}x${'}'.repeat(9)}$$`,
 };

@@ -16,7 +16,7 @@ const cellsOf = (tex: string): number => count(tex, /&/g) * (count(tex, /\\\\|\\
 
 /** Roughly how many elements a formula takes. */
 export function sizeOf(tex: string): number {
-  return 4 + tex.length / 3 + cellsOf(tex) / 2;
+  return 4 + count(tex, /\\[a-z]+|[^\s{}]/gi) + cellsOf(tex) / 2;
 }
 
 export function isWithinLimits(tex: string): boolean {

@@ -43,6 +43,7 @@ const Version1 = z.object({
     pluginId: z.optional(z.string()),
     messages: z.array(Message).check(z.minLength(1)),
     values: z.record(z.string(), z.union([z.string(), z.boolean(), z.array(z.string())])),
+    profileId: z.optional(z.string()),
     result: z.optional(Result),
   }),
   turns: z.array(SavedTurn).check(

@@ -10,6 +10,7 @@ export interface Prompt {
   readonly pluginId?: string;
   readonly messages: readonly ChatMessage[];
   readonly values: Readonly<Record<string, string | boolean | readonly string[]>>;
+  readonly profileId?: string;
   readonly result?: ResultFormat;
 }
 

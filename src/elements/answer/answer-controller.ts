@@ -13,7 +13,7 @@ import type { AnswerView } from './answer-view.js';
 import { answerStyles } from './answer.styles.js';
 import { chatTarget } from './chat-target.js';
 import { copyReply, download, replyAsCsv, replyAsDocx } from './export-reply.js';
-import { FormLink } from './form-link.js';
+import { FormLink, type Form } from './form-link.js';
 import { OnDemand } from './on-demand.js';
 import { ProviderChoice } from './provider-choice.js';
 import { resultStyles } from './result.styles.js';
@@ -78,6 +78,7 @@ export class AnswerController implements AnswerView {
       pluginId: plugin?.id,
       messages: [...messages],
       values: { ...values },
+      profileId: (form as Form).profileId,
       result,
     };
     this.conversation.submit(prompt);

@@ -57,6 +57,12 @@ export const answerStyles = css`
     margin-inline-start: auto;
   }
 
+  @container (width < 480px) {
+    [part='model'] {
+      flex-grow: 1;
+    }
+  }
+
   #outdated {
     --_icon-size: ${rem(1.25)};
     display: flex;

@@ -34,9 +34,10 @@ export class FormLink implements ReactiveController {
   }
 
   /** Whether the form's entries are no longer those of `prompt`. */
-  differsFrom({ values: submitted }: Prompt): boolean {
+  differsFrom({ values: submitted, profileId }: Prompt): boolean {
     const { status, values } = this.form ?? {};
     if (status !== 'ready' || !values) return false;
+    if (profileId !== undefined && profileId !== this.form!.profileId) return true;
     const isSame = (name: string): boolean =>
       values[name] === submitted[name] || JSON.stringify(values[name]) === JSON.stringify(submitted[name]);
     return !Object.keys({ ...values, ...submitted }).every(isSame);

@@ -11,11 +11,11 @@ export class ProviderChoice {
   /** The provider of the last request, or the one that the user has chosen since. */
   last: Provider | undefined;
   readonly #answer: AnswerHost;
-  readonly #link: FormLink;
+  readonly #link: Pick<FormLink, 'form'>;
   /** What the `<assistant-config>` around the answer offers, as of the last request. */
   #policy: Choices | undefined;
 
-  constructor(answer: AnswerHost, link: FormLink) {
+  constructor(answer: AnswerHost, link: Pick<FormLink, 'form'>) {
     this.#answer = answer;
     this.#link = link;
   }

@@ -98,7 +98,7 @@ export const resultStyles = css`
     border-inline-start: 2px solid ${color('outline-variant')};
   }
 
-  dd > ul {
-    padding-inline-start: 1.25em;
+  dd > ul > li {
+    margin-inline-start: 1.25em;
   }
 `;

@@ -6,6 +6,7 @@ export type { PromptFormat } from './form/default-prompt.js';
 export type { AssistantState } from './form/saved-record.js';
 export type { Values } from './form/form-state.js';
 export { loadAssistant, type Assistant, type AssistantOptions } from './form/load-assistant.js';
+export type { ResultFormat } from './common/result-format.js';
 export type { PromptResult } from './form/assembly.js';
 export type { PluginInfo } from './manifest/plugin-info.js';
 export type { Fetch, FileMap, PluginSource } from './plugin/open-plugin.js';

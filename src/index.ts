@@ -17,6 +17,7 @@ export type { ConfiguredProvider, SettingValue } from './enterprise/configuratio
 export type { PromptFormat } from './form/default-prompt.js';
 export type { AssistantState } from './form/saved-record.js';
 export type { Values } from './form/form-state.js';
+export type { ResultFormat } from './common/result-format.js';
 export type { PromptResult } from './form/assembly.js';
 export type { PluginInfo } from './manifest/plugin-info.js';
 export type { Fetch, FileMap } from './plugin/open-plugin.js';

@@ -17,29 +17,43 @@ const TASK_MILLISECONDS = 20;
 const PHRASE_LENGTH = 4;
 
 type Words = string[];
+type Step = <Result>(work: () => Result) => Promise<Result>;
 
 /** The words that differ. The work is done in short tasks. */
 export async function compare(original: string, result: string): Promise<Difference[]> {
   const found: Difference[] = [];
-  const pending: [Words, Words][] = [[original.match(WORDS) ?? [], result.match(WORDS) ?? []]];
-  for (let pair, began = 0; (pair = pending.pop());) {
-    if (Date.now() - began > TASK_MILLISECONDS) began = await new Promise((go) => setTimeout(() => go(Date.now())));
+  const step = stepper();
+  const words = (text: string): Promise<Words> => step(() => text.match(WORDS) ?? []);
+  const pending: [Words, Words][] = [[await words(original), await words(result)]];
+  for (let pair; (pair = pending.pop());) {
     const [before, after] = pair;
-    const changes = diffArrays(before, after, { maxEditLength: MAX_EDITS });
+    const changes = await step(() => diffArrays(before, after, { maxEditLength: MAX_EDITS }));
     for (const { value, added, removed } of changes ?? []) {
       const text = value.join('');
       found.push(added || removed ? { removed: removed ? text : '', added: added ? text : '' } : text);
     }
     if (changes) continue;
-    const [left, right] = cutOf(before, after);
+    const [left, right] = await cutOf(before, after, step);
     pending.push([before.slice(left), after.slice(right)], [before.slice(0, left), after.slice(0, right)]);
   }
   return joinNeighbours(found);
 }
 
+/** Runs pieces of work, and lets the page go on between them once they have taken a while. */
+function stepper(): Step {
+  let began = 0;
+  return async (work) => {
+    if (Date.now() - began > TASK_MILLISECONDS) {
+      await new Promise((resolve) => setTimeout(resolve));
+      began = Date.now();
+    }
+    return work();
+  };
+}
+
 /** At the phrase nearest the middle that each text has once, or else in the middle. */
-function cutOf(before: Words, after: Words): [number, number] {
-  const [inBefore, inAfter] = [uniquePhrases(before), uniquePhrases(after)];
+async function cutOf(before: Words, after: Words, step: Step): Promise<[number, number]> {
+  const [inBefore, inAfter] = [await step(() => uniquePhrases(before)), await step(() => uniquePhrases(after))];
   const middle = (before.length + after.length) / 2;
   let cut: [number, number] = [before.length >> 1, after.length >> 1];
   let nearest = middle;

@@ -1,8 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { originalOf, type Reply } from '../../answer/turn.js';
-import { isSlowToLayOut, longText } from '../../ui/long-text.js';
-import { growingText } from '../../ui/markdown/growing-text.js';
+import { exactText } from '../../ui/markdown/growing-text.js';
 import { renderMarkdown } from '../../ui/markdown/markdown.js';
 import type { AnswerView } from './answer-view.js';
 import type * as Comparison from './comparison.js';
@@ -36,8 +35,7 @@ function renderContent(reply: Reply, { localize, renderFormula }: AnswerView): u
   if (isMarkdown(reply)) return renderMarkdown(text, localize, renderFormula);
   const outline = outlineFor(reply, localize);
   if (outline) return renderOutline(outline);
-  const exact = isSlowToLayOut(text) ? longText(text) : growingText(text);
-  return html`<div class="exact" ?data-json=${Boolean(prompt.result?.schema)}>${exact}</div>`;
+  return html`<div class="exact" ?data-json=${Boolean(prompt.result?.schema)}>${exactText(text)}</div>`;
 }
 
 function renderChangesSwitch(hasChanges: boolean, view: AnswerView): TemplateResult {

@@ -39,6 +39,18 @@ async function setUp(lines, ready = Promise.resolve()) {
   return { config, form, server, heard, settled, part, press, publish };
 }
 
+/** An answer with an endpoint of its own. */
+function addAnswer(config) {
+  const requests = [];
+  const reply = { choices: [{ message: { content: 'Fine.' }, finish_reason: 'stop' }] };
+  const fetch = async (url) => (requests.push(url), Response.json(reply));
+  const answer = Object.assign(document.createElement('assistant-answer'), { endpoint: '/v1', model: 'a', fetch });
+  const ends = listen(answer, 'answer-end', 'follow-up-end');
+  const ended = (count) => until(() => ends.length === count).then(() => rendered(answer));
+  config.append(answer);
+  return { answer, requests, ends, ended };
+}
+
 describe("an organisation's policy", () => {
   afterEach(() => localStorage.clear());
 
@@ -73,13 +85,7 @@ describe("an organisation's policy", () => {
   ])
     it(`sends no follow-up question, retry or page to clean once ${news}`, async () => {
       const { config, form, settled, press, publish } = await setUp([CLOUD]);
-      let requests = 0;
-      const reply = { choices: [{ message: { content: 'Fine.' }, finish_reason: 'stop' }] };
-      const fetch = async () => (requests++, Response.json(reply));
-      const answer = Object.assign(document.createElement('assistant-answer'), { endpoint: '/v1', model: 'a', fetch });
-      const ends = listen(answer, 'answer-end', 'follow-up-end');
-      const ended = (count) => until(() => ends.length === count).then(() => rendered(answer));
-      config.append(answer);
+      const { answer, requests, ends, ended } = addAnswer(config);
       await settled();
       await form.submit();
       await ended(1);
@@ -92,7 +98,7 @@ describe("an organisation's policy", () => {
       answer.retry();
       await ended(3);
       const cleaned = await answer.contentCleaner('Page', { signal: new AbortController().signal }).catch(() => null);
-      expect([cleaned, requests]).to.deep.equal([null, 1]);
+      expect([cleaned, requests.length]).to.deep.equal([null, 1]);
 
       await lift({ form, press });
       answer.retry();
@@ -104,13 +110,7 @@ describe("an organisation's policy", () => {
     it(`sends nothing more to a provider that is now forbidden${isCopied ? ', also if the page has copied the list' : ''}`, async () => {
       const providers = [CLOUD, providerLua(TWO, 'Own')];
       const { config, form, settled, publish } = await setUp(providers);
-      let requests = 0;
-      const reply = { choices: [{ message: { content: 'Fine.' }, finish_reason: 'stop' }] };
-      const fetch = async () => (requests++, Response.json(reply));
-      const answer = Object.assign(document.createElement('assistant-answer'), { endpoint: '/v1', model: 'a', fetch });
-      const ends = listen(answer, 'answer-end', 'follow-up-end');
-      const ended = (count) => until(() => ends.length === count).then(() => rendered(answer));
-      config.append(answer);
+      const { answer, requests, ends, ended } = addAnswer(config);
       await settled();
       Object.assign(form, { providerId: ONE }, isCopied && { providers: config.providers });
       await form.submit();
@@ -123,7 +123,7 @@ describe("an organisation's policy", () => {
       await ended(2);
       answer.retry();
       await ended(3);
-      expect([requests, ends[2].detail.error.message]).to.deep.equal([
+      expect([requests.length, ends[2].detail.error.message]).to.deep.equal([
         1,
         'No provider is chosen. Your organisation no longer offers Cloud.',
       ]);
@@ -133,7 +133,7 @@ describe("an organisation's policy", () => {
       await sendKeys({ type: 'O' });
       answer.retry();
       await ended(4);
-      expect([requests, answer.conversation.turns[0].provider.name]).to.deep.equal([2, 'Own']);
+      expect([requests.length, answer.conversation.turns[0].provider.name]).to.deep.equal([2, 'Own']);
     });
 
   it('holds a submit back while the configuration loads', async () => {

@@ -21,10 +21,20 @@ const Message = z.object({
   content: z.union([z.string(), z.array(ContentPart)]),
 });
 
+/** The keywords that showing a result relies on. */
+const Schema: z.ZodMiniType = z.lazy(() => {
+  const [list, named] = [z.optional(z.array(Schema)), z.optional(z.record(z.string(), Schema))];
+  const [text, items] = [z.optional(z.string()), z.optional(Schema)];
+  const keywords = { title: text, $ref: text, allOf: list, anyOf: list, items, properties: named, $defs: named };
+  return z.union([z.boolean(), z.object({ ...keywords, definitions: named })]);
+});
+
 const Result = z.object({
   format: z.enum(['Markdown', 'Text', 'Json']),
   compareWith: z.optional(z.string()),
-  schema: z.optional(z.record(z.string(), z.custom<JsonValue>())),
+  schema: z.optional(
+    z.record(z.string(), z.custom<JsonValue>()).check(z.refine((schema) => Schema.safeParse(schema).success)),
+  ),
 });
 
 const SavedTurn = z.object({

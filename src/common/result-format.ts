@@ -27,13 +27,21 @@ export function isCheckedPattern(pattern: string): boolean {
   return !/\(\?<?[=!]|\\[1-9k]|\\[pP]\{[^}]{3}/.test(pattern.replace(/\\[^1-9kpP]/g, '_'));
 }
 
-/** What a `$ref` such as `#/$defs/item` names within its schema. Throws a `URIError` for a stray `%`. */
+/** What a `$ref` such as `#/$defs/item` names within its schema. */
 export function resolveReference(root: unknown, reference: string): unknown {
-  const [start, ...steps] = decodeURIComponent(reference).split('/');
+  const [start, ...steps] = decoded(reference).split('/');
   let part = start === '#' ? root : undefined;
   for (const step of steps) {
     const key = step.replaceAll('~1', '/').replaceAll('~0', '~');
     part = Object.hasOwn(Object(part), key) ? Object(part)[key] : undefined;
   }
   return part;
+}
+
+function decoded(reference: string): string {
+  try {
+    return decodeURIComponent(reference);
+  } catch {
+    return reference; // The author has meant a plain `%`.
+  }
 }

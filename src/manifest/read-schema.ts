@@ -57,7 +57,7 @@ export function readSchema(given: LuaValue, place: Place, report: Report): JsonO
   const schema = reader.schema(given, place, 0) as JsonObject;
   if (new TextEncoder().encode(JSON.stringify(schema)).length > MAX_BYTES) throw tooLarge(place);
   for (const [reference, at] of reader.references) {
-    if (!reader.schemas.has(resolved(schema, reference)))
+    if (!reader.schemas.has(resolveReference(schema, reference)))
       throw invalid(at, `is ${describeValue(reference)}, which names no part of this schema`);
   }
   for (const [at, hint] of reader.unchecked) {
@@ -155,14 +155,6 @@ const invalid = (place: Place, problem: string): DiagnosticError =>
   new DiagnosticError('invalid-schema', `${place.path} ${problem}.`, place);
 
 const tooLarge = (place: Place): DiagnosticError => invalid(place, `is larger than ${MAX_BYTES / 1000} kB`);
-
-function resolved(schema: JsonObject, reference: string): unknown {
-  try {
-    return resolveReference(schema, reference);
-  } catch {
-    return undefined;
-  }
-}
 
 function isRegularExpression(pattern: string): boolean {
   try {

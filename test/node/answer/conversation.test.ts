@@ -95,6 +95,10 @@ test('a damaged conversation is refused by its damaged part', () => {
   for (const [saved, cause] of [
     [JSON.stringify(VERSION_1), /not an object/],
     [{ ...VERSION_1, version: 2 }, /version is not 1/],
+    [
+      { ...VERSION_1, prompt: { ...VERSION_1.prompt, result: { format: 'Json', schema: { anyOf: 3 } } } },
+      /schema is damaged/,
+    ],
     [{ ...VERSION_1, turns: [] }, /turns is damaged/],
     [{ ...VERSION_1, turns: VERSION_1.turns.toReversed() }, /turns is damaged/],
     [{ ...VERSION_1, turns: [{ ...VERSION_1.turns[0], text: '{' }] }, /turns.0.text is damaged/],

@@ -162,6 +162,7 @@ export default {
   'reading.notAttached': 'لم يُرفق: {name}. اختر الملفات لتضمينها.',
   'reading.stillHeld': 'لا يزال الحقل يحتوي على: {name}.',
   'reading.unsaved': 'لا تتسع المسودة لـ {name}. إذا أعدت تحميل الصفحة فستحتاج إلى الإضافة مرة أخرى.',
+  'reading.transcribing': 'جارٍ تحويل {name} إلى نص',
 
   'unreadable.too-large': 'يتجاوز {name} الحد البالغ {detail}، والذي يسري أيضًا بعد فك الضغط.',
   'unreadable.empty': 'لا يحتوي {name} على نص.',
@@ -193,6 +194,10 @@ export default {
   'unreadable.scan-too-long': 'يحتوي {name} على أكثر من {detail} صفحة ممسوحة ضوئيًا. قسّمه إلى ملفات أصغر.',
   'unreadable.no-recognition':
     'يحتاج {name} إلى التعرّف على النص، وقد تعذّر تشغيله. حاول مرة أخرى أو أبلغ مشغّل هذا الموقع.',
+  'unreadable.sound': '{name} ملف صوت أو فيديو، والتحويل إلى نص غير متاح هنا.',
+  'unreadable.sound-format': '{name} تالف أو يحتوي على صوت يتعذر على هذا المتصفح فك ترميزه. احفظه بصيغة MP3 أو WAV.',
+  'unreadable.too-long': '{name} أطول من الحد البالغ {detail} دقيقة. قسّم التسجيل.',
+  'unreadable.no-speech': '{name}: لم يُسمع أي كلام.',
 
   'incomplete.pages-without-text': 'صفحات بلا نص مقروء (فارغة أو ممسوحة ضوئيًا): {detail}.',
   'incomplete.pages-damaged': 'صفحات تالفة ينقصها نص: {detail}.',
@@ -220,6 +225,8 @@ export default {
   'incomplete.pages-with-marks': 'صفحات فيها أختام أو علامات بالقلم لم تُقرأ: {detail}.',
   'incomplete.drawings': 'لم تُقرأ الأسهم والخطوط والأشكال الأخرى. ينقص ما تربطه أو تشير إليه.',
   'incomplete.unclear-boxes': 'مربعات اختيار حالتها غير واضحة: {detail}.',
+  'incomplete.transcribed-up-to': 'يتضمن النص التسجيل حتى {detail} فقط.',
+  'incomplete.sound-tracks': 'عدد المسارات الصوتية في الملف: {detail}. يُحوَّل المسار الرئيسي فقط إلى نص.',
 
   'answer.title': 'الإجابة',
   'answer.stop': 'إيقاف',
@@ -347,4 +354,17 @@ export default {
   'steps.position': 'الخطوة {number} من {count}',
   'steps.list': 'الخطوات',
   'steps.return': 'العودة إلى {name}',
+
+  'speech.transcribe': 'تحويل إلى نص',
+  'speech.dictate': 'إملاء',
+  'speech.dictation': 'الإملاء',
+  'speech.listening': 'الميكروفون قيد التشغيل',
+  'speech.goesTo': 'يُرسل الصوت إلى {name} لتحويله إلى نص.',
+  'speech.goesToSite': 'يُرسل الصوت إلى الخدمة التي يستخدمها هذا الموقع لتحويله إلى نص.',
+  'speech.waiting': 'حوّل التسجيل إلى نص أو أزله أولًا.',
+  'speech.failed': 'فشل التحويل إلى نص.',
+  'speech.finishedUpTo': 'النص حتى {time} مكتمل ومحفوظ.',
+  'speech.useFinished': 'استخدامه فقط',
+  'speech.microphoneRefused': 'لا يُسمح لهذه الصفحة باستخدام الميكروفون. اسمح بذلك في إعدادات المتصفح لهذا الموقع.',
+  'speech.noMicrophone': 'لم يُعثر على ميكروفون، أو أن برنامجًا آخر يستخدمه.',
 } satisfies Translation;

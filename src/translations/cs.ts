@@ -164,6 +164,7 @@ export default {
   'reading.notAttached': 'Nepřiloženo: {name}. Chcete-li soubory přiložit, vyberte je.',
   'reading.stillHeld': 'Pole stále obsahuje: {name}.',
   'reading.unsaved': 'V konceptu není místo pro: {name}. Po obnovení stránky to bude nutné přidat znovu.',
+  'reading.transcribing': 'Přepisuje se {name}',
 
   'unreadable.too-large': 'Soubor {name} překračuje limit {detail}, který platí i po rozbalení.',
   'unreadable.empty': 'Soubor {name} neobsahuje žádný text.',
@@ -197,6 +198,11 @@ export default {
   'unreadable.scan-too-long': '{name} má více než {detail} naskenovaných stran. Rozdělte soubor na menší.',
   'unreadable.no-recognition':
     '{name} vyžaduje rozpoznávání textu, které se nepodařilo spustit. Zkuste to znovu nebo informujte provozovatele webu.',
+  'unreadable.sound': '{name} je zvuk nebo video a přepis zde není k dispozici.',
+  'unreadable.sound-format':
+    'Soubor {name} je poškozený nebo obsahuje zvuk, který tento prohlížeč neumí dekódovat. Uložte ho jako MP3 nebo WAV.',
+  'unreadable.too-long': '{name} překračuje limit {detail} minut. Rozdělte nahrávku.',
+  'unreadable.no-speech': '{name}: Nebyla slyšet žádná řeč.',
 
   'incomplete.pages-without-text': 'Stránky bez čitelného textu (prázdné nebo naskenované): {detail}.',
   'incomplete.pages-damaged': 'Poškozené stránky, na kterých chybí text: {detail}.',
@@ -225,6 +231,8 @@ export default {
   'incomplete.pages-with-marks': 'Strany s nepřečtenými razítky nebo ručními značkami: {detail}.',
   'incomplete.drawings': 'Šipky, čáry a jiné tvary nebyly přečteny. Chybí, co spojují nebo označují.',
   'incomplete.unclear-boxes': 'Zaškrtávací políčka s nejasným stavem: {detail}.',
+  'incomplete.transcribed-up-to': 'Text obsahuje nahrávku jen do {detail}.',
+  'incomplete.sound-tracks': 'Počet zvukových stop v souboru: {detail}. Přepisuje se jen hlavní.',
 
   'answer.title': 'Odpověď',
   'answer.stop': 'Zastavit',
@@ -354,4 +362,17 @@ export default {
   'steps.position': 'Krok {number} z {count}',
   'steps.list': 'Kroky',
   'steps.return': 'Vrátit se na krok {name}',
+
+  'speech.transcribe': 'Přepsat na text',
+  'speech.dictate': 'Diktovat',
+  'speech.dictation': 'Diktát',
+  'speech.listening': 'Mikrofon je zapnutý',
+  'speech.goesTo': 'K přepisu se zvuk odešle službě {name}.',
+  'speech.goesToSite': 'K přepisu se zvuk odešle službě, kterou tento web používá.',
+  'speech.waiting': 'Nejprve nahrávku přepište na text, nebo ji odeberte.',
+  'speech.failed': 'Přepis se nezdařil.',
+  'speech.finishedUpTo': 'Text do {time} je hotový a zůstává zachován.',
+  'speech.useFinished': 'Použít jen ten',
+  'speech.microphoneRefused': 'Tato stránka nesmí používat mikrofon. Povolte ho v nastavení prohlížeče pro tento web.',
+  'speech.noMicrophone': 'Mikrofon nebyl nalezen, nebo ho používá jiný program.',
 } satisfies Translation;

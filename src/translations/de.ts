@@ -164,6 +164,7 @@ export default {
   'reading.stillHeld': 'Das Feld enthält weiterhin: {name}.',
   'reading.unsaved':
     'Im Entwurf ist kein Platz für {name}. Wenn Sie die Seite neu laden, müssen Sie dies erneut hinzufügen.',
+  'reading.transcribing': '{name} wird transkribiert',
 
   'unreadable.too-large': '{name} überschreitet die Grenze von {detail}, die auch nach dem Entpacken gilt.',
   'unreadable.empty': '{name} enthält keinen Text.',
@@ -200,6 +201,11 @@ export default {
   'unreadable.scan-too-long': '{name} hat mehr als {detail} gescannte Seiten. Teilen Sie die Datei in kleinere auf.',
   'unreadable.no-recognition':
     '{name} braucht die Texterkennung, die nicht gestartet werden konnte. Versuchen Sie es erneut oder informieren Sie den Betreiber dieser Website.',
+  'unreadable.sound': '{name} ist eine Ton- oder Videodatei, und hier ist keine Transkription verfügbar.',
+  'unreadable.sound-format':
+    '{name} ist beschädigt oder enthält Ton, den dieser Browser nicht dekodieren kann. Speichern Sie die Datei als MP3 oder WAV.',
+  'unreadable.too-long': '{name} ist länger als die Grenze von {detail} Minuten. Teilen Sie die Aufnahme auf.',
+  'unreadable.no-speech': '{name}: Es war keine Sprache zu hören.',
 
   'incomplete.pages-without-text': 'Seiten ohne lesbaren Text (leer oder gescannt): {detail}.',
   'incomplete.pages-damaged': 'Beschädigte Seiten, auf denen Text fehlt: {detail}.',
@@ -231,6 +237,8 @@ export default {
   'incomplete.drawings':
     'Pfeile, Linien und andere Formen wurden nicht gelesen. Was sie verbinden oder markieren, fehlt.',
   'incomplete.unclear-boxes': 'Kästchen, bei denen unklar ist, ob sie angekreuzt sind: {detail}.',
+  'incomplete.transcribed-up-to': 'Der Text enthält die Aufnahme nur bis {detail}.',
+  'incomplete.sound-tracks': 'Die Datei hat {detail} Tonspuren. Nur die Hauptspur wird transkribiert.',
 
   'answer.title': 'Antwort',
   'answer.stop': 'Anhalten',
@@ -365,4 +373,18 @@ export default {
   'steps.position': 'Schritt {number} von {count}',
   'steps.list': 'Schritte',
   'steps.return': 'Zu „{name}“ wechseln',
+
+  'speech.transcribe': 'Transkribieren',
+  'speech.dictate': 'Diktieren',
+  'speech.dictation': 'Diktat',
+  'speech.listening': 'Das Mikrofon ist an',
+  'speech.goesTo': 'Zum Transkribieren wird der Ton an {name} gesendet.',
+  'speech.goesToSite': 'Zum Transkribieren wird der Ton an den Dienst gesendet, den diese Website nutzt.',
+  'speech.waiting': 'Transkribieren oder entfernen Sie zuerst die Aufnahme.',
+  'speech.failed': 'Die Transkription ist fehlgeschlagen.',
+  'speech.finishedUpTo': 'Der Text bis {time} ist fertig und bleibt erhalten.',
+  'speech.useFinished': 'Nur diesen verwenden',
+  'speech.microphoneRefused':
+    'Diese Seite darf das Mikrofon nicht verwenden. Erlauben Sie es in den Browsereinstellungen für diese Website.',
+  'speech.noMicrophone': 'Es wurde kein Mikrofon gefunden, oder ein anderes Programm verwendet es.',
 } satisfies Translation;

@@ -157,6 +157,7 @@ const en = {
   'reading.notAttached': 'Not attached: {name}. Choose the files to include them.',
   'reading.stillHeld': 'The field still holds: {name}.',
   'reading.unsaved': 'The draft has no room for {name}. If you reload the page, you will need to add this again.',
+  'reading.transcribing': 'Transcribing {name}',
 
   'unreadable.too-large': '{name} is larger than the limit of {detail}, which also applies once it is unpacked.',
   'unreadable.empty': '{name} holds no text.',
@@ -186,6 +187,10 @@ const en = {
   'unreadable.scan-too-long': '{name} has more than {detail} scanned pages. Split it into smaller files.',
   'unreadable.no-recognition':
     '{name} needs text recognition, which could not be started. Try again, or tell this site’s operator.',
+  'unreadable.sound': '{name} is a sound or video file, and transcription is not available here.',
+  'unreadable.sound-format': '{name} is damaged, or has sound that this browser cannot decode. Save it as MP3 or WAV.',
+  'unreadable.too-long': '{name} is longer than the limit of {detail} minutes. Split the recording.',
+  'unreadable.no-speech': '{name}: No speech was heard.',
 
   'incomplete.pages-without-text': 'Pages without readable text (blank or scanned): {detail}.',
   'incomplete.pages-damaged': 'Damaged pages, where text is missing: {detail}.',
@@ -214,6 +219,8 @@ const en = {
   'incomplete.pages-with-marks': 'Pages with stamps or pen marks that were not read: {detail}.',
   'incomplete.drawings': 'Arrows, lines and other shapes were not read. What they connect or mark is missing.',
   'incomplete.unclear-boxes': 'Tick boxes whose state is unclear: {detail}.',
+  'incomplete.transcribed-up-to': 'Only the recording up to {detail} is in the text.',
+  'incomplete.sound-tracks': 'The file has {detail} sound tracks. Only the main one is transcribed.',
 
   'answer.title': 'Answer',
   'answer.stop': 'Stop',
@@ -342,6 +349,19 @@ const en = {
   'steps.position': 'Step {number} of {count}',
   'steps.list': 'Steps',
   'steps.return': 'Return to {name}',
+
+  'speech.transcribe': 'Transcribe',
+  'speech.dictate': 'Dictate',
+  'speech.dictation': 'Dictation',
+  'speech.listening': 'The microphone is on',
+  'speech.goesTo': 'To be transcribed, the sound is sent to {name}.',
+  'speech.goesToSite': 'To be transcribed, the sound is sent to the service that this site uses.',
+  'speech.waiting': 'Transcribe or remove the recording first.',
+  'speech.failed': 'The transcription failed.',
+  'speech.finishedUpTo': 'The text up to {time} is finished, and is kept.',
+  'speech.useFinished': 'Use only that',
+  'speech.microphoneRefused': 'This page may not use the microphone. Allow it in the browser’s settings for this site.',
+  'speech.noMicrophone': 'No microphone was found, or another program is using it.',
 };
 
 export type MessageId = keyof typeof en;

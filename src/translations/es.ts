@@ -162,6 +162,7 @@ export default {
   'reading.notAttached': 'Sin adjuntar: {name}. Elija los archivos para incluirlos.',
   'reading.stillHeld': 'El campo sigue conteniendo: {name}.',
   'reading.unsaved': 'El borrador no tiene espacio para {name}. Si recarga la página, tendrá que volver a añadirlo.',
+  'reading.transcribing': 'Transcribiendo {name}',
 
   'unreadable.too-large': '{name} supera el límite de {detail}, que también se aplica una vez descomprimido.',
   'unreadable.empty': '{name} no contiene texto.',
@@ -195,6 +196,11 @@ export default {
   'unreadable.scan-too-long': '{name} tiene más de {detail} páginas escaneadas. Divídalo en archivos más pequeños.',
   'unreadable.no-recognition':
     '{name} necesita el reconocimiento de texto, que no se pudo iniciar. Inténtelo de nuevo o avise al operador de este sitio.',
+  'unreadable.sound': '{name} es un archivo de audio o vídeo, y aquí no hay transcripción disponible.',
+  'unreadable.sound-format':
+    '{name} está dañado o tiene audio que este navegador no puede decodificar. Guárdelo como MP3 o WAV.',
+  'unreadable.too-long': '{name} supera el límite de {detail} minutos. Divida la grabación.',
+  'unreadable.no-speech': '{name}: No se oyó ninguna voz.',
 
   'incomplete.pages-without-text': 'Páginas sin texto legible (en blanco o escaneadas): {detail}.',
   'incomplete.pages-damaged': 'Páginas dañadas, en las que falta texto: {detail}.',
@@ -224,6 +230,8 @@ export default {
   'incomplete.pages-with-marks': 'Páginas con sellos o marcas a mano que no se leyeron: {detail}.',
   'incomplete.drawings': 'Las flechas, líneas y otras formas no se leyeron. Falta lo que conectan o señalan.',
   'incomplete.unclear-boxes': 'Casillas cuyo estado no está claro: {detail}.',
+  'incomplete.transcribed-up-to': 'El texto solo contiene la grabación hasta {detail}.',
+  'incomplete.sound-tracks': 'El archivo tiene {detail} pistas de audio. Solo se transcribe la principal.',
 
   'answer.title': 'Respuesta',
   'answer.stop': 'Detener',
@@ -354,4 +362,18 @@ export default {
   'steps.position': 'Paso {number} de {count}',
   'steps.list': 'Pasos',
   'steps.return': 'Volver a {name}',
+
+  'speech.transcribe': 'Transcribir',
+  'speech.dictate': 'Dictar',
+  'speech.dictation': 'Dictado',
+  'speech.listening': 'El micrófono está activado',
+  'speech.goesTo': 'Para transcribirlo, el audio se envía a {name}.',
+  'speech.goesToSite': 'Para transcribirlo, el audio se envía al servicio que usa este sitio.',
+  'speech.waiting': 'Transcriba o quite primero la grabación.',
+  'speech.failed': 'La transcripción falló.',
+  'speech.finishedUpTo': 'El texto hasta {time} está terminado y se conserva.',
+  'speech.useFinished': 'Usar solo eso',
+  'speech.microphoneRefused':
+    'Esta página no puede usar el micrófono. Permítalo en los ajustes del navegador para este sitio.',
+  'speech.noMicrophone': 'No se encontró ningún micrófono, u otro programa lo está usando.',
 } satisfies Translation;

@@ -166,6 +166,7 @@ export default {
   'reading.stillHeld': 'Le champ contient toujours : {name}.',
   'reading.unsaved':
     'Le brouillon n’a pas de place pour {name}. Si vous rechargez la page, il faudra refaire cet ajout.',
+  'reading.transcribing': 'Transcription de {name}',
 
   'unreadable.too-large': '{name} dépasse la limite de {detail}, qui s’applique aussi après décompression.',
   'unreadable.empty': '{name} ne contient pas de texte.',
@@ -199,6 +200,11 @@ export default {
   'unreadable.scan-too-long': '{name} compte plus de {detail} pages numérisées. Divisez-le en fichiers plus petits.',
   'unreadable.no-recognition':
     '{name} nécessite la reconnaissance de texte, qui n’a pas pu démarrer. Réessayez ou prévenez l’exploitant de ce site.',
+  'unreadable.sound': '{name} est un fichier audio ou vidéo, et la transcription n’est pas disponible ici.',
+  'unreadable.sound-format':
+    '{name} est endommagé, ou contient un son que ce navigateur ne peut pas décoder. Enregistrez-le en MP3 ou WAV.',
+  'unreadable.too-long': '{name} dépasse la limite de {detail} minutes. Découpez l’enregistrement.',
+  'unreadable.no-speech': '{name} : aucune parole n’a été entendue.',
 
   'incomplete.pages-without-text': 'Pages sans texte lisible (vides ou numérisées) : {detail}.',
   'incomplete.pages-damaged': 'Pages endommagées, où il manque du texte : {detail}.',
@@ -229,6 +235,8 @@ export default {
   'incomplete.drawings':
     'Les flèches, lignes et autres formes n’ont pas été lues. Ce qu’elles relient ou signalent manque.',
   'incomplete.unclear-boxes': 'Cases à cocher dont l’état est incertain : {detail}.',
+  'incomplete.transcribed-up-to': 'Le texte ne contient l’enregistrement que jusqu’à {detail}.',
+  'incomplete.sound-tracks': 'Le fichier a {detail} pistes audio. Seule la principale est transcrite.',
 
   'answer.title': 'Réponse',
   'answer.stop': 'Arrêter',
@@ -362,4 +370,18 @@ export default {
   'steps.position': 'Étape {number} sur {count}',
   'steps.list': 'Étapes',
   'steps.return': 'Revenir à {name}',
+
+  'speech.transcribe': 'Transcrire',
+  'speech.dictate': 'Dicter',
+  'speech.dictation': 'Dictée',
+  'speech.listening': 'Le micro est activé',
+  'speech.goesTo': 'Pour la transcription, le son est envoyé à {name}.',
+  'speech.goesToSite': 'Pour la transcription, le son est envoyé au service qu’utilise ce site.',
+  'speech.waiting': 'Transcrivez ou retirez d’abord l’enregistrement.',
+  'speech.failed': 'La transcription a échoué.',
+  'speech.finishedUpTo': 'Le texte jusqu’à {time} est terminé et conservé.',
+  'speech.useFinished': 'Utiliser ce texte seul',
+  'speech.microphoneRefused':
+    'Cette page n’a pas accès au micro. Autorisez-le dans les réglages du navigateur pour ce site.',
+  'speech.noMicrophone': 'Aucun micro n’a été trouvé, ou un autre programme l’utilise.',
 } satisfies Translation;

@@ -165,6 +165,7 @@ export default {
   'reading.notAttached': 'Non allegato: {name}. Scegli i file per includerli.',
   'reading.stillHeld': 'Il campo contiene ancora: {name}.',
   'reading.unsaved': 'Nella bozza non c’è spazio per {name}. Se ricarichi la pagina, dovrai aggiungerlo di nuovo.',
+  'reading.transcribing': 'Trascrizione di {name}',
 
   'unreadable.too-large': '{name} supera il limite di {detail}, valido anche dopo la decompressione.',
   'unreadable.empty': '{name} non contiene testo.',
@@ -197,6 +198,11 @@ export default {
   'unreadable.scan-too-long': '{name} ha più di {detail} pagine scansionate. Dividilo in file più piccoli.',
   'unreadable.no-recognition':
     '{name} richiede il riconoscimento del testo, che non è stato possibile avviare. Riprova o avvisa il gestore del sito.',
+  'unreadable.sound': '{name} è un file audio o video, e qui la trascrizione non è disponibile.',
+  'unreadable.sound-format':
+    '{name} è danneggiato o contiene audio che questo browser non può decodificare. Salvalo come MP3 o WAV.',
+  'unreadable.too-long': '{name} supera il limite di {detail} minuti. Dividi la registrazione.',
+  'unreadable.no-speech': '{name}: non è stato rilevato alcun parlato.',
 
   'incomplete.pages-without-text': 'Pagine senza testo leggibile (vuote o scansionate): {detail}.',
   'incomplete.pages-damaged': 'Pagine danneggiate, in cui manca del testo: {detail}.',
@@ -226,6 +232,8 @@ export default {
   'incomplete.pages-with-marks': 'Pagine con timbri o segni a penna non letti: {detail}.',
   'incomplete.drawings': 'Frecce, linee e altre forme non sono state lette. Manca ciò che collegano o indicano.',
   'incomplete.unclear-boxes': 'Caselle il cui stato non è chiaro: {detail}.',
+  'incomplete.transcribed-up-to': 'Il testo contiene la registrazione solo fino a {detail}.',
+  'incomplete.sound-tracks': 'Il file ha {detail} tracce audio. Viene trascritta solo quella principale.',
 
   'answer.title': 'Risposta',
   'answer.stop': 'Interrompi',
@@ -357,4 +365,18 @@ export default {
   'steps.position': 'Passaggio {number} di {count}',
   'steps.list': 'Passaggi',
   'steps.return': 'Torna a {name}',
+
+  'speech.transcribe': 'Trascrivi',
+  'speech.dictate': 'Detta',
+  'speech.dictation': 'Dettatura',
+  'speech.listening': 'Il microfono è attivo',
+  'speech.goesTo': 'Per la trascrizione, l’audio viene inviato a {name}.',
+  'speech.goesToSite': 'Per la trascrizione, l’audio viene inviato al servizio usato da questo sito.',
+  'speech.waiting': 'Prima trascrivi o rimuovi la registrazione.',
+  'speech.failed': 'La trascrizione non è riuscita.',
+  'speech.finishedUpTo': 'Il testo fino a {time} è pronto e viene conservato.',
+  'speech.useFinished': 'Usa solo quello',
+  'speech.microphoneRefused':
+    'Questa pagina non può usare il microfono. Consentilo nelle impostazioni del browser per questo sito.',
+  'speech.noMicrophone': 'Non è stato trovato alcun microfono, oppure lo sta usando un altro programma.',
 } satisfies Translation;

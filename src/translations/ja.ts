@@ -163,6 +163,7 @@ export default {
   'reading.notAttached': '未添付: {name}。含めるにはファイルを選択してください。',
   'reading.stillHeld': 'このフィールドには引き続き {name} が入っています。',
   'reading.unsaved': '{name} は下書きに保存できません。ページを再読み込みした場合は、もう一度追加する必要があります。',
+  'reading.transcribing': '{name} を文字起こし中',
 
   'unreadable.too-large': '{name} は上限の {detail} を超えています。この上限は展開後にも適用されます。',
   'unreadable.empty': '{name} にはテキストがありません。',
@@ -197,6 +198,11 @@ export default {
     '{name} にはスキャンされたページが {detail} ページを超えて含まれています。小さいファイルに分割してください。',
   'unreadable.no-recognition':
     '{name} には文字認識が必要ですが、開始できませんでした。もう一度試すか、サイトの運営者に連絡してください。',
+  'unreadable.sound': '{name} は音声または動画ファイルですが、ここでは文字起こしを利用できません。',
+  'unreadable.sound-format':
+    '{name} は破損しているか、このブラウザーでデコードできない音声です。MP3 または WAV で保存してください。',
+  'unreadable.too-long': '{name} は上限の {detail} 分を超えています。録音を分割してください。',
+  'unreadable.no-speech': '{name}: 音声が聞き取れませんでした。',
 
   'incomplete.pages-without-text': '読み取れるテキストのないページ（空白またはスキャン）: {detail}。',
   'incomplete.pages-damaged': '破損してテキストが欠けているページ: {detail}。',
@@ -225,6 +231,8 @@ export default {
   'incomplete.pages-with-marks': '読み取られていないスタンプや手書きの印があるページ: {detail}。',
   'incomplete.drawings': '矢印、線などの図形は読み取られていません。図形が結ぶものや示すものは含まれません。',
   'incomplete.unclear-boxes': '状態が不明なチェックボックス: {detail}。',
+  'incomplete.transcribed-up-to': 'テキストには {detail} までの録音だけが含まれます。',
+  'incomplete.sound-tracks': 'ファイルには音声トラックが {detail} 本あります。メインのトラックだけを文字起こしします。',
 
   'answer.title': '回答',
   'answer.stop': '停止',
@@ -354,4 +362,17 @@ export default {
   'steps.position': 'ステップ {number}/{count}',
   'steps.list': 'ステップ',
   'steps.return': '{name} に戻る',
+
+  'speech.transcribe': '文字起こし',
+  'speech.dictate': '音声入力',
+  'speech.dictation': '音声入力',
+  'speech.listening': 'マイクはオンです',
+  'speech.goesTo': '文字起こしのため、音声は {name} に送信されます。',
+  'speech.goesToSite': '文字起こしのため、音声はこのサイトが利用するサービスに送信されます。',
+  'speech.waiting': '先に録音を文字起こしするか、削除してください。',
+  'speech.failed': '文字起こしに失敗しました。',
+  'speech.finishedUpTo': '{time} までのテキストは完了しており、保持されます。',
+  'speech.useFinished': 'その部分だけ使う',
+  'speech.microphoneRefused': 'このページはマイクを使用できません。ブラウザーのサイト設定で許可してください。',
+  'speech.noMicrophone': 'マイクが見つからないか、別のプログラムが使用しています。',
 } satisfies Translation;

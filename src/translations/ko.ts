@@ -162,6 +162,7 @@ export default {
   'reading.notAttached': '첨부되지 않음: {name}. 포함하려면 파일을 선택하세요.',
   'reading.stillHeld': '필드에는 여전히 다음이 있습니다: {name}.',
   'reading.unsaved': '초안에 {name}을(를) 저장할 공간이 없습니다. 페이지를 새로 고치면 다시 추가해야 합니다.',
+  'reading.transcribing': '{name} 텍스트로 변환 중',
 
   'unreadable.too-large': '{name} 파일이 {detail} 한도를 넘습니다. 이 한도는 압축을 푼 뒤에도 적용됩니다.',
   'unreadable.empty': '{name} 파일에 텍스트가 없습니다.',
@@ -192,6 +193,11 @@ export default {
   'unreadable.scan-too-long': '{name}에 스캔한 페이지가 {detail}쪽보다 많습니다. 더 작은 파일로 나누세요.',
   'unreadable.no-recognition':
     '{name}에는 문자 인식이 필요하지만 시작하지 못했습니다. 다시 시도하거나 사이트 운영자에게 알리세요.',
+  'unreadable.sound': '{name}은(는) 소리 또는 동영상 파일이며, 여기서는 텍스트 변환을 사용할 수 없습니다.',
+  'unreadable.sound-format':
+    '{name}이(가) 손상되었거나 이 브라우저에서 디코딩할 수 없는 소리입니다. MP3 또는 WAV로 저장하세요.',
+  'unreadable.too-long': '{name}이(가) 한도인 {detail}분보다 깁니다. 녹음을 나누세요.',
+  'unreadable.no-speech': '{name}: 말소리가 들리지 않습니다.',
 
   'incomplete.pages-without-text': '읽을 수 있는 텍스트가 없는 페이지(빈 페이지 또는 스캔본): {detail}.',
   'incomplete.pages-damaged': '손상되어 텍스트가 누락된 페이지: {detail}.',
@@ -220,6 +226,8 @@ export default {
   'incomplete.pages-with-marks': '읽지 않은 도장이나 펜 표시가 있는 페이지: {detail}.',
   'incomplete.drawings': '화살표, 선 등의 도형을 읽지 않았습니다. 도형이 연결하거나 표시하는 내용이 빠졌습니다.',
   'incomplete.unclear-boxes': '상태가 불분명한 체크박스: {detail}.',
+  'incomplete.transcribed-up-to': '텍스트에는 {detail}까지의 녹음만 포함됩니다.',
+  'incomplete.sound-tracks': '파일에 오디오 트랙이 {detail}개 있습니다. 기본 트랙만 변환됩니다.',
 
   'answer.title': '답변',
   'answer.stop': '중지',
@@ -347,4 +355,17 @@ export default {
   'steps.position': '{count}단계 중 {number}단계',
   'steps.list': '단계',
   'steps.return': '{name} 단계로 돌아가기',
+
+  'speech.transcribe': '텍스트로 변환',
+  'speech.dictate': '받아쓰기',
+  'speech.dictation': '받아쓰기',
+  'speech.listening': '마이크가 켜져 있습니다',
+  'speech.goesTo': '텍스트로 변환하기 위해 소리가 {name}(으)로 전송됩니다.',
+  'speech.goesToSite': '텍스트로 변환하기 위해 소리가 이 사이트에서 사용하는 서비스로 전송됩니다.',
+  'speech.waiting': '먼저 녹음을 텍스트로 변환하거나 제거하세요.',
+  'speech.failed': '텍스트 변환에 실패했습니다.',
+  'speech.finishedUpTo': '{time}까지의 텍스트는 완료되었으며 유지됩니다.',
+  'speech.useFinished': '그 부분만 사용',
+  'speech.microphoneRefused': '이 페이지는 마이크를 사용할 수 없습니다. 브라우저의 사이트 설정에서 허용하세요.',
+  'speech.noMicrophone': '마이크를 찾을 수 없거나 다른 프로그램에서 사용 중입니다.',
 } satisfies Translation;

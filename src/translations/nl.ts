@@ -165,6 +165,7 @@ export default {
   'reading.stillHeld': 'Het veld bevat nog steeds: {name}.',
   'reading.unsaved':
     'In het concept is geen ruimte voor {name}. Als u de pagina opnieuw laadt, moet u dit opnieuw toevoegen.',
+  'reading.transcribing': '{name} wordt getranscribeerd',
 
   'unreadable.too-large': '{name} is groter dan de limiet van {detail}, die ook na het uitpakken geldt.',
   'unreadable.empty': '{name} bevat geen tekst.',
@@ -198,6 +199,11 @@ export default {
   'unreadable.scan-too-long': '{name} heeft meer dan {detail} gescande pagina’s. Splits het in kleinere bestanden.',
   'unreadable.no-recognition':
     'Voor {name} is tekstherkenning nodig, maar die kon niet worden gestart. Probeer het opnieuw of meld het aan de beheerder van deze site.',
+  'unreadable.sound': '{name} is een geluids- of videobestand, en transcriptie is hier niet beschikbaar.',
+  'unreadable.sound-format':
+    '{name} is beschadigd of bevat geluid dat deze browser niet kan decoderen. Sla het op als MP3 of WAV.',
+  'unreadable.too-long': '{name} is langer dan de limiet van {detail} minuten. Splits de opname.',
+  'unreadable.no-speech': '{name}: Er is geen spraak gehoord.',
 
   'incomplete.pages-without-text': 'Pagina’s zonder leesbare tekst (leeg of gescand): {detail}.',
   'incomplete.pages-damaged': 'Beschadigde pagina’s, waarop tekst ontbreekt: {detail}.',
@@ -227,6 +233,8 @@ export default {
   'incomplete.pages-with-marks': 'Pagina’s met stempels of penstrepen die niet zijn gelezen: {detail}.',
   'incomplete.drawings': 'Pijlen, lijnen en andere vormen zijn niet gelezen. Wat ze verbinden of markeren ontbreekt.',
   'incomplete.unclear-boxes': 'Selectievakjes waarvan de status onduidelijk is: {detail}.',
+  'incomplete.transcribed-up-to': 'De tekst bevat de opname alleen tot {detail}.',
+  'incomplete.sound-tracks': 'Het bestand heeft {detail} geluidssporen. Alleen het hoofdspoor wordt getranscribeerd.',
 
   'answer.title': 'Antwoord',
   'answer.stop': 'Stoppen',
@@ -357,4 +365,18 @@ export default {
   'steps.position': 'Stap {number} van {count}',
   'steps.list': 'Stappen',
   'steps.return': 'Terug naar {name}',
+
+  'speech.transcribe': 'Transcriberen',
+  'speech.dictate': 'Dicteren',
+  'speech.dictation': 'Dictaat',
+  'speech.listening': 'De microfoon staat aan',
+  'speech.goesTo': 'Voor de transcriptie wordt het geluid naar {name} gestuurd.',
+  'speech.goesToSite': 'Voor de transcriptie wordt het geluid naar de dienst gestuurd die deze site gebruikt.',
+  'speech.waiting': 'Transcribeer of verwijder eerst de opname.',
+  'speech.failed': 'De transcriptie is mislukt.',
+  'speech.finishedUpTo': 'De tekst tot {time} is klaar en blijft bewaard.',
+  'speech.useFinished': 'Alleen die gebruiken',
+  'speech.microphoneRefused':
+    'Deze pagina mag de microfoon niet gebruiken. Sta het toe in de browserinstellingen voor deze site.',
+  'speech.noMicrophone': 'Er is geen microfoon gevonden, of een ander programma gebruikt hem.',
 } satisfies Translation;

@@ -163,6 +163,7 @@ export default {
   'reading.stillHeld': 'Pole nadal zawiera: {name}.',
   'reading.unsaved':
     'W wersji roboczej nie ma miejsca na: {name}. Po ponownym wczytaniu strony trzeba będzie dodać to jeszcze raz.',
+  'reading.transcribing': 'Transkrypcja: {name}',
 
   'unreadable.too-large': 'Plik {name} przekracza limit {detail}, który obowiązuje także po rozpakowaniu.',
   'unreadable.empty': 'Plik {name} nie zawiera tekstu.',
@@ -196,6 +197,11 @@ export default {
   'unreadable.scan-too-long': '{name} ma ponad {detail} zeskanowanych stron. Podziel plik na mniejsze.',
   'unreadable.no-recognition':
     '{name} wymaga rozpoznawania tekstu, którego nie udało się uruchomić. Spróbuj ponownie lub powiadom operatora witryny.',
+  'unreadable.sound': '{name} to plik dźwiękowy lub wideo, a transkrypcja nie jest tu dostępna.',
+  'unreadable.sound-format':
+    'Plik {name} jest uszkodzony lub zawiera dźwięk, którego ta przeglądarka nie odczyta. Zapisz go jako MP3 lub WAV.',
+  'unreadable.too-long': '{name} przekracza limit {detail} minut. Podziel nagranie.',
+  'unreadable.no-speech': '{name}: Nie wykryto mowy.',
 
   'incomplete.pages-without-text': 'Strony bez czytelnego tekstu (puste lub zeskanowane): {detail}.',
   'incomplete.pages-damaged': 'Uszkodzone strony, na których brakuje tekstu: {detail}.',
@@ -223,6 +229,8 @@ export default {
   'incomplete.pages-with-marks': 'Strony z nieodczytanymi pieczątkami lub odręcznymi znakami: {detail}.',
   'incomplete.drawings': 'Nie odczytano strzałek, linii ani innych kształtów. Brakuje tego, co łączą lub wskazują.',
   'incomplete.unclear-boxes': 'Pola wyboru o niejasnym stanie: {detail}.',
+  'incomplete.transcribed-up-to': 'Tekst obejmuje nagranie tylko do {detail}.',
+  'incomplete.sound-tracks': 'Liczba ścieżek dźwiękowych w pliku: {detail}. Transkrybowana jest tylko główna.',
 
   'answer.title': 'Odpowiedź',
   'answer.stop': 'Zatrzymaj',
@@ -353,4 +361,18 @@ export default {
   'steps.position': 'Krok {number} z {count}',
   'steps.list': 'Kroki',
   'steps.return': 'Wróć do kroku {name}',
+
+  'speech.transcribe': 'Transkrybuj',
+  'speech.dictate': 'Dyktuj',
+  'speech.dictation': 'Dyktowanie',
+  'speech.listening': 'Mikrofon jest włączony',
+  'speech.goesTo': 'W celu transkrypcji dźwięk zostanie wysłany do: {name}.',
+  'speech.goesToSite': 'W celu transkrypcji dźwięk zostanie wysłany do usługi, z której korzysta ta witryna.',
+  'speech.waiting': 'Najpierw transkrybuj lub usuń nagranie.',
+  'speech.failed': 'Transkrypcja nie powiodła się.',
+  'speech.finishedUpTo': 'Tekst do {time} jest gotowy i zostaje zachowany.',
+  'speech.useFinished': 'Użyj tylko tego',
+  'speech.microphoneRefused':
+    'Ta strona nie może używać mikrofonu. Zezwól na to w ustawieniach przeglądarki dla tej witryny.',
+  'speech.noMicrophone': 'Nie znaleziono mikrofonu albo używa go inny program.',
 } satisfies Translation;

@@ -163,6 +163,7 @@ export default {
   'reading.notAttached': 'Não anexado: {name}. Escolha os arquivos para incluí-los.',
   'reading.stillHeld': 'O campo ainda contém: {name}.',
   'reading.unsaved': 'O rascunho não tem espaço para {name}. Se recarregar a página, será preciso adicionar novamente.',
+  'reading.transcribing': 'A transcrever {name}',
 
   'unreadable.too-large': '{name} excede o limite de {detail}, que também vale após a descompactação.',
   'unreadable.empty': '{name} não contém texto.',
@@ -194,6 +195,11 @@ export default {
   'unreadable.scan-too-long': '{name} tem mais de {detail} páginas digitalizadas. Divida-o em arquivos menores.',
   'unreadable.no-recognition':
     '{name} precisa do reconhecimento de texto, que não pôde ser iniciado. Tente novamente ou avise o operador deste site.',
+  'unreadable.sound': '{name} é um ficheiro de som ou vídeo, e a transcrição não está disponível aqui.',
+  'unreadable.sound-format':
+    '{name} está danificado ou tem som que este navegador não consegue descodificar. Guarde-o como MP3 ou WAV.',
+  'unreadable.too-long': '{name} excede o limite de {detail} minutos. Divida a gravação.',
+  'unreadable.no-speech': '{name}: Não se ouviu fala.',
 
   'incomplete.pages-without-text': 'Páginas sem texto legível (em branco ou digitalizadas): {detail}.',
   'incomplete.pages-damaged': 'Páginas danificadas, em que falta texto: {detail}.',
@@ -223,6 +229,8 @@ export default {
   'incomplete.pages-with-marks': 'Páginas com carimbos ou marcas de caneta que não foram lidos: {detail}.',
   'incomplete.drawings': 'Setas, linhas e outras formas não foram lidas. Falta o que elas ligam ou marcam.',
   'incomplete.unclear-boxes': 'Caixas de seleção cujo estado não está claro: {detail}.',
+  'incomplete.transcribed-up-to': 'O texto só contém a gravação até {detail}.',
+  'incomplete.sound-tracks': 'O ficheiro tem {detail} faixas de som. Só a principal é transcrita.',
 
   'answer.title': 'Resposta',
   'answer.stop': 'Parar',
@@ -353,4 +361,18 @@ export default {
   'steps.position': 'Etapa {number} de {count}',
   'steps.list': 'Etapas',
   'steps.return': 'Retornar a {name}',
+
+  'speech.transcribe': 'Transcrever',
+  'speech.dictate': 'Ditar',
+  'speech.dictation': 'Ditado',
+  'speech.listening': 'O microfone está ligado',
+  'speech.goesTo': 'Para ser transcrito, o som é enviado para {name}.',
+  'speech.goesToSite': 'Para ser transcrito, o som é enviado para o serviço que este site usa.',
+  'speech.waiting': 'Transcreva ou remova primeiro a gravação.',
+  'speech.failed': 'A transcrição falhou.',
+  'speech.finishedUpTo': 'O texto até {time} está pronto e é mantido.',
+  'speech.useFinished': 'Usar só isso',
+  'speech.microphoneRefused':
+    'Esta página não pode usar o microfone. Permita-o nas definições do navegador para este site.',
+  'speech.noMicrophone': 'Não foi encontrado nenhum microfone, ou outro programa está a usá-lo.',
 } satisfies Translation;

@@ -161,6 +161,7 @@ export default {
   'reading.notAttached': 'Inte bifogat: {name}. Välj filerna för att ta med dem.',
   'reading.stillHeld': 'Fältet innehåller fortfarande: {name}.',
   'reading.unsaved': 'Utkastet har inte plats för {name}. Om du läser in sidan igen måste du lägga till detta på nytt.',
+  'reading.transcribing': 'Transkriberar {name}',
 
   'unreadable.too-large': '{name} är större än gränsen på {detail}, som även gäller efter uppackning.',
   'unreadable.empty': '{name} innehåller ingen text.',
@@ -193,6 +194,11 @@ export default {
   'unreadable.scan-too-long': '{name} har fler än {detail} skannade sidor. Dela upp den i mindre filer.',
   'unreadable.no-recognition':
     '{name} kräver textigenkänning, som inte kunde startas. Försök igen eller meddela den som driver webbplatsen.',
+  'unreadable.sound': '{name} är en ljud- eller videofil, och transkribering är inte tillgänglig här.',
+  'unreadable.sound-format':
+    '{name} är skadad eller har ljud som webbläsaren inte kan avkoda. Spara den som MP3 eller WAV.',
+  'unreadable.too-long': '{name} är längre än gränsen på {detail} minuter. Dela upp inspelningen.',
+  'unreadable.no-speech': '{name}: Inget tal hördes.',
 
   'incomplete.pages-without-text': 'Sidor utan läsbar text (tomma eller inskannade): {detail}.',
   'incomplete.pages-damaged': 'Skadade sidor, där text saknas: {detail}.',
@@ -221,6 +227,8 @@ export default {
   'incomplete.pages-with-marks': 'Sidor med stämplar eller pennmarkeringar som inte lästes: {detail}.',
   'incomplete.drawings': 'Pilar, linjer och andra former lästes inte. Det de förbinder eller markerar saknas.',
   'incomplete.unclear-boxes': 'Kryssrutor med oklart läge: {detail}.',
+  'incomplete.transcribed-up-to': 'Texten omfattar bara inspelningen fram till {detail}.',
+  'incomplete.sound-tracks': 'Filen har {detail} ljudspår. Bara huvudspåret transkriberas.',
 
   'answer.title': 'Svar',
   'answer.stop': 'Stoppa',
@@ -349,4 +357,18 @@ export default {
   'steps.position': 'Steg {number} av {count}',
   'steps.list': 'Steg',
   'steps.return': 'Återgå till {name}',
+
+  'speech.transcribe': 'Transkribera',
+  'speech.dictate': 'Diktera',
+  'speech.dictation': 'Diktering',
+  'speech.listening': 'Mikrofonen är på',
+  'speech.goesTo': 'För att transkriberas skickas ljudet till {name}.',
+  'speech.goesToSite': 'För att transkriberas skickas ljudet till den tjänst som webbplatsen använder.',
+  'speech.waiting': 'Transkribera eller ta bort inspelningen först.',
+  'speech.failed': 'Transkriberingen misslyckades.',
+  'speech.finishedUpTo': 'Texten fram till {time} är klar och behålls.',
+  'speech.useFinished': 'Använd bara den',
+  'speech.microphoneRefused':
+    'Sidan får inte använda mikrofonen. Tillåt det i webbläsarens inställningar för webbplatsen.',
+  'speech.noMicrophone': 'Ingen mikrofon hittades, eller så används den av ett annat program.',
 } satisfies Translation;

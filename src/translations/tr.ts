@@ -161,6 +161,7 @@ export default {
   'reading.notAttached': 'Eklenmedi: {name}. Eklemek için dosyaları seçin.',
   'reading.stillHeld': 'Alanda hâlâ şu var: {name}.',
   'reading.unsaved': 'Taslakta {name} için yer yok. Sayfayı yeniden yüklerseniz bunu tekrar eklemeniz gerekir.',
+  'reading.transcribing': '{name} metne dönüştürülüyor',
 
   'unreadable.too-large': '{name}, açıldıktan sonra da geçerli olan {detail} sınırını aşıyor.',
   'unreadable.empty': '{name} metin içermiyor.',
@@ -192,6 +193,11 @@ export default {
     '{name} dosyasında {detail} sayfadan fazla taranmış sayfa var. Daha küçük dosyalara bölün.',
   'unreadable.no-recognition':
     '{name} için metin tanıma gerekiyor, ancak başlatılamadı. Yeniden deneyin veya site işletmecisine bildirin.',
+  'unreadable.sound': '{name} bir ses veya video dosyası ve burada metne dönüştürme kullanılamıyor.',
+  'unreadable.sound-format':
+    '{name} hasarlı ya da bu tarayıcının çözemediği bir ses içeriyor. MP3 veya WAV olarak kaydedin.',
+  'unreadable.too-long': '{name}, {detail} dakikalık sınırdan uzun. Kaydı bölün.',
+  'unreadable.no-speech': '{name}: Konuşma duyulmadı.',
 
   'incomplete.pages-without-text': 'Okunabilir metni olmayan sayfalar (boş veya taranmış): {detail}.',
   'incomplete.pages-damaged': 'Metni eksik olan bozuk sayfalar: {detail}.',
@@ -221,6 +227,8 @@ export default {
   'incomplete.pages-with-marks': 'Okunmayan damga veya kalem işaretleri içeren sayfalar: {detail}.',
   'incomplete.drawings': 'Oklar, çizgiler ve diğer şekiller okunmadı. Neyi bağladıkları veya işaretledikleri eksik.',
   'incomplete.unclear-boxes': 'Durumu belirsiz onay kutuları: {detail}.',
+  'incomplete.transcribed-up-to': 'Metin, kaydın yalnızca {detail} anına kadarını içerir.',
+  'incomplete.sound-tracks': 'Dosyada {detail} ses izi var. Yalnızca ana iz metne dönüştürülür.',
 
   'answer.title': 'Yanıt',
   'answer.stop': 'Durdur',
@@ -349,4 +357,17 @@ export default {
   'steps.position': 'Adım {number}/{count}',
   'steps.list': 'Adımlar',
   'steps.return': 'Şu adıma dön: {name}',
+
+  'speech.transcribe': 'Metne dönüştür',
+  'speech.dictate': 'Dikte et',
+  'speech.dictation': 'Dikte',
+  'speech.listening': 'Mikrofon açık',
+  'speech.goesTo': 'Ses, metne dönüştürülmek üzere şuraya gönderilir: {name}.',
+  'speech.goesToSite': 'Ses, metne dönüştürülmek üzere bu sitenin kullandığı hizmete gönderilir.',
+  'speech.waiting': 'Önce kaydı metne dönüştürün veya kaldırın.',
+  'speech.failed': 'Metne dönüştürme başarısız oldu.',
+  'speech.finishedUpTo': '{time} anına kadar olan metin hazır ve saklanıyor.',
+  'speech.useFinished': 'Yalnızca onu kullan',
+  'speech.microphoneRefused': 'Bu sayfa mikrofonu kullanamıyor. Tarayıcının bu site için ayarlarından izin verin.',
+  'speech.noMicrophone': 'Mikrofon bulunamadı ya da başka bir program onu kullanıyor.',
 } satisfies Translation;

@@ -164,6 +164,7 @@ export default {
   'reading.notAttached': 'Не прикріплено: {name}. Виберіть ці файли, щоб додати їх.',
   'reading.stillHeld': 'Поле й далі містить: {name}.',
   'reading.unsaved': 'У чернетці немає місця для: {name}. Після перезавантаження сторінки це доведеться додати знову.',
+  'reading.transcribing': 'Транскрибування: {name}',
 
   'unreadable.too-large': 'Файл {name} перевищує обмеження {detail}, яке діє й після розпакування.',
   'unreadable.empty': 'Файл {name} не містить тексту.',
@@ -196,6 +197,11 @@ export default {
   'unreadable.scan-too-long': '{name} містить понад {detail} сканованих сторінок. Розділіть файл на менші.',
   'unreadable.no-recognition':
     '{name} потребує розпізнавання тексту, яке не вдалося запустити. Спробуйте ще раз або повідомте оператора сайту.',
+  'unreadable.sound': '{name} — це аудіо- або відеофайл, а транскрибування тут недоступне.',
+  'unreadable.sound-format':
+    'Файл {name} пошкоджений або містить звук, який цей браузер не може декодувати. Збережіть його як MP3 або WAV.',
+  'unreadable.too-long': '{name} перевищує обмеження в {detail} хвилин. Розділіть запис.',
+  'unreadable.no-speech': '{name}: Мовлення не виявлено.',
 
   'incomplete.pages-without-text': 'Сторінки без придатного для читання тексту (порожні або скановані): {detail}.',
   'incomplete.pages-damaged': 'Пошкоджені сторінки, на яких бракує тексту: {detail}.',
@@ -224,6 +230,8 @@ export default {
   'incomplete.pages-with-marks': 'Сторінки з непрочитаними штампами або позначками від руки: {detail}.',
   'incomplete.drawings': 'Стрілки, лінії та інші фігури не прочитано. Бракує того, що вони з’єднують або позначають.',
   'incomplete.unclear-boxes': 'Прапорці з незрозумілим станом: {detail}.',
+  'incomplete.transcribed-up-to': 'Текст містить запис лише до {detail}.',
+  'incomplete.sound-tracks': 'Звукових доріжок у файлі: {detail}. Транскрибується лише основна.',
 
   'answer.title': 'Відповідь',
   'answer.stop': 'Зупинити',
@@ -352,4 +360,18 @@ export default {
   'steps.position': 'Крок {number} з {count}',
   'steps.list': 'Кроки',
   'steps.return': 'Повернутися до кроку {name}',
+
+  'speech.transcribe': 'Транскрибувати',
+  'speech.dictate': 'Диктувати',
+  'speech.dictation': 'Диктування',
+  'speech.listening': 'Мікрофон увімкнено',
+  'speech.goesTo': 'Для транскрибування звук буде надіслано до {name}.',
+  'speech.goesToSite': 'Для транскрибування звук буде надіслано до служби, яку використовує цей сайт.',
+  'speech.waiting': 'Спершу транскрибуйте або вилучіть запис.',
+  'speech.failed': 'Не вдалося транскрибувати.',
+  'speech.finishedUpTo': 'Текст до {time} готовий і збережений.',
+  'speech.useFinished': 'Використати лише його',
+  'speech.microphoneRefused':
+    'Цій сторінці заборонено використовувати мікрофон. Дозвольте це в налаштуваннях браузера для цього сайту.',
+  'speech.noMicrophone': 'Мікрофон не знайдено, або його використовує інша програма.',
 } satisfies Translation;

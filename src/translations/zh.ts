@@ -159,6 +159,7 @@ export default {
   'reading.notAttached': '未附加：{name}。请选择这些文件以将其包含在内。',
   'reading.stillHeld': '该字段仍保留：{name}。',
   'reading.unsaved': '草稿中没有空间保存 {name}。如果重新加载页面，需要再次添加。',
+  'reading.transcribing': '正在转写 {name}',
 
   'unreadable.too-large': '{name} 超过了 {detail} 的上限，该上限也适用于解压后的大小。',
   'unreadable.empty': '{name} 不含文本。',
@@ -186,6 +187,10 @@ export default {
   'unreadable.empty-page': '{name} 没有文本。该网页可能需要脚本或登录；请改为将其打印成 PDF。',
   'unreadable.scan-too-long': '{name} 的扫描页超过 {detail} 页。请拆分为较小的文件。',
   'unreadable.no-recognition': '{name} 需要文字识别，但无法启动。请重试，或告知本网站的运营方。',
+  'unreadable.sound': '{name} 是音频或视频文件，而此处无法转写。',
+  'unreadable.sound-format': '{name} 已损坏，或其音频无法由此浏览器解码。请另存为 MP3 或 WAV。',
+  'unreadable.too-long': '{name} 超过 {detail} 分钟的上限。请拆分录音。',
+  'unreadable.no-speech': '{name}：未听到语音。',
 
   'incomplete.pages-without-text': '没有可读文本的页面（空白或扫描件）：{detail}。',
   'incomplete.pages-damaged': '已损坏且缺少文本的页面：{detail}。',
@@ -211,6 +216,8 @@ export default {
   'incomplete.pages-with-marks': '含有未读取的印章或手写标记的页面：{detail}。',
   'incomplete.drawings': '箭头、线条和其他形状未被读取，缺少它们所连接或标示的内容。',
   'incomplete.unclear-boxes': '状态不明的复选框：{detail}。',
+  'incomplete.transcribed-up-to': '文本仅包含 {detail} 之前的录音。',
+  'incomplete.sound-tracks': '文件有 {detail} 条音轨，仅转写主音轨。',
 
   'answer.title': '回答',
   'answer.stop': '停止',
@@ -337,4 +344,17 @@ export default {
   'steps.position': '第 {number} 步，共 {count} 步',
   'steps.list': '步骤',
   'steps.return': '返回{name}',
+
+  'speech.transcribe': '转写',
+  'speech.dictate': '听写',
+  'speech.dictation': '听写',
+  'speech.listening': '麦克风已开启',
+  'speech.goesTo': '为进行转写，音频将发送至 {name}。',
+  'speech.goesToSite': '为进行转写，音频将发送至本网站使用的服务。',
+  'speech.waiting': '请先转写或移除录音。',
+  'speech.failed': '转写失败。',
+  'speech.finishedUpTo': '{time} 之前的文本已完成并会保留。',
+  'speech.useFinished': '仅使用这部分',
+  'speech.microphoneRefused': '此页面无权使用麦克风。请在浏览器的网站设置中允许。',
+  'speech.noMicrophone': '未找到麦克风，或其他程序正在使用。',
 } satisfies Translation;

@@ -22,13 +22,14 @@ const MAY_IMPORT = {
   enterprise: ['common', 'plugin', 'lua'],
   llm: ['common'],
   answer: ['common', 'formats', 'llm'],
-  ui: [...ENGINE, 'translations', 'readers', 'answer'],
-  elements: [...ENGINE, 'ui', 'readers', 'enterprise', 'llm', 'answer'],
+  catalog: ['common', 'translations'],
+  ui: [...ENGINE, 'catalog', 'translations', 'readers', 'answer'],
+  elements: [...ENGINE, 'catalog', 'ui', 'readers', 'enterprise', 'llm', 'answer'],
   loader: [...ENGINE, 'translations', 'ui', 'elements'],
   react: [],
   check: ENGINE,
   workbench: [...ENGINE, 'ui', 'elements', 'check'],
-  node: [...ENGINE, 'readers', 'enterprise', 'llm', 'check'],
+  node: [...ENGINE, 'catalog', 'translations', 'readers', 'enterprise', 'llm', 'check'],
 };
 
 function importRules([folder, allowed]) {

@@ -5,6 +5,7 @@ export * from './elements/config/index.js';
 export * from './elements/answer/index.js';
 export { addLanguage } from './ui/localize.js';
 
+export type { AssistantStore } from './catalog/user-data.js';
 export type { Attachment } from './common/attachment.js';
 export type { ChatMessage } from './common/chat-message.js';
 export type { Diagnostic } from './common/diagnostic.js';

@@ -56,6 +56,7 @@ export const ASSISTANT_KEYS = [
     '{ Format?: "Markdown"|"Text"|"Json", CompareWith?: string, Schema?: table }',
     'What the answer is: Markdown, exact text, or JSON by a schema. AI Studio ignores it.',
   ],
+  ['Input?', 'string', 'The `Name` of the field that a portal\'s "Send to" fills. AI Studio ignores it.'],
   [
     'LaunchBehavior?',
     'Assistant.LaunchBehavior',

@@ -4,6 +4,7 @@ import { LIMITS } from '../common/limits.js';
 import { FormNode } from '../form/form-node.js';
 import type { NodeChange } from '../form/form-state.js';
 import type { HostData } from '../form/host-data.js';
+import { inputField } from '../form/input-field.js';
 import { Session } from '../form/session.js';
 import { Sandbox } from '../lua/sandbox.js';
 import type { PluginFiles } from '../plugin/plugin-files.js';
@@ -81,6 +82,7 @@ async function checkOnce(files: PluginFiles, options: CheckOptions): Promise<Che
     await session.checkAssets();
     checkPickerFormats(session.initialState.nodes, text, report);
     labels = checkConditionLabels(session.initialState, text);
+    inputField(session.manifest, session.initialState, (fault) => report({ ...fault, ...text.placeOfName('Input') }));
     await tryCallbacks(session, signal);
     (await trySubmit(session, text, capture, aiStudio)).forEach(report);
     if (aiStudio) checkComponents(session.manifest, text, report);

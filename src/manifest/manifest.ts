@@ -32,6 +32,8 @@ export interface Manifest {
   /** What the plugin preselects, or `''`. */
   readonly providerId: string;
   readonly profileId: string;
+  /** The `Name` of the field that takes another assistant's answer, or `''`. */
+  readonly input: string;
   readonly root: Component;
 }
 

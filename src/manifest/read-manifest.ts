@@ -29,6 +29,7 @@ const OPTIONAL = {
   Validate: callback(),
   ProviderId: rawText(),
   ProfileId: rawText(),
+  Input: rawText(),
   Result: { schema: luaTable, default: undefined as LuaTable | undefined, expected: 'a table' },
 };
 const ASSISTANT_KEYS = [...Object.keys(REQUIRED), ...Object.keys(OPTIONAL), 'UI', 'LaunchBehavior', 'WorkspaceName'];
@@ -82,6 +83,7 @@ export function readManifest(globals: ReadonlyMap<string, LuaValue>, report: Rep
     buildPrompt: optional.BuildPrompt,
     buildSystemPrompt: optional.BuildSystemPrompt,
     validate: optional.Validate,
+    input: optional.Input,
     givenResult: optional.Result,
     translations: readTranslations(globals.get('TRANSLATIONS'), report),
     isLauncher: !written.fields.has('UI'),

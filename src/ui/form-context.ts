@@ -1,4 +1,5 @@
 import { ContextEvent, createContext } from '@lit/context';
+import type { AssistantStore } from '../catalog/user-data.js';
 import { DiagnosticError } from '../common/diagnostic.js';
 import type { Transcription } from '../common/transcriber.js';
 import type { Choices } from '../form/choices.js';
@@ -12,6 +13,8 @@ export type PolicyBlock = 'unavailable' | 'no-provider' | 'terms';
 export interface FormContext extends Choices {
   readonly pageProxy?: string;
   readonly transcription?: Transcription;
+  readonly userKey?: string;
+  readonly store?: AssistantStore;
   /** The weightiest first. They are known only once `loaded()` has resolved. */
   readonly blocks?: readonly PolicyBlock[];
   /** Draws the terms that the user has yet to accept, as an element with the part `terms`. */

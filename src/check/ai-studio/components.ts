@@ -44,6 +44,7 @@ export function checkComponents(manifest: Manifest, text: PluginText, report: Re
     });
   if (manifest.validate) ignore('Validate', 'submits whatever was entered');
   if (manifest.buildSystemPrompt) ignore('BuildSystemPrompt', 'sends SystemPrompt');
+  if (manifest.input) ignore('Input', 'sends answers only to its built-in assistants');
   if (manifest.givenResult) ignore('Result', 'shows the answer as Markdown');
   if (manifest.translations.size > 0) ignore('TRANSLATIONS', 'shows the texts as written');
   if (buildPrompt || manifest.isLauncher) return;

@@ -8,6 +8,7 @@ export interface ConfigHost extends LitElement {
   readonly refreshInterval: number;
   readonly requireApproval: boolean;
   readonly termsKey: string;
+  readonly userKey: string;
   readonly workerUrl: string;
   readonly fetch: Fetch | undefined;
 }

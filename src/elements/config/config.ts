@@ -1,6 +1,7 @@
 import { ContextProvider } from '@lit/context';
 import { css, html, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import type { AssistantStore } from '../../catalog/user-data.js';
 import { DiagnosticError, messageOf, type Diagnostic } from '../../common/diagnostic.js';
 import type { Profile } from '../../common/choices.js';
 import type { Configuration, ConfiguredProvider } from '../../enterprise/configuration.js';
@@ -48,7 +49,13 @@ export class AssistantConfig extends AssistantElement {
   /** Refuses a plugin whose hash is not approved, before any of its code runs. */
   @property({ type: Boolean, attribute: 'require-approval' }) requireApproval = false;
 
-  /** Names the signed-in user, so that people who share a browser each accept the mandatory terms. */
+  /** Names the signed-in user for the mandatory terms, and for the portal and the forms inside it. */
+  @property({ attribute: 'user-key' }) userKey = '';
+
+  /** Keeps that user's favourites, results and remembered values, instead of the browser. */
+  @property({ attribute: false }) store: AssistantStore | undefined;
+
+  /** Names the signed-in user for the mandatory terms only, in place of `user-key`. */
   @property({ attribute: 'terms-key' }) termsKey = '';
 
   /** Where the page serves `assistant-form-worker.js`, if its policy forbids `blob:` workers. */
@@ -120,7 +127,9 @@ export class AssistantConfig extends AssistantElement {
 
   protected override updated(changed: PropertyValues<this>): void {
     void this.settled();
-    if (changed.has('requireApproval')) this.#provide({});
+    const { userKey, store } = this;
+    if (changed.has('requireApproval') || changed.has('userKey') || changed.has('store'))
+      this.#provide({ userKey, store });
   }
 
   protected override render(): TemplateResult {

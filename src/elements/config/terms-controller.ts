@@ -32,7 +32,7 @@ export class TermsController {
   /** `block` is up to date at once. Resolves when the terms can be shown, and never rejects. */
   async update(all = this.#all): Promise<void> {
     this.#all = all;
-    const user = this.#element.termsKey ?? '';
+    const user = this.#element.termsKey || this.#element.userKey || '';
     const index = all.findIndex(({ id, hash }) => acceptedHash(user, id) !== hash);
     const terms = all[index];
     const step = terms && { terms, index, count: all.length, isChanged: Boolean(acceptedHash(user, terms.id)) };
@@ -48,7 +48,7 @@ export class TermsController {
   }
 
   readonly #accept = (terms: Terms): void => {
-    const detail = storeAcceptance(this.#element.termsKey ?? '', terms);
+    const detail = storeAcceptance(this.#element.termsKey || this.#element.userKey || '', terms);
     void this.update();
     this.#element.dispatchEvent(new CustomEvent('terms-accept', { detail, bubbles: true, composed: true }));
   };

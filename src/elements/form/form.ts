@@ -1,6 +1,7 @@
 import { ContextProvider } from '@lit/context';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import type { AssistantStore } from '../../catalog/user-data.js';
 import type { Diagnostic } from '../../common/diagnostic.js';
 import { LIMITS } from '../../common/limits.js';
 import type { Profile, Provider } from '../../common/choices.js';
@@ -31,6 +32,7 @@ import { loadTypes, pageTagsSettled } from './load-types.js';
 import { NoticeController } from './notice-controller.js';
 import { PresenceController } from './presence-controller.js';
 import { renderReady } from './ready-template.js';
+import { RememberController } from './remember-controller.js';
 import { LOCAL_STORAGE, SESSION_STORAGE } from './storages.js';
 import { translatorCache } from './translator-cache.js';
 import { ViewController } from './view-controller.js';
@@ -87,6 +89,10 @@ export class AssistantForm extends AssistantElement {
   readonly #presence = new PresenceController(this, this.#model);
   readonly #context: ContextController = new ContextController(this, this.#model, () => this.#providers);
   readonly #changes: HostChangeController = new HostChangeController(this, this.#model, () => this.#readProperties());
+  readonly #remember: RememberController = new RememberController(this, this.#model, () => ({
+    userKey: this.userKey || this.#context.context?.userKey,
+    store: this.store ?? this.#context.context?.store,
+  }));
   readonly #notices = new NoticeController(this, this.#model);
   readonly #translators = translatorCache();
   readonly #translator = (): Translator => this.#translators(this.#model.manifest, this.locale);
@@ -122,6 +128,12 @@ export class AssistantForm extends AssistantElement {
 
   /** Keeps the user's entries under this key in `sessionStorage`, so that they survive a reload of the page. */
   @property({ attribute: 'draft-key' }) draftKey = '';
+
+  /** Names the signed-in user. Only then do the values of fields with `Remember` outlast the tab. */
+  @property({ attribute: 'user-key' }) userKey = '';
+
+  /** Keeps that user's remembered values, instead of the browser. */
+  @property({ attribute: false }) store: AssistantStore | undefined;
 
   /** The URL of what `assistant-form snapshot` has printed. The form then shows before Lua has loaded. */
   @property() snapshot = '';
@@ -294,6 +306,7 @@ export class AssistantForm extends AssistantElement {
   setState(state: AssistantState): void {
     this.#flush();
     this.#model.setState(state);
+    this.#remember.restored = this.#model.record;
   }
 
   /** Restores the plugin's own values and props, empties the readers, and restores the profile. */

@@ -22,7 +22,7 @@ const MAY_IMPORT = {
   enterprise: ['common', 'plugin', 'lua'],
   llm: ['common'],
   answer: ['common', 'formats', 'llm'],
-  catalog: ['common', 'translations'],
+  catalog: ['common', 'manifest', 'translations'],
   ui: [...ENGINE, 'catalog', 'translations', 'readers', 'answer'],
   elements: [...ENGINE, 'catalog', 'ui', 'readers', 'enterprise', 'llm', 'answer'],
   loader: [...ENGINE, 'translations', 'ui', 'elements'],

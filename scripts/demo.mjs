@@ -1,12 +1,4 @@
-// Serves the example portal and the playground, as they are built.
-import { serveDemo } from './demo/serve-demo.mjs';
-import { staticFiles } from './demo/static-files.mjs';
+// Serves the portal with the examples, and the playground, as they are built.
+import { demoHandler, serveDemo } from './demo/serve-demo.mjs';
 
-await serveDemo(
-  staticFiles({
-    '/assistant-form/': 'dist/browser',
-    '/plugins/': 'examples/plugins',
-    '/playground/': 'examples/playground/dist',
-    '/': 'examples/portal',
-  }),
-);
+serveDemo(await demoHandler('examples/playground/dist'));

@@ -3,8 +3,12 @@ export * from './elements/form/index.js';
 export * from './components.js';
 export * from './elements/config/index.js';
 export * from './elements/answer/index.js';
+export * from './elements/catalog/index.js';
+export * from './elements/portal/index.js';
 export { addLanguage } from './ui/localize.js';
 
+export type { ListedAssistant } from './catalog/catalog.js';
+export type { AssistantOpen } from './elements/portal/portal.js';
 export type { AssistantStore } from './catalog/user-data.js';
 export type { Attachment } from './common/attachment.js';
 export type { ChatMessage } from './common/chat-message.js';

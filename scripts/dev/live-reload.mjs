@@ -1,12 +1,11 @@
-import { readFile } from 'node:fs/promises';
 import { POLICY } from '../demo/static-files.mjs';
 
 /** A page reloads when it hears of another build than its own, so also after it has missed one or the server restarts. */
 const CLIENT = `const own = new URL(import.meta.url).search.slice(1);
 new EventSource('/dev/builds').onmessage = ({ data }) => data !== own && location.reload();`;
 
-/** Serves the latest build and `pages`, which maps URLs to HTML files. All other requests go to `handler`. */
-export function liveReload(pages, handler) {
+/** Serves the latest build. A page that loads one of its `entries` follows it. All other requests go to `handler`. */
+export function liveReload(entries, handler) {
   const listeners = new Set();
   let build = { id: 0, files: new Map() };
   const announce = (response) => response.write(`data: ${build.id}\n\n`);
@@ -28,11 +27,9 @@ export function liveReload(pages, handler) {
         return announce(response);
       }
       if (path === '/dev/reload.js') return head('text/javascript').end(CLIENT);
-      if (build.files.has(path)) return head('text/javascript').end(build.files.get(path));
-      const page = pages[path] && (await readFile(pages[path], 'utf8').catch(() => undefined));
-      if (!page) return handler(request, response);
-      const script = `<script type="module" src="/dev/reload.js?${build.id}"></script>`;
-      head('text/html; charset=utf-8').end(page.replace('</head>', `${script}</head>`));
+      if (!build.files.has(path)) return handler(request, response);
+      head('text/javascript').write(build.files.get(path));
+      response.end(entries.includes(path) ? `\nimport '/dev/reload.js?${build.id}';` : '');
     },
   };
 }

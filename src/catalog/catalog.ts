@@ -1,6 +1,7 @@
 // The index that `assistant-form catalog` prints. Hosts keep it as a file, so every later release must open it.
 import * as z from 'zod/mini';
 import { DiagnosticError } from '../common/diagnostic.js';
+import { fallbackTags } from '../manifest/translator.js';
 
 /** One entry of a catalogue. */
 export interface CatalogAssistant {
@@ -72,9 +73,9 @@ export function readCatalog(text: string, url: URL): ListedAssistant[] {
 
 /** One of an assistant's texts in a language: `de-CH` falls back to `de`, and that to the text as written. */
 export function textIn({ translations = {} }: CatalogAssistant, text: string, language: string): string {
-  for (const tag of [language.toLowerCase(), language.toLowerCase().split('-')[0]!]) {
+  for (const tag of fallbackTags(language)) {
     const table = Object.hasOwn(translations, tag) ? translations[tag]! : {};
-    if (Object.hasOwn(table, text)) return table[text]!;
+    if (Object.hasOwn(table, text) && table[text]) return table[text]!;
   }
   return text;
 }

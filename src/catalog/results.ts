@@ -10,7 +10,13 @@ const RESULT = 'result/';
 const Summary = z.object({ version: z.literal(1), assistant: z.string(), title: z.string(), excerpt: z.string() });
 /** The form and the answer read their own parts, which have versions of their own. */
 const Part = z.looseObject({ version: z.number() });
-const Result = z.object({ version: z.literal(1), assistant: z.string(), state: Part, conversation: Part });
+const Result = z.object({
+  version: z.literal(1),
+  assistant: z.string(),
+  title: z.string(),
+  state: Part,
+  conversation: Part,
+});
 
 export type ResultSummary = z.output<typeof Summary> & { readonly id: string; readonly time: number };
 export type StoredResult = z.output<typeof Result> & { readonly id: string };
@@ -43,7 +49,7 @@ export async function saveResult(data: UserData, result: NewResult, replaces?: s
   data.hold(SUMMARY + id, summary);
   if (replaces) data.hold(SUMMARY + replaces, undefined);
   const isStored =
-    (await data.set(RESULT + id, { version: 1, assistant, state, conversation })) &&
+    (await data.set(RESULT + id, { version: 1, assistant, title, state, conversation })) &&
     (await data.set(SUMMARY + id, summary));
   // Where the store is full, it keeps the earlier save for the next visit.
   if (replaces && isStored) await deleteResults(data, [replaces]);

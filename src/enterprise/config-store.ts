@@ -36,6 +36,8 @@ export interface StoreState extends PrivateConfiguration {
   readonly diagnostics: readonly Diagnostic[];
   /** How many configurations could not be brought up to date. */
   readonly failures: number;
+  /** By their configurations' IDs. They hold keys. */
+  readonly archives: ReadonlyMap<string, Uint8Array>;
 }
 
 interface Loaded {
@@ -75,6 +77,7 @@ export class ConfigStore {
       access,
       policy: { terms, isIncomplete, forbidsAllProviders },
       diagnostics: diagnostics.slice(0, LIMITS.diagnostics),
+      archives: new Map(results.flatMap(({ id, loaded }) => (loaded ? [[id, loaded.archive]] : []))),
       failures: unreadable + results.filter(({ hasFailed }) => hasFailed).length,
     };
   }

@@ -3,7 +3,7 @@ import { outlineBlocks } from '../../answer/json/outline-blocks.js';
 import { outlineOf, type Outline } from '../../answer/json/outline.js';
 import type { Reply } from '../../answer/turn.js';
 import type { Localize } from '../../ui/localize.js';
-import { copyText } from './copy-text.js';
+import { copyText } from '../../ui/copy-text.js';
 import { sourcesAsMarkdown } from './source-list.js';
 
 /** A result with more values shows as its text, since drawing them all would block the page. */

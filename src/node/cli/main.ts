@@ -1,6 +1,7 @@
 import { diagnosticOf } from '../../common/diagnostic.js';
 import { suggestion } from '../../manifest/nearest-name.js';
 import { EXIT, UsageError, type Command } from './command.js';
+import { catalog } from './commands/catalog.js';
 import { check } from './commands/check.js';
 import { encrypt } from './commands/encrypt.js';
 import { hash } from './commands/hash.js';
@@ -15,7 +16,18 @@ import { packageVersion } from './package-files.js';
 import { parseArguments } from './parse-arguments.js';
 import { Terminal, type Surroundings } from './terminal.js';
 
-export const COMMANDS: readonly Command[] = [init, preview, check, prompt, pack, hash, snapshot, encrypt, serve];
+export const COMMANDS: readonly Command[] = [
+  init,
+  preview,
+  check,
+  prompt,
+  pack,
+  hash,
+  snapshot,
+  catalog,
+  encrypt,
+  serve,
+];
 
 /** Runs a command line, and resolves to its exit code. Never rejects. */
 export async function main(args: readonly string[], surroundings: Surroundings): Promise<number> {

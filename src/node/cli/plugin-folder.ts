@@ -8,6 +8,9 @@ import { codeOf, fileError } from './file-error.js';
 /** What tools and systems leave in a folder: hidden files, packages, backups, thumbnails and earlier archives. */
 const FOREIGN_NAME = /^(\..*|node_modules|__MACOSX|Thumbs\.db|desktop\.ini|#.*#|.*(~|\.bak|\.mwplugin))$/is;
 
+/** All that a form can use. A server hands out nothing else that lies beside a Lua file. */
+export const PLUGIN_FILE = /\.(lua|svg|png|jpe?g|gif|webp|avif|bmp|ico)$/i;
+
 const isForeign = (path: string): boolean => path.split(/[\\/]/).some((name) => FOREIGN_NAME.test(name));
 
 /** A plugin's folder on disk. Only the plugin's own files can be read or listed, wherever its links point. */

@@ -22,10 +22,12 @@ export async function answerConfig(
   ]);
   return Response.json({
     configuration: { ...configuration, providers, transcriptionProviders, embeddingProviders },
+    // For a script that only wants an ID to send as `model`.
+    providers,
     policy,
     faulty,
     fetchesPages,
     transcriptionProvider: transcriptionProviders.find(({ id }) => transcriptionConnections.has(id))?.id,
     embeddingProvider: embeddingProviders[0]?.id,
-  } satisfies GatewayReply);
+  } satisfies GatewayReply & { providers: unknown });
 }

@@ -57,7 +57,7 @@ export async function connectProviders(
   };
 }
 
-function withAuthorization(send: Fetch, Authorization: string | undefined): Fetch {
+export function withAuthorization(send: Fetch, Authorization: string | undefined): Fetch {
   return (url, init) =>
     send(url, {
       ...init,

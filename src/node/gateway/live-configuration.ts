@@ -16,6 +16,7 @@ import { connectProviders, type Connection } from './connections.js';
 import { ListedSlots } from './listed-slots.js';
 import { positive, type GatewayOptions } from './options.js';
 import { readProxySettings, type ProxyChoice } from './proxy-settings.js';
+import { connectSingleModel } from './single-model.js';
 
 const RETRY_SECONDS = 30;
 /** How long a request waits for a check before it goes on with the last state. */
@@ -31,6 +32,8 @@ export interface GatewayState {
   /** At most the one that `DataApp.UseTranscriptionProvider` names. */
   readonly transcriptionConnections: ReadonlyMap<string, Connection>;
   readonly slots: number;
+  /** By their configurations' IDs. They hold keys. */
+  readonly archives: ReadonlyMap<string, Uint8Array>;
   /** Whether a configuration or a provider is missing or out of date. */
   readonly faulty: boolean;
 }
@@ -68,7 +71,12 @@ export class LiveConfiguration {
   }
 
   private async check(): Promise<GatewayState> {
-    const { configs, secret } = this.options;
+    const { configs, secret, singleModel } = this.options;
+    const send = (this.proxied ??= this.proxyFor && (await import('./proxy-fetch.js')).proxyFetch(this.proxyFor));
+    if (singleModel) {
+      this.dueAt = Infinity;
+      return (this.state = stateOf(connectSingleModel(singleModel, send)));
+    }
     const device = configs !== undefined && secret !== undefined ? undefined : await inspectPolicy(this.options);
     const diagnostics = [...(device?.policy.diagnostics ?? [])];
     const note: Report = (diagnostic) => diagnostics.push(diagnostic);
@@ -76,7 +84,6 @@ export class LiveConfiguration {
       configs === undefined
         ? this.listed.update({ slots: device!.policy.configs, unreadable: device!.unreadable }, note)
         : validSlots(splitSlotList(configs, 'configs'), note);
-    const send = (this.proxied ??= this.proxyFor && (await import('./proxy-fetch.js')).proxyFetch(this.proxyFor));
     // It adds no credentials, so it may follow a redirect to any origin, and does so through the proxy.
     const fetch: Fetch | undefined = send && ((url, init) => send(url, { ...init, redirect: 'follow' }));
     const loaded = await this.store.refresh(slots, { fetch, cache: this.cache, unreadable });
@@ -99,6 +106,7 @@ export class LiveConfiguration {
         [...connections.transcriptionProviders].filter(([id]) => id === transcriber?.id),
       ),
       slots: slots.length,
+      archives: loaded.archives,
       faulty: diagnostics.some(({ level }) => level === 'error'),
     });
   }
@@ -114,6 +122,26 @@ const NO_CONFIGURATION: Diagnostic = {
   code: 'no-configuration',
   message: 'No valid configuration is set.',
 };
+
+function stateOf(connection: Connection): GatewayState {
+  const { provider } = connection;
+  return {
+    configuration: {
+      providers: [provider],
+      embeddingProviders: [],
+      transcriptionProviders: [],
+      profiles: [],
+      settings: {},
+    },
+    policy: { terms: [], isIncomplete: false, forbidsAllProviders: false },
+    connections: new Map([[provider.id, connection]]),
+    embeddingConnections: new Map(),
+    transcriptionConnections: new Map(),
+    slots: 1,
+    archives: new Map(),
+    faulty: false,
+  };
+}
 
 function withoutHostname({ id, name, model, modelName, service }: ConfiguredProvider): ConfiguredProvider {
   return { id, name, model, modelName, service };

@@ -54,6 +54,12 @@ export interface UsageRecord {
   readonly ms: number;
 }
 
+export interface SingleModel {
+  readonly endpoint: string;
+  readonly model: string;
+  readonly apiKey?: string;
+}
+
 export interface GatewayOptions extends PolicyOptions {
   /** Decides on every request: only `true` lets it in. A `Response` is sent as it is. It must not read the body. */
   readonly authorize?: (request: Request) => boolean | Response | Promise<boolean | Response>;
@@ -84,6 +90,8 @@ export interface GatewayOptions extends PolicyOptions {
   readonly limits?: Partial<GatewayLimits>;
   /** Gets what an administrator should know. The default writes to standard error. */
   readonly report?: Report;
+  /** @internal Stands in for all configurations. */
+  readonly singleModel?: SingleModel;
   /** @internal */
   readonly resolveHost?: (hostname: string) => Promise<string[]>;
 }

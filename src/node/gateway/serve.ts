@@ -6,10 +6,13 @@ import { httpUrl } from '../../enterprise/slots.js';
 import { isLoopback, withoutBrackets } from './addresses.js';
 import { hostOf, parseOrigins } from './cross-site.js';
 import { Drain } from './drain.js';
-import { assembleGateway } from './gateway.js';
+import { assembleGateway, type Gateway, type GatewayParts } from './gateway.js';
 import { toNodeHandler } from './node-handler.js';
 import { invalidOption, reportToConsole, type GatewayOptions } from './options.js';
 import { Refusal } from './refusal.js';
+
+/** Serves more beside a gateway. `isPersonal` says that only this machine's own user is expected to reach it. */
+export type Site = (parts: GatewayParts, options: GatewayOptions, isPersonal: boolean) => Promise<Gateway>;
 
 export interface ServeOptions extends GatewayOptions {
   /** 8787. With 0, any free one. */
@@ -18,6 +21,7 @@ export interface ServeOptions extends GatewayOptions {
   readonly host?: string;
   /** For Prometheus, on the same host. */
   readonly metricsPort?: number;
+  readonly site?: Site;
 }
 
 export interface RunningGateway {
@@ -31,7 +35,7 @@ export interface RunningGateway {
 
 /** Starts a gateway on a port of its own. Rejects with a `DiagnosticError`. */
 export async function serveGateway(options: ServeOptions = {}): Promise<RunningGateway> {
-  const { port = 8787, host = '127.0.0.1', metricsPort, report = reportToConsole } = options;
+  const { port = 8787, host = '127.0.0.1', metricsPort, site, report = reportToConsole } = options;
   if (!Number.isInteger(port) || port < 0 || port > 65_535) throw invalidOption('The port must be from 0 to 65535.');
   // Here `identify` only reads a header, which protects nothing from those who reach the port.
   const isOpen = !options.authorize && options.allowAnonymous !== true;
@@ -41,17 +45,18 @@ export async function serveGateway(options: ServeOptions = {}): Promise<RunningG
   }
   const server = createServer();
   const drain = new Drain(server);
-  const parts = assembleGateway(
-    isOpen ? { ...options, authorize: knownHostsOnly(options) } : options,
-    () => drain.hasBegun,
-  );
-  if ((await parts.live.current()).slots === 0 && !options.pageHosts?.length) {
+  const guarded = isOpen ? { ...options, authorize: knownHostsOnly(options) } : options;
+  const parts = assembleGateway(guarded, () => drain.hasBegun);
+  if ((await parts.live.current()).slots === 0 && !options.pageHosts?.length && !site) {
     throw new DiagnosticError(
       'no-configuration',
       'There is nothing to serve. Name a configuration as id@url, or in the registry, a policy file or the environment.',
     );
   }
-  server.on('request', toNodeHandler(parts.gateway));
+  server.on(
+    'request',
+    toNodeHandler(site ? await site(parts, guarded, isOpen && !options.origins?.length) : parts.gateway),
+  );
   const metrics = metricsPort === undefined ? undefined : (await import('./metrics.js')).metricsServer(parts, server);
 
   const stop = async (seconds: number): Promise<void> => {

@@ -81,8 +81,3 @@ for (const name of readdirSync(FOLDER))
     assistant.setValues(MISTAKES[name][0]);
     await assert.rejects(assistant.buildPrompt(), MISTAKES[name][1]);
   });
-
-test('the portal offers every example', () => {
-  const links = readFileSync('examples/portal/index.html', 'utf8').matchAll(/<a href="#([\w-]+)">/g);
-  assert.deepEqual(Array.from(links, ([, name]) => name).sort(), readdirSync(FOLDER).sort());
-});

@@ -3,15 +3,22 @@ import { pathToFileURL } from 'node:url';
 import { setFlagsFromString } from 'node:v8';
 import { DiagnosticError, messageOf } from '../../../common/diagnostic.js';
 import { openUsageLog } from '../../gateway/usage-log.js';
-import { EXIT, JSON_FLAG, POLICY_FLAG, UsageError, type Command } from '../command.js';
+import type { SingleModel } from '../../gateway/options.js';
+import type { Site } from '../../gateway/serve.js';
+import { EXIT, JSON_FLAG, POLICY_FLAG, UsageError, type Arguments, type Command } from '../command.js';
+import { builtFolder } from '../package-files.js';
 
 export const serve: Command = {
   name: 'serve',
   operands: '',
-  summary: "Run the gateway between a portal and its configuration's providers",
+  summary: "Run the gateway to a configuration's providers, and with --plugins a whole portal",
   details:
     'Any --host but loopback needs --authorize or --allow-anonymous. It honours HTTPS_PROXY, HTTP_PROXY and NO_PROXY.',
   flags: {
+    plugins: { value: 'folder', help: "Serve a portal with this folder's assistants" },
+    'require-approval': { help: 'Let the portal run only the plugins that a configuration approves' },
+    endpoint: { value: 'url', help: 'An OpenAI-compatible API, instead of a configuration; API_KEY holds its key' },
+    model: { value: 'name', help: "That endpoint's model" },
     port: { value: 'number', help: 'The port; 0 takes a free one (8787)' },
     host: { value: 'address', help: 'The address to listen on (127.0.0.1)' },
     configs: { value: 'id@url;...', help: "The configurations, instead of those in the device's policy" },
@@ -50,6 +57,8 @@ export const serve: Command = {
     const { identifyByHeader } = await import('../../gateway/identity.js');
     const { serveGateway } = await import('../../gateway/serve.js');
     const { url, metricsUrl, drain } = await serveGateway({
+      singleModel: singleModelOf(given, terminal.surroundings.env.API_KEY),
+      site: await siteOf(given),
       port,
       refreshInterval,
       allowAnonymous,
@@ -74,12 +83,32 @@ export const serve: Command = {
     });
     const interrupted = terminal.surroundings.interrupted();
     if (given.has('json')) terminal.printJson({ url, metricsUrl });
-    else terminal.print(`The gateway is at ${url}${metricsUrl ? `, and its metrics are at ${metricsUrl}` : ''}`);
+    else
+      terminal.print(
+        `The ${given.has('plugins') ? 'portal' : 'gateway'} is at ${url}${metricsUrl ? `, and its metrics are at ${metricsUrl}` : ''}`,
+      );
     await interrupted;
     await drain(drainSeconds);
     return EXIT.success;
   },
 };
+
+function singleModelOf(given: Arguments, apiKey: string | undefined): SingleModel | undefined {
+  const [endpoint, model] = [given.text('endpoint'), given.text('model')];
+  if (endpoint === undefined && model === undefined) return undefined;
+  if (!endpoint || !model) throw new UsageError('--endpoint and --model need each other.');
+  const rival = ['configs', 'policy-dir', 'require-approval'].find((flag) => given.has(flag));
+  if (rival) throw new UsageError(`--endpoint stands in for a configuration, so it excludes --${rival}.`);
+  return { endpoint, model, apiKey };
+}
+
+async function siteOf(given: Arguments): Promise<Site | undefined> {
+  const [plugins, requireApproval] = [given.text('plugins'), given.has('require-approval')];
+  if (plugins === undefined && requireApproval) throw new UsageError('--require-approval needs --plugins.');
+  if (plugins === undefined) return undefined;
+  const { portalSite } = await import('../../portal/site.js');
+  return portalSite({ plugins, requireApproval, library: builtFolder('browser') });
+}
 
 async function loadHook<Hook>(file: string | undefined, argument: string): Promise<Hook | undefined> {
   if (file === undefined) return undefined;

@@ -3,7 +3,8 @@ import { statSync } from 'node:fs';
 const POLL_MILLISECONDS = 100;
 const MAX_FILES = 4000;
 
-function stampOf(file: string): string {
+/** Another text after each change to the file. */
+export function stampOf(file: string): string {
   try {
     const stats = statSync(file, { throwIfNoEntry: false });
     // An editor's swap files change a folder's times, and are no edit.

@@ -7,6 +7,7 @@ import type { PreviewState } from '../../../check/preview-state.js';
 import { DiagnosticError, messageOf } from '../../../common/diagnostic.js';
 import { insidePath } from '../../../plugin/plugin-files.js';
 import { codeOf } from '../file-error.js';
+import { PLUGIN_FILE } from '../plugin-folder.js';
 import type { WatchedPlugin } from './watched-plugin.js';
 
 export interface PreviewOptions {
@@ -19,8 +20,6 @@ export interface PreviewOptions {
 const USUAL_PORT = 8770;
 /** Any site can point a name of its own at loopback. The port is free, so that a forwarded one works. */
 const OWN_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
-/** All that a form can use. Whatever else lies beside a Lua file is not handed out. */
-const PLUGIN_FILE = /\.(lua|svg|png|jpe?g|gif|webp|avif|bmp|ico)$/i;
 const TYPES: Readonly<Record<string, string>> = {
   '.html': 'text/html; charset=utf-8',
   '.css': 'text/css; charset=utf-8',

@@ -104,6 +104,8 @@
 ---@field Validate? fun(input: Assistant.Input): (table<string, string|false>|string)?
 ---What the answer is: Markdown, exact text, or JSON by a schema. AI Studio ignores it.
 ---@field Result? { Format?: "Markdown"|"Text"|"Json", CompareWith?: string, Schema?: table }
+---The `Name` of the field that a portal's "Send to" fills. AI Studio ignores it.
+---@field Input? string
 ---Any but `NONE` makes it a launcher, which opens a chat in AI Studio and needs only `Title` and `Description`. Here, one without a `UI` is a form with one text, which is the prompt.
 ---@field LaunchBehavior? Assistant.LaunchBehavior
 ---The provider that is chosen at first, if it is on offer and the page has chosen none.
@@ -308,6 +310,8 @@
 ---@field Required? boolean
 ---Keeps the user from changing it. Default: `false`. AI Studio ignores it.
 ---@field Disabled? boolean
+---Makes the user's last submitted value its default. Files are not kept. Default: `false`. AI Studio ignores it.
+---@field Remember? boolean
 ---Runs after the user has finished an edit. AI Studio ignores it.
 ---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
@@ -353,6 +357,8 @@
 ---@field UserPrompt? string
 ---Blocks submitting while the value is blank, the list empty or the switch off. Default: `false`. AI Studio ignores it.
 ---@field Required? boolean
+---Makes the user's last submitted value its default. Files are not kept. Default: `false`. AI Studio ignores it.
+---@field Remember? boolean
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
 ---@field Class? string
 ---CSS declarations for its element.
@@ -418,6 +424,8 @@
 ---@field Required? boolean
 ---Keeps the user from changing it. Default: `false`. AI Studio ignores it.
 ---@field Disabled? boolean
+---Makes the user's last submitted value its default. Files are not kept. Default: `false`. AI Studio ignores it.
+---@field Remember? boolean
 ---Runs after the user has finished an edit. AI Studio ignores it.
 ---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
@@ -653,6 +661,8 @@
 ---@field Required? boolean
 ---Keeps the user from changing it. Default: `false`. AI Studio ignores it.
 ---@field Disabled? boolean
+---Makes the user's last submitted value its default. Files are not kept. Default: `false`. AI Studio ignores it.
+---@field Remember? boolean
 ---Runs after the user has finished an edit. AI Studio ignores it.
 ---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
@@ -698,6 +708,8 @@
 ---@field Required? boolean
 ---Keeps the user from changing it. Default: `false`. AI Studio ignores it.
 ---@field Disabled? boolean
+---Makes the user's last submitted value its default. Files are not kept. Default: `false`. AI Studio ignores it.
+---@field Remember? boolean
 ---Runs after the user has finished an edit. AI Studio ignores it.
 ---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
@@ -745,6 +757,8 @@
 ---@field Required? boolean
 ---Keeps the user from changing it. Default: `false`. AI Studio ignores it.
 ---@field Disabled? boolean
+---Makes the user's last submitted value its default. Files are not kept. Default: `false`. AI Studio ignores it.
+---@field Remember? boolean
 ---Runs after the user has finished an edit. AI Studio ignores it.
 ---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
@@ -792,6 +806,8 @@
 ---@field Required? boolean
 ---Keeps the user from changing it. Default: `false`. AI Studio ignores it.
 ---@field Disabled? boolean
+---Makes the user's last submitted value its default. Files are not kept. Default: `false`. AI Studio ignores it.
+---@field Remember? boolean
 ---Runs after the user has finished an edit. AI Studio ignores it.
 ---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
@@ -823,6 +839,8 @@
 ---@field Required? boolean
 ---Keeps the user from changing it. Default: `false`. AI Studio ignores it.
 ---@field Disabled? boolean
+---Makes the user's last submitted value its default. Files are not kept. Default: `false`. AI Studio ignores it.
+---@field Remember? boolean
 ---Runs after the user has finished an edit. AI Studio ignores it.
 ---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
@@ -850,6 +868,8 @@
 ---@field Required? boolean
 ---Keeps the user from changing it. Default: `false`. AI Studio ignores it.
 ---@field Disabled? boolean
+---Makes the user's last submitted value its default. Files are not kept. Default: `false`. AI Studio ignores it.
+---@field Remember? boolean
 ---Runs after the user has finished an edit. AI Studio ignores it.
 ---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
@@ -879,6 +899,8 @@
 ---@field Required? boolean
 ---Keeps the user from changing it. Default: `false`. AI Studio ignores it.
 ---@field Disabled? boolean
+---Makes the user's last submitted value its default. Files are not kept. Default: `false`. AI Studio ignores it.
+---@field Remember? boolean
 ---Runs after the user has finished an edit. AI Studio ignores it.
 ---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.

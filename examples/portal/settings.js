@@ -1,2 +1,0 @@
-/** The URL of a gateway. Without one, the portal shows only the prompt. */
-export const gateway = '';

@@ -55,9 +55,10 @@ export function assembleGateway(options: GatewayOptions = {}, isStopping = (): b
   const quota = new Quota(options, report);
   const calls = new MeteredCalls(options, live, quota, report);
   const health = (): Promise<Health> => healthOf(live, quota, isStopping());
+  const checkHealth: Route = async () => answerHealth(await health());
 
   const routes: [method: string, ending: string, answer: Route][] = [
-    ['GET', '/health', async () => answerHealth(await health())],
+    ['GET', '/health', checkHealth],
     ['GET', '/config', async (_, user) => answerConfig(await live.current(), user, options, pageHosts.enabled)],
     ['POST', '/chat/completions', calls.route(chatRoute)],
     ['POST', '/audio/transcriptions', calls.route(transcriptionRoute)],
@@ -76,8 +77,8 @@ export function assembleGateway(options: GatewayOptions = {}, isStopping = (): b
   const dispatchSignedIn = signedIn(options, dispatch);
 
   const route: Gateway = async (request) => {
-    // A load balancer cannot sign in.
-    if (new URL(request.url).pathname.endsWith('/health')) return dispatch(request);
+    // A load balancer cannot sign in, and may ask with HEAD or OPTIONS.
+    if (new URL(request.url).pathname.endsWith('/health')) return checkHealth(request);
     checkSameSite(request, origins);
     // A preflight carries no credentials.
     return request.method === 'OPTIONS' ? new Response(null, { status: 204 }) : dispatchSignedIn(request);

@@ -1,5 +1,6 @@
 import { Redis } from 'iovalkey';
-import { RateLimiterRedis, type RateLimiterRes } from 'rate-limiter-flexible';
+import type { RateLimiterRes } from 'rate-limiter-flexible';
+import RateLimiterRedis from 'rate-limiter-flexible/lib/RateLimiterRedis.js';
 import { messageOf, type Report } from '../../common/diagnostic.js';
 
 const TIMEOUT_MS = 2000;

@@ -21,6 +21,7 @@ test('health fails while no provider can be offered', async (t) => {
   assert.equal(await health(url), '503 no-provider');
   archives[CONFIG] = archive;
   await until(async () => (await health(url)) === '200 ok');
+  for (const method of ['HEAD', 'OPTIONS']) assert.equal((await fetch(`${url}/health`, { method })).status, 200);
   archives[CONFIG] = configArchive(CONFIG);
   await until(async () => (await health(url)) === '503 no-provider');
 });

@@ -3,6 +3,7 @@ import { diagnosticOf, type Diagnostic, type Report } from '../common/diagnostic
 import { LIMITS } from '../common/limits.js';
 import { FormNode } from '../form/form-node.js';
 import type { NodeChange } from '../form/form-state.js';
+import { RowList } from '../form/form-tree.js';
 import type { HostData } from '../form/host-data.js';
 import { inputField } from '../form/input-field.js';
 import { Session } from '../form/session.js';
@@ -135,6 +136,7 @@ async function definedGlobals(names: readonly string[], text: PluginText, option
 
 async function tryCallbacks(session: Session, signal: AbortSignal | undefined): Promise<void> {
   const changes: NodeChange[] = [];
+  const { lists } = session.initialState.index;
   session.initialState.onChange = (change) => changes.push(change);
   for (const node of session.initialState.nodes) {
     signal?.throwIfAborted();
@@ -142,7 +144,8 @@ async function tryCallbacks(session: Session, signal: AbortSignal | undefined): 
     for (const change of changes) await session.assetChecker.check(change.node, change.props);
     // A reset would send the whole form to the sandbox again, for each callback.
     for (const { node } of [...changes]) {
-      Object.assign(node, new FormNode(node.component, node.parent), { children: node.children });
+      Object.assign(node, new FormNode(node.component, node.parent), { children: node.children, path: node.path });
+      if (node instanceof RowList) session.initialState.setRows(node, lists.get(node)!, 'plugin');
       session.initialState.follow(node);
     }
     changes.length = 0;

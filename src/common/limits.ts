@@ -9,6 +9,8 @@ export const LIMITS = {
   archiveEntries: 2000,
   components: 20_000,
   nesting: 64,
+  /** In one layout with `Repeat`. */
+  rows: 1000,
   formCharacters: 20_000_000,
   /** Laying text out blocks the page: up to a second for one text of this length. */
   shownText: 100_000,

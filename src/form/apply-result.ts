@@ -1,23 +1,33 @@
 import { messageOf } from '../common/diagnostic.js';
 import { LIMITS } from '../common/limits.js';
-import { describeValue, isTable, type LuaValue } from '../common/lua-value.js';
+import { describeValue, isTable, type LuaTable, type LuaValue } from '../common/lua-value.js';
 import { suggestion } from '../manifest/nearest-name.js';
 import type { FormNode, PropUpdate } from './form-node.js';
-import { FormSize } from './form-size.js';
 import type { FormState } from './form-state.js';
+import { RowList, type FormIndex, type FormRow } from './form-tree.js';
 import { MAX_SUGGESTIONS, readPropUpdates, type Warn } from './prop-updates.js';
+import { replaceRows, updateInRow } from './row-updates.js';
+
+/** The form as it was when a callback began. */
+export interface CallContext {
+  /** The `editClock` when the user asked for the callback. */
+  readonly askedAt: number;
+  readonly index: FormIndex;
+  /** The row that the callback stands in. */
+  readonly row?: FormRow;
+}
 
 /**
  * Applies what a callback returned, in the current form (`state`) or the older one (`fields`). Each update that it
- * ignores gives a warning. `askedAt` is the `editClock` when the user asked for the callback.
+ * ignores gives a warning.
  */
-export function applyResult(state: FormState, result: LuaValue, askedAt: number, report: Warn): void {
+export function applyResult(state: FormState, result: LuaValue, { askedAt, index, row }: CallContext, report: Warn): void {
   if (result === undefined) return;
   if (!isTable(result)) return report(`it returned ${describeValue(result)}, not a table with "state".`);
 
   let warnings = 0;
   const warn: Warn = (message) => void (warnings++ < LIMITS.diagnostics && report(message));
-  const size = FormSize.of(state);
+  let { size } = state;
   const setValue = (node: FormNode, value: LuaValue): void => {
     const isList = isTable(value) && value.fields.size === 0;
     try {
@@ -30,6 +40,33 @@ export function applyResult(state: FormState, result: LuaValue, askedAt: number,
       warn(`the Value for "${node.name}" was ignored. ${messageOf(error)}`);
     }
   };
+  const find = (name: string, ...scopes: (FormIndex | undefined)[]): FormNode | undefined => {
+    const node = scopes.find((scope) => scope?.named.has(name))?.named.get(name);
+    if (node) return node;
+    const hint = warnings < MAX_SUGGESTIONS ? suggestion(name, scopes.at(-1)!.named.keys()) : '';
+    return void warn(`there is no component named ${describeValue(name)}.${hint}`);
+  };
+  const setRows = (list: RowList, given: LuaValue): void => {
+    const rows = replaceRows(state, list, given, index.lists.get(list)!, askedAt);
+    if (typeof rows === 'string') return warn(`the Rows for "${list.name}" were ignored: ${rows}.`);
+    size = state.size;
+    for (const [{ own }, { fields }] of rows) {
+      for (const [name, entry] of fields) {
+        const node = find(name, own);
+        if (node) apply(node, updateInRow(node, entry, state.visibility.isShown(node)));
+      }
+    }
+  };
+  const apply = (node: FormNode, update: LuaTable): void => {
+    const { Value, Props, ...others } = Object.fromEntries(update.fields);
+    // Props go first, since they decide which values fit.
+    if (Props !== undefined) updateProps(state, node, readPropUpdates(node, Props, size, warn), warn);
+    if (Value !== undefined) setValue(node, Value);
+    const isList = node instanceof RowList;
+    if (isList && others.Rows !== undefined) setRows(node, others.Rows);
+    const other = Object.keys(others).find((key) => !isList || key !== 'Rows');
+    if (other) warn(`${describeValue(other)} in the update for "${node.name}" was ignored. It takes ${isList ? 'Rows' : 'Value'} and Props.`);
+  };
 
   for (const [part, updates] of result.fields) {
     if (part !== 'state' && part !== 'fields') {
@@ -38,20 +75,12 @@ export function applyResult(state: FormState, result: LuaValue, askedAt: number,
       warn(`"${part}" must be a table with names as keys. It was ignored.`);
     } else {
       for (const [name, update] of updates.fields) {
-        const node = state.named.get(name);
-        if (!node) {
-          const hint = warnings < MAX_SUGGESTIONS ? suggestion(name, state.named.keys()) : '';
-          warn(`there is no component named ${describeValue(name)}.${hint}`);
-        } else if (part === 'fields') setValue(node, update);
+        const node = find(name, row?.own, index);
+        if (!node) continue;
+        if (part === 'fields') setValue(node, update);
         else if (!isTable(update)) warn(`the update for "${name}" must be a table with Value or Props.`);
-        else {
-          const { Value, Props, ...others } = Object.fromEntries(update.fields);
-          // Props go first, since they decide which values fit.
-          if (Props !== undefined) updateProps(state, node, readPropUpdates(node, Props, size, warn), warn);
-          if (Value !== undefined) setValue(node, Value);
-          const [other] = Object.keys(others);
-          if (other) warn(`${describeValue(other)} in the update for "${name}" was ignored. It takes Value and Props.`);
-        }
+        else if (node instanceof RowList && update.list.length > 0) warn(`the rows for "${name}" belong in Rows.`);
+        else apply(node, update);
       }
     }
   }

@@ -47,8 +47,9 @@ export interface Submission {
 
 /** Asks the plugin's `Validate`. */
 export async function validate({ manifest, state, call, fail }: Submission): Promise<ValidationError[]> {
+  const { index } = state;
   try {
-    return manifest.validate ? verdictErrors(state, await call(manifest.validate)) : [];
+    return manifest.validate ? verdictErrors(state, await call(manifest.validate), index) : [];
   } catch (error) {
     return [{ cause: fail('Validate failed, so the submit was blocked:', error) }];
   }

@@ -1,8 +1,8 @@
 import { DiagnosticError } from '../common/diagnostic.js';
 import { formatMessage } from '../formats/message-format.js';
-import { describeComponent } from '../manifest/manifest.js';
 import type { Translator } from '../manifest/translator.js';
 import en from '../translations/en.js';
+import { describeNode } from './form-tree.js';
 import type { ValidationError } from './validation.js';
 
 /** An error for those who see no form: a program, or the user of the command line. */
@@ -16,7 +16,7 @@ export function blockedError(
     (node ? `choose a ${node.definition.selects} first.` : `Validate failed: ${cause}`);
   return new DiagnosticError(
     'blocked',
-    node ? `${describeComponent(node)}: ${message}` : message,
+    node ? `${describeNode(node)}: ${message}` : message,
     node?.component.place,
   );
 }

@@ -37,7 +37,7 @@ export class EchoFilter {
   /** The values without those that would take back what the user has done since they were sent. */
   withoutStale({ values: given, original = given, focus }: HostValues, state: FormState): HostValues['values'] {
     if (!focus) return given;
-    const fields = Object.entries(given).filter(([name]) => state.namedFields.has(name));
+    const fields = Object.entries(given).filter(([name]) => state.index.fieldAt(name));
     const history = [this.#byObject.get(original) ?? [], this.#recent].flat();
     const held = ({ values }: SentValues, [name, value]: [string, unknown]): boolean =>
       isSameValue(values.get(name), (value ?? undefined) as FieldValue | undefined);
@@ -47,6 +47,7 @@ export class EchoFilter {
 
     const isStale = (field: [string, unknown]): boolean => {
       const node = state.namedFields.get(field[0]);
+      if (echoed && (state.index.addressOf(field[0])?.list.editedAt ?? 0) > echoed.clock) return true;
       if (!node) return false;
       if (echoed) return node.editedAt > echoed.clock;
       const isTyped =

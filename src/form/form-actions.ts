@@ -6,6 +6,7 @@ import type { FormEnvironment, FormEvent } from './form-api.js';
 import type { FormNode } from './form-node.js';
 import type { FormRecord } from './form-record.js';
 import { editClock } from './form-state.js';
+import { FormRow, isInForm, type RowList } from './form-tree.js';
 import type { PluginLoader } from './plugin-loader.js';
 import type { RecordKeeper } from './record-keeper.js';
 import type { CallbackFailure, Session } from './session.js';
@@ -84,6 +85,41 @@ export class FormActions {
     this.#form.emit({ type: 'change' });
   }
 
+  /** Gives the new row, unless there is no room for it. */
+  addRow(list: RowList): FormRow | undefined {
+    const row = new FormRow(list);
+    return this.#editRows(list, [...list.rows, row]) ? row : undefined;
+  }
+
+  removeRow(row: FormRow): void {
+    const { list, position } = row;
+    if (position >= 0) this.#editRows(list, list.rows.toSpliced(position, 1), { row, position });
+  }
+
+  /** Brings back the row that was removed last, and gives it. */
+  restoreRow(list: RowList): FormRow | undefined {
+    const { row, position = 0 } = list.removed ?? {};
+    return row && this.#editRows(list, list.rows.toSpliced(position, 0, row)) ? row : undefined;
+  }
+
+  moveRow(row: FormRow, to: number): void {
+    const { list, position } = row;
+    if (position >= 0 && list.rows[to]) this.#editRows(list, list.rows.toSpliced(position, 1).toSpliced(to, 0, row));
+  }
+
+  /** Shows a step, and checks nothing. */
+  goToStep(step: FormNode): void {
+    if (this.isDisabled) return;
+    this.#openStep(step);
+    this.#form.emit({ type: 'step' });
+  }
+
+  /** Goes on to the next step, if this one has no error. It waits for what a submit waits for. Never rejects. */
+  async nextStep(): Promise<void> {
+    const record = this.#record;
+    if (!this.isDisabled) await this.#form.work.track('render', unlessAborted(this.#nextStep(record), record.signal));
+  }
+
   /** Enters values as the user would, now or when the plugin has loaded. */
   fill(values: Readonly<Record<string, unknown>>): void {
     const record = this.#record;
@@ -151,7 +187,7 @@ export class FormActions {
     const [askedAt, earlier] = [editClock(), record.state];
     if (this.#form.loader.loading && !(await this.#loadsAsShown())) return undefined;
     const { state, signal } = record;
-    const node = state === earlier ? asked : state!.byPath.get(asked.path);
+    const node = state === earlier ? asked : isInForm(asked) && state!.byPath.get(state!.index.fullPath(asked.path));
     const outcome = node && (await this.#session?.runCallback(state!, node, askedAt, signal));
     if (!outcome || signal.aborted) return undefined;
     this.#form.records.saveSoon();
@@ -165,13 +201,19 @@ export class FormActions {
 
   /** One field after the other, since one field's `OnChanged` may give the next its items. */
   async #fillIn(record: FormRecord): Promise<void> {
+    // All rows at once, since each change of rows goes through the whole form.
+    if (this.#session && record.state!.index.lists.size > 0) {
+      record.state!.addRowsFor(Object.keys(record.state!.previewAll(Object.fromEntries(record.heldFills))[0]), 'user');
+    }
     while (record.heldFills.length > 0 && this.#session && !record.signal.aborted) {
       const [[name, given], state] = [record.heldFills.shift()!, record.state!];
       const [values, warnings] = state.previewAll({ [name]: given });
       warnings.forEach(this.#form.report);
-      if (!Object.hasOwn(values, name)) continue;
-      const node = state.namedFields.get(name)!;
-      state.assign(node, values[name], 'user');
+      const [path = ''] = Object.keys(values);
+      state.addRowsFor([path], 'user');
+      const node = state.namedFields.get(path);
+      if (!node) continue;
+      state.assign(node, values[path], 'user');
       state.markEdited(node);
       record.noteEdit(node);
       this.#noteEdit();
@@ -188,6 +230,8 @@ export class FormActions {
     record.submission = undefined;
     if (record.signal.aborted) return this.#warnOfCancelled('was reset or moved on to another plugin or draft-key');
     if (!this.isActive) loader.release();
+    const faultyStep = errors.map(({ node }) => record.state!.steps?.stepOf(node)).find(Boolean);
+    if (faultyStep) this.#openStep(faultyStep);
     emit({ type: 'change' });
     if (result) emit({ type: 'prompt-ready', detail: result });
     else if (this.#session && !this.isDisabled) emit({ type: 'blocked', errors });
@@ -195,7 +239,7 @@ export class FormActions {
   }
 
   async #finishAndAssemble(record: FormRecord): Promise<SubmitResult> {
-    const { loader, work, permit, emit } = this.#form;
+    const { loader, permit, emit } = this.#form;
     for (const { reads } of record.readers) reads!.hasFallenShort = false;
     const [isAsShown, isPermitted = true] = await Promise.all([this.#loadsAsShown(), permit?.()]);
     if (!isAsShown && this.#session && !record.signal.aborted) {
@@ -204,25 +248,72 @@ export class FormActions {
       return {};
     }
     while (!record.signal.aborted) {
-      await loader.loading;
-      await work.done('value');
-      if (loader.loading || record.signal.aborted) continue;
-      // A submit by key or by script leaves no field.
-      const edits = this.#session ? [...record.unfinishedEdits] : [];
-      if (edits.filter((node) => this.finishEdit(node)).length > 0) continue;
-      this.commit();
-      if (!isPermitted || this.isDisabled || !this.#session) break;
-      // The user has asked for a prompt with that file in it.
-      const unread = record.readers.filter(
-        (node) => node.reads!.hasFallenShort && record.state!.visibility.isShown(node),
-      );
-      if (unread.length > 0) return { errors: unread.map((node) => ({ node })) };
+      await this.#finishEdits(record);
+      if (record.signal.aborted || !isPermitted || this.isDisabled || !this.#session) break;
+      const unread = unreadFiles(record);
+      if (unread.length > 0) return { errors: unread };
       const { phase } = loader;
       const outcome = await this.assemble();
       // After a reload, the new Lua builds the prompt.
       if (phase === loader.phase) return this.isDisabled ? {} : outcome;
     }
     return {};
+  }
+
+  /** Waits for the load, the readers and the callbacks. */
+  async #finishEdits(record: FormRecord): Promise<void> {
+    const { loader, work } = this.#form;
+    while (!record.signal.aborted) {
+      await loader.loading;
+      await work.done('value');
+      if (loader.loading || record.signal.aborted) continue;
+      // A submit by key or by script leaves no field.
+      const edits = this.#session ? [...record.unfinishedEdits] : [];
+      if (edits.filter((node) => this.finishEdit(node)).length === 0) return this.commit();
+    }
+  }
+
+  async #nextStep(record: FormRecord): Promise<void> {
+    const stepId = ({ steps } = record.state!): string | undefined => steps?.current && steps.idOf(steps.current);
+    const asked = stepId();
+    // A second press meanwhile must not skip a step.
+    const isCurrent = (): boolean => !record.signal.aborted && asked !== undefined && stepId() === asked;
+    for (const { reads } of record.readers) reads!.hasFallenShort = false;
+    await this.#finishEdits(record);
+    if (!isCurrent()) return;
+    const state = record.state!;
+    const [steps, step] = [state.steps!, state.steps!.current!];
+    const unread = unreadFiles(record).filter(({ node }) => steps.stepOf(node) === step);
+    const errors = unread.length > 0 ? unread : (await this.#session?.checkStep(state, step))?.errors;
+    if (!errors || !isCurrent() || state !== record.state) return;
+    if (errors.length > 0) this.#form.emit({ type: 'blocked', errors });
+    else if (steps.next) this.goToStep(steps.next);
+  }
+
+  #openStep(step: FormNode): void {
+    this.#record.state!.steps!.chosen = step;
+    this.#form.records.saveSoon();
+    this.#form.emit({ type: 'change' });
+  }
+
+  /** A change of rows is an edit of their list that is finished at once. Tells whether it was allowed. */
+  #editRows(list: RowList, rows: readonly FormRow[], removed?: RowList['removed']): boolean {
+    const record = this.#record;
+    const state = record.state!;
+    if (this.isDisabled || !state.index.lists.has(list) || rows.length < list.minRows) return false;
+    const refusal = state.roomFor(list)(rows.length);
+    if (refusal) {
+      this.#form.report({ level: 'warning', code: 'too-many-rows', message: `No row was added: ${refusal}.` });
+      return false;
+    }
+    state.markEdited(list);
+    state.setRows(list, rows, 'user', removed);
+    record.noteEdit(list);
+    this.#noteEdit();
+    this.commit();
+    // The host may have moved on to another record when it heard of the values.
+    if (record === this.#record) void this.finishEdit(list);
+    return true;
   }
 
   #warnOfCancelled(cause: string): null {
@@ -236,4 +327,9 @@ export class FormActions {
     this.#form.records.saveSoon();
     this.#form.emit({ type: 'edit' });
   }
+}
+
+/** The user has asked for a prompt with these files in it. */
+function unreadFiles({ readers, state }: FormRecord): ValidationError[] {
+  return readers.filter((node) => node.reads!.hasFallenShort && state!.visibility.isShown(node)).map((node) => ({ node }));
 }

@@ -82,6 +82,8 @@ export type FormEvent =
   | { readonly type: 'node'; readonly change: NodeChange }
   /** The user or a callback has changed a value. */
   | { readonly type: 'edit' }
+  /** The user has gone to another step. */
+  | { readonly type: 'step' }
   | { readonly type: 'callback'; readonly node: FormNode; readonly failure?: CallbackFailure }
   /** Without errors, it was `permit` that refused. */
   | { readonly type: 'blocked'; readonly errors: readonly ValidationError[] }

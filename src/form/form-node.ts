@@ -18,7 +18,7 @@ export class FormNode {
   component: Component;
   readonly definition: ComponentDefinition;
   readonly parent: FormNode | undefined;
-  readonly children: FormNode[] = [];
+  children: readonly FormNode[] = [];
   /** Its address in a record, or `''` if it has no name. */
   path = '';
   props: Props;

@@ -6,6 +6,7 @@ import { captureEntries, restoreEntries } from './entries.js';
 import type { FormNode } from './form-node.js';
 import type { PluginIdentity } from './form-source.js';
 import { FormState, type NodeChange, type Values } from './form-state.js';
+import { isInForm, type RowList } from './form-tree.js';
 import type { Entry, SavedRecord } from './saved-record.js';
 import { unlessAborted, type WorkTracker } from './work-tracker.js';
 
@@ -72,7 +73,10 @@ export class FormRecord {
     this.unfinishedEdits.clear();
     this.unmatchedEntries = restoreEntries(state, entries);
     if (earlier) this.#takeWork(earlier, edits);
-    state.onChange = (change) => void (this.signal.aborted || this.#host.onChange(change));
+    state.onChange = (change) => {
+      if (change.hasNewRows) this.#followRows(change.node as RowList);
+      if (!this.signal.aborted) this.#host.onChange(change);
+    };
   }
 
   /** Goes on with what a record that was put away has begun. */
@@ -97,6 +101,10 @@ export class FormRecord {
 
   /** Sets the held values, and returns the warnings. Until the form `isFinal`, what does not fit stays held. */
   assignHeld(isFinal: boolean): Diagnostic[] {
+    // All rows at once, since each change of rows goes through the whole form.
+    if (this.state!.index.lists.size > 0) {
+      this.state!.addRowsFor(Object.keys(this.state!.previewAll(Object.fromEntries(this.heldValues))[0]), 'host');
+    }
     return [...this.heldValues].flatMap(([name, value]) => {
       if (!isFinal && this.state!.previewAll({ [name]: value })[1].length > 0) return [];
       this.heldValues.delete(name);
@@ -113,7 +121,7 @@ export class FormRecord {
 
   noteEdit(node: FormNode): void {
     if (node.props.OnChanged) this.unfinishedEdits.add(node);
-    this.heldValues.delete(node.name);
+    this.heldValues.delete(node.path);
   }
 
   readsOf(node: FormNode): ReadQueue {
@@ -139,9 +147,19 @@ export class FormRecord {
     for (const { reads } of this.readers) reads!.clear();
   }
 
+  /** Once the user has changed the rows, an entry that waits for its item would land in the wrong one. */
+  #followRows(list: RowList): void {
+    if (list.setBy !== 'user') return;
+    const { index } = this.state!;
+    this.unmatchedEntries = this.unmatchedEntries.filter(({ path }) => index.addressOf(path)?.list !== list);
+    for (const node of this.unfinishedEdits) if (!isInForm(node)) this.unfinishedEdits.delete(node);
+  }
+
   #takeWork(earlier: FormState, unfinishedEdits: ReadonlySet<FormNode>): void {
-    for (const node of earlier.fields) {
-      const successor = this.state!.byPath.get(node.path);
+    const state = this.state!;
+    state.addRowsFor(earlier.fields.flatMap((node) => (node.reads || unfinishedEdits.has(node) ? node.path : [])), 'host');
+    for (const node of [...earlier.fields, ...earlier.index.lists.keys()]) {
+      const successor = state.byPath.get(state.index.fullPath(node.path));
       if (successor?.definition !== node.definition) {
         node.reads?.clear();
         continue;

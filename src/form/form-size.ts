@@ -1,31 +1,38 @@
+import { DiagnosticError } from '../common/diagnostic.js';
 import type { LuaValue } from '../common/lua-value.js';
 import { SizeBudget, type Sizing } from '../manifest/size-budget.js';
 import type { FormNode } from './form-node.js';
-import type { FormState } from './form-state.js';
-
-const sizes = new WeakMap<FormState, FormSize>();
+import type { RowList } from './form-tree.js';
 
 const sizingOfValue = (node: FormNode): Sizing => ({ exposure: node.definition.field?.display ? 'shown' : 'value' });
 
 /** Keeps what a form holds within the limits, however many callbacks add to it. What the user enters does not count. */
 export class FormSize {
-  /** It is first counted when an update needs it, which most forms never do. */
-  static of(state: FormState): FormSize {
-    const size = sizes.get(state) ?? new FormSize(state);
-    sizes.set(state, size);
-    size.#releaseReplacedValues();
-    return size;
-  }
-
+  readonly #nodes: readonly FormNode[];
   readonly #budget = new SizeBudget();
   /** What callbacks have set, as they wrote it and as the field took it. */
   readonly #values = new Map<FormNode, { readonly given: LuaValue; readonly shown: unknown }>();
 
-  private constructor({ nodes }: FormState) {
-    for (const { definition, component } of nodes) {
-      this.#budget.countComponent();
-      this.#budget.countProps(definition, component.given);
+  constructor(nodes: readonly FormNode[]) {
+    this.#nodes = nodes;
+    this.#count(nodes);
+  }
+
+  /** The size now that the form has these nodes. */
+  follow(nodes: readonly FormNode[]): FormSize {
+    this.#releaseReplacedValues();
+    return nodes === this.#nodes ? this : this.#countAfresh(nodes);
+  }
+
+  /** How many rows a list can have, by its `MaxRows` and by the room that is left. */
+  mostRows({ rows, maxRows, blank }: RowList): number {
+    let count = rows.length;
+    try {
+      for (const trial = this.#countAfresh(this.#nodes); count < maxRows; count++) trial.#count([blank, ...blank.own.nodes]);
+    } catch (error) {
+      if (!(error instanceof DiagnosticError)) throw error;
     }
+    return count;
   }
 
   /** Counts a prop's new value in place of its present one, or throws. */
@@ -43,6 +50,22 @@ export class FormSize {
     if (fault) this.#budget.replace(value, earlier, sizingOfValue(node));
     else this.#values.set(node, { given: value, shown: node.shown });
     return fault;
+  }
+
+  #count(nodes: readonly FormNode[]): void {
+    for (const { definition, given } of nodes) {
+      this.#budget.countComponent();
+      this.#budget.countProps(definition, given);
+    }
+  }
+
+  #countAfresh(nodes: readonly FormNode[]): FormSize {
+    const size = new FormSize(nodes);
+    for (const node of nodes) {
+      const value = this.#values.get(node);
+      if (value) size.setValue(node, value.given, () => undefined);
+    }
+    return size;
   }
 
   #releaseReplacedValues(): void {

@@ -3,10 +3,12 @@ import type { Diagnostic } from '../common/diagnostic.js';
 import { describeValue } from '../common/lua-value.js';
 import type { FieldContent } from '../common/read-queue.js';
 import { kindOf, type FieldValue } from '../manifest/definition.js';
-import { describeComponent, type Component } from '../manifest/manifest.js';
+import { nameInMessages, type Component } from '../manifest/manifest.js';
 import { suggestion } from '../manifest/nearest-name.js';
 import { FormNode, isSameValue, type PropUpdate } from './form-node.js';
-import { pathOf } from './saved-record.js';
+import { FormSize } from './form-size.js';
+import { addChildren, describeNode, FormIndex, type FormRow, type RowList } from './form-tree.js';
+import { Steps } from './steps.js';
 import { Visibility } from './visibility.js';
 
 export type Values = Record<string, string | boolean | string[]>;
@@ -16,9 +18,13 @@ export interface NodeChange {
   readonly node: FormNode;
   readonly props: readonly string[];
   readonly hasNewValue: boolean;
+  /** Rows of this list have come, gone or moved. */
+  readonly hasNewRows?: boolean;
 }
 
 const KINDS = { text: 'text', boolean: 'true or false', list: 'a list of texts' };
+
+const NO_ROOM = 'the form would be larger than its limits';
 
 let edits = 0;
 
@@ -28,24 +34,47 @@ export const editClock = (): number => edits;
 /** The components of one manifest, with the values and props that one record has given them. */
 export class FormState {
   readonly root: FormNode;
-  /** Depth first, without the root. */
-  readonly nodes: FormNode[] = [];
-  readonly fields: FormNode[] = [];
-  /** The first component of each name, in form order. */
-  readonly named = new Map<string, FormNode>();
-  /** The first field of each name. */
-  readonly namedFields = new Map<string, FormNode>();
-  /** Each component that has a name. */
-  readonly byPath = new Map<string, FormNode>();
-  readonly visibility: Visibility;
+  /** It and `visibility` are replaced when rows change. */
+  index: FormIndex;
+  visibility: Visibility;
+  readonly steps: Steps | undefined;
   /** Counts the changes of a value by a host or a callback. */
   revision = 0;
   onChange: ((change: NodeChange) => void) | undefined;
+  /** It is first counted when an update needs it, which most forms never do. */
+  #size: FormSize | undefined;
 
-  constructor(root: Component) {
-    this.root = new FormNode(root);
-    this.#addChildren(this.root, new Map());
-    this.visibility = new Visibility(this.nodes, this.namedFields);
+  /** With `leastRows`, even a list that starts empty has so many rows. */
+  constructor(root: Component, leastRows = 0) {
+    this.root = addChildren(new FormNode(root), leastRows);
+    this.index = new FormIndex(this.root);
+    this.visibility = new Visibility(this.index);
+    const stepped = this.nodes.find(({ props }) => props.Appearance === 'Steps');
+    this.steps = stepped && new Steps(stepped, (node) => this.visibility.isShown(node));
+  }
+
+  get nodes(): readonly FormNode[] {
+    return this.index.nodes;
+  }
+
+  get fields(): readonly FormNode[] {
+    return this.index.fields;
+  }
+
+  get named(): ReadonlyMap<string, FormNode> {
+    return this.index.named;
+  }
+
+  get namedFields(): ReadonlyMap<string, FormNode> {
+    return this.index.namedFields;
+  }
+
+  get byPath(): ReadonlyMap<string, FormNode> {
+    return this.index.byPath;
+  }
+
+  get size(): FormSize {
+    return (this.#size = this.#size?.follow(this.nodes) ?? new FormSize(this.nodes));
   }
 
   get values(): Values {
@@ -98,7 +127,12 @@ export class FormState {
   /** Merges a host's values, and returns a warning for each that it left out or that is not on offer. */
   assignAll(given: Readonly<Record<string, unknown>>): Diagnostic[] {
     const [values, faults] = this.previewAll(given);
-    for (const [name, value] of Object.entries(values)) this.assign(this.namedFields.get(name)!, value, 'host');
+    this.addRowsFor(Object.keys(values), 'host');
+    for (const [name, value] of Object.entries(values)) {
+      const node = this.namedFields.get(name);
+      if (node) this.assign(node, value, 'host');
+      else faults.push(tooManyRows(name, NO_ROOM));
+    }
     return faults;
   }
 
@@ -107,17 +141,25 @@ export class FormState {
     const values = new Map<string, FieldValue>();
     const faults: Diagnostic[] = [];
     const warn = (code: string, message: string): void => void faults.push({ level: 'warning', code, message });
+    const rooms = new Map<RowList, (count: number) => string | undefined>();
     for (const [name, candidate] of Object.entries(given)) {
-      const node = this.namedFields.get(name);
+      const node = this.index.fieldAt(name);
       if (candidate === undefined) continue;
       if (!node) {
         warn('unknown-name', `There is no field named "${name}".${suggestion(name, this.namedFields.keys())}`);
         continue;
       }
+      const { list, position = 0 } = this.index.addressOf(name) ?? {};
+      if (list && !rooms.has(list)) rooms.set(list, this.roomFor(list));
+      const refusal = list && rooms.get(list)!(position + 1);
+      if (refusal) {
+        faults.push(tooManyRows(name, refusal));
+        continue;
+      }
       const { value, fault } = readAssigned(node, candidate);
-      if (fault) warn('invalid-value', `The value for ${describeComponent(node)} was ignored: ${fault}.`);
+      if (fault) warn('invalid-value', `The value for ${nameInMessages(node.definition.type, name)} was ignored: ${fault}.`);
       if (value === undefined) continue;
-      values.set(name, value);
+      values.set(this.index.fullPath(name), value);
       const [unoffered] = isSameValue(value, node.value) ? [] : node.unoffered(value);
       if (unoffered !== undefined) warn('not-offered', explainUnoffered(node, unoffered));
     }
@@ -138,22 +180,53 @@ export class FormState {
     for (const node of this.visibility.follow(changed)) this.onChange?.({ node, props: [], hasNewValue: false });
   }
 
-  #addChildren(parent: FormNode, counts: Map<string, number>): void {
-    for (const component of parent.component.children) {
-      const node = new FormNode(component, parent);
-      parent.children.push(node);
-      this.nodes.push(node);
-      const occurrence = counts.get(node.name) ?? 0;
-      counts.set(node.name, occurrence + 1);
-      if (node.name) this.byPath.set((node.path = pathOf(node.name, occurrence)), node);
-      if (node.name.trim() && !this.named.has(node.name)) this.named.set(node.name, node);
-      if (node.value !== undefined) {
-        this.fields.push(node);
-        if (!this.namedFields.has(node.name)) this.namedFields.set(node.name, node);
-      }
-      this.#addChildren(node, counts);
+  /** Gives a function that tells why a list cannot have so many rows, if it cannot. */
+  roomFor(list: RowList): (count: number) => string | undefined {
+    let most: number | undefined;
+    return (count) => {
+      if (count > list.maxRows) return `"${list.name}" has at most ${list.maxRows} rows`;
+      return count > list.rows.length && count > (most ??= this.size.mostRows(list)) ? NO_ROOM : undefined;
+    };
+  }
+
+  /** Adds the rows that these paths lead to, where there is room for them. */
+  addRowsFor(paths: Iterable<string>, setBy: FormNode['setBy']): void {
+    if (this.index.lists.size === 0) return;
+    const wanted = new Map<RowList, number[]>();
+    for (const path of paths) {
+      const { list, position = 0, name = '' } = this.index.addressOf(path) ?? {};
+      if (!list?.blank.own.byPath.has(name) || position < list.rows.length) continue;
+      if (!wanted.get(list)?.push(position + 1)) wanted.set(list, [position + 1]);
+    }
+    for (const [list, counts] of wanted) {
+      const most = this.size.mostRows(list);
+      const count = counts.reduce((highest, next) => (next > highest && next <= most ? next : highest), 0);
+      if (count > 0) this.setRows(list, list.padded(list.rows, count), setBy);
     }
   }
+
+  /** The one place where rows change. Rows that the user has changed stay the user's, whoever adds more. */
+  setRows(list: RowList, rows: readonly FormRow[], setBy: FormNode['setBy'], removed?: RowList['removed']): void {
+    const { visibility } = this;
+    const earlier = list.rows;
+    for (const row of earlier) row.position = -1;
+    if (list.setBy !== 'user') list.setBy = setBy;
+    list.children = rows;
+    list.removed = removed;
+    this.index = new FormIndex(this.root);
+    this.visibility = new Visibility(this.index);
+    if (rows.length !== earlier.length || rows.some((row, at) => row !== earlier[at])) this.revision++;
+    const gone = earlier.filter(({ position }) => position < 0).flatMap(({ own }) => own.fields);
+    for (const task of gone.flatMap(({ reads }) => reads?.tasks ?? [])) task.cancel();
+    for (const node of this.nodes) {
+      if (visibility.isShown(node) !== this.visibility.isShown(node)) this.onChange?.({ node, props: [], hasNewValue: false });
+    }
+    this.onChange?.({ node: list, props: [], hasNewValue: false, hasNewRows: true });
+  }
+}
+
+function tooManyRows(path: string, reason: string): Diagnostic {
+  return { level: 'warning', code: 'too-many-rows', message: `The value for ${describeValue(path)} was ignored: ${reason}.` };
 }
 
 /** The value that an assignment gives a field. It comes with a fault where only a part of it fits. */
@@ -171,5 +244,5 @@ function readAssigned(node: FormNode, candidate: unknown): { value?: FieldValue;
 function explainUnoffered(node: FormNode, value: string): string {
   const offered = node.definition.field?.offeredValues?.(node.props) ?? [];
   const list = [...offered.slice(0, 10).map(describeValue), ...(offered.length > 10 ? ['…'] : [])].join(', ');
-  return `${describeComponent(node)} has no item with the Value ${describeValue(value)}. It offers ${list || 'none'}.`;
+  return `${describeNode(node)} has no item with the Value ${describeValue(value)}. It offers ${list || 'none'}.`;
 }

@@ -11,6 +11,7 @@ import type { HostChange } from './form-api.js';
 import { FormModel } from './form-model.js';
 import type { FormNode } from './form-node.js';
 import type { Values } from './form-state.js';
+import { callbackKey } from './form-tree.js';
 import { readHostData } from './host-data.js';
 import type { AssistantState } from './saved-record.js';
 import type { Choices } from './choices.js';
@@ -109,10 +110,10 @@ async function openModel(change: HostChange): Promise<FormModel> {
 
 /** The component of that name, which must have a callback. */
 export function actorNamed({ state }: FormModel, name: string): FormNode {
-  const actors = [...state!.named.values()].filter(
-    ({ definition: { callback }, props }) => callback && props[callback],
-  );
-  const actor = actors.find((node) => node.name === name);
+  const acts = (node: FormNode): boolean => Boolean(node.props[callbackKey(node) ?? '']);
+  const actors = [...state!.named.values()].filter(acts);
+  const inRow = state!.index.addressOf(name) && state!.byPath.get(name);
+  const actor = inRow && acts(inRow) ? inRow : actors.find((node) => node.name === name);
   if (actor && !(state!.visibility.isShown(actor) && (actor.definition.field || !actor.props.Disabled))) {
     throw new DiagnosticError('blocked', `${describeComponent(actor)} is hidden or disabled.`, actor.component.place);
   }

@@ -25,7 +25,14 @@ const entryFields = {
   /** What callbacks changed: a dropdown's value is worth little without the items that they gave it. */
   props: z.optional(z.unknown()),
 };
-const entry = z.object({ path: text, ...entryFields });
+const entry = z.object({
+  path: text,
+  ...entryFields,
+  /** How many rows a layout with `Repeat` has. */
+  rows: z.optional(z.number().check(z.gte(0))),
+  /** The section that an accordion of steps shows. */
+  step: optionalText,
+});
 
 const recordFields = {
   providerId: optionalText,

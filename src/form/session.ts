@@ -12,9 +12,10 @@ import { AssetChecker } from './asset-checker.js';
 import { callbackInput } from './callback-input.js';
 import { allowedChoices, type Choices } from './choices.js';
 import { leftOutFields, type PromptFormat } from './default-prompt.js';
-import { ruleErrors } from './validation.js';
+import { ruleErrors, type ValidationError } from './validation.js';
 import type { FormNode } from './form-node.js';
 import { editClock, FormState } from './form-state.js';
+import { callbackKey, isInForm, rowOf } from './form-tree.js';
 import type { HostData } from './host-data.js';
 import { PluginAssets } from './plugin-assets.js';
 import type { SnapshotMatch } from './snapshot-search.js';
@@ -88,7 +89,7 @@ export class Session {
   }
 
   readonly manifest: Manifest;
-  /** The form as the plugin wrote it. It belongs to no record. */
+  /** The form as the plugin wrote it. It belongs to no record, and has a row in every list, so that all is checked. */
   readonly initialState: FormState;
   readonly assets: PluginAssets;
   readonly assetChecker: AssetChecker;
@@ -102,7 +103,7 @@ export class Session {
 
   private constructor(sandbox: Sandbox, evaluation: Evaluation, files: PluginFiles, options: SessionOptions) {
     this.manifest = readManifest(evaluation.globals, options.report);
-    this.initialState = new FormState(this.manifest.root);
+    this.initialState = new FormState(this.manifest.root, 1);
     this.assets = new PluginAssets(files);
     this.assetChecker = new AssetChecker(this.assets, options.report);
     this.#evaluation = evaluation;
@@ -133,7 +134,7 @@ export class Session {
 
   /** Runs a component's callback after those before it, and spares what the user edits after `askedAt`. Never rejects. */
   runCallback(state: FormState, node: FormNode, askedAt = editClock(), signal?: AbortSignal): Promise<CallbackOutcome> {
-    const key = node.definition.callback;
+    const key = callbackKey(node);
     const callback = key && (node.props[key] as LuaFunction | undefined);
     if (!callback) return Promise.resolve({});
     const life = this.#life;
@@ -142,13 +143,15 @@ export class Session {
     const { place } = node.component;
 
     return this.#enqueue(async () => {
-      if (!isCurrent()) return {};
+      if (!isCurrent() || !isInForm(node)) return {};
+      const [{ index }, row] = [state, rowOf(node)];
       try {
-        const result = await this.#sandbox.call(callback, callbackInput(state, this.#choices));
+        const inRow = row && { list: row.list.name, number: row.position + 1 };
+        const result = await this.#sandbox.call(callback, callbackInput(state, this.#choices), inRow);
         if (!isCurrent()) return {};
         this.#options.onResult?.(node, result);
         const { revision } = state;
-        applyResult(state, result, askedAt, (fault) =>
+        applyResult(state, result, { askedAt, index, row }, (fault) =>
           this.#options.report({ level: 'warning', code: 'ignored-update', message: `${subject}: ${fault}`, ...place }),
         );
         return { hasChangedValues: state.revision !== revision };
@@ -163,11 +166,25 @@ export class Session {
     return this.submit(state, (submission) => assemble(submission, this.#options.promptFormat()));
   }
 
-  /** What `Validate` says now, as long as the props' rules let it run. */
+  /** What `Validate` says now, as long as the props' rules let it run. Of steps, only the one that shows counts. */
   revalidate(state: FormState): Promise<SubmitResult> {
-    return this.submit(state, async (submission) =>
-      ruleErrors(submission.state, submission.choices).length > 0 ? {} : { errors: await validate(submission) },
-    );
+    return this.submit(state, async (submission) => {
+      const broken = ruleErrors(state, submission.choices);
+      if (broken.length === 0) return { errors: await validate(submission) };
+      const { steps } = state;
+      if (!steps?.current || broken.some(({ node }) => steps.stepOf(node) === steps.current)) return {};
+      const errors = await validate({ ...submission, fail: () => '' });
+      return errors.some(({ cause }) => cause !== undefined) ? {} : { errors };
+    });
+  }
+
+  /** The errors in one step. `Validate` may fail on the empty fields of later steps, so only a submit reports that. */
+  checkStep(state: FormState, step: FormNode): Promise<SubmitResult> {
+    const isInStep = ({ node }: ValidationError): boolean => state.steps!.stepOf(node) === step;
+    return this.submit(state, async (submission) => {
+      const broken = ruleErrors(state, submission.choices).filter(isInStep);
+      return { errors: broken.length > 0 ? broken : (await validate({ ...submission, fail: () => '' })).filter(isInStep) };
+    });
   }
 
   /** Throws a `DiagnosticError` if the plugin can have none. */
@@ -181,7 +198,7 @@ export class Session {
     // A snapshot does not say where in the files a component stands.
     const placed = new Map<Component, Component>([[match.manifest.root, this.manifest.root]]);
     for (const [shown, own] of placed) shown.children.forEach((child, at) => placed.set(child, own.children[at]!));
-    for (const node of [state.root, ...state.nodes]) node.component = placed.get(node.component)!;
+    for (const node of [state.root, ...state.nodes]) node.component = placed.get(node.component) ?? node.component;
     return (match.isConfirmed = true);
   }
 

@@ -1,10 +1,11 @@
 import { DiagnosticError } from '../common/diagnostic.js';
-import { describeValue, isTable, type LuaValue } from '../common/lua-value.js';
+import { describeValue, isTable, type LuaTable, type LuaValue } from '../common/lua-value.js';
 import type { Violation } from '../manifest/definition.js';
 import { violationOf } from '../manifest/violation.js';
 import { lacksChoice, type Choices } from './choices.js';
 import type { FormNode } from './form-node.js';
 import type { FormState } from './form-state.js';
+import { RowList, type FormIndex } from './form-tree.js';
 
 /** One reason why a form cannot be submitted. */
 export interface ValidationError {
@@ -30,25 +31,43 @@ export function ruleErrors(state: FormState, choices: Choices): ValidationError[
   });
 }
 
-/** Reads what `Validate` returned, and throws if that is no verdict. The fields' errors come in form order. */
-export function verdictErrors(state: FormState, verdict: LuaValue): ValidationError[] {
+/**
+ * Reads what `Validate` returned, and throws if that is no verdict. The components' errors come in form order.
+ * `index` has the rows as `Validate` saw them.
+ */
+export function verdictErrors(state: FormState, verdict: LuaValue, index: FormIndex): ValidationError[] {
   if (verdict === undefined || verdict === true) return [];
   if (typeof verdict !== 'string' && !isTable(verdict)) refuse(describeValue(verdict));
-  const unnamed = (isTable(verdict) ? verdict.list : [verdict]).map((message) => ['', message] as const);
-  const atFields = new Map<FormNode, string>();
+  const atNodes = new Map<FormNode, string>();
   const general: ValidationError[] = [];
-  for (const [name, message] of [...unnamed, ...(isTable(verdict) ? verdict.fields : [])]) {
+  const present = new Set(state.nodes);
+  const add = (message: LuaValue, node?: FormNode): void => {
     // `code = isWrong and "…"` gives false where all is well.
-    if (message === false) continue;
+    if (message === false) return;
     if (typeof message !== 'string') refuse(`${describeValue(message)} as a message`);
-    if (!message.trim()) continue;
+    if (!message.trim()) return;
     const text = message.length > MAX_MESSAGE_LENGTH ? `${message.slice(0, MAX_MESSAGE_LENGTH)}…` : message;
-    const node = state.namedFields.get(name);
-    if (node && state.visibility.isShown(node) && !node.props.Disabled) atFields.set(node, text);
-    else general.push({ text });
+    if (!node || !present.has(node) || !state.visibility.isShown(node) || node.props.Disabled) general.push({ text });
+    else atNodes.set(node, atNodes.has(node) ? `${atNodes.get(node)}\n${text}` : text);
+  };
+  const addForRows = (list: RowList, messages: LuaTable): void => {
+    messages.list.forEach((ofRow, at) => {
+      if (!isTable(ofRow)) return add(ofRow, list);
+      for (const message of ofRow.list) add(message, list);
+      const fields = index.lists.get(list)![at]?.own.namedFields;
+      ofRow.fields.forEach((message, name) => add(message, fields?.get(name) ?? list));
+    });
+    messages.fields.forEach((message) => add(message, list));
+  };
+  for (const message of isTable(verdict) ? verdict.list : [verdict]) add(message);
+  for (const [name, message] of isTable(verdict) ? verdict.fields : []) {
+    const named = index.named.get(name);
+    if (!(named instanceof RowList)) add(message, index.namedFields.get(index.fullPath(name)));
+    else if (isTable(message)) addForRows(named, message);
+    else add(message, named);
   }
-  const faulty = state.fields.filter((node) => atFields.has(node));
-  return [...faulty.map((node) => ({ node, text: atFields.get(node) })), ...general];
+  const faulty = state.nodes.filter((node) => atNodes.has(node));
+  return [...faulty.map((node) => ({ node, text: atNodes.get(node) })), ...general];
 }
 
 function refuse(what: string): never {

@@ -4,6 +4,7 @@ import type { Condition } from '../manifest/definition.js';
 import { describeComponent } from '../manifest/manifest.js';
 import { suggestion } from '../manifest/nearest-name.js';
 import type { FormNode } from './form-node.js';
+import { isInForm, rowOf, type FormIndex } from './form-tree.js';
 
 /** One entry of a `ShowWhen`. */
 interface Test {
@@ -22,8 +23,9 @@ export class Visibility {
   readonly #tests = new Map<FormNode, Test[]>();
   readonly #dependents = new Map<FormNode, FormNode[]>();
 
-  constructor(nodes: readonly FormNode[], fields: ReadonlyMap<string, FormNode>) {
-    for (const node of nodes) if (node.props.ShowWhen) this.#resolve(node, fields);
+  constructor(index: FormIndex) {
+    const { nodes } = index;
+    for (const node of nodes) if (node.props.ShowWhen) this.#resolve(node, index);
     this.#dropCycles();
     this.#warnOfUnmet(nodes);
     for (const [node, tests] of this.#tests) {
@@ -57,19 +59,21 @@ export class Visibility {
 
   #shouldShow(node: FormNode): boolean {
     if (node.props.Hidden || (node.parent && !this.isShown(node.parent))) return false;
-    return this.#tests.get(node)?.every((test) => this.isShown(test.field) && matches(test)) ?? true;
+    return this.#tests.get(node)?.every((test) => this.isShown(test.field) && isInForm(test.field) && matches(test)) ?? true;
   }
 
-  #resolve(node: FormNode, fields: ReadonlyMap<string, FormNode>): void {
+  #resolve(node: FormNode, index: FormIndex): void {
+    const own = rowOf(node)?.own.namedFields;
+    const find = (name: string): FormNode | undefined => own?.get(name) ?? index.fieldAt(name);
     const condition = [...(node.props.ShowWhen as Condition)];
-    const [unknown] = condition.find(([name]) => !fields.has(name)) ?? [];
+    const [unknown] = condition.find(([name]) => !find(name)) ?? [];
     if (unknown !== undefined) {
-      const hint = (): string => suggestion(unknown, fields.keys());
+      const hint = (): string => suggestion(unknown, index.fields.map(({ name }) => name));
       return this.#warn(node, () => `names ${describeValue(unknown)}, which is no field, so it was ignored.${hint()}`);
     }
     this.#tests.set(
       node,
-      condition.map(([name, values]) => ({ field: fields.get(name)!, values })),
+      condition.map(([name, values]) => ({ field: find(name)!, values })),
     );
   }
 

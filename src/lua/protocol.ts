@@ -17,6 +17,13 @@ export interface InputChanges {
   readonly entries: FlatValues;
 }
 
+/** The row of `input` that a callback gets as its second argument. */
+export interface InputRow {
+  readonly list: string;
+  /** From 1. */
+  readonly number: number;
+}
+
 export type RunRequest =
   | {
       readonly type: 'load';
@@ -29,7 +36,7 @@ export type RunRequest =
       readonly seed: number;
       readonly isRestart: boolean;
     }
-  | { readonly type: 'call'; readonly functionId: number; readonly language: string; readonly input: InputChanges }
+  | { readonly type: 'call'; readonly functionId: number; readonly language: string; readonly input: InputChanges; readonly row?: InputRow }
   | { readonly type: 'input'; readonly input: InputChanges }
   | { readonly type: 'modules'; readonly modules: Modules };
 

@@ -7,7 +7,7 @@ import { literalRequires } from './literal-requires.js';
 import { errorOf, type LuaWorker } from './lua-worker.js';
 import { ModuleSources } from './module-sources.js';
 import { pageTime, watchPageTime } from './page-time.js';
-import type { Reply, RunRequest } from './protocol.js';
+import type { InputRow, Reply, RunRequest } from './protocol.js';
 import { giveBack, takeWorker, warmSpare, warmSpareSoon } from './spare-worker.js';
 
 export interface SandboxOptions {
@@ -85,7 +85,7 @@ export class Sandbox {
   }
 
   /** Calls a function that `load` gave. Entries of `input`, and their `Props`, must be immutable. */
-  call(fn: LuaFunction, input: ReadonlyMap<string, LuaTable>): Promise<LuaValue> {
+  call(fn: LuaFunction, input: ReadonlyMap<string, LuaTable>, row?: InputRow): Promise<LuaValue> {
     const now = new Map(input);
     return this.enqueue(async (signal) => {
       if (!this.session || this.session.worker.isEnded) await this.start(signal, true);
@@ -97,6 +97,7 @@ export class Sandbox {
         functionId: fn.functionId,
         language,
         input: inputChanges(session.input, now),
+        row,
       } as const;
       session.input = now;
       const { values } = await this.run(session.worker, request, signal);

@@ -42,6 +42,8 @@ class TreeReader {
   readonly #names = new Set<string>();
   readonly #report: Report;
   #warnings = 0;
+  #isInRow = false;
+  #hasSteps = false;
 
   constructor(report: Report) {
     this.#report = report;
@@ -117,12 +119,55 @@ class TreeReader {
       warn('missing-name', () => 'a field needs a Name, so it was skipped.');
       return undefined;
     }
-    const { props, given } = this.#readProps(table.fields.get('Props'), definition, place, warn);
+    const { props: written, given } = this.#readProps(table.fields.get('Props'), definition, place, warn);
+    const props = this.#fitSteps(this.#fitRows(written, given, warn), warn);
     this.#claimName(props.Name, warn);
     this.#ancestors.add(table);
+    if (props.Repeat) this.#isInRow = true;
     const children = this.#readChildren(table.fields.get('Children'), definition, place, warn);
+    if (props.Repeat) this.#isInRow = false;
+    if (props.Repeat) this.#countRows(children, props.MinRows as number, place);
     this.#ancestors.delete(table);
     return { definition, props, given, children, place };
+  }
+
+  /** The props of a layout, without a `Repeat` that cannot work. */
+  #fitRows(props: Props, given: LuaTable, warn: Warn): Props {
+    if (!props.Repeat) return props;
+    const hasOwnName = props.Name.trim() && props.Name !== 'profile' && !this.#names.has(props.Name);
+    if (this.#isInRow || !hasOwnName) {
+      const reason = this.#isInRow ? 'cannot stand inside another Repeat' : 'needs a Name of its own';
+      warn('invalid-rule', () => `Repeat ${reason}, so this is a plain layout.`);
+      return { ...props, Repeat: false };
+    }
+    if ((props.MinRows as number) <= (props.MaxRows as number)) return props;
+    if (given.fields.has('MaxRows')) warn('invalid-rule', () => 'MaxRows is less than MinRows, so it was raised.');
+    return { ...props, MaxRows: props.MinRows };
+  }
+
+  /** A form has one pair of buttons for steps. */
+  #fitSteps(props: Props, warn: Warn): Props {
+    if (props.Appearance !== 'Steps') return props;
+    if (!this.#hasSteps && !this.#isInRow) {
+      this.#hasSteps = true;
+      return props;
+    }
+    warn('invalid-rule', () => 'a form has one set of Steps, outside any Repeat, so this is a plain accordion.');
+    return { ...props, Appearance: 'Sections' };
+  }
+
+  /** Each row counts as a component. The children of the first are counted already. */
+  #countRows(children: readonly Component[], rows: number, place: Place): void {
+    const count = (component: Component): void => {
+      this.#budget.countComponent(place);
+      this.#budget.countProps(component.definition, component.given, place);
+      component.children.forEach(count);
+    };
+    this.#budget.countComponent(place);
+    for (let row = 1; row < rows; row++) {
+      this.#budget.countComponent(place);
+      children.forEach(count);
+    }
   }
 
   #readProps(

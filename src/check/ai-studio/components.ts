@@ -2,6 +2,7 @@ import type { DiagnosticLevel, Place, Report } from '../../common/diagnostic.js'
 import { describeValue, isTable, luaRecord, type LuaTable, type LuaValue } from '../../common/lua-value.js';
 import type { FormNode } from '../../form/form-node.js';
 import type { FormState } from '../../form/form-state.js';
+import { callbackKey } from '../../form/form-tree.js';
 import type { ComponentDefinition } from '../../manifest/definition.js';
 import { describeComponent, type Component, type Manifest } from '../../manifest/manifest.js';
 import { color } from '../../manifest/prop-kinds.js';
@@ -69,8 +70,12 @@ export function checkResult(
   const updates = fieldOf(result, 'state');
   for (const [name, update] of isTable(updates) ? updates.fields : []) {
     const [target, props] = [state.named.get(name), fieldOf(update, 'Props')];
+    if (fieldOf(update, 'Rows')) {
+      const message = `${callbackKey(node)} of ${describeComponent(node)}: AI Studio ignores the Rows for "${name}".`;
+      report({ level: 'info', code: CODE, message, ...place });
+    }
     if (!target || !isTable(props)) continue;
-    const subject = `${node.definition.callback} of ${describeComponent(node)}, for "${name}"`;
+    const subject = `${callbackKey(node)} of ${describeComponent(node)}, for "${name}"`;
     checkProps(target.definition, props, warner(subject, props, place, text, report));
   }
 }
@@ -100,7 +105,8 @@ function checkRequired(definition: ComponentDefinition, props: LuaTable, warn: W
 function checkProps(definition: ComponentDefinition, props: LuaTable, warn: Warn): void {
   const rules = [...props.fields.keys()].filter((key) => isRule(definition, key));
   const isShown = rules.includes('Hidden') || rules.includes('ShowWhen') ? ', and always shows it' : '';
-  if (rules.length > 0) warn(`AI Studio ignores ${rules.join(', ')}${isShown}.`, rules[0], 'info');
+  const hasOneRow = rules.includes('Repeat') ? ' It has one row there, and no Rows in input.' : '';
+  if (rules.length > 0) warn(`AI Studio ignores ${rules.join(', ')}${isShown}.${hasOneRow}`, rules[0], 'info');
   for (const [written, given] of props.fields) {
     const reading = readProp(definition, written, given);
     if (reading.fault || rules.includes(written)) continue;

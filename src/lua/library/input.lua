@@ -7,6 +7,9 @@ local next, shapeIds, set, unfilled, fill = inside.nativeNext, inside.shapeIds, 
 -- Replaced and never changed, because a plugin may keep an earlier `input`.
 local latestNames, latestEntries = {}, {}
 
+-- The number of each row in the latest `input`, by the name of its list.
+local rowNumbers = {}
+
 local function copy(original, copies)
   if type(original) ~= 'table' then return original end
   local result = {}
@@ -16,6 +19,18 @@ local function copy(original, copies)
     result[key] = value
   end
   return result
+end
+
+-- Rows share their unchanged Props, so each is copied by itself.
+local function copyEntry(name, entry)
+  if not entry.Rows then return copy(entry, {}) end
+  local rows, numbers = {}, {}
+  for number, row in next, entry.Rows do
+    rows[number] = copy(row, {})
+    numbers[rows[number]] = number
+  end
+  rowNumbers[name], shapeIds[rows] = numbers, shapeIds[entry.Rows]
+  return copy(entry, { [entry.Rows] = rows })
 end
 
 -- What `input.fields` and `input.meta` of the older API hold for an entry.
@@ -44,6 +59,7 @@ end
 
 function inside.newInput()
   local names, entries = latestNames, latestEntries
+  rowNumbers = {}
   local input, copied, older, metatable = {}, {}, {}, {}
 
   local function olderTable(_, key)
@@ -60,7 +76,7 @@ function inside.newInput()
 
   local function entryOf(_, name)
     if not entries[name] then return olderTable(input, name) end
-    copied[name] = copied[name] or copy(entries[name], {})
+    copied[name] = copied[name] or copyEntry(name, entries[name])
     return copied[name]
   end
 
@@ -76,10 +92,39 @@ function inside.newInput()
   return setmetatable(input, metatable)
 end
 
+local function field(t, key)
+  if type(t) == 'table' then return inside.nativeRawget(t, key) end
+end
+
+-- The host closes the gaps in a list, but the keys of `Validate`'s messages for rows are the rows' numbers.
+local function fillGaps(messages, count)
+  local hasLater = false
+  for key in next, messages do hasLater = hasLater or type(key) == 'number' and key > count end
+  for number = count, 1, -1 do
+    if field(messages, number) ~= nil then hasLater = true
+    elseif hasLater then inside.setRaw(messages, number, false) end
+  end
+end
+
+-- A row of `input` that a callback hands back gets its number as its first item, so that the host can keep that row.
+local function markRows(rows, numbers)
+  for _, row in next, rows do
+    if numbers[row] then inside.setRaw(row, 1, numbers[row]) end
+  end
+end
+
 -- The host reads a result without metamethods, and `return { state = input }` is a result that plugins may give.
 function inside.fillResult(result)
   if type(result) ~= 'table' then return result end
   fill(result)
-  for _, value in next, result do fill(value) end
+  for name, value in next, result do
+    fill(value)
+    local rows = field(latestEntries[name], 'Rows')
+    if rows and type(value) == 'table' then fillGaps(value, #rows) end
+  end
+  for name, numbers in next, rowNumbers do
+    local rows = field(field(field(result, 'state'), name), 'Rows')
+    if type(rows) == 'table' then markRows(rows, numbers) end
+  end
   return result
 end

@@ -97,11 +97,13 @@ function inside.input(changed, names)
   return 'done', {}
 end
 
-function inside.call(id, changed, names)
+function inside.call(id, list, row, changed, names)
   inside.updateInput(changed, names)
   return start(function()
     local callback = inside.callbacks[id] or error('Only functions that the plugin made while loading can be called.', 0)
-    return { (inside.fillResult((callback(inside.newInput())))) }
+    local input = inside.newInput()
+    if row == 0 then return { (inside.fillResult((callback(input)))) } end
+    return { (inside.fillResult((callback(input, input[list].Rows[row])))) }
   end)
 end
 

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../common/limits.js';
 import {
   BREAKPOINTS,
   ITEM_ALIGNMENTS,
@@ -9,12 +10,23 @@ import {
 } from '../../common/vocabulary.js';
 import { defineComponent } from '../define-component.js';
 import { described } from '../described.js';
-import { choice, color, flag, icon, integer, text, textLike } from '../prop-kinds.js';
+import { callback, choice, color, flag, icon, integer, text, textLike } from '../prop-kinds.js';
 
 const ANY = { children: 'any' };
 const columns = integer(undefined, 0, 12);
 const justify = choice(JUSTIFICATIONS, 'FlexStart');
 const size = textLike('a CSS size such as 24rem', (value) => /^[\w\s.%(),+*/-]+$/.test(value));
+const FIXED = { fixed: true, indirect: true };
+const FORM_ONLY = { formOnly: true, aiStudio: { ignored: true } };
+
+const rows = {
+  Repeat: described(flag(false, FIXED), 'Lets the user add, remove and reorder copies of its children. It needs a `Name`.', FORM_ONLY),
+  MinRows: described({ ...integer(1, 0, LIMITS.rows), ...FIXED }, 'With `Repeat`: the fewest rows, and how many there are at first.', FORM_ONLY),
+  MaxRows: described({ ...integer(100, 1, LIMITS.rows), ...FIXED }, 'With `Repeat`: the most rows.', FORM_ONLY),
+  RowLabel: described(text({ isLabel: true }), 'With `Repeat`: names each row, before its number. Without it, "Row".', FORM_ONLY),
+  AddText: described(text(), 'With `Repeat`: the text of the button that adds a row. Without it, "Add".', FORM_ONLY),
+  OnChanged: described(callback(), 'With `Repeat`: runs after the user has added, removed or moved a row.', FORM_ONLY),
+};
 
 export const LAYOUT_GRID = described(
   defineComponent(
@@ -57,6 +69,7 @@ export const LAYOUT_PAPER = described(
       MinWidth: described(size, 'A CSS size.'),
       IsOutlined: described(flag(), 'Draws an outline in place of the shadow.'),
       IsSquare: described(flag(), 'Makes the corners square.'),
+      ...rows,
     },
     ANY,
   ),
@@ -80,6 +93,7 @@ export const LAYOUT_STACK = described(
       }),
       Wrap: described(choice(WRAPS, 'Wrap'), 'What happens to children that do not fit.'),
       Spacing: described(integer(3, 0, 20), 'The gap between children, in steps of 4 px.'),
+      ...rows,
     },
     ANY,
   ),
@@ -90,6 +104,7 @@ export const LAYOUT_ACCORDION = described(
   defineComponent(
     'LAYOUT_ACCORDION',
     {
+      Appearance: described(choice(['Sections', 'Steps'], 'Sections', FIXED), '`Steps` shows one section at a time, with "Back" and "Next".', FORM_ONLY),
       AllowMultiSelection: described(flag(), 'Lets several sections be open at once.'),
       IsDense: described(flag(), 'Makes every section dense.'),
       HasOutline: described(flag(), 'Draws an outline around the sections.'),

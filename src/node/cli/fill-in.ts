@@ -43,7 +43,7 @@ export async function fillIn(
     if (typeof step === 'string') await model.actions.runCallback(actorNamed(model, step));
     else
       setValues(
-        Object.fromEntries([...step].map(([name, texts]) => [name, valueOf(state.namedFields.get(name), texts)])),
+        Object.fromEntries([...step].map(([name, texts]) => [name, valueOf(state.index.fieldAt(name), texts)])),
       );
   }
 }

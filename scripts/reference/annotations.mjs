@@ -51,7 +51,7 @@ const SHARED = [
   `---@alias Assistant.Category ${union(aiStudio.CATEGORIES)}`,
   `---@alias Assistant.TargetGroup ${union(aiStudio.TARGET_GROUPS)}`,
   `---@alias Assistant.LaunchBehavior ${union(aiStudio.LAUNCH_BEHAVIORS)}`,
-  `---@alias Assistant.Callback fun(input: Assistant.Input): Assistant.Result?`,
+  `---@alias Assistant.Callback fun(input: Assistant.Input, row: Assistant.Row): Assistant.Result?`,
   `---@alias Assistant.Component ${COMPONENTS.map(({ type }) => `Assistant.${type}`).join('|')}`,
   shape('Form', ['---@field Type "FORM"', '---@field Children Assistant.Component[]']),
   shape('DropdownItem', [
@@ -66,9 +66,11 @@ const SHARED = [
     field('IconColor?', 'Assistant.Color', 'The colour of that icon.'),
   ]),
   shape('Input', [field('profile', 'Assistant.Profile', 'The chosen profile.'), '---@field [string] Assistant.Entry']),
+  `---One row of a layout with \`Repeat\`. A callback gets the row that it stands in.\n${shape('Row', ['---@field [string] Assistant.Entry'])}`,
   shape('Entry', [
     field('Type', 'string', "The component's type."),
     field('Value', 'any', 'Text; a boolean for a switch; a list for a multi-select or attachments.'),
+    field('Rows', 'Assistant.Row[]', 'Only for a layout with `Repeat`: its rows.'),
     field('Display', 'any', 'Only for a dropdown: the label, or the list of labels.'),
     field(
       'Props',
@@ -86,6 +88,7 @@ const SHARED = [
   shape('Update', [
     field('Value?', 'string|number|boolean|string[]', "The field's new value."),
     field('Props?', 'table<string, any>', 'The props to change.'),
+    field('Rows?', 'table<string, any>[]', 'Replaces the rows of a layout with `Repeat`: `{ { amount = "5" } }`.'),
   ]),
   shape('DateTime', [...DATE_PARTS.map((part) => `---@field ${part} integer`), '---@field formatted string']),
   shape(

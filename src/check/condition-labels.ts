@@ -3,6 +3,7 @@ import type { DropdownItem } from '../common/items.js';
 import { describeValue } from '../common/lua-value.js';
 import type { FormNode } from '../form/form-node.js';
 import type { FormState } from '../form/form-state.js';
+import { rowOf } from '../form/form-tree.js';
 import type { Condition } from '../manifest/definition.js';
 import { describeComponent } from '../manifest/manifest.js';
 import type { PluginText } from './plugin-text.js';
@@ -29,7 +30,7 @@ export function checkConditionLabels({ nodes, named }: FormState, text: PluginTe
   const found: Diagnostic[] = [];
   for (const node of nodes) {
     for (const [name, values] of (node.props.ShowWhen as Condition | undefined) ?? []) {
-      const field = named.get(name);
+      const field = rowOf(node)?.own.named.get(name) ?? named.get(name);
       if (!field) continue;
       if (!offers.has(field)) offers.set(field, offerOf(field));
       const { offered, meanings } = offers.get(field)!;

@@ -40,6 +40,15 @@ export async function trySubmit(
   isBlocked ||= verdict.length > 0;
   found.push(...(await build()).map(excused));
 
+  // So far, every list has had a row.
+  const emptied = [...state.index.lists.keys()].filter(({ minRows }) => minRows === 0);
+  for (const list of emptied) state.setRows(list, [], 'plugin');
+  if (emptied.length > 0 && ruleErrors(state, {}).length === 0) {
+    const failures = [...(await capture(ask)), ...(verdict.length > 0 ? [] : await build())];
+    const isNew = ({ level, message }: Diagnostic): boolean => level === 'error' && !found.some((known) => known.message.endsWith(message));
+    found.push(...failures.filter(isNew).map((failure) => ({ ...failure, message: `Without rows: ${failure.message}` })));
+  }
+
   const failsThere = unchecked
     .map((diagnostic) => asTrial(diagnostic, text))
     .filter(({ level, message }) => level === 'error' && message.startsWith('BuildPrompt '))

@@ -115,5 +115,10 @@ function startSearch(
   return url || remembered ? searchSnapshot({ ...run, fetch, remembered, url }) : undefined;
 }
 
+/** Rows and steps count as the types `ROWS` and `STEPS`. */
 const typesIn = ({ children }: Component): string[] =>
-  children.flatMap((child) => [child.definition.type, ...typesIn(child)]);
+  children.flatMap((child) => [
+    child.props.Appearance === 'Steps' ? 'STEPS' : child.definition.type,
+    ...(child.props.Repeat ? ['ROWS'] : []),
+    ...typesIn(child),
+  ]);

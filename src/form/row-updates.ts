@@ -27,7 +27,8 @@ export function replaceRows(
   }
   const dropped = list.rows.filter((row) => !rows.has(row)).flatMap(({ own }) => own.fields);
   if ([list, ...dropped].some(({ editedAt }) => editedAt > askedAt)) return 'the user changed them while the callback ran';
-  state.setRows(list, list.padded([...rows.keys()], list.minRows), 'user');
+  const all = list.padded([...rows.keys()], list.minRows);
+  if (all.length !== list.rows.length || all.some((row, at) => row !== list.rows[at])) state.setRows(list, all, 'user');
   return rows;
 }
 

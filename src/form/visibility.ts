@@ -4,7 +4,7 @@ import type { Condition } from '../manifest/definition.js';
 import { describeComponent } from '../manifest/manifest.js';
 import { suggestion } from '../manifest/nearest-name.js';
 import type { FormNode } from './form-node.js';
-import { isInForm, rowOf, type FormIndex } from './form-tree.js';
+import { callbackKey, isInForm, rowOf, type FormIndex } from './form-tree.js';
 
 /** One entry of a `ShowWhen`. */
 interface Test {
@@ -79,7 +79,7 @@ export class Visibility {
 
   /** A mistyped value would hide its component for good, without a word. */
   #warnOfUnmet(nodes: readonly FormNode[]): void {
-    const canItemsChange = nodes.some(({ definition: { callback }, props }) => callback && props[callback]);
+    const canItemsChange = nodes.some((node) => node.props[callbackKey(node) ?? '']);
     const possible = new Map<FormNode, Set<string> | undefined>();
     for (const [node, tests] of this.#tests) {
       for (const { field, values } of tests) {

@@ -61,11 +61,17 @@ const absolute = (url: string): string =>
  * @csspart deprecation - The plugin's deprecation message.
  * @csspart components - The area that the plugin draws in.
  * @csspart component - Each component. It also has its tag without `assistant-` as a part, such as `text-area`.
+ * @csspart rows - The rows of a layout with `Repeat`, with the button that adds one.
+ * @csspart row - Each row, with its name and its buttons.
+ * @csspart steps - An accordion of steps, with the list of all.
+ * @csspart step - Each step, with its heading.
  * @csspart notice - The message after a failed callback, a reset, or a check of the whole form.
  * @csspart terms - The organisation's terms, until the user has accepted them.
  * @csspart policy - The message when the organisation's configuration is missing or allows no provider.
  * @csspart actions - The row of buttons.
  * @csspart submit - The submit button.
+ * @csspart back - The button that goes to the step before.
+ * @csspart next - The button that stands in place of the submit button before the last step.
  * @csspart reset - The reset button.
  * @csspart loading - What shows while the plugin loads.
  * @csspart error - What shows if it cannot be loaded.

@@ -12,9 +12,18 @@ export async function loadTag(tag: string): Promise<void> {
   await downloads.get(tag)!.catch(failedDownload('network-error', `<${tag}>`));
 }
 
+/** What draws rows and steps. */
+const STRUCTURES = new Map([
+  ['ROWS', () => import('./rows/index.js')],
+  ['STEPS', () => import('./steps/index.js')],
+]);
+
+const loadType = (type: string): Promise<unknown> =>
+  STRUCTURES.get(type)?.().catch(failedDownload('network-error', `The view of ${type.toLowerCase()}`)) ?? loadTag(tagOf({ type }));
+
 /** Registers the elements of these component types, which download side by side. */
 export async function loadTypes(types: readonly string[]): Promise<void> {
-  await Promise.all([...new Set(types)].map((type) => loadTag(tagOf({ type }))));
+  await Promise.all([...new Set(types)].map(loadType));
 }
 
 /** Resolves once no tag is on its way. Never rejects. */

@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { chosenProfile } from '../../form/choices.js';
 import type { FormModel } from '../../form/form-model.js';
+import type { FormNode } from '../../form/form-node.js';
 import type { Translator } from '../../manifest/translator.js';
 import type { Localize } from '../../ui/localize.js';
 import { renderHeader, renderNotice, textButton } from './form-templates.js';
@@ -41,11 +42,13 @@ export function renderReady({
     const undo = model.actions.reset();
     if (undo) notices.show({ message: 'form.cleared', undo });
   };
+  const { previous, next } = model.state!.steps ?? {};
+  const goOn = next ? () => void model.actions.nextStep() : submit;
   // The first click of a double click has often been answered before the second comes.
-  const onSubmitClick = ({ detail: clickCount }: MouseEvent): void => void (clickCount > 1 || submit());
+  const onGoOnClick = ({ detail: clickCount }: MouseEvent): void => void (clickCount > 1 || goOn());
   // The notice's button is about to go, and the focus must not go with it.
   const closing = (action: () => void) => (): void => {
-    root.querySelector<HTMLElement>('[part=submit]')?.focus({ preventScroll: true });
+    root.querySelector<HTMLElement>('[part=submit], [part=next]')?.focus({ preventScroll: true });
     action();
   };
   const dismiss = closing(() => notices.show(undefined));
@@ -55,7 +58,7 @@ export function renderReady({
     role="form"
     aria-label=${translator.text(manifest.plugin.title) || nothing}
     aria-busy=${model.status === 'loading' ? 'true' : nothing}
-    @keydown=${(event: KeyboardEvent) => onKeyDown(event, submit)}
+    @keydown=${(event: KeyboardEvent) => onKeyDown(event, goOn)}
   >
     ${renderHeader(manifest, localize, translator)}
     <div id="stage" part="components">${components}</div>
@@ -65,20 +68,33 @@ export function renderReady({
       >${errorCount ? localize('form.faults', { count: errorCount }) : ''}</span
     >
     <div id="actions" part="actions">
+      ${previous ? renderBack(model, previous, localize) : nothing}
       <assistant-button
-        part="submit"
+        part=${next ? 'next' : 'submit'}
         color="Primary"
         size="Large"
-        .text=${translator.text(manifest.submitText).trim() || localize('form.submit')}
+        .text=${next ? localize('steps.next') : translator.text(manifest.submitText).trim() || localize('form.submit')}
         .disabled=${isDisabled}
         .busy=${model.actions.isSubmitting}
-        @click=${onSubmitClick}
+        @click=${onGoOnClick}
       ></assistant-button>
       ${textButton(localize('form.reset'), reset, 'reset', isDisabled)}
       <slot name="actions"></slot>
       ${renderProfiles(model)}
     </div>
   </div>`;
+}
+
+function renderBack({ actions }: FormModel, previous: FormNode, localize: Localize): TemplateResult {
+  return html`<assistant-button
+    part="back"
+    variant="Outlined"
+    color="Primary"
+    size="Large"
+    .text=${localize('steps.back')}
+    .disabled=${actions.isDisabled}
+    @click=${({ detail: clickCount }: MouseEvent) => clickCount > 1 || actions.goToStep(previous)}
+  ></assistant-button>`;
 }
 
 function renderProfiles(model: FormModel): TemplateResult | typeof nothing {

@@ -2,6 +2,7 @@
 import type { FormNode } from '../../form/form-node.js';
 import type { FormState } from '../../form/form-state.js';
 import { FormRow, RowList } from '../../form/form-tree.js';
+import type { Translator } from '../../manifest/translator.js';
 
 /** The element that stands for a node in place of its type's own. */
 export interface Structure {
@@ -13,8 +14,7 @@ export interface Structure {
 export interface StructureContext {
   readonly state: FormState;
   readonly disabled: boolean;
-  /** A plugin's text in the form's language. */
-  text(written: string): string;
+  readonly translator: Translator;
 }
 
 export function structureOf(node: FormNode, context: StructureContext): Structure | undefined {
@@ -24,7 +24,7 @@ export function structureOf(node: FormNode, context: StructureContext): Structur
   if (!steps || (node !== steps.node && node.parent !== steps.node)) return undefined;
 
   const { shown, current } = steps;
-  const nameOf = ({ props }: FormNode): string => context.text(props.HeaderText as string);
+  const nameOf = ({ props }: FormNode): string => context.translator.text(props.HeaderText as string);
   if (node === steps.node) {
     const properties = { names: shown.map(nameOf), current: shown.indexOf(current!), disabled: context.disabled };
     return { tag: 'afly-steps', part: 'steps', properties };
@@ -33,18 +33,18 @@ export function structureOf(node: FormNode, context: StructureContext): Structur
   return { tag: 'afly-step', part: 'step', properties };
 }
 
-function listStructure({ props, rows, minRows, maxRows }: RowList, { text, disabled }: StructureContext): Structure {
-  const addText = text(props.AddText as string);
+function listStructure({ props, rows, minRows, maxRows }: RowList, { translator, disabled }: StructureContext): Structure {
+  const addText = translator.text(props.AddText as string);
   const properties = { addText, isFixed: minRows === maxRows, isFull: rows.length >= maxRows, disabled };
   return { tag: 'afly-rows', part: 'rows', properties };
 }
 
 /** No property holds the number of rows, so that a new row leaves the others alone. */
-function rowStructure(row: FormRow, { text, disabled }: StructureContext): Structure {
+function rowStructure(row: FormRow, { translator, disabled }: StructureContext): Structure {
   const { props, rows, minRows, removed } = row.list;
   const isRemoved = removed?.row === row;
   const properties = {
-    label: text(props.RowLabel as string),
+    label: translator.text(props.RowLabel as string),
     number: (isRemoved ? removed.position : row.position) + 1,
     isLast: row === rows.at(-1),
     isRemovable: rows.length > minRows,

@@ -64,9 +64,9 @@ export class ValidationController {
       this.#host.requestUpdate();
     }
     if (type === 'blocked') void model.work.track('render', this.#show(event.errors));
-    if (type === 'prompt-ready') this.#keepOnly([]);
+    if (type === 'prompt-ready' || type === 'step') this.#keepOnly([]);
     if (type === 'edit') for (const [node, { shown }] of this.#marks) if (node.shown !== shown) this.#unmark(node);
-    if (type === 'node' && event.change.hasNewValue) this.#unmark(event.change.node);
+    if (type === 'node' && (event.change.hasNewValue || event.change.hasNewRows)) this.#unmark(event.change.node);
     const isSetByHost = type === 'node' && event.change.hasNewValue && event.change.node.setBy === 'host';
     if (
       (type === 'values-change' || isSetByHost) &&

@@ -66,7 +66,17 @@ export class ViewController implements ReactiveController {
       this.hostUpdate();
       void this.#model.work.track('render', this.#checkAssets());
     }
-    if (event.type === 'node') this.view?.show(event.change);
+    if (event.type === 'step') void this.#model.work.track('render', this.#focusStep());
+    if (event.type !== 'node') return;
+    this.view?.show(event.change);
+    // The list of steps and the form's buttons depend on which steps are shown.
+    if (event.change.node.parent === this.#model.state?.steps?.node) this.#host.requestUpdate();
+  }
+
+  async #focusStep(): Promise<void> {
+    await this.#host.updateComplete;
+    const step = this.view?.state.steps?.current;
+    if (step) (await this.view!.reveal(step))?.focus?.();
   }
 }
 

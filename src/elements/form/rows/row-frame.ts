@@ -75,21 +75,30 @@ export class RowFrame extends AssistantElement {
     (enabled.find(({ id }) => id === action) ?? enabled[0])?.focus();
   }
 
+  get #name(): string {
+    return `${shortened(this.label.trim()) || this.localize('rows.label')} ${this.number}`;
+  }
+
+  /** The element itself is the group, so that a page's tests find the fields inside it. */
+  protected override willUpdate(): void {
+    this.setAttribute('role', this.isRemoved ? 'none' : 'group');
+    if (this.isRemoved) this.removeAttribute('aria-label');
+    else this.setAttribute('aria-label', this.#name);
+  }
+
   protected override render(): TemplateResult {
-    const name = `${shortened(this.label.trim()) || this.localize('rows.label')} ${this.number}`;
+    const name = this.#name;
     if (this.isRemoved) return this.#renderRemoved(name);
     const isFirst = this.number === 1;
     const isAlone = isFirst && this.isLast;
-    return html`<div role="group" aria-labelledby="name">
-      <div id="header">
-        <bdi id="name">${name}</bdi>
+    return html`<div id="header">
+        <bdi aria-hidden="true">${name}</bdi>
         <span id="line"></span>
         ${isAlone ? nothing : this.#renderButton('up', this.localize('rows.up', { name }), !isFirst)}
         ${isAlone ? nothing : this.#renderButton('down', this.localize('rows.down', { name }), !this.isLast)}
         ${this.#renderButton('remove', this.localize('reading.remove', { name }), this.isRemovable)}
       </div>
-      <slot></slot>
-    </div>`;
+      <slot></slot>`;
   }
 
   #renderButton(action: keyof typeof ICONS, text: string, isPossible: boolean): TemplateResult {

@@ -45,8 +45,11 @@ export async function trySubmit(
   for (const list of emptied) state.setRows(list, [], 'plugin');
   if (emptied.length > 0 && ruleErrors(state, {}).length === 0) {
     const failures = [...(await capture(ask)), ...(verdict.length > 0 ? [] : await build())];
-    const isNew = ({ level, message }: Diagnostic): boolean => level === 'error' && !found.some((known) => known.message.endsWith(message));
-    found.push(...failures.filter(isNew).map((failure) => ({ ...failure, message: `Without rows: ${failure.message}` })));
+    const isNew = ({ level, message }: Diagnostic): boolean =>
+      level === 'error' && !found.some((known) => known.message.endsWith(message));
+    found.push(
+      ...failures.filter(isNew).map((failure) => ({ ...failure, message: `Without rows: ${failure.message}` })),
+    );
   }
 
   const failsThere = unchecked

@@ -21,7 +21,12 @@ export interface CallContext {
  * Applies what a callback returned, in the current form (`state`) or the older one (`fields`). Each update that it
  * ignores gives a warning.
  */
-export function applyResult(state: FormState, result: LuaValue, { askedAt, index, row }: CallContext, report: Warn): void {
+export function applyResult(
+  state: FormState,
+  result: LuaValue,
+  { askedAt, index, row }: CallContext,
+  report: Warn,
+): void {
   if (result === undefined) return;
   if (!isTable(result)) return report(`it returned ${describeValue(result)}, not a table with "state".`);
 
@@ -65,7 +70,10 @@ export function applyResult(state: FormState, result: LuaValue, { askedAt, index
     const isList = node instanceof RowList;
     if (isList && others.Rows !== undefined) setRows(node, others.Rows);
     const other = Object.keys(others).find((key) => !isList || key !== 'Rows');
-    if (other) warn(`${describeValue(other)} in the update for "${node.name}" was ignored. It takes ${isList ? 'Rows' : 'Value'} and Props.`);
+    if (other)
+      warn(
+        `${describeValue(other)} in the update for "${node.name}" was ignored. It takes ${isList ? 'Rows' : 'Value'} and Props.`,
+      );
   };
 
   for (const [part, updates] of result.fields) {

@@ -14,9 +14,5 @@ export function blockedError(
     (text && translator.text(text)) ??
     (violation && formatMessage(en[violation.message], 'en', violation.parameters)) ??
     (node ? `choose a ${node.definition.selects} first.` : `Validate failed: ${cause}`);
-  return new DiagnosticError(
-    'blocked',
-    node ? `${describeNode(node)}: ${message}` : message,
-    node?.component.place,
-  );
+  return new DiagnosticError('blocked', node ? `${describeNode(node)}: ${message}` : message, node?.component.place);
 }

@@ -38,7 +38,8 @@ function entryOf(node: FormNode, state: FormState): LuaTable {
   const known = entries.get(node);
   const rows = node instanceof RowList ? node.rows.map((row) => rowEntry(row, state)) : undefined;
   const inRows = rows?.flatMap((row) => [node.given, ...(row.fields.values() as Iterable<LuaTable>)]);
-  const hasSameRows = inRows?.length === known?.inRows?.length && !inRows?.some((entry, at) => entry !== known!.inRows![at]);
+  const hasSameRows =
+    inRows?.length === known?.inRows?.length && !inRows?.some((entry, at) => entry !== known!.inRows![at]);
   if (known && known.value === value && known.given === given && hasSameRows) return known.entry;
 
   const fields: [string, LuaValue][] = [['Type', definition.type]];

@@ -35,21 +35,23 @@ export function restoreEntries(state: FormState, entries: readonly Entry[]): Ent
   // Of two entries for one component, the later counts.
   const latest = new Map(entries.map((entry) => [state.index.fullPath(entry.path), entry]));
   restoreRows(state, latest);
-  return [...latest].filter(([path, entry]) => {
-    const { steps } = state;
-    const node = path === steps?.path ? steps.node : state.byPath.get(path);
-    if (steps && node === steps.node) steps.chosen = node.children.find((step) => steps.idOf(step) === entry.step);
-    if (!node) return true;
-    if (entry.props) {
-      const updates = readPropUpdates(node, fromJson(entry.props, PROPS_DEPTH), state.size, () => {});
-      state.updateProps(node, updates);
-    }
-    if (entry.missing) (node.reads ??= new ReadQueue()).missing = entry.missing;
-    restoreValue(node, entry);
-    state.follow(node);
-    // Items that come from the host's data may be yet to arrive.
-    return node.setBy === 'plugin' && node.fit(entry.value) !== undefined;
-  }).map(([, entry]) => entry);
+  return [...latest]
+    .filter(([path, entry]) => {
+      const { steps } = state;
+      const node = path === steps?.path ? steps.node : state.byPath.get(path);
+      if (steps && node === steps.node) steps.chosen = node.children.find((step) => steps.idOf(step) === entry.step);
+      if (!node) return true;
+      if (entry.props) {
+        const updates = readPropUpdates(node, fromJson(entry.props, PROPS_DEPTH), state.size, () => {});
+        state.updateProps(node, updates);
+      }
+      if (entry.missing) (node.reads ??= new ReadQueue()).missing = entry.missing;
+      restoreValue(node, entry);
+      state.follow(node);
+      // Items that come from the host's data may be yet to arrive.
+      return node.setBy === 'plugin' && node.fit(entry.value) !== undefined;
+    })
+    .map(([, entry]) => entry);
 }
 
 function restoreRows(state: FormState, entries: ReadonlyMap<string, Entry>): void {

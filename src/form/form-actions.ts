@@ -331,5 +331,7 @@ export class FormActions {
 
 /** The user has asked for a prompt with these files in it. */
 function unreadFiles({ readers, state }: FormRecord): ValidationError[] {
-  return readers.filter((node) => node.reads!.hasFallenShort && state!.visibility.isShown(node)).map((node) => ({ node }));
+  return readers
+    .filter((node) => node.reads!.hasFallenShort && state!.visibility.isShown(node))
+    .map((node) => ({ node }));
 }

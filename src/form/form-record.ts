@@ -157,7 +157,10 @@ export class FormRecord {
 
   #takeWork(earlier: FormState, unfinishedEdits: ReadonlySet<FormNode>): void {
     const state = this.state!;
-    state.addRowsFor(earlier.fields.flatMap((node) => (node.reads || unfinishedEdits.has(node) ? node.path : [])), 'host');
+    state.addRowsFor(
+      earlier.fields.flatMap((node) => (node.reads || unfinishedEdits.has(node) ? node.path : [])),
+      'host',
+    );
     for (const node of [...earlier.fields, ...earlier.index.lists.keys()]) {
       const successor = state.byPath.get(state.index.fullPath(node.path));
       if (successor?.definition !== node.definition) {

@@ -28,7 +28,8 @@ export class FormSize {
   mostRows({ rows, maxRows, blank }: RowList): number {
     let count = rows.length;
     try {
-      for (const trial = this.#countAfresh(this.#nodes); count < maxRows; count++) trial.#count([blank, ...blank.own.nodes]);
+      for (const trial = this.#countAfresh(this.#nodes); count < maxRows; count++)
+        trial.#count([blank, ...blank.own.nodes]);
     } catch (error) {
       if (!(error instanceof DiagnosticError)) throw error;
     }

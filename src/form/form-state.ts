@@ -157,7 +157,8 @@ export class FormState {
         continue;
       }
       const { value, fault } = readAssigned(node, candidate);
-      if (fault) warn('invalid-value', `The value for ${nameInMessages(node.definition.type, name)} was ignored: ${fault}.`);
+      if (fault)
+        warn('invalid-value', `The value for ${nameInMessages(node.definition.type, name)} was ignored: ${fault}.`);
       if (value === undefined) continue;
       values.set(this.index.fullPath(name), value);
       const [unoffered] = isSameValue(value, node.value) ? [] : node.unoffered(value);
@@ -219,14 +220,19 @@ export class FormState {
     const gone = earlier.filter(({ position }) => position < 0).flatMap(({ own }) => own.fields);
     for (const task of gone.flatMap(({ reads }) => reads?.tasks ?? [])) task.cancel();
     for (const node of this.nodes) {
-      if (visibility.isShown(node) !== this.visibility.isShown(node)) this.onChange?.({ node, props: [], hasNewValue: false });
+      if (visibility.isShown(node) !== this.visibility.isShown(node))
+        this.onChange?.({ node, props: [], hasNewValue: false });
     }
     this.onChange?.({ node: list, props: [], hasNewValue: false, hasNewRows: true });
   }
 }
 
 function tooManyRows(path: string, reason: string): Diagnostic {
-  return { level: 'warning', code: 'too-many-rows', message: `The value for ${describeValue(path)} was ignored: ${reason}.` };
+  return {
+    level: 'warning',
+    code: 'too-many-rows',
+    message: `The value for ${describeValue(path)} was ignored: ${reason}.`,
+  };
 }
 
 /** The value that an assignment gives a field. It comes with a fault where only a part of it fits. */

@@ -122,7 +122,9 @@ export class RecordKeeper {
     record.close();
     this.#begin(nextKey);
     if (!passesHostValues) return;
-    const given = entries.flatMap(({ path, value, byHost }) => (byHost && value !== undefined ? [[path, value] as const] : []));
+    const given = entries.flatMap(({ path, value, byHost }) =>
+      byHost && value !== undefined ? [[path, value] as const] : [],
+    );
     Object.assign(this.record, { heldValues: new Map([...given, ...record.heldValues]), heldFills: record.heldFills });
   }
 

@@ -26,7 +26,8 @@ export function replaceRows(
     rows.set(same && !rows.has(same) ? same : new FormRow(list), table);
   }
   const dropped = list.rows.filter((row) => !rows.has(row)).flatMap(({ own }) => own.fields);
-  if ([list, ...dropped].some(({ editedAt }) => editedAt > askedAt)) return 'the user changed them while the callback ran';
+  if ([list, ...dropped].some(({ editedAt }) => editedAt > askedAt))
+    return 'the user changed them while the callback ran';
   const all = list.padded([...rows.keys()], list.minRows);
   if (all.length !== list.rows.length || all.some((row, at) => row !== list.rows[at])) state.setRows(list, all, 'user');
   return rows;

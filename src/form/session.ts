@@ -183,7 +183,9 @@ export class Session {
     const isInStep = ({ node }: ValidationError): boolean => state.steps!.stepOf(node) === step;
     return this.submit(state, async (submission) => {
       const broken = ruleErrors(state, submission.choices).filter(isInStep);
-      return { errors: broken.length > 0 ? broken : (await validate({ ...submission, fail: () => '' })).filter(isInStep) };
+      return {
+        errors: broken.length > 0 ? broken : (await validate({ ...submission, fail: () => '' })).filter(isInStep),
+      };
     });
   }
 

@@ -59,7 +59,9 @@ export class Visibility {
 
   #shouldShow(node: FormNode): boolean {
     if (node.props.Hidden || (node.parent && !this.isShown(node.parent))) return false;
-    return this.#tests.get(node)?.every((test) => this.isShown(test.field) && isInForm(test.field) && matches(test)) ?? true;
+    return (
+      this.#tests.get(node)?.every((test) => this.isShown(test.field) && isInForm(test.field) && matches(test)) ?? true
+    );
   }
 
   #resolve(node: FormNode, index: FormIndex): void {
@@ -68,7 +70,11 @@ export class Visibility {
     const condition = [...(node.props.ShowWhen as Condition)];
     const [unknown] = condition.find(([name]) => !find(name)) ?? [];
     if (unknown !== undefined) {
-      const hint = (): string => suggestion(unknown, index.fields.map(({ name }) => name));
+      const hint = (): string =>
+        suggestion(
+          unknown,
+          index.fields.map(({ name }) => name),
+        );
       return this.#warn(node, () => `names ${describeValue(unknown)}, which is no field, so it was ignored.${hint()}`);
     }
     this.#tests.set(

@@ -36,7 +36,13 @@ export type RunRequest =
       readonly seed: number;
       readonly isRestart: boolean;
     }
-  | { readonly type: 'call'; readonly functionId: number; readonly language: string; readonly input: InputChanges; readonly row?: InputRow }
+  | {
+      readonly type: 'call';
+      readonly functionId: number;
+      readonly language: string;
+      readonly input: InputChanges;
+      readonly row?: InputRow;
+    }
   | { readonly type: 'input'; readonly input: InputChanges }
   | { readonly type: 'modules'; readonly modules: Modules };
 

@@ -70,7 +70,9 @@ export class FormView {
       container.addEventListener(type, (event) => this.#handleEvent(event));
     for (const type of ['pointerdown', 'focusin'])
       container.addEventListener(type, (event) => this.#prepareCallback(event));
-    container.addEventListener(STRUCTURE_EVENT, (event) => this.#handleStructure(event as CustomEvent<StructureAction>));
+    container.addEventListener(STRUCTURE_EVENT, (event) =>
+      this.#handleStructure(event as CustomEvent<StructureAction>),
+    );
     // A short form that is drawn again keeps its height, and so the page its place.
     const firstSlice = Math.max(firstScreen(this.state), isRedraw ? SCREENFUL : 0);
     this.#slices.add(this.state.nodes, firstSlice);
@@ -293,7 +295,11 @@ export class FormView {
     const [node, { actions, work }] = [this.#nodes.get(target!), this.#model];
     if (!node || !this.#isCurrent) return;
     if (typeof action === 'number') actions.goToStep(this.state.steps!.shown[action]!);
-    else void work.track('render', editRows(node as FormRow | RowList, action, actions, (nodes) => this.elementsOf(nodes)));
+    else
+      void work.track(
+        'render',
+        editRows(node as FormRow | RowList, action, actions, (nodes) => this.elementsOf(nodes)),
+      );
   }
 
   async #act(node: FormNode, element: ComponentElement): Promise<void> {

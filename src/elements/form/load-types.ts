@@ -19,7 +19,8 @@ const STRUCTURES = new Map([
 ]);
 
 const loadType = (type: string): Promise<unknown> =>
-  STRUCTURES.get(type)?.().catch(failedDownload('network-error', `The view of ${type.toLowerCase()}`)) ?? loadTag(tagOf({ type }));
+  STRUCTURES.get(type)?.().catch(failedDownload('network-error', `The view of ${type.toLowerCase()}`)) ??
+  loadTag(tagOf({ type }));
 
 /** Registers the elements of these component types, which download side by side. */
 export async function loadTypes(types: readonly string[]): Promise<void> {

@@ -29,11 +29,19 @@ export function structureOf(node: FormNode, context: StructureContext): Structur
     const properties = { names: shown.map(nameOf), current: shown.indexOf(current!), disabled: context.disabled };
     return { tag: 'afly-steps', part: 'steps', properties };
   }
-  const properties = { name: nameOf(node), number: shown.indexOf(node) + 1, count: shown.length, current: node === current };
+  const properties = {
+    name: nameOf(node),
+    number: shown.indexOf(node) + 1,
+    count: shown.length,
+    current: node === current,
+  };
   return { tag: 'afly-step', part: 'step', properties };
 }
 
-function listStructure({ props, rows, minRows, maxRows }: RowList, { translator, disabled }: StructureContext): Structure {
+function listStructure(
+  { props, rows, minRows, maxRows }: RowList,
+  { translator, disabled }: StructureContext,
+): Structure {
   const addText = translator.text(props.AddText as string);
   const properties = { addText, isFixed: minRows === maxRows, isFull: rows.length >= maxRows, disabled };
   return { tag: 'afly-rows', part: 'rows', properties };

@@ -20,10 +20,22 @@ const FIXED = { fixed: true, indirect: true };
 const FORM_ONLY = { formOnly: true, aiStudio: { ignored: true } };
 
 const rows = {
-  Repeat: described(flag(false, FIXED), 'Lets the user add, remove and reorder copies of its children. It needs a `Name`.', FORM_ONLY),
-  MinRows: described({ ...integer(1, 0, LIMITS.rows), ...FIXED }, 'With `Repeat`: the fewest rows, and how many there are at first.', FORM_ONLY),
+  Repeat: described(
+    flag(false, FIXED),
+    'Lets the user add, remove and reorder copies of its children. It needs a `Name`.',
+    FORM_ONLY,
+  ),
+  MinRows: described(
+    { ...integer(1, 0, LIMITS.rows), ...FIXED },
+    'With `Repeat`: the fewest rows, and how many there are at first.',
+    FORM_ONLY,
+  ),
   MaxRows: described({ ...integer(100, 1, LIMITS.rows), ...FIXED }, 'With `Repeat`: the most rows.', FORM_ONLY),
-  RowLabel: described(text({ isLabel: true }), 'With `Repeat`: names each row, before its number. Without it, "Row".', FORM_ONLY),
+  RowLabel: described(
+    text({ isLabel: true }),
+    'With `Repeat`: names each row, before its number. Without it, "Row".',
+    FORM_ONLY,
+  ),
   AddText: described(text(), 'With `Repeat`: the text of the button that adds a row. Without it, "Add".', FORM_ONLY),
   OnChanged: described(callback(), 'With `Repeat`: runs after the user has added, removed or moved a row.', FORM_ONLY),
 };
@@ -104,7 +116,11 @@ export const LAYOUT_ACCORDION = described(
   defineComponent(
     'LAYOUT_ACCORDION',
     {
-      Appearance: described(choice(['Sections', 'Steps'], 'Sections', FIXED), '`Steps` shows one section at a time, with "Back" and "Next".', FORM_ONLY),
+      Appearance: described(
+        choice(['Sections', 'Steps'], 'Sections', FIXED),
+        '`Steps` shows one section at a time, with "Back" and "Next".',
+        FORM_ONLY,
+      ),
       AllowMultiSelection: described(flag(), 'Lets several sections be open at once.'),
       IsDense: described(flag(), 'Makes every section dense.'),
       HasOutline: described(flag(), 'Draws an outline around the sections.'),

@@ -2,7 +2,16 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { checkPlugin } from '../../../src/check/check-plugin.js';
 import { openPlugin } from '../../../src/plugin/open-plugin.js';
-import { actionButton, buildPrompt, component as c, dropdown, pluginFiles, textField, toggle, updater } from '../../support/lua-source.js';
+import {
+  actionButton,
+  buildPrompt,
+  component as c,
+  dropdown,
+  pluginFiles,
+  textField,
+  toggle,
+  updater,
+} from '../../support/lua-source.js';
 import { driveModel, memoryStorage } from '../../support/model-user.js';
 import { codes, messages, openAssistant, promptOf } from '../../support/open-assistant.js';
 
@@ -20,7 +29,11 @@ async function openModel(t, components, { storage = memoryStorage(), after, valu
 }
 
 test('a path adds the rows up to it, and a plain name means the first row', async (t) => {
-  const form = await openAssistant(t, [rows('MinRows = 0', amount)], buildPrompt(`${LIST} return input.amount.Value .. ":" .. table.concat(all, "+")`));
+  const form = await openAssistant(
+    t,
+    [rows('MinRows = 0', amount)],
+    buildPrompt(`${LIST} return input.amount.Value .. ":" .. table.concat(all, "+")`),
+  );
   assert.deepEqual(form.values, {});
   form.setValues({ 'items[2].amount': '3', amount: '1' });
   assert.deepEqual(form.values, amounts('1', '', '3'));
@@ -29,14 +42,30 @@ test('a path adds the rows up to it, and a plain name means the first row', asyn
 
 test('the default prompts go row by row', async (t) => {
   const components = [rows('', amount, toggle('paid'))];
-  const [context, tagged] = [await openAssistant(t, components), await openAssistant(t, components, '', { promptFormat: 'tagged' })];
+  const [context, tagged] = [
+    await openAssistant(t, components),
+    await openAssistant(t, components, '', { promptFormat: 'tagged' }),
+  ];
   for (const form of [context, tagged]) form.setValues(amounts('1', '2'));
-  assert.deepEqual((await promptOf(context)).match(/.*\(\d\)/g), ['About amount. (1)', 'paid? (1)', 'About amount. (2)', 'paid? (2)']);
-  assert.deepEqual((await promptOf(tagged)).match(/(?<=name: ).*/g), ['items[0].amount', 'items[0].paid', 'items[1].amount', 'items[1].paid']);
+  assert.deepEqual((await promptOf(context)).match(/.*\(\d\)/g), [
+    'About amount. (1)',
+    'paid? (1)',
+    'About amount. (2)',
+    'paid? (2)',
+  ]);
+  assert.deepEqual((await promptOf(tagged)).match(/(?<=name: ).*/g), [
+    'items[0].amount',
+    'items[0].paid',
+    'items[1].amount',
+    'items[1].paid',
+  ]);
 });
 
 test('more rows than allowed are refused, and change nothing', async (t) => {
-  const many = actionButton('many', 'local all = {} for i = 1, 4 do all[i] = {} end return { state = { items = { Rows = all } } }');
+  const many = actionButton(
+    'many',
+    'local all = {} for i = 1, 4 do all[i] = {} end return { state = { items = { Rows = all } } }',
+  );
   const form = await openAssistant(t, [rows('MaxRows = 3', amount), many]);
   for (const index of ['3', '4294967296', '9'.repeat(400)])
     assert.throws(() => form.setValues({ [`items[${index}].amount`]: '1' }), /at most 3 rows/);
@@ -80,22 +109,42 @@ test('Rows replaces all rows, with at least MinRows', async (t) => {
 });
 
 test('rows of input that a callback hands back keep their files, and a copy is a new row', async (t) => {
-  const swap = actionButton('swap', 'local r = input.items.Rows r[1].amount.Value = "9" return { state = { items = { Rows = { r[2], r[1], r[1] } } } }');
+  const swap = actionButton(
+    'swap',
+    'local r = input.items.Rows r[1].amount.Value = "9" return { state = { items = { Rows = { r[2], r[1], r[1] } } } }',
+  );
   const why = textField('why', 'ShowWhen = { amount = "x" }');
-  const form = await openModel(t, [rows('MinRows = 2', amount, why, c('FILE_ATTACHMENTS', 'Name = "scans", UserPrompt = "Scans."')), swap]);
+  const form = await openModel(t, [
+    rows('MinRows = 2', amount, why, c('FILE_ATTACHMENTS', 'Name = "scans", UserPrompt = "Scans."')),
+    swap,
+  ]);
   await form.read('items[0].scans', 'scan.txt')('one');
   await form.read('items[1].scans', 'scan.txt')('two');
   await form.run('swap');
   const { state } = form.model;
-  assert.deepEqual(state.attachments.map(({ text }) => text), ['two', 'one']);
-  assert.deepEqual([0, 1, 2].map((at) => state.values[`items[${at}].amount`]), ['', '9', '9']);
+  assert.deepEqual(
+    state.attachments.map(({ text }) => text),
+    ['two', 'one'],
+  );
+  assert.deepEqual(
+    [0, 1, 2].map((at) => state.values[`items[${at}].amount`]),
+    ['', '9', '9'],
+  );
   form.type('items[2].amount', 'x');
-  assert.deepEqual([1, 2].map((at) => state.visibility.isShown(form.node(`items[${at}].why`))), [false, true]);
+  assert.deepEqual(
+    [1, 2].map((at) => state.visibility.isShown(form.node(`items[${at}].why`))),
+    [false, true],
+  );
 });
 
 test("a callback's updates follow its row, and Rows never undo what the user did meanwhile", async (t) => {
-  const mark = c('BUTTON', 'Name = "mark", Text = "Mark", Action = function(input, row) return { state = { amount = { Value = row.amount.Value .. "!" } } } end');
-  const form = await openModel(t, [rows('', amount, mark), updater('clear', 'items = { Rows = {} }')], { values: amounts('a', 'b') });
+  const mark = c(
+    'BUTTON',
+    'Name = "mark", Text = "Mark", Action = function(input, row) return { state = { amount = { Value = row.amount.Value .. "!" } } } end',
+  );
+  const form = await openModel(t, [rows('', amount, mark), updater('clear', 'items = { Rows = {} }')], {
+    values: amounts('a', 'b'),
+  });
   const marking = form.run('items[1].mark');
   await Promise.resolve();
   form.actions.moveRow(form.list().rows[1], 0);
@@ -119,19 +168,28 @@ test("the list's OnChanged hears of a removal and of its undo", async (t) => {
 });
 
 test("Validate's messages reach the row of their number", async (t) => {
-  const form = await openAssistant(t, [rows('MinRows = 4', amount)], validate('{ items = { [4] = { amount = "Four" }, [2] = { amount = "Two" }, [9] = { amount = "Gone" } } }'));
-  await assert.rejects(form.buildPrompt(), { message: 'LAYOUT_STACK "items": Gone\nTEXT_AREA "items[1].amount": Two\nTEXT_AREA "items[3].amount": Four' });
+  const form = await openAssistant(
+    t,
+    [rows('MinRows = 4', amount)],
+    validate('{ items = { [4] = { amount = "Four" }, [2] = { amount = "Two" }, [9] = { amount = "Gone" } } }'),
+  );
+  await assert.rejects(form.buildPrompt(), {
+    message: 'LAYOUT_STACK "items": Gone\nTEXT_AREA "items[1].amount": Two\nTEXT_AREA "items[3].amount": Four',
+  });
 });
 
 test('a condition outside the rows looks at the first, and fails without one', async (t) => {
-  const form = await openModel(t, [rows('MinRows = 0', dropdown('kind', ['a', 'b'])), textField('why', 'ShowWhen = { kind = "a" }')]);
+  const form = await openModel(t, [
+    rows('MinRows = 0', dropdown('kind', ['a', 'b'])),
+    textField('why', 'ShowWhen = { kind = "a" }'),
+  ]);
   const isShown = () => form.model.state.visibility.isShown(form.node('why'));
   assert.deepEqual([isShown(), form.codes()], [false, []]);
   form.actions.addRow(form.list());
   assert.equal(isShown(), true);
 });
 
-test("a draft has the rows as the user left them, though the host sets its own again", async (t) => {
+test('a draft has the rows as the user left them, though the host sets its own again', async (t) => {
   const options = { storage: memoryStorage(), values: { ...amounts('1', '2', '3'), 'items[0].note': 'first' } };
   const components = [rows('', amount, textField('note'))];
   const first = await openModel(t, components, options);
@@ -159,8 +217,12 @@ test('values that a host hands back late do not bring a removed row back', async
 
 test('the checker tries a list that starts empty with and without a row, and says what AI Studio ignores', async () => {
   const fails = textField('amount', 'OnChanged = function(input, row) return row.missing.Value end');
-  const files = await openPlugin({ files: pluginFiles([rows('MinRows = 0', fails)], buildPrompt('return "Sum: " .. input.amount.Value')) });
-  const found = (await checkPlugin(files, { aiStudio: true })).diagnostics.map(({ level, message }) => `${level} ${message}`).join('\n');
+  const files = await openPlugin({
+    files: pluginFiles([rows('MinRows = 0', fails)], buildPrompt('return "Sum: " .. input.amount.Value')),
+  });
+  const found = (await checkPlugin(files, { aiStudio: true })).diagnostics
+    .map(({ level, message }) => `${level} ${message}`)
+    .join('\n');
   assert.match(found, /error OnChanged of TEXT_AREA "amount" failed.*missing/);
   assert.match(found, /error Without rows: BuildPrompt failed/);
   assert.match(found, /info .*AI Studio ignores Repeat, MinRows\. It has one row there/);

@@ -23,7 +23,10 @@ test('Next checks its own step with its messages of Validate, and skips a hidden
   assert.equal(await form.next(), 'a');
   form.type('a', 'bad');
   assert.equal(await form.next(), 'a');
-  assert.deepEqual(form.events.at(-1).errors.map(({ text }) => text), ['No']);
+  assert.deepEqual(
+    form.events.at(-1).errors.map(({ text }) => text),
+    ['No'],
+  );
   form.type('a', 'staff');
   assert.equal(await form.next(), 'c');
 });

@@ -48,7 +48,7 @@ export const ASSISTANT_KEYS = [
   ],
   [
     'Validate?',
-    'fun(input: Assistant.Input): (table<string, string|false>|string)?',
+    'fun(input: Assistant.Input): (table<string, string|false|table>|string)?',
     'Blocks a submit by returning `{ <Name> = "message" }`, or a text for the whole form. AI Studio ignores it.',
   ],
   [

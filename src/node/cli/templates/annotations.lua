@@ -12,7 +12,7 @@
 
 ---@alias Assistant.LaunchBehavior "NONE"|"OPEN_WORKSPACE_CHAT_BY_NAME"|"OPEN_TEMPORARY_CHAT"
 
----@alias Assistant.Callback fun(input: Assistant.Input): Assistant.Result?
+---@alias Assistant.Callback fun(input: Assistant.Input, row: Assistant.Row): Assistant.Result?
 
 ---@alias Assistant.Component Assistant.BUTTON|Assistant.BUTTON_GROUP|Assistant.HEADING|Assistant.IMAGE|Assistant.LIST|Assistant.TEXT|Assistant.DROPDOWN|Assistant.SWITCH|Assistant.TEXT_AREA|Assistant.LAYOUT_ACCORDION|Assistant.LAYOUT_ACCORDION_SECTION|Assistant.LAYOUT_GRID|Assistant.LAYOUT_ITEM|Assistant.LAYOUT_PAPER|Assistant.LAYOUT_STACK|Assistant.COLOR_PICKER|Assistant.DATE_PICKER|Assistant.DATE_RANGE_PICKER|Assistant.TIME_PICKER|Assistant.FILE_ATTACHMENTS|Assistant.FILE_CONTENT_READER|Assistant.WEB_CONTENT_READER|Assistant.PROFILE_SELECTION|Assistant.PROVIDER_SELECTION
 
@@ -43,11 +43,17 @@
 ---@field profile Assistant.Profile
 ---@field [string] Assistant.Entry
 
+---One row of a layout with `Repeat`. A callback gets the row that it stands in.
+---@class Assistant.Row
+---@field [string] Assistant.Entry
+
 ---@class Assistant.Entry
 ---The component's type.
 ---@field Type string
 ---Text; a boolean for a switch; a list for a multi-select or attachments.
 ---@field Value any
+---Only for a layout with `Repeat`: its rows.
+---@field Rows Assistant.Row[]
 ---Only for a dropdown: the label, or the list of labels.
 ---@field Display any
 ---The props as given and as updated, without callbacks. `Hidden` is true while it is not shown.
@@ -72,6 +78,8 @@
 ---@field Value? string|number|boolean|string[]
 ---The props to change.
 ---@field Props? table<string, any>
+---Replaces the rows of a layout with `Repeat`: `{ { amount = "5" } }`.
+---@field Rows? table<string, any>[]
 
 ---@class Assistant.DateTime
 ---@field year integer
@@ -101,7 +109,7 @@
 ---Returns the system prompt, in place of `SystemPrompt`. AI Studio ignores it.
 ---@field BuildSystemPrompt? fun(input: Assistant.Input): string?
 ---Blocks a submit by returning `{ <Name> = "message" }`, or a text for the whole form. AI Studio ignores it.
----@field Validate? fun(input: Assistant.Input): (table<string, string|false>|string)?
+---@field Validate? fun(input: Assistant.Input): (table<string, string|false|table>|string)?
 ---What the answer is: Markdown, exact text, or JSON by a schema. AI Studio ignores it.
 ---@field Result? { Format?: "Markdown"|"Text"|"Json", CompareWith?: string, Schema?: table }
 ---The `Name` of the field that a portal's "Send to" fills. AI Studio ignores it.
@@ -446,6 +454,8 @@
 ---@class Assistant.LAYOUT_ACCORDION.Props
 ---Its key in `input` and in updates. No two components may share one.
 ---@field Name? string
+---`Steps` shows one section at a time, with "Back" and "Next". Default: `Sections`. AI Studio ignores it.
+---@field Appearance? "Sections"|"Steps"
 ---Lets several sections be open at once. Default: `false`.
 ---@field AllowMultiSelection? boolean
 ---Makes every section dense. Default: `false`.
@@ -588,6 +598,18 @@
 ---@field IsOutlined? boolean
 ---Makes the corners square. Default: `false`.
 ---@field IsSquare? boolean
+---Lets the user add, remove and reorder copies of its children. It needs a `Name`. Default: `false`. AI Studio ignores it.
+---@field Repeat? boolean
+---With `Repeat`: the fewest rows, and how many there are at first. Default: `1`. AI Studio ignores it.
+---@field MinRows? integer
+---With `Repeat`: the most rows. Default: `100`. AI Studio ignores it.
+---@field MaxRows? integer
+---With `Repeat`: names each row, before its number. Without it, "Row". AI Studio ignores it.
+---@field RowLabel? string
+---With `Repeat`: the text of the button that adds a row. Without it, "Add". AI Studio ignores it.
+---@field AddText? string
+---With `Repeat`: runs after the user has added, removed or moved a row. AI Studio ignores it.
+---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
 ---@field Class? string
 ---CSS declarations for its element.
@@ -622,6 +644,18 @@
 ---@field Wrap? "Wrap"|"NoWrap"|"WrapReverse"
 ---The gap between children, in steps of 4 px. Default: `3`.
 ---@field Spacing? integer
+---Lets the user add, remove and reorder copies of its children. It needs a `Name`. Default: `false`. AI Studio ignores it.
+---@field Repeat? boolean
+---With `Repeat`: the fewest rows, and how many there are at first. Default: `1`. AI Studio ignores it.
+---@field MinRows? integer
+---With `Repeat`: the most rows. Default: `100`. AI Studio ignores it.
+---@field MaxRows? integer
+---With `Repeat`: names each row, before its number. Without it, "Row". AI Studio ignores it.
+---@field RowLabel? string
+---With `Repeat`: the text of the button that adds a row. Without it, "Add". AI Studio ignores it.
+---@field AddText? string
+---With `Repeat`: runs after the user has added, removed or moved a row. AI Studio ignores it.
+---@field OnChanged? Assistant.Callback
 ---MudBlazor utility classes, such as `mb-3 pa-4`.
 ---@field Class? string
 ---CSS declarations for its element.

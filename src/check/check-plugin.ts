@@ -10,6 +10,7 @@ import { Session } from '../form/session.js';
 import { Sandbox } from '../lua/sandbox.js';
 import type { PluginFiles } from '../plugin/plugin-files.js';
 import { checkComponents, checkResult } from './ai-studio/components.js';
+import { checkFormLanguage } from './ai-studio/form-language.js';
 import { checkHostGuard, withHostFailures } from './ai-studio/host.js';
 import { checkMetadata } from './ai-studio/metadata.js';
 import { checkSources } from './ai-studio/sources.js';
@@ -19,6 +20,7 @@ import { checkPickerFormats } from './picker-formats.js';
 import { PluginText } from './plugin-text.js';
 import { explainSyntaxError } from './syntax-slips.js';
 import { checkTextAddition } from './text-addition.js';
+import { checkTranslations } from './translation-notes.js';
 import { trySubmit, type Capture } from './trial-submit.js';
 import { checkUndefinedNames } from './undefined-names.js';
 
@@ -84,6 +86,7 @@ async function checkOnce(files: PluginFiles, options: CheckOptions): Promise<Che
     checkPickerFormats(session.initialState.nodes, text, report);
     labels = checkConditionLabels(session.initialState, text);
     inputField(session.manifest, session.initialState, (fault) => report({ ...fault, ...text.placeOfName('Input') }));
+    checkTranslations(session.manifest, text, report);
     await tryCallbacks(session, signal);
     (await trySubmit(session, text, capture, aiStudio)).forEach(report);
     if (aiStudio) checkComponents(session.manifest, text, report);
@@ -98,7 +101,10 @@ async function checkOnce(files: PluginFiles, options: CheckOptions): Promise<Che
     checkMetadata(text, report);
     await checkSources(text, new Set(session?.initialState.named.keys()), report);
   }
-  if (aiStudio) checkHostGuard(text, report);
+  if (aiStudio) {
+    checkHostGuard(text, report);
+    checkFormLanguage(text, report);
+  }
   checkTextAddition(text, log.entries, report);
   await checkUndefinedNames(text, (names) => definedGlobals(names, text, options), report);
 

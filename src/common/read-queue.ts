@@ -13,6 +13,8 @@ export interface ReadTarget {
   content(): FieldContent;
   /** Without content, only the list of missing files has changed. */
   receive(content?: FieldContent): void;
+  /** The user has changed `page`. */
+  noteEntry(): void;
   /** Holds a submit back until `done` has resolved. */
   wait(done: Promise<unknown>): void;
 }
@@ -41,6 +43,18 @@ export interface Announcement {
   readonly name: string | undefined;
 }
 
+/** What the user has entered in a web reader, besides its text. */
+export interface PageEntry {
+  readonly address?: string;
+  /** Each switch follows its prop until the user has set it. */
+  readonly isOpen?: boolean;
+  readonly cleans?: boolean;
+  /** The address that the text came from. */
+  readonly fetched?: string;
+  /** The text of a reader that is switched off, for when it is switched on again. */
+  readonly parked?: FieldContent;
+}
+
 /** The reads of one field. It outlasts the element that draws it, so a read ends in the record that it began in. */
 export class ReadQueue {
   target!: ReadTarget;
@@ -52,6 +66,7 @@ export class ReadQueue {
   missing: readonly string[] = [];
   /** The files that are here, but not in the draft. */
   unsaved: readonly string[] = [];
+  page: PageEntry | undefined;
   /** Whether a read has failed or was cancelled. A submit clears it before it waits. */
   hasFallenShort = false;
   /** Resolves once the reads so far have ended. Never rejects. */
@@ -60,6 +75,18 @@ export class ReadQueue {
 
   get tasks(): ReadTask[] {
     return [...this.#running.keys()];
+  }
+
+  /** A prompt would lack the page that the user has named, or hold an earlier one. */
+  get hasUnfetchedPage(): boolean {
+    const { isOpen, address = '', fetched } = this.page ?? {};
+    return Boolean(isOpen && address.trim()) && address.trim() !== fetched;
+  }
+
+  enterPage(change: PageEntry): void {
+    this.page = { ...this.page, ...change };
+    this.update();
+    this.target.noteEntry();
   }
 
   update(change: Partial<Pick<ReadQueue, 'failures' | 'announcement' | 'missing' | 'unsaved'>> = {}): void {

@@ -12,7 +12,8 @@ export function captureEntries(state: FormState): Entry[] {
   const entries = [...state.byPath].flatMap(([path, node]): Entry | [] => {
     const hasValue = node.setBy !== 'plugin';
     const missing = node.reads?.missing ?? [];
-    if (!hasValue && !node.updatedProps && missing.length === 0) return [];
+    const page = node.reads?.page;
+    if (!hasValue && !node.updatedProps && !page && missing.length === 0) return [];
     const { text, ...source } = node.lastReading ?? {};
     return {
       path,
@@ -21,6 +22,7 @@ export function captureEntries(state: FormState): Entry[] {
       ...(node.setBy === 'host' && rowOf(node)?.list.setBy !== 'user' && { byHost: true }),
       ...(node.attachments.length > 0 && { attachments: [...node.attachments] }),
       ...(text && text === node.shown && { source: source as Entry['source'] }),
+      ...(page && { page: { address: page.address, isOpen: page.isOpen, cleans: page.cleans } }),
       ...(missing.length > 0 && { missing: [...missing] }),
       ...(node.updatedProps && { props: toJson(luaRecord(node.updatedProps), PROPS_DEPTH) }),
     };
@@ -46,6 +48,7 @@ export function restoreEntries(state: FormState, entries: readonly Entry[]): Ent
         state.updateProps(node, updates);
       }
       if (entry.missing) (node.reads ??= new ReadQueue()).missing = entry.missing;
+      if (entry.page) (node.reads ??= new ReadQueue()).page = { ...entry.page, fetched: entry.source?.name };
       restoreValue(node, entry);
       state.follow(node);
       // Items that come from the host's data may be yet to arrive.

@@ -41,6 +41,10 @@ export class FormModel {
         work,
         onChange: (change) => this.#showChange(change),
         onRead: (record, node) => this.actions.endRead(record, node),
+        onEntry: () => {
+          this.#records.saveSoon();
+          this.#emit({ type: 'edit' });
+        },
       },
       environment.storage,
       report,

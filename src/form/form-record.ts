@@ -16,6 +16,8 @@ export interface RecordHost {
   onChange(change: NodeChange): void;
   /** A read has changed a field. The record may have been put away since that began. */
   onRead(record: FormRecord, node: FormNode): void;
+  /** The user has entered something that is no field's value, such as the address of a page. */
+  onEntry(): void;
 }
 
 /** All that belongs to one plugin and one draft key: the entries, and the work on them that is under way. */
@@ -132,6 +134,7 @@ export class FormRecord {
         if (content && this.enter(node, content)) this.state!.onChange?.({ node, props: [], hasNewValue: true });
         this.#host.onRead(this, node);
       },
+      noteEntry: () => void (this.signal.aborted || this.#host.onEntry()),
       wait: (done) => void this.track(done),
     };
     return reads;

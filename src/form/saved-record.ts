@@ -20,6 +20,10 @@ const entryFields = {
   ),
   /** Where a reader's text came from. */
   source: z.optional(z.object({ name: text, notices })),
+  /** A web reader's address and switches. */
+  page: z.optional(
+    z.object({ address: optionalText, isOpen: z.optional(z.boolean()), cleans: z.optional(z.boolean()) }),
+  ),
   /** The names of the files that a draft could not hold. */
   missing: z.optional(texts),
   /** What callbacks changed: a dropdown's value is worth little without the items that they gave it. */
@@ -92,6 +96,10 @@ export function writeState({ entries, ...choices }: SavedRecord): AssistantState
 
 export function withoutHostValues(record: SavedRecord): SavedRecord {
   const own = (entry: Entry): Entry | [] =>
-    entry.byHost ? (entry.props ? { path: entry.path, props: entry.props } : []) : entry;
+    entry.byHost
+      ? entry.props || entry.page
+        ? { path: entry.path, props: entry.props, page: entry.page }
+        : []
+      : entry;
   return { ...record, entries: record.entries.flatMap(own) };
 }

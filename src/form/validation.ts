@@ -20,12 +20,14 @@ export interface ValidationError {
 }
 
 const MAX_MESSAGE_LENGTH = 2000;
+const NOT_FETCHED: Violation = { flag: 'badInput', message: 'reader.notFetched' };
 
 /** What the components' props have against a submit, in form order. */
 export function ruleErrors(state: FormState, choices: Choices): ValidationError[] {
   return state.nodes.flatMap((node): ValidationError | [] => {
     if (!state.visibility.isShown(node)) return [];
     if (node.shown === undefined) return lacksChoice(node, choices) ? { node } : [];
+    if (node.reads?.hasUnfetchedPage && !node.props.Disabled) return { node, violation: NOT_FETCHED };
     const violation = violationOf(node.definition, node.shown, node.props, node.isTyped);
     return violation ? { node, violation } : [];
   });

@@ -1,11 +1,6 @@
 import { MONTHS, WEEKDAYS, formatToken, tokenizeFormat, weekdayOf } from './date-format.js';
 import type { DateParts, FormatToken } from './date-format.js';
 
-export interface DateReading extends DateParts {
-  /** Whether the text gave the century, year, month and day, so that none of them is a guess. */
-  complete: boolean;
-}
-
 /** What a text has said so far, by format letter. `Y` is a year with its century, and `w` a weekday. */
 type Fields = Partial<Record<string, number>>;
 /** A way to read one token: the characters it takes, and the field and value that it gives. */
@@ -71,7 +66,7 @@ function choices(rest: string, tokens: FormatToken[], index: number): Choice[] {
 }
 
 /** Fills in what the text left out with the first date that agrees with all that it said. */
-function resolve(fields: Fields): DateReading | undefined {
+function resolve(fields: Fields): DateParts | undefined {
   const { Y, y, M, d, w, H, h, t, m = 0, s = 0 } = fields;
   const centuries = y === undefined ? undefined : y < 50 ? [2000, 1900, 2100, 2200] : [1900, 2000, 1800, 2100];
   const years = Y ? [Y] : (centuries?.map((century) => century + y!) ?? count(40, new Date().getFullYear()));
@@ -83,7 +78,7 @@ function resolve(fields: Fields): DateReading | undefined {
       for (const day of d ? [d] : count(7, 1)) {
         const weekday = weekdayOf(year, month, day);
         if (weekday >= 0 && weekday === (w ?? weekday))
-          return { year, month, day, hour, minute: m, second: s, millisecond, complete: !!(Y && M && d) };
+          return { year, month, day, hour, minute: m, second: s, millisecond };
       }
   return undefined;
 }
@@ -92,10 +87,10 @@ function resolve(fields: Fields): DateReading | undefined {
  * Every date that `text` can mean in a .NET format, the likeliest first. Letter case, spacing and leading zeros are
  * free. Two digits are a year from 1950 to 2049.
  */
-export function readDates(text: string, format: string): DateReading[] {
+export function readDates(text: string, format: string): DateParts[] {
   const tokens = tokenizeFormat(format);
   const upper = text.toUpperCase();
-  const readings: DateReading[] = [];
+  const readings: DateParts[] = [];
   let steps = 0;
   const read = (tokens: FormatToken[], index: number, position: number, fields: Fields): void => {
     if (steps++ > MAX_STEPS) return;

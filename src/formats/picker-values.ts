@@ -1,7 +1,6 @@
 import { formatDate, isDateFormat } from './date-format.js';
 import type { DateParts } from './date-format.js';
 import { readDates } from './date-parser.js';
-import type { DateReading } from './date-parser.js';
 
 /** What every picker reads beside its own format. The first also stands in for an invalid format. */
 type CommonFormats = [string, ...string[]];
@@ -24,7 +23,7 @@ export function writePickerValue(dates: DateParts[], format: string): string {
 }
 
 /** The readings in the first format that has any. */
-function readIn(formats: (string | undefined)[], text: string): DateReading[] {
+function readIn(formats: (string | undefined)[], text: string): DateParts[] {
   for (const format of text.trim() && text.length <= MAX_TEXT_LENGTH ? formats : []) {
     const readings = format ? readDates(text, format) : [];
     if (readings.length) return readings;
@@ -49,27 +48,22 @@ export const readDate = reader(DATE_FORMATS);
 /** The time in a picker's text, as a list of one. `format` must be valid. */
 export const readTime = reader(TIME_FORMATS);
 
-/** The start and end in a text, put in order. `read` gives the meanings of either. */
+/** The start and end in a text, in their order there. `read` gives the meanings of either. */
 export function readRange(
   text: string,
   format: string,
-  read: (text: string) => DateReading[],
+  read: (text: string) => DateParts[],
   separators = /(?<=\s)-(?=\s)|[–—]/g,
 ): DateParts[] | undefined {
   const candidates: DateParts[][] = [];
   // The format may hold dashes of its own, so each one is tried as the separator.
   for (const { index } of text.slice(0, MAX_TEXT_LENGTH).matchAll(separators))
     for (const start of read(text.slice(0, index)))
-      for (const end of read(text.slice(index + 1))) {
-        // Without a year, "Dec 30 - Jan 2" is in order as it stands.
-        const reversed =
-          start.complete && end.complete && formatDate(start, DATE_FORMATS[0]) > formatDate(end, DATE_FORMATS[0]);
-        candidates.push(reversed ? [end, start] : [start, end]);
-      }
+      for (const end of read(text.slice(index + 1))) candidates.push([start, end]);
   return bestReading(candidates, text, format);
 }
 
-/** The start and end in a picker's text, put in order. `format` must be valid. */
+/** The start and end in a picker's text. `format` must be valid. */
 export const readDateRange = (text: string, format: string, earlierFormat?: string): DateParts[] | undefined =>
   readRange(text, format, (end) => readIn([earlierFormat, format, ...DATE_FORMATS], end));
 

@@ -1,7 +1,7 @@
 import { dateConventions, type DateConventions } from './date-conventions.js';
-import { formatDate, MONTHS, tokenizeFormat, weekdayOf } from './date-format.js';
+import { formatDate, MONTHS, tokenizeFormat, weekdayOf, type DateParts } from './date-format.js';
 import { labelledOrders, likelyOrders, type Order } from './date-order.js';
-import { readDates, type DateReading } from './date-parser.js';
+import { readDates } from './date-parser.js';
 import { bestReading, readRange, writePickerValue } from './picker-values.js';
 import { isNumber, plainText, takeName, wordsOf } from './typed-words.js';
 
@@ -20,27 +20,21 @@ function joinsTwoDays(text: string, { isDayBeforeMonth }: DateConventions): bool
   });
 }
 
-function dateOf(numbers: string[], order: Order, text: string, conventions: DateConventions): DateReading | undefined {
+function dateOf(numbers: string[], order: Order, text: string, conventions: DateConventions): DateParts | undefined {
   const [year, month, day] = [...'yMd'].map((letter) => numbers[order.indexOf(letter)]) as [string, string, string];
   // Two digits could belong to either calendar.
   if (year.length < 4 && (!conventions.isGregorian || joinsTwoDays(text, conventions))) return undefined;
-  const [date] = readDates(`${year}-${month}-${day}`, year.length === 2 ? 'yy-M-d' : 'yyyy-M-d');
-  return date && { ...date, complete: true };
+  return readDates(`${year}-${month}-${day}`, year.length === 2 ? 'yy-M-d' : 'yyyy-M-d')[0];
 }
 
-function readWords(
-  words: string[],
-  text: string,
-  format: string,
-  conventions: DateConventions,
-): DateReading | undefined {
+function readWords(words: string[], text: string, format: string, conventions: DateConventions): DateParts | undefined {
   const isDate = (rest: string[]): boolean => rest.every((word) => isNumber(word) || conventions.fillers.has(word));
   const [month, rest] = isDate(words) ? [undefined, words] : takeName(words, conventions.months);
   if (!isDate(rest)) return undefined;
   const numbers = rest.filter(isNumber);
   const [first = '', second = ''] = numbers;
-  const readIn = (groups: Order[][], parts = numbers): DateReading | undefined => {
-    const read = (orders: Order[]): DateReading[] =>
+  const readIn = (groups: Order[][], parts = numbers): DateParts | undefined => {
+    const read = (orders: Order[]): DateParts[] =>
       orders.flatMap((order) => dateOf(parts, order, text, conventions) ?? []);
     return onlyDate(groups.map(read).find((dates) => dates.length) ?? []);
   };
@@ -69,10 +63,10 @@ function readWords(
   );
 }
 
-const onlyDate = (dates: DateReading[]): DateReading | undefined =>
+const onlyDate = (dates: DateParts[]): DateParts | undefined =>
   new Set(dates.map((date) => formatDate(date, 'd'))).size === 1 ? dates[0] : undefined;
 
-function readLoosely(text: string, format: string, conventions: DateConventions): DateReading[] {
+function readLoosely(text: string, format: string, conventions: DateConventions): DateParts[] {
   const words = wordsOf(text);
   if (words.length > MAX_WORDS) return [];
   const date = readWords(words, text, format, conventions);
@@ -82,7 +76,7 @@ function readLoosely(text: string, format: string, conventions: DateConventions)
   return named && weekdayOf(named.year, named.month, named.day) === weekday ? [named] : [];
 }
 
-function readTyped(typed: string, format: string, locale: string): DateReading[] {
+function readTyped(typed: string, format: string, locale: string): DateParts[] {
   if (!typed.trim() || typed.length > MAX_TEXT_LENGTH) return [];
   const text = plainText(typed);
   const conventions = dateConventions(locale);
@@ -106,7 +100,7 @@ export function readTypedDate(text: string, format: string, locale: string): str
 /** As `readTypedDate`, for a start and an end. */
 export function readTypedRange(text: string, format: string, locale: string): string | undefined {
   if (text.length > MAX_TEXT_LENGTH) return undefined;
-  const read = (end: string): DateReading[] => readTyped(end, format, locale);
+  const read = (end: string): DateParts[] => readTyped(end, format, locale);
   const dates = readRange(text, format, read) ?? readRange(text, format, read, /[-~〜～]/g);
   return dates && writePickerValue(dates, format);
 }

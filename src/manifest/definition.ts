@@ -118,7 +118,9 @@ export interface Violation {
     | MissingMessage
     | `field.${'tooLong' | 'min' | 'max' | 'step' | 'earliest' | 'latest'}`
     | `field.invalid${'Number' | 'Email' | 'Url' | 'Phone'}`
-    | `picker.invalid${'Date' | 'Range' | 'Time' | 'Color'}`;
+    | `picker.invalid${'Date' | 'Range' | 'Time' | 'Color'}`
+    | 'picker.reversedRange'
+    | 'reader.notFetched';
   readonly parameters?: Readonly<Record<string, string | number>>;
 }
 

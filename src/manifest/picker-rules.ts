@@ -25,6 +25,14 @@ export function pickerBounds(kind: PickerKind, { Min, Max }: Bounds): { min?: Da
   return rank(kind, min) > rank(kind, max) ? {} : { min, max };
 }
 
+/** Without a year, `Dec 30 - Jan 2` is in order, and without a century so is `31.12.49 - 01.01.50`. */
+function isReversed([start, end]: DateParts[], write: (date: DateParts) => string): boolean {
+  const couldBeLaterBy = (years: number): boolean => write({ ...end!, year: end!.year + years }) === write(end!);
+  // After 28 years a date is on the same weekday again.
+  if (couldBeLaterBy(28) || (couldBeLaterBy(100) && start!.year - end!.year >= 50)) return false;
+  return rank('Range', start) > rank('Range', end);
+}
+
 /** `format` must be valid. */
 export function checkPickerText(kind: PickerKind, text: string, format: string, bounds: Bounds): Violation | undefined {
   const write = (date: DateParts): string => formatDate(date, format).trim();
@@ -33,6 +41,7 @@ export function checkPickerText(kind: PickerKind, text: string, format: string, 
     const example = write(readDates('12-31 14:30', 'MM-dd HH:mm')[0]!);
     return { flag: 'badInput', message: `picker.invalid${kind}`, parameters: { format, example } };
   }
+  if (kind === 'Range' && isReversed(dates, write)) return { flag: 'rangeUnderflow', message: 'picker.reversedRange' };
   const { min, max } = pickerBounds(kind, bounds);
   const isEarly = (date: DateParts): boolean => rank(kind, date) < rank(kind, min);
   // A format may leave out the day, the year, the century or the half of the day. One meaning within the bounds will do.

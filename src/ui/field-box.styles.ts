@@ -120,6 +120,7 @@ export const fieldBoxStyles = css`
     overflow: hidden;
     color: var(--_label);
     text-overflow: ellipsis;
+    unicode-bidi: plaintext;
     white-space: nowrap;
     pointer-events: none;
   }
@@ -292,6 +293,7 @@ export const fieldBoxStyles = css`
     font-size: var(--md-sys-typescale-body-small-size, ${rem(0.75)});
     line-height: var(--md-sys-typescale-body-small-line-height, ${rem(1)});
     overflow-wrap: anywhere;
+    unicode-bidi: plaintext;
   }
 
   /* The box shows the focus. */

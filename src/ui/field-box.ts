@@ -29,9 +29,9 @@ export function fieldBox(box: FieldBox): unknown {
   return withLabelPlace(label, (place, ruler) => drawBox(box, label, place, ruler));
 }
 
-/** A label with the mark of a required field. Right-to-left text keeps its own direction, and so its punctuation. */
+/** A label with the mark of a required field. */
 export function shownLabel(label: string | undefined, required?: boolean): string {
-  const text = String(label ?? '').replace(/^\P{L}*[\u0590-\u08ff].*/su, '\u2068$&\u2069');
+  const text = String(label ?? '');
   return text && required ? `${text}\u00a0*` : text;
 }
 

@@ -115,9 +115,6 @@ export class AssistantFileAttachments extends FileField<readonly string[]> {
 
   /** @internal */
   protected take(files: File[]): void {
-    // After a drop elsewhere on the form, the user has to see where the files went.
-    for (const ancestor of selfAndAncestors(this)) (ancestor as { reveal?(): void }).reveal?.();
-    requestAnimationFrame(() => this.scrollIntoView({ block: 'nearest' }));
     this.reads.update({ failures: [] });
     for (const file of files) {
       this.read(file.name, async ({ readAttachment, freeName }, options, task) => {

@@ -2,6 +2,7 @@ import type { TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { FILE_CONTENT_READER } from '../../manifest/components/readers.js';
 import type { NamedReading } from '../../common/named-reading.js';
+import { selfAndAncestors } from '../../ui/ancestors.js';
 import { FileField } from '../../ui/reader/file-field.js';
 import type { Content } from '../../ui/reader/reading-view.js';
 import { textContent } from '../../ui/reader/text-content.js';
@@ -29,6 +30,12 @@ export class AssistantFileContentReader extends FileField<string> {
 
   /** @internal The form keeps it with the value. */
   @state() lastReading: NamedReading | undefined;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const form = [...selfAndAncestors(this)].find((element) => element.matches('assistant-form'));
+    if (form && this.hasAttribute('data-field')) this.catchDrops(form as HTMLElement, () => this.isOnlyFileField);
+  }
 
   /** @internal */
   protected get contents(): readonly Content[] {

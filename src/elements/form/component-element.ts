@@ -79,6 +79,6 @@ export function applyLook(element: HTMLElement, { props }: FormNode, root: Shado
 
 /** What the user knows a component by. */
 export function labelOf({ definition, props }: FormNode): string {
-  const key = Object.keys(props).find((key) => definition.props[key]?.isLabel);
+  const key = Object.keys(props).find((key) => definition.props[key]?.isLabel && props[key]);
   return String((key && props[key]) || props.Name);
 }

@@ -35,6 +35,7 @@ export const imageStyles = css`
     color: ${color('on-surface-variant')};
     font-size: ${rem(0.875)};
     line-height: 1.4;
+    unicode-bidi: plaintext;
   }
 
   .missing {

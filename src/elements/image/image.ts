@@ -60,7 +60,9 @@ export class AssistantImage extends AssistantElement {
 
   #renderMissing(): TemplateResult {
     return html`<div class="missing" part="missing">
-      ${icon(BrokenImage)}<span>${shortened(this.alt)}<small>${this.localize('image.unavailable')}</small></span>
+      ${icon(BrokenImage)}<span
+        ><bdi>${shortened(this.alt)}</bdi><small>${this.localize('image.unavailable')}</small></span
+      >
     </div>`;
   }
 }

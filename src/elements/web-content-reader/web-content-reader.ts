@@ -1,5 +1,6 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import { live } from 'lit/directives/live.js';
 import type { NamedReading } from '../../common/named-reading.js';
 import type { ContentCleaner, PageFetcher } from '../../readers/host-reader.js';
 import type { Reading } from '../../readers/reading.js';
@@ -47,18 +48,19 @@ export class AssistantWebContentReader extends ReaderElement<string> {
   /** The host's way to clean up a fetched page. Without it, there is no switch for that. */
   @property({ attribute: false }) contentCleaner: ContentCleaner | undefined;
 
-  @state() private isOpen = false;
-  @state() private cleans = false;
-  @state() private address = '';
   @state() private isTyping = false;
   /** @internal The form keeps it with the value. */
   @state() lastReading: NamedReading | undefined;
 
-  /** @internal The text stays in view when the field is switched away, since it is still part of the prompt. */
+  /** @internal */
   protected get contents(): readonly Content[] {
     return textContent(this.value, this.lastReading).map((content) => ({
       ...content,
-      remove: () => this.removeContent(content.name, ''),
+      remove: () => {
+        const isOwnAddress = !this.reads.hasUnfetchedPage;
+        this.reads.enterPage({ isOpen: true, fetched: undefined, ...(isOwnAddress && { address: '' }) });
+        this.removeContent(content.name, '');
+      },
     }));
   }
 
@@ -67,44 +69,79 @@ export class AssistantWebContentReader extends ReaderElement<string> {
     return { missing: 'field.requiredPage' };
   }
 
-  protected override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.has('preselect')) this.isOpen = this.preselect;
-    if (changed.has('preselectContentCleanerAgent')) this.cleans = this.preselectContentCleanerAgent;
+  /** @internal */
+  protected override get validationError(): string {
+    const { hasUnfetchedPage, tasks } = this.reads;
+    // A form's submit waits for a page that is on its way.
+    return hasUnfetchedPage && tasks.length === 0 ? this.localize('reader.notFetched') : '';
+  }
+
+  /** If the field is invalid, shows why below it, and puts the focus where that is mended. */
+  override reportValidity(): boolean {
+    if (super.reportValidity()) return true;
+    this.renderRoot.querySelector('input')?.focus();
+    return false;
+  }
+
+  /** @internal */
+  override formResetCallback(): void {
+    this.reads.page = undefined;
+    super.formResetCallback();
   }
 
   /** @internal */
   protected renderControls(): TemplateResult {
-    const reveal = this.#renderSwitch(
-      'control',
-      this.localize('reader.readPage'),
-      this.isOpen,
-      () => (this.isOpen = !this.isOpen),
-    );
-    return html`${reveal}${this.isOpen ? this.#renderAddress() : nothing}`;
+    const reveal = this.#renderSwitch('control', this.localize('reader.readPage'), this.#isOpen, () => this.#toggle());
+    return html`${reveal}${this.#isOpen ? this.#renderAddress() : nothing}`;
+  }
+
+  /** A text is part of the prompt, whoever has set it, so the switch is on while there is one. */
+  get #isOpen(): boolean {
+    return Boolean(this.value) || (this.reads.page?.isOpen ?? this.preselect);
+  }
+
+  get #cleans(): boolean {
+    return this.reads.page?.cleans ?? this.preselectContentCleanerAgent;
+  }
+
+  get #address(): string {
+    return this.reads.page?.address ?? '';
+  }
+
+  #toggle(): void {
+    const { reads, value, lastReading } = this;
+    const [isOpen, parked] = [!this.#isOpen, reads.page?.parked];
+    reads.clear();
+    reads.enterPage({ isOpen, parked: value ? { value, lastReading } : undefined });
+    if (value) this.receive({ value: '' });
+    else if (isOpen && parked) this.receive(parked);
   }
 
   #renderAddress(): TemplateResult {
     const label = this.localize('reader.url');
+    const isInvalid = Boolean(this.visibleError);
     const control = html`<input
       part="url"
       inputmode="url"
       autocapitalize="off"
       spellcheck="false"
       aria-label=${label}
+      aria-describedby=${isInvalid ? 'notes' : nothing}
+      aria-invalid=${isInvalid ? 'true' : nothing}
       ?disabled=${this.effectivelyDisabled}
-      .value=${this.address}
-      @input=${(event: Event) => (this.address = (event.target as HTMLInputElement).value)}
+      .value=${live(this.#address)}
+      @input=${(event: Event) => this.reads.enterPage({ isOpen: true, address: (event.target as HTMLInputElement).value })}
       @focus=${() => (this.isTyping = true)}
       @blur=${() => (this.isTyping = false)}
       @keydown=${this.#onKey}
     />`;
     const look = {
       focused: this.isTyping,
-      populated: Boolean(this.address),
+      populated: Boolean(this.#address),
       disabled: this.effectivelyDisabled,
-      invalid: false,
+      invalid: isInvalid,
     };
-    const toggleCleaner = (): unknown => (this.cleans = !this.cleans);
+    const toggleCleaner = (): void => this.reads.enterPage({ cleans: !this.#cleans });
     return html`<div class="row">
         <div>${fieldBox({ ...look, label, control })}</div>
         <assistant-button
@@ -114,7 +151,7 @@ export class AssistantWebContentReader extends ReaderElement<string> {
           @click=${this.#fetch}
         ></assistant-button>
       </div>
-      ${this.#cleaner ? this.#renderSwitch('cleaner', this.localize('reader.clean'), this.cleans, toggleCleaner) : nothing}`;
+      ${this.#cleaner ? this.#renderSwitch('cleaner', this.localize('reader.clean'), this.#cleans, toggleCleaner) : nothing}`;
   }
 
   #renderSwitch(part: string, text: string, isOn: boolean, toggle: () => unknown): TemplateResult {
@@ -140,13 +177,16 @@ export class AssistantWebContentReader extends ReaderElement<string> {
 
   #fetch(): void {
     const { pageProxy = this.offered.pageProxy, pageFetcher = this.offered.pageFetcher } = this;
-    const name = this.address.trim();
-    const cleaner = this.cleans && this.#cleaner;
-    this.reads.clear();
+    const { reads } = this;
+    const name = this.#address.trim();
+    const cleaner = this.#cleans && this.#cleaner;
+    reads.clear();
     this.read(name, async ({ readPage, cleanPage }, options, task) => {
       const show = ({ text, notices }: Reading): void =>
         task.keep(name, { value: text, lastReading: { text, notices, name } });
       const page = await readPage(name, { ...options, pageProxy, pageFetcher });
+      options.signal?.throwIfAborted();
+      reads.page = { ...reads.page, fetched: name };
       // Shown at once, so that it stays if the user cancels the cleaning.
       show(page);
       if (!cleaner) return;

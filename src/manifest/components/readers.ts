@@ -2,10 +2,13 @@ import { defineField } from '../define-component.js';
 import { described } from '../described.js';
 import { flag, text } from '../prop-kinds.js';
 
+const label = described(text({ isLabel: true }), 'The visible name of the field.', { aiStudio: { ignored: true } });
+
 export const FILE_CONTENT_READER = described(
   defineField(
     'FILE_CONTENT_READER',
     {
+      Label: label,
       ShowAttachedDocumentState: described(
         flag(true, { fixed: true }),
         'Shows which file is loaded, with its length and a preview.',
@@ -21,7 +24,8 @@ export const FILE_ATTACHMENTS = described(
   defineField(
     'FILE_ATTACHMENTS',
     {
-      Heading: described(text(), 'A heading above the field.'),
+      Heading: described(text({ isLabel: true }), 'A heading above the field.'),
+      Label: described(label, 'Stands in for a missing `Heading`.'),
       CatchAllDocuments: described(
         flag(true, { unseen: true }),
         'Also takes the files that are dropped anywhere else on its form.',
@@ -38,6 +42,7 @@ export const WEB_CONTENT_READER = described(
   defineField(
     'WEB_CONTENT_READER',
     {
+      Label: label,
       Preselect: described(flag(), 'Starts with the address field revealed.'),
       PreselectContentCleanerAgent: described(
         flag(false, { alias: 'PreselectContentCleaner' }),

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
+import { selfAndAncestors } from '../ancestors.js';
 import type { FieldRules } from '../field-element.js';
 import { ReaderElement } from './reader-element.js';
 
@@ -30,6 +31,12 @@ export abstract class FileField<Value extends string | readonly string[]> extend
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#connection?.abort();
+  }
+
+  /** @internal Whether no other field of its `<assistant-form>` could take a file now. */
+  protected get isOnlyFileField(): boolean {
+    const fields = (this.getRootNode() as ParentNode).querySelectorAll('[data-field]');
+    return ![...fields].some((field) => field !== this && field instanceof FileField && !field.effectivelyDisabled);
   }
 
   /** @internal Takes the files that are dropped on `area`, unless something within it has taken them. */
@@ -71,6 +78,9 @@ export abstract class FileField<Value extends string | readonly string[]> extend
   #receive(event: Event, source: { files: FileList | null } | null): void {
     if (this.effectivelyDisabled || !source?.files?.length) return;
     event.preventDefault();
+    // After a drop elsewhere on the form, the user has to see where the files went.
+    for (const ancestor of selfAndAncestors(this)) (ancestor as { reveal?(): void }).reveal?.();
+    requestAnimationFrame(() => this.scrollIntoView({ block: 'nearest' }));
     this.take([...source.files]);
   }
 }

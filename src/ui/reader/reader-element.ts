@@ -32,6 +32,7 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
     target: {
       content: (): FieldContent => this,
       receive: (content?: FieldContent): void => content && this.receive(content),
+      noteEntry: (): void => {},
       wait: (done: Promise<unknown>): void => void trackWork(this, 'value', done),
     },
   });

@@ -11,7 +11,9 @@ export const readerStyles = css`
   }
 
   .heading {
+    align-self: start;
     font-weight: 600;
+    unicode-bidi: plaintext;
   }
 
   .heading small {

@@ -60,16 +60,21 @@ describe('typing into a picker', () => {
     expect(picker.validationMessage).to.include('Datum im Format dd.MM.yyyy');
   });
 
-  it('puts a range in order, but not while the user moves from start to end', async () => {
+  it('refuses a range that ends before it starts, and lets it be moved by its start and then its end', async () => {
     const picker = await mount(
       html`<assistant-date-range-picker value="2026-06-01 - 2026-06-07"></assistant-date-range-picker>`,
     );
     await type(picker, '2026-07-01');
     await press(picker, 'Tab');
     expect(textsOf(picker)).to.deep.equal(['2026-07-01', '2026-06-07']);
-    expect(picker.value).to.equal('2026-06-07 - 2026-07-01');
+    expect(deep(picker, '[part=error]')).to.equal(undefined);
     await press(picker, 'Enter');
-    expect(textsOf(picker)).to.deep.equal(['2026-06-07', '2026-07-01']);
+    expect([picker.value, picker.validationMessage]).to.deep.equal([
+      '2026-07-01 - 2026-06-07',
+      'The end is before the start. Check both dates.',
+    ]);
+    await type(picker, '2026-07-05', inputsOf(picker)[1]);
+    expect([picker.value, picker.checkValidity()]).to.deep.equal(['2026-07-01 - 2026-07-05', true]);
   });
 
   it('takes a whole range in one input', async () => {

@@ -32,7 +32,7 @@ fieldContract('assistant-web-content-reader', {
 });
 
 describe('assistant-web-content-reader', () => {
-  it('is revealed by its switch, and keeps the text in view when it is closed', async () => {
+  it('is revealed by its switch, and is empty while that is off', async () => {
     const field = await reader({ preselect: false, pageFetcher });
     expect(part(field, 'url')).to.equal(undefined);
     await flip(field, 'control');
@@ -41,6 +41,9 @@ describe('assistant-web-content-reader', () => {
     await flip(field, 'control');
     await rendered(field);
     expect(part(field, 'url')).to.equal(undefined);
+    expect(field.value).to.equal('');
+    await flip(field, 'control');
+    await rendered(field);
     expect(shown(field, 'content')[0]).to.match(/^site\.example 4 characters/);
   });
 

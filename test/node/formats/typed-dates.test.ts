@@ -96,9 +96,10 @@ for (const [locale, text, value, format = ISO] of [
   test(`${text} in ${locale} and ${format} is ${value ?? 'refused'}`, () =>
     assert.equal(readTypedDate(text, format, locale), value));
 
-test('both ends of a range are read in the locale, and put in order', () => {
-  for (const text of ['03/04/2026 - 5 May 26', '5/5/26–3/4/26', '3.4.2026-5.5.2026', '3-4-26 - 5-5-26'])
+test('both ends of a range are read in the locale, and never swapped', () => {
+  for (const text of ['03/04/2026 - 5 May 26', '3/4/26–5/5/26', '3.4.2026-5.5.2026', '3-4-26 - 5-5-26'])
     assert.equal(readTypedRange(text, ISO, 'en-GB'), '2026-04-03 - 2026-05-05', text);
+  assert.equal(readTypedRange('5/5/26–3/4/26', ISO, 'en-GB'), '2026-05-05 - 2026-04-03');
   assert.equal(readTypedRange('03/04/2026 - 04/25/2026', ISO, 'en-GB'), undefined);
 });
 

@@ -58,6 +58,13 @@ function bundle({ dir, input, external = [], plugins = [], sources, ...output })
 /** The sandbox's worker as a file, for pages whose policy forbids `blob:` workers. */
 const workerFile = copyFiles('src/lua/generated', ['assistant-form-worker.js']);
 
+/** What text recognition downloads. It is too large to ship twice, so a host with a bundler copies it from here. */
+const ocrFiles = copyFiles('src/media/generated', [
+  'ocr/tesseract-core-simd-lstm.wasm',
+  'ocr/eng.traineddata.gz',
+  'ocr/deu.traineddata.gz',
+]);
+
 /** Has V8 compile the whole script in the background while it downloads, and not each function when it is first called. */
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
 
@@ -94,7 +101,7 @@ function loaderScript() {
 
 const BUNDLES = {
   // For a plain script tag. Each script is a build of its own, or it would begin with a round trip for what they share.
-  browser: () => [script({ 'assistant-form': 'src/index.ts' }, [workerFile]), loaderScript()],
+  browser: () => [script({ 'assistant-form': 'src/index.ts' }, [workerFile, ocrFiles]), loaderScript()],
   // For bundlers and Node.
   lib: () =>
     bundle({

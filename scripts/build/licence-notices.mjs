@@ -24,6 +24,20 @@ const INSIDE = {
     '',
     'Its character maps:',
     read('node_modules/pdfjs-dist/cmaps/LICENSE'),
+    'Its decoder of JPEG 2000:',
+    read('node_modules/pdfjs-dist/wasm/LICENSE_OPENJPEG'),
+    read('node_modules/pdfjs-dist/wasm/LICENSE_PDFJS_OPENJPEG'),
+  ],
+  'tesseract.js-core': () => [
+    'Its WebAssembly holds these. The language data is from Tesseract too, under the same licence.',
+    'Tesseract, under the Apache License 2.0, whose text stands above.',
+    'Leptonica. Copyright (C) 2001-2020 Leptonica. https://spdx.org/licenses/Leptonica.html',
+    'libjpeg. This software is based in part on the work of the Independent JPEG Group.',
+    'libpng. Copyright (c) 1995-2019 The PNG Reference Library Authors. https://spdx.org/licenses/libpng-2.0.html',
+    'LibTIFF. Copyright (c) 1988-1997 Sam Leffler, 1991-1997 Silicon Graphics, Inc. https://spdx.org/licenses/libtiff.html',
+    'libwebp. Copyright (c) 2010 Google Inc. https://spdx.org/licenses/BSD-3-Clause.html',
+    'zlib. Copyright (C) 1995-2022 Jean-loup Gailly and Mark Adler. https://spdx.org/licenses/Zlib.html',
+    `GIFLIB, OpenLibm, Emscripten and musl, ${MIT}.`,
   ],
 };
 

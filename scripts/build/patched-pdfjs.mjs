@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 
 const NO_NAVIGATOR = {
-  reason: 'Node 20, which runs the tests, has no navigator. Only drawing and editing need it.',
+  reason: 'Node 20, which runs the tests, has no navigator. Only editing needs it.',
   find: '} = navigator;',
   replace: "} = { platform: '', userAgent: '' };",
 };
@@ -12,9 +12,14 @@ const PATCHES = {
   'pdf.mjs': [
     NO_NAVIGATOR,
     {
-      reason: 'Node 20 has no DOMMatrix. Only drawing needs it.',
+      reason: 'Node 20 has no DOMMatrix. A plain object does for its one use.',
       find: 'const SCALE_MATRIX = new DOMMatrix();',
-      replace: 'const SCALE_MATRIX = null;',
+      replace: 'const SCALE_MATRIX = {};',
+    },
+    {
+      reason: 'A scan of less than 300 dpi would be enlarged in blocks, which text recognition reads badly.',
+      find: 'return XY[0] <= actualScale && XY[1] <= actualScale;',
+      replace: 'return true;',
     },
     {
       reason: "The parser is bundled beside it. A global could be the host page's own copy.",
@@ -51,7 +56,8 @@ const PATCHES = {
       replace: '',
     },
     {
-      reason: "No image is decoded, and a host's bundler would try to follow the import of the JPEG 2000 decoder.",
+      reason:
+        "JPEG 2000 is decoded in WebAssembly, and a host's bundler would try to follow the import of the fallback.",
       find: /await import\([^)]*path\)/,
       replace: 'undefined',
     },

@@ -42,6 +42,12 @@ async function bundle(name) {
 
 await Promise.all(ENGINES.map(bundle));
 
+write(
+  'jpeg-2000',
+  `export default '${readFileSync('node_modules/pdfjs-dist/wasm/openjpeg.wasm', 'base64')}';\n`,
+  'declare const wasm: string;\nexport default wasm;\n',
+);
+
 const maps = readdirSync(CHARACTER_MAPS)
   .filter((name) => name.endsWith('.bcmap'))
   .map((name) => [name, readFileSync(`${CHARACTER_MAPS}/${name}`, 'base64')]);

@@ -1,6 +1,6 @@
 import { escapeInline, oneLine } from './markdown/escape.js';
 import { MAX_MAIL_DEPTH, ReadFailure } from './reading.js';
-import type { FilePart, Notice, Part, Reading } from './reading.js';
+import type { FilePart, Notice, NoticeCode, Part, Reading } from './reading.js';
 import { checkSize } from './size-limit.js';
 
 const MAX_ATTACHMENTS = 100;
@@ -12,10 +12,14 @@ const CAUSES: Partial<Record<string, string>> = {
   'too-large': 'it is too large',
   empty: 'it holds no text',
   scanned: 'it is a scan',
+  'scan-too-long': 'it is a scan of too many pages',
+  'no-recognition': 'it is a scan',
   password: 'it is encrypted',
   damaged: 'it is damaged',
   image: 'it is an image',
 };
+
+const isRecognised = (code: NoticeCode): boolean => code === 'recognised' || code === 'pages-recognised';
 
 /**
  * Reads the parts that an engine has found in a file, such as the body and the attachments of a mail, and joins them
@@ -48,13 +52,16 @@ export async function joinParts(file: Reading, read: (part: FilePart) => Promise
     const texts = [text];
     const notices: Notice[] = [...own];
     const incomplete: string[] = [];
+    let hasScans = false;
     for (const part of parts) {
       const result = await readPart(part, depth + (part.name ? 1 : 0));
       const isRead = typeof result !== 'string';
       if (part.name) {
         texts.push(`${'#'.repeat(depth + 1)} Attachment: ${escapeInline(oneLine(part.name))}`);
         texts.push(isRead ? result.text : `[Not read: ${CAUSES[result] ?? 'its format cannot be read'}.]`);
-        if (!isRead || result.notices.length) incomplete.push(part.name);
+        const codes = isRead ? result.notices.map(({ code }) => code) : [];
+        if (codes.some(isRecognised)) hasScans = true;
+        if (!isRead || !codes.every(isRecognised)) incomplete.push(part.name);
       } else if (isRead) {
         texts.push(result.text);
         notices.push(...result.notices);
@@ -65,6 +72,7 @@ export async function joinParts(file: Reading, read: (part: FilePart) => Promise
         texts.push('[The rest is damaged.]');
       }
     }
+    if (hasScans) notices.push({ code: 'recognised' });
     if (incomplete.length) notices.push({ code: 'attachments', detail: incomplete.join(', ') });
     const joined = texts
       .map((piece) => piece.trimEnd())

@@ -8,6 +8,7 @@ import type { RunOptions } from './engine/run-engine.js';
 import type { DocumentReader } from './host-reader.js';
 import { imageUrl } from './image-url.js';
 import { joinParts } from './join-parts.js';
+import { readImage } from './read-image.js';
 import { ReadFailure } from './reading.js';
 import type { FilePart, Notice, Reading } from './reading.js';
 import { checkSize } from './size-limit.js';
@@ -19,6 +20,7 @@ export interface ReadOptions extends RunOptions {
 /** A file's text. Rejects with a `ReadFailure`, or with the signal's reason. `url` marks a fetched page. */
 export async function readFile(file: File, options: ReadOptions, url?: string): Promise<Reading> {
   const { bytes, format, hostText } = await open(file, options);
+  if (!hostText && format.type?.startsWith('image/')) return readImage(file, format.type, options);
   const charset = /charset=["']?([\w-]+)/i.exec(file.type)?.[1];
   return hostText ?? readFormat(format, { bytes, charset, url }, options);
 }

@@ -147,6 +147,9 @@ export class AssistantForm extends AssistantElement {
   /** Keeps the form from remembering its plugin's snapshot in `localStorage` for the next visit. */
   @property({ type: Boolean, attribute: 'no-snapshot-cache' }) noSnapshotCache = false;
 
+  /** A folder with more languages for text recognition. With a bundler, the page's copy of `dist/browser/ocr/`. */
+  @property({ attribute: 'ocr-data' }) ocrData = '';
+
   /** A URL that fetches pages for the web reader. It is called with `?url=`. */
   @property({ attribute: 'page-proxy' }) pageProxy = '';
 
@@ -331,6 +334,7 @@ export class AssistantForm extends AssistantElement {
     this.#reflectStatus();
     this.#readerContext.setValue({
       readers: this.readers ?? undefined,
+      ocrData: this.ocrData,
       pageProxy: this.pageProxy || this.#context.context?.pageProxy,
       pageFetcher: this.pageFetcher,
       contentCleaner: this.#context.guard(this.contentCleaner),

@@ -1,7 +1,7 @@
 import { trustedScriptUrl } from '../../common/trusted-script-url.js';
 import { ReadFailure } from '../reading.js';
 import type { Reading } from '../reading.js';
-import type { FromWorker, Job, Source, ToWorker } from './engine.js';
+import type { FromWorker, Job, Recognise, Source, ToWorker } from './engine.js';
 import { failureOf } from './failure-of.js';
 
 export interface RunOptions {
@@ -9,6 +9,8 @@ export interface RunOptions {
   readonly onProgress: (fraction: number) => void;
   /** The form's language, which each engine gets with its source. */
   readonly language?: string;
+  /** Without it, scans and images are refused. */
+  readonly recognise?: Recognise;
 }
 
 /** Each engine comes as a worker's source, which survives any bundler, and as a module for pages without workers. */
@@ -51,13 +53,15 @@ function load<Module>(importChunk: () => Promise<Module>): Promise<Module> {
   return importChunk().catch((cause) => Promise.reject(new ReadFailure('reader-missing', undefined, { cause })));
 }
 
-async function characterMap(name: string): Promise<string | undefined> {
+async function pdfResource(name: string): Promise<string | undefined> {
+  if (name === 'openjpeg.wasm') return (await load(() => import('../generated/jpeg-2000.js'))).default;
   const maps = await load(() => import('../generated/character-maps.js'));
   return maps.default.get(name);
 }
 
 /** Resolves to `undefined` where the worker may not start. */
-function runInWorker(url: string, source: Source, { signal, onProgress }: RunOptions): Promise<Reading | undefined> {
+function runInWorker(url: string, source: Source, options: RunOptions): Promise<Reading | undefined> {
+  const { signal, onProgress, recognise } = options;
   let worker: Worker;
   try {
     worker = new Worker(trustedScriptUrl(url));
@@ -77,11 +81,17 @@ function runInWorker(url: string, source: Source, { signal, onProgress }: RunOpt
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) => {
       if ('started' in data) {
         started = true;
-        send({ source }, [source.bytes.buffer as ArrayBuffer]);
+        send({ source, canRecognise: !!recognise }, [source.bytes.buffer as ArrayBuffer]);
       } else if ('fraction' in data) onProgress(data.fraction);
-      else if ('mapName' in data)
-        characterMap(data.mapName).then((map) => send({ mapName: data.mapName, map }), reject);
-      else if ('reading' in data) resolve(data.reading);
+      else if ('resourceName' in data)
+        pdfResource(data.resourceName).then((resource) => send({ ...data, resource }), reject);
+      else if ('image' in data) {
+        const [from, to] = data.stretch;
+        recognise?.(data.image, (fraction) => onProgress(from + fraction * (to - from))).then(
+          (recognition) => send({ recognition }),
+          () => send({ recognition: undefined }),
+        );
+      } else if ('reading' in data) resolve(data.reading);
       else if ('failure' in data)
         reject(new ReadFailure(data.failure.code, data.failure.detail, { cause: data.cause }));
     };
@@ -95,7 +105,7 @@ function slicedJob({ signal, onProgress }: RunOptions, fail: (error: unknown) =>
   let sliceStart = performance.now();
   return {
     // pdf.js would go on without the map, and leave out the text that needs it.
-    characterMap: (name) => characterMap(name).catch((error) => void fail(error)),
+    pdfResource: (name) => pdfResource(name).catch((error) => void fail(error)),
     async progress(fraction) {
       if (performance.now() - sliceStart > SLICE_MILLISECONDS) {
         onProgress(fraction);

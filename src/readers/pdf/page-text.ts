@@ -46,7 +46,8 @@ export function pageText(glyphs: readonly Glyph[], shapes: Pick<ShapeRecorder, '
   return texts.join('\n\n');
 }
 
-function regionTexts(fragments: readonly Fragment[], rules: readonly Box[]): string[] {
+/** The text of each column or other part of a page, for fragments that are written from the left. */
+export function regionTexts(fragments: readonly Fragment[], rules: readonly Box[]): string[] {
   const [walls, level] = [rules.filter(isUpright), rules.filter(isLevel)];
   const grid = { rules: wholeRules(level), walls: wholeWalls(walls) };
   return readingRegions(fragments, level, walls).map((region) => {

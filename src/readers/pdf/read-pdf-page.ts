@@ -19,6 +19,8 @@ export interface Page {
   readonly hasPicture?: boolean;
   /** It is a picture, with text only in its margins: a stamp, or a fax machine's line. */
   readonly isScan?: boolean;
+  /** What text recognition has read from it, in Markdown. */
+  readonly recognised?: string;
 }
 
 /** A picture with more letters on it is a background, or a scan whose text has been recognised. */

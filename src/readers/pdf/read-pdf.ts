@@ -2,14 +2,26 @@ import { getDocument } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import type { Job, Source } from '../engine/engine.js';
 import { noticeOfNumbers } from '../number-ranges.js';
 import { ReadFailure } from '../reading.js';
-import type { Notice, Reading } from '../reading.js';
+import type { NoticeCode, Reading } from '../reading.js';
+import { RECOGNISED_REMARK } from '../recognition.js';
 import { reportIfBug } from '../report-bug.js';
 import { checkSize } from '../size-limit.js';
+import { CanvasFactory, drawPage, FilterFactory } from './draw-page.js';
 import { LOST } from './font-decoder.js';
 import { readPage } from './read-pdf-page.js';
 import type { Page } from './read-pdf-page.js';
+import { recognisePages } from './recognise-pages.js';
 
 type LoadingTask = ReturnType<typeof getDocument>;
+
+const lacksText = ({ text, isDamaged, isScan, recognised }: Page): boolean =>
+  !isDamaged && !recognised && (!text || !!isScan);
+
+const PAGE_NOTICES: readonly [NoticeCode, (page: Page) => unknown][] = [
+  ['pages-damaged', (page) => page.isDamaged],
+  ['pages-recognised', (page) => page.recognised],
+  ['pages-without-text', lacksText],
+];
 
 /** Each page under a heading. A page that fails is named, and the others are still read. */
 export async function read({ bytes }: Source, job: Job): Promise<Reading> {
@@ -22,37 +34,43 @@ export async function read({ bytes }: Source, job: Job): Promise<Reading> {
       const isLocked = error.name === 'PasswordException' || /encrypt/i.test(error.message);
       throw new ReadFailure(isLocked ? 'password' : 'damaged', undefined, { cause: error });
     });
-    const pages: string[] = [];
-    const damaged: number[] = [];
-    const blank: number[] = [];
-    let [size, lost] = [0, 0];
+    const pages: Page[] = [];
+    let [size, done] = [0, 0];
     for (let number = 1; number <= pdf.numPages; number += 1) {
       const page = await readPage(strict, number).catch(async (error): Promise<Page> => {
         reportIfBug(error);
         const rest = await readPage(forgiving(), number).catch(reportIfBug);
         return { text: '', ...rest, isDamaged: true };
       });
-      const { text } = page;
-      if (page.isDamaged) damaged.push(number);
-      else if (!text || page.isScan) blank.push(number);
-      lost += text.split(LOST).length - 1;
-      checkSize((size += text.length));
-      pages.push([`## Page ${number}`, text, ...remarksOn(page)].filter(Boolean).join('\n\n'));
-      await job.progress(number / pdf.numPages);
+      pages.push(page);
+      checkSize((size += page.text.length));
+      await job.progress((done += lacksText(page) ? 0 : 1) / pdf.numPages);
     }
-    if (!size) throw new ReadFailure(blank.length ? 'scanned' : 'damaged');
+    const numbersOf = (matches: (page: Page) => unknown): number[] =>
+      pages.flatMap((page, index) => (matches(page) ? index + 1 : []));
 
-    const notices: Notice[] = [
-      ...noticeOfNumbers('pages-damaged', damaged),
-      ...noticeOfNumbers('pages-without-text', blank),
-    ];
+    const problem = await recognisePages(pages, numbersOf(lacksText), (number) => drawPage(forgiving(), number), job);
+    if (!pages.some(({ text, recognised }) => text || recognised)) {
+      if (problem && problem.code !== 'recognition-language') throw new ReadFailure(problem.code, problem.detail);
+      throw new ReadFailure(pages.some(lacksText) ? 'scanned' : 'damaged');
+    }
+
+    const notices = PAGE_NOTICES.flatMap(([code, matches]) => noticeOfNumbers(code, numbersOf(matches)));
+    if (problem) notices.push(problem);
+    const lost = pages.reduce((count, { text }) => count + text.split(LOST).length - 1, 0);
     if (lost) notices.push({ code: 'lost-characters', detail: String(lost) });
     const count = Object.keys((await pdf.getAttachments().catch(() => null)) ?? {}).length;
     if (count) notices.push({ code: 'embedded', detail: String(count) });
-    return { text: pages.join('\n\n'), notices };
+    return { text: pages.map(sectionOf).join('\n\n'), notices };
   } finally {
     await Promise.allSettled([strict.destroy(), lenient?.destroy()]);
   }
+}
+
+function sectionOf(page: Page, index: number): string {
+  const { text, recognised } = page;
+  const parts = recognised ? [text, RECOGNISED_REMARK, recognised] : [text, ...remarksOn(page)];
+  return [`## Page ${index + 1}`, ...parts].filter(Boolean).join('\n\n');
 }
 
 /** The model sees no notice, so the text says what is missing. */
@@ -67,6 +85,11 @@ function remarksOn({ text, isDamaged, hasPicture }: Page): string[] {
 }
 
 function open(data: Uint8Array, job: Job, stopAtErrors: boolean): LoadingTask {
+  const resource = async (name: string): Promise<Uint8Array> => {
+    const base64 = await job.pdfResource(name);
+    if (!base64) throw new Error(`There is no file ${name}.`);
+    return Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0));
+  };
   return getDocument({
     data,
     stopAtErrors,
@@ -75,16 +98,19 @@ function open(data: Uint8Array, job: Job, stopAtErrors: boolean): LoadingTask {
     disableFontFace: true,
     useSystemFonts: true,
     isEvalSupported: false,
-    useWasm: false,
     useWorkerFetch: false,
-    isOffscreenCanvasSupported: false,
-    // Stands in for pdf.js's own download, so that it asks no server for anything.
+    isOffscreenCanvasSupported: !!job.recognise,
+    CanvasFactory,
+    FilterFactory,
+    // These stand in for pdf.js's own downloads, so that it asks no server for anything.
     CMapReaderFactory: class {
-      async fetch({ name }: { name: string }): Promise<{ cMapData: Uint8Array; isCompressed: boolean }> {
-        const map = await job.characterMap(`${name}.bcmap`);
-        if (!map) throw new Error(`There is no character map ${name}.`);
-        return { cMapData: Uint8Array.from(atob(map), (byte) => byte.charCodeAt(0)), isCompressed: true };
-      }
+      fetch = async ({ name }: { name: string }): Promise<object> => ({
+        cMapData: await resource(`${name}.bcmap`),
+        isCompressed: true,
+      });
+    },
+    WasmFactory: class {
+      fetch = ({ filename }: { filename: string }): Promise<Uint8Array> => resource(filename);
     },
   });
 }

@@ -5,6 +5,7 @@ import type { ContentCleaner, DocumentReader, PageFetcher } from '../../readers/
 /** What a form offers the readers inside it. A reader's own properties win. */
 export interface ReaderContext {
   readonly readers: readonly DocumentReader[] | undefined;
+  readonly ocrData: string | undefined;
   readonly pageProxy: string | undefined;
   readonly pageFetcher: PageFetcher | undefined;
   readonly contentCleaner: ContentCleaner | undefined;

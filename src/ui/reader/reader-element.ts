@@ -24,6 +24,9 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
   /** The host's own readers, which are asked before the built-in ones. */
   @property({ attribute: false }) readers: readonly DocumentReader[] | undefined;
 
+  /** A folder with files for text recognition. In a form, the form's is the default. */
+  @property({ attribute: 'ocr-data' }) ocrData = '';
+
   @state() private tools: typeof OnDemand | undefined;
 
   #loading: Promise<typeof OnDemand> | undefined;
@@ -89,12 +92,15 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
   /** @internal */
   protected read(name: string, read: Read): void {
     const options = { readers: this.readers ?? this.offered.readers, language: this.locale };
+    const ocrData = this.ocrData || this.offered.ocrData;
     const loading = this.#load();
     this.reads.add(name, async (task) => {
       const { signal, onProgress } = task;
       const tools = await loading;
       signal.throwIfAborted();
-      await read(tools, { ...options, signal, onProgress }, task);
+      await tools.withRecogniser({ signal, language: options.language, ocrData }, (recognise) =>
+        read(tools, { ...options, signal, onProgress, recognise }, task),
+      );
     });
   }
 

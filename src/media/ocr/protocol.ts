@@ -1,0 +1,13 @@
+export interface EngineFiles {
+  readonly wasm: Uint8Array<ArrayBuffer>;
+  /** Unpacked, by Tesseract's names of the languages. The first is the likeliest. */
+  readonly languages: ReadonlyMap<string, Uint8Array>;
+}
+
+/** Only the first message has the files. */
+export interface ToWorker {
+  readonly image: ImageBitmap;
+  readonly files?: EngineFiles;
+}
+
+export type FromWorker = { fraction: number } | { text: string } | { error: string };

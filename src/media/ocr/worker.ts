@@ -1,0 +1,56 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- declares a module, so it cannot be imported
+/// <reference path="./tesseract.d.ts" />
+// tesseract.js's own worker is left out: it asks a CDN by default, fails under Trusted Types, and cannot be stopped while it loads.
+import createCore from 'tesseract.js-core/tesseract-core-simd-lstm.js';
+import type { Api, Core } from 'tesseract.js-core/tesseract-core-simd-lstm.js';
+import { greyImage } from './grey-image.js';
+import type { EngineFiles, FromWorker, ToWorker } from './protocol.js';
+import { isUsable, textOf } from './recognised-text.js';
+import type { RecognisedPage } from './recognised-text.js';
+
+const LSTM_ONLY = 1;
+const FIND_COLUMNS = '3';
+/** As Exif names them: upright, upside down, and on either side. */
+const ORIENTATIONS = [1, 3, 6, 8];
+
+const send = (message: FromWorker): void => self.postMessage(message);
+let engine: { core: Core; api: Api };
+
+async function start({ wasm, languages }: EngineFiles): Promise<typeof engine> {
+  const module = await WebAssembly.compile(wasm);
+  let reached = 0;
+  const core = await new Promise<Core>((resolve, reject) => {
+    createCore({
+      instantiateWasm: (imports, done) => void WebAssembly.instantiate(module, imports).then(done).catch(reject),
+      TesseractProgress: (percent) => void (reached !== percent && send({ fraction: (reached = percent) / 100 })),
+    }).then(resolve, reject);
+  });
+  for (const [name, data] of languages) core.FS.writeFile(`/${name}.traineddata`, data);
+  const api = new core.TessBaseAPI();
+  if (api.Init(null, [...languages.keys()].join('+'), LSTM_ONLY)) throw new Error('The language data is damaged.');
+  api.SetVariable('tessedit_pageseg_mode', FIND_COLUMNS);
+  api.SetVariable('debug_file', '/dev/null');
+  return { core, api };
+}
+
+function recognise(image: ImageBitmap): string {
+  const { core, api } = engine;
+  core.FS.writeFile('/input', greyImage(image));
+  for (const orientation of ORIENTATIONS) {
+    if (api.SetImageFile(orientation, 0) || api.Recognize(null)) return '';
+    const page = JSON.parse(api.GetJSONText()) as RecognisedPage;
+    if (isUsable(page)) return textOf(page);
+  }
+  return '';
+}
+
+self.addEventListener('message', async ({ data: { image, files } }: MessageEvent<ToWorker>) => {
+  try {
+    if (files) engine = await start(files);
+    send({ text: recognise(image) });
+  } catch (error) {
+    send({ error: String(error) });
+  } finally {
+    image.close();
+  }
+});

@@ -20,11 +20,15 @@ export default {
   title: 'Forms/Assistant form',
   component: 'assistant-form',
   args: { promptFormat: 'context', providers, profiles },
-  argTypes: { promptFormat: { control: 'inline-radio', options: ['context', 'tagged'] } },
+  argTypes: {
+    lang: { control: 'inline-radio', options: ['en', 'de'] },
+    promptFormat: { control: 'inline-radio', options: ['context', 'tagged'] },
+  },
   loaders: [async ({ args }) => ({ lua: args.source ?? (await (await fetch(args.src)).text()) })],
-  render: ({ src, source, promptFormat, providers, profiles }) =>
+  render: ({ src, source, lang, promptFormat, providers, profiles }) =>
     html`<assistant-form
         src=${source ? nothing : src}
+        lang=${lang ?? nothing}
         prompt-format=${promptFormat}
         .files=${source ? { 'plugin.lua': source } : undefined}
         .providers=${providers}
@@ -54,6 +58,23 @@ export const Email = { args: { src: example('email') } };
 export const Agenda = { args: { src: example('agenda') } };
 
 export const JobPosting = { args: { src: example('job-posting') } };
+
+export const Proofread = { args: { src: example('proofread') } };
+
+export const ContractReview = { args: { src: example('contract-review') } };
+
+/** The plugin's `TRANSLATIONS` follow `lang`. The prompt stays as the plugin wrote it. */
+export const InGerman = { args: { src: example('travel-request'), lang: 'de' } };
+
+/** A plugin that opens a chat in AI Studio needs no `UI`. */
+export const Launcher = {
+  args: {
+    source: `ASSISTANT = {
+  Title = "Ask the helpdesk", Description = "Describe what does not work.",
+  LaunchBehavior = "OPEN_TEMPORARY_CHAT",
+}`,
+  },
+};
 
 /** Edit the `source` control to try a plugin of your own. */
 export const FromSource = {

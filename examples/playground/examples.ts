@@ -12,6 +12,8 @@ import rewrite from '../plugins/rewrite/plugin.lua?raw';
 import email from '../plugins/email/plugin.lua?raw';
 import agenda from '../plugins/agenda/plugin.lua?raw';
 import jobPosting from '../plugins/job-posting/plugin.lua?raw';
+import proofread from '../plugins/proofread/plugin.lua?raw';
+import contractReview from '../plugins/contract-review/plugin.lua?raw';
 import type { Example } from './file-exchange.js';
 import { withNewId } from './new-id.js';
 
@@ -27,4 +29,6 @@ export const EXAMPLES: readonly Example[] = [
   { name: 'E-mail', source: email },
   { name: 'Agenda', source: agenda },
   { name: 'Job posting', source: jobPosting },
+  { name: 'Proofread', source: proofread },
+  { name: 'Contract review', source: contractReview },
 ];

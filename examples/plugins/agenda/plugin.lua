@@ -1,4 +1,4 @@
-ICON_SVG = [[<svg viewBox="0 0 24 24" fill="none" stroke="#2456c9" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round"><path d="M4 6h16v14H4zM8 3.5v4M16 3.5v4M8 12h8M8 16h5"/></svg>]]
+ICON_SVG = [[<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" fill="none" stroke="#2456c9" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round"><path d="M4 6h16v14H4zM8 3.5v4M16 3.5v4M8 12h8M8 16h5"/></svg>]]
 ID = "d9df8402-5d14-4454-a281-7eeefc273a49"
 NAME = "Plan an agenda"
 DESCRIPTION = "Lays out the topics of a meeting in time."
@@ -27,9 +27,13 @@ local function minutesOf(time)
   return hours and hours * 60 + minutes
 end
 
+-- One topic for each line, without a bullet that the user has typed. The sign of "-5 %" is no bullet.
 local function topicsOf(input)
   local topics = {}
-  for line in input.topics.Value:gmatch("[^\n]*%S[^\n]*") do topics[#topics + 1] = line end
+  for line in input.topics.Value:gmatch("[^\n]+") do
+    local topic = line:gsub("^%s*[-–*•]+(%D)", "%1"):match("^%s*(.-)%s*$")
+    if topic:find("[^-–*•]") then topics[#topics + 1] = topic end
+  end
   return topics
 end
 
@@ -53,7 +57,7 @@ local MINUTES_PER_TOPIC = 5
 ASSISTANT = {
   Title = "Plan an agenda",
   Description = "List your topics, and get a timetable to send out.",
-  SystemPrompt = "You plan meetings. Give a table with a start time, a length and an expected result for each topic.",
+  SystemPrompt = "You plan meetings. Give a table with a start time, a length and an expected result for each topic, in the language of the topics.",
   SubmitText = "Plan agenda",
   AllowProfiles = true,
   UI = {
@@ -88,10 +92,9 @@ ASSISTANT = {
 function ASSISTANT.Validate(input)
   local length = minutesOf(input.finish.Value) - minutesOf(input.start.Value)
   if length <= 0 then return { finish = "The meeting must end after it starts." } end
+  if #topicsOf(input) == 0 then return { topics = "Name at least one topic." } end
   local needed = #topicsOf(input) * MINUTES_PER_TOPIC + (tonumber(input.pause.Value) or 0)
-  if needed > length then
-    return { topics = ("These topics and the breaks need at least %s minutes, and the meeting has %s."):format(needed, length) }
-  end
+  if needed > length then return { topics = "The meeting is too short for the breaks and five minutes for each topic." } end
 end
 
 function ASSISTANT.BuildPrompt(input)
@@ -107,3 +110,32 @@ function ASSISTANT.BuildPrompt(input)
   if input.introductions.Value then lines[#lines + 1] = "Begin with a round of introductions." end
   return table.concat(lines, "\n") .. "\n\nTopics:\n- " .. table.concat(topicsOf(input), "\n- ")
 end
+
+TRANSLATIONS = {
+  de = {
+    ["Plan an agenda"] = "Tagesordnung planen",
+    ["Lays out the topics of a meeting in time."] = "Verteilt die Themen einer Besprechung auf die Zeit.",
+    ["List your topics, and get a timetable to send out."] = "Nennen Sie Ihre Themen, und Sie erhalten einen Zeitplan zum Verschicken.",
+    ["Plan agenda"] = "Tagesordnung erstellen",
+    ["Goal of the meeting"] = "Ziel der Besprechung",
+    ["Topics"] = "Themen",
+    ["One on each line."] = "Eines pro Zeile.",
+    ["Start"] = "Beginn",
+    ["End"] = "Ende",
+    ["Participants"] = "Teilnehmende",
+    ["Breaks, in minutes"] = "Pausen in Minuten",
+    ["Where?"] = "Wo?",
+    ["In a room"] = "Vor Ort",
+    ["Online"] = "Online",
+    ["In a room and online"] = "Vor Ort und online",
+    ["Room"] = "Raum",
+    ["Link"] = "Link",
+    ["Round of introductions"] = "Vorstellungsrunde",
+    ["Yes"] = "Ja",
+    ["No"] = "Nein",
+    ["The meeting must end after it starts."] = "Das Ende muss nach dem Beginn liegen.",
+    ["Name at least one topic."] = "Nennen Sie mindestens ein Thema.",
+    ["The meeting is too short for the breaks and five minutes for each topic."] =
+      "Die Besprechung ist zu kurz für die Pausen und fünf Minuten je Thema.",
+  },
+}

@@ -1,4 +1,4 @@
-ICON_SVG = [[<svg viewBox="0 0 24 24" fill="none" stroke="#2456c9" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round"><path d="M8 7l-5 5 5 5M16 7l5 5-5 5M13.5 5l-3 14"/></svg>]]
+ICON_SVG = [[<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" fill="none" stroke="#2456c9" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round"><path d="M8 7l-5 5 5 5M16 7l5 5-5 5M13.5 5l-3 14"/></svg>]]
 ID = "fe24c44c-502c-454a-98e3-c3d722440c69"
 NAME = "Code review"
 DESCRIPTION = "Reviews a change before a colleague does."
@@ -33,7 +33,7 @@ ASSISTANT = {
   UI = {
     Type = "FORM",
     Children = {
-      { Type = "TEXT_AREA", Props = { Name = "change", Label = "Code or diff", Counter = 0 } },
+      { Type = "TEXT_AREA", Props = { Name = "change", Label = "Code or diff", Required = true, Counter = 0 } },
       { Type = "FILE_ATTACHMENTS", Props = { Name = "files", Heading = "Related files", UseSmallForm = true } },
       {
         Type = "DROPDOWN",
@@ -58,8 +58,7 @@ ASSISTANT = {
           end,
         },
       },
-      { Type = "TEXT", Props = { Content = "You can also load your team's style guide from the wiki." } },
-      { Type = "WEB_CONTENT_READER", Props = { Name = "guide" } },
+      { Type = "WEB_CONTENT_READER", Props = { Name = "guide", Label = "Your team's style guide" } },
     },
   },
 }
@@ -76,3 +75,25 @@ function ASSISTANT.BuildPrompt(input)
   end
   return table.concat(parts, "\n\n")
 end
+
+TRANSLATIONS = {
+  de = {
+    ["Code review"] = "Code-Review",
+    ["Reviews a change before a colleague does."] = "Prüft eine Änderung, bevor es das Team tut.",
+    ["Get a first review of your change before you ask a colleague."] =
+      "Lassen Sie Ihre Änderung vorab prüfen, bevor Sie das Team fragen.",
+    ["Review"] = "Prüfen",
+    ["Code or diff"] = "Code oder Diff",
+    ["Related files"] = "Zugehörige Dateien",
+    ["Look at"] = "Schwerpunkte",
+    ["Correctness"] = "Korrektheit",
+    ["Security"] = "Sicherheit",
+    ["Speed"] = "Geschwindigkeit",
+    ["Readability"] = "Lesbarkeit",
+    ["Tests"] = "Tests",
+    ["Stage"] = "Stand",
+    ["About to be released"] = "Kurz vor der Freigabe",
+    ["Work in progress"] = "In Arbeit",
+    ["Your team's style guide"] = "Richtlinien Ihres Teams",
+  },
+}

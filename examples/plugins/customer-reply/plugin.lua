@@ -1,4 +1,4 @@
-ICON_SVG = [[<svg viewBox="0 0 24 24" fill="none" stroke="#2456c9" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round"><path d="M4 5h16v11H10l-4 4v-4H4zM8 9h8M8 12h5"/></svg>]]
+ICON_SVG = [[<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" fill="none" stroke="#2456c9" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round"><path d="M4 5h16v11H10l-4 4v-4H4zM8 9h8M8 12h5"/></svg>]]
 ID = "2d0afad2-eb88-4c79-a475-95d67dde2a8d"
 NAME = "Reply to a customer"
 DESCRIPTION = "Drafts an answer to a customer's message."
@@ -7,7 +7,7 @@ TYPE = "ASSISTANT"
 AUTHORS = { "assistant-form" }
 SUPPORT_CONTACT = "helpdesk@example.org"
 SOURCE_URL = "https://example.org/assistants"
-CATEGORIES = { "BUSINESS" }
+CATEGORIES = { "BUSINESS", "WRITING" }
 TARGET_GROUPS = { "EVERYONE" }
 IS_MAINTAINED = true
 DEPRECATION_MESSAGE = ""
@@ -21,7 +21,13 @@ end
 local TONES = { item("friendly", "Friendly"), item("formal", "Formal"), item("apologetic", "Apologetic") }
 local LANGUAGES = { item("the customer's", "Same as the customer"), item("English", "English"), item("German", "German") }
 
--- A button that adds a stock point to what the user has written.
+-- A field's value is never translated, so a text that goes into one is looked up here. AI Studio has no FormLanguage.
+local function translated(text)
+  local language = FormLanguage and FormLanguage():match("^%a+")
+  return (TRANSLATIONS[language or "en"] or {})[text] or text
+end
+
+-- A button that adds a stock point to what the user has written, once.
 local function stockPoint(name, text, icon, point)
   return {
     Type = "BUTTON",
@@ -32,9 +38,10 @@ local function stockPoint(name, text, icon, point)
       Size = "Small",
       StartIcon = "Icons.Material.Outlined." .. icon,
       Action = function(input)
-        local points = input.points.Value
+        local points, line = input.points.Value, "- " .. translated(point)
+        if points:find(line, 1, true) then return nil end
         if points ~= "" and points:sub(-1) ~= "\n" then points = points .. "\n" end
-        return { state = { points = { Value = points .. "- " .. point } } }
+        return { state = { points = { Value = points .. line } } }
       end,
     },
   }
@@ -51,11 +58,11 @@ ASSISTANT = {
     Children = {
       {
         Type = "TEXT_AREA",
-        Props = { Name = "message", Label = "The customer's message", UserPrompt = "Reply to this message." },
+        Props = { Name = "message", Label = "The customer's message", Required = true, UserPrompt = "Reply to this message." },
       },
       {
         Type = "TEXT_AREA",
-        Props = { Name = "points", Label = "Points to make", UserPrompt = "Make each of these points." },
+        Props = { Name = "points", Label = "Points to make", Required = true, UserPrompt = "Make each of these points." },
       },
       {
         Type = "LAYOUT_STACK",
@@ -82,5 +89,32 @@ ASSISTANT = {
       },
       { Type = "PROVIDER_SELECTION", Props = { Name = "model", Label = "Model" } },
     },
+  },
+}
+
+TRANSLATIONS = {
+  de = {
+    ["Reply to a customer"] = "Kundenanfrage beantworten",
+    ["Drafts an answer to a customer's message."] = "Entwirft die Antwort auf eine Kundennachricht.",
+    ["Say what the answer must contain. The wording is done for you."] =
+      "Sagen Sie, was in der Antwort stehen muss. Das Formulieren wird Ihnen abgenommen.",
+    ["Draft reply"] = "Antwort entwerfen",
+    ["The customer's message"] = "Kundennachricht",
+    ["Points to make"] = "Inhalt der Antwort",
+    ["Refund"] = "Erstattung",
+    ["We refund the full amount within five working days."] = "Wir erstatten den vollen Betrag innerhalb von fünf Werktagen.",
+    ["Replacement"] = "Ersatz",
+    ["We send a replacement free of charge."] = "Wir senden kostenlos Ersatz.",
+    ["Call back"] = "Rückruf",
+    ["We offer to call at a time that suits them."] = "Wir bieten einen Rückruf zur Wunschzeit an.",
+    ["Tone"] = "Ton",
+    ["Friendly"] = "Freundlich",
+    ["Formal"] = "Förmlich",
+    ["Apologetic"] = "Entschuldigend",
+    ["Language"] = "Sprache",
+    ["Same as the customer"] = "Wie in der Nachricht",
+    ["English"] = "Englisch",
+    ["German"] = "Deutsch",
+    ["Model"] = "Modell",
   },
 }

@@ -1,4 +1,4 @@
-ICON_SVG = [[<svg viewBox="0 0 24 24" fill="none" stroke="#2456c9" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round"><path d="M3 6h18v13H3zM3 7l9 7 9-7"/></svg>]]
+ICON_SVG = [[<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" fill="none" stroke="#2456c9" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round"><path d="M3 6h18v13H3zM3 7l9 7 9-7"/></svg>]]
 ID = "5916b346-3c45-4fe2-be49-99cd2961c263"
 NAME = "Write an e-mail"
 DESCRIPTION = "Turns a few points into an e-mail."
@@ -7,7 +7,7 @@ TYPE = "ASSISTANT"
 AUTHORS = { "assistant-form" }
 SUPPORT_CONTACT = "helpdesk@example.org"
 SOURCE_URL = "https://example.org/assistants"
-CATEGORIES = { "BUSINESS" }
+CATEGORIES = { "COMMON", "WRITING" }
 TARGET_GROUPS = { "EVERYONE" }
 IS_MAINTAINED = true
 DEPRECATION_MESSAGE = ""
@@ -31,6 +31,7 @@ ASSISTANT = {
   SystemPrompt = "You write e-mails for office staff. Begin with a subject line, come to the point early, and invent no facts.",
   SubmitText = "Write e-mail",
   AllowProfiles = true,
+  Input = "points",
   UI = {
     Type = "FORM",
     Children = {
@@ -39,8 +40,7 @@ ASSISTANT = {
         Type = "LAYOUT_PAPER",
         Props = { Name = "earlier", IsOutlined = true, Elevation = 0, Class = "pa-4", ShowWhen = { isReply = true } },
         Children = {
-          { Type = "TEXT", Props = { Content = "Which e-mail are you answering?" } },
-          { Type = "FILE_CONTENT_READER", Props = { Name = "mail" } },
+          { Type = "FILE_CONTENT_READER", Props = { Name = "mail", Label = "Which e-mail are you answering?" } },
           { Type = "TEXT_AREA", Props = { Name = "pasted", Label = "Or paste its text", Lines = 3 } },
         },
       },
@@ -58,7 +58,7 @@ ASSISTANT = {
         Props = { Name = "manner", Spacing = 4 },
         Children = {
           half({ Type = "DROPDOWN", Props = { Name = "tone", Label = "Tone", Default = TONES[1], Items = TONES } }),
-          half({ Type = "DATE_PICKER", Props = { Name = "due", Label = "Ask for an answer by", DateFormat = "d MMMM yyyy" } }),
+          half({ Type = "DATE_PICKER", Props = { Name = "due", Label = "Ask for an answer by" } }),
         },
       },
     },
@@ -86,3 +86,29 @@ function ASSISTANT.BuildPrompt(input)
   end
   return table.concat(parts, "\n\n")
 end
+
+TRANSLATIONS = {
+  de = {
+    ["Write an e-mail"] = "E-Mail schreiben",
+    ["Turns a few points into an e-mail."] = "Macht aus Stichpunkten eine E-Mail.",
+    ["Note what you want to say, and get an e-mail with a subject line."] =
+      "Notieren Sie, was Sie sagen möchten, und Sie erhalten eine E-Mail mit Betreff.",
+    ["Write e-mail"] = "E-Mail schreiben",
+    ["Kind of e-mail"] = "Art der E-Mail",
+    ["A reply"] = "Eine Antwort",
+    ["A new e-mail"] = "Eine neue E-Mail",
+    ["Which e-mail are you answering?"] = "Auf welche E-Mail antworten Sie?",
+    ["Or paste its text"] = "Oder Text einfügen",
+    ["To"] = "An",
+    ["A name or a team"] = "Ein Name oder ein Team",
+    ["From"] = "Von",
+    ["What to say"] = "Inhalt",
+    ["One point on each line."] = "Ein Punkt pro Zeile.",
+    ["Tone"] = "Ton",
+    ["Neutral"] = "Neutral",
+    ["Cordial"] = "Herzlich",
+    ["Firm"] = "Bestimmt",
+    ["Ask for an answer by"] = "Antwort erbeten bis",
+    ["Load or paste the mail that you are answering."] = "Laden Sie die E-Mail, auf die Sie antworten, oder fügen Sie ihren Text ein.",
+  },
+}

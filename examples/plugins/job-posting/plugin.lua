@@ -1,4 +1,4 @@
-ICON_SVG = [[<svg viewBox="0 0 24 24" fill="none" stroke="#2456c9" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round"><path d="M9 11a3.5 3.5 0 1 0 0-7 3.5 3.5 0 0 0 0 7M2.5 20a6.5 6.5 0 0 1 13 0M19 8v6M16 11h6"/></svg>]]
+ICON_SVG = [[<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" fill="none" stroke="#2456c9" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round"><path d="M9 11a3.5 3.5 0 1 0 0-7 3.5 3.5 0 0 0 0 7M2.5 20a6.5 6.5 0 0 1 13 0M19 8v6M16 11h6"/></svg>]]
 ID = "ee566928-5381-4d8d-8faf-d2f748370b4d"
 NAME = "Job posting"
 DESCRIPTION = "Writes an advertisement for an open position."
@@ -30,7 +30,7 @@ end
 
 local function salary(name, label)
   return half(line(name, label, {
-    InputType = "Number", Min = 1, Required = true, Adornment = "End", AdornmentText = "EUR", UserPrompt = label .. ", in EUR a year.",
+    InputType = "Number", Min = 1, Required = true, Adornment = "End", AdornmentText = "EUR", UserPrompt = label .. ", in EUR.",
   }))
 end
 
@@ -39,7 +39,7 @@ local CONTRACTS = { item("permanent", "Permanent"), item("fixed-term", "Fixed-te
 ASSISTANT = {
   Title = "Job posting",
   Description = "Describe the position, and get a posting to review.",
-  SystemPrompt = "You write job postings in inclusive, concrete language. Leave out what is blank, and promise nothing more.",
+  SystemPrompt = "You write job postings in inclusive, concrete words, in the language of the tasks. Leave out what is blank, and promise nothing more.",
   SubmitText = "Write posting",
   AllowProfiles = true,
   UI = {
@@ -65,7 +65,7 @@ ASSISTANT = {
       {
         Type = "LAYOUT_GRID",
         Props = { Name = "pay", Spacing = 4, ShowWhen = { namesSalary = true } },
-        Children = { salary("lowest", "Lowest salary"), salary("highest", "Highest salary") },
+        Children = { salary("lowest", "Lowest yearly salary"), salary("highest", "Highest yearly salary") },
       },
       {
         Type = "LAYOUT_GRID",
@@ -90,3 +90,32 @@ function ASSISTANT.Validate(input)
   end
   return messages
 end
+
+TRANSLATIONS = {
+  de = {
+    ["Job posting"] = "Stellenanzeige",
+    ["Writes an advertisement for an open position."] = "Schreibt die Anzeige für eine offene Stelle.",
+    ["Describe the position, and get a posting to review."] = "Beschreiben Sie die Stelle, und Sie erhalten einen Entwurf der Anzeige.",
+    ["Write posting"] = "Anzeige schreiben",
+    ["Job title"] = "Stellenbezeichnung",
+    ["Town and country"] = "Ort und Land",
+    ["Contract"] = "Vertrag",
+    ["Permanent"] = "Unbefristet",
+    ["Fixed-term"] = "Befristet",
+    ["Apprenticeship"] = "Ausbildung",
+    ["First day"] = "Erster Arbeitstag",
+    ["Length of the contract in months"] = "Vertragsdauer in Monaten",
+    ["Tasks"] = "Aufgaben",
+    ["What applicants need"] = "Anforderungen",
+    ["Name the salary"] = "Gehalt nennen",
+    ["Yes"] = "Ja",
+    ["No"] = "Nein",
+    ["Lowest yearly salary"] = "Jahresgehalt von",
+    ["Highest yearly salary"] = "Jahresgehalt bis",
+    ["EUR"] = "€",
+    ["Address for applications"] = "E-Mail für Bewerbungen",
+    ["Apply by"] = "Bewerbungsfrist",
+    ["This is below the lowest salary."] = "Das liegt unter dem niedrigsten Gehalt.",
+    ["This is after the first day."] = "Das liegt nach dem ersten Arbeitstag.",
+  },
+}

@@ -7,7 +7,7 @@ TYPE = "ASSISTANT"
 AUTHORS = { "assistant-form" }
 SUPPORT_CONTACT = "helpdesk@example.org"
 SOURCE_URL = "https://example.org/assistants"
-CATEGORIES = { "BUSINESS" }
+CATEGORIES = { "COMMON", "BUSINESS" }
 TARGET_GROUPS = { "EVERYONE" }
 IS_MAINTAINED = true
 DEPRECATION_MESSAGE = ""
@@ -29,7 +29,7 @@ local LENGTHS = {
 ASSISTANT = {
   Title = "Meeting minutes",
   Description = "Paste your rough notes, and get minutes with decisions and tasks.",
-  SystemPrompt = "You write meeting minutes. Use only what the notes say, and mark anything unclear as an open question.",
+  SystemPrompt = "You write meeting minutes, in the language of the notes. Use only what the notes say, and mark anything unclear as an open question.",
   SubmitText = "Write minutes",
   AllowProfiles = true,
   UI = {
@@ -75,7 +75,7 @@ ASSISTANT = {
           {
             Type = "LAYOUT_ACCORDION_SECTION",
             Props = { Name = "transcriptSection", HeaderText = "Add a transcript", HeaderIcon = "Icons.Material.Outlined.Description" },
-            Children = { { Type = "FILE_CONTENT_READER", Props = { Name = "transcript" } } },
+            Children = { { Type = "FILE_CONTENT_READER", Props = { Name = "transcript", Label = "Transcript" } } },
           },
           {
             Type = "LAYOUT_ACCORDION_SECTION",
@@ -85,8 +85,8 @@ ASSISTANT = {
                 Type = "IMAGE",
                 Props = {
                   Src = "plugin://assets/outline.svg",
-                  Alt = "Three parts: summary, decisions and tasks",
-                  Caption = "All minutes have the same outline.",
+                  Alt = "A paragraph, a list and a table",
+                  Caption = "All minutes have three parts: summary, decisions and tasks.",
                 },
               },
             },
@@ -96,6 +96,12 @@ ASSISTANT = {
     },
   },
 }
+
+function ASSISTANT.Validate(input)
+  if not input.notes.Value:find("%S") and input.transcript.Value == "" then
+    return { notes = "Enter your notes, or add a transcript." }
+  end
+end
 
 function ASSISTANT.BuildPrompt(input)
   local parts = { "Write the minutes of this meeting: a summary, then the decisions. " .. input.length.Value }
@@ -111,3 +117,30 @@ function ASSISTANT.BuildPrompt(input)
   add("Transcript:\n", input.transcript.Value)
   return table.concat(parts, "\n\n")
 end
+
+TRANSLATIONS = {
+  de = {
+    ["Meeting minutes"] = "Protokoll",
+    ["Turns rough notes into minutes."] = "Macht aus Notizen ein Protokoll.",
+    ["Paste your rough notes, and get minutes with decisions and tasks."] =
+      "Fügen Sie Ihre Notizen ein, und Sie erhalten ein Protokoll mit Beschlüssen und Aufgaben.",
+    ["Write minutes"] = "Protokoll schreiben",
+    ["Subject"] = "Thema",
+    ["Date"] = "Datum",
+    ["Notes"] = "Notizen",
+    ["Keywords are enough."] = "Stichworte genügen.",
+    ["Length"] = "Länge",
+    ["Brief"] = "Kurz",
+    ["Standard"] = "Normal",
+    ["Detailed"] = "Ausführlich",
+    ["Tasks"] = "Aufgaben",
+    ["End with a table of tasks"] = "Mit Aufgabentabelle",
+    ["No table of tasks"] = "Ohne Aufgabentabelle",
+    ["Add a transcript"] = "Mitschrift hinzufügen",
+    ["Transcript"] = "Mitschrift",
+    ["What you get"] = "Das erhalten Sie",
+    ["A paragraph, a list and a table"] = "Ein Absatz, eine Liste und eine Tabelle",
+    ["All minutes have three parts: summary, decisions and tasks."] = "Jedes Protokoll hat drei Teile: Zusammenfassung, Beschlüsse und Aufgaben.",
+    ["Enter your notes, or add a transcript."] = "Geben Sie Ihre Notizen ein, oder fügen Sie eine Mitschrift hinzu.",
+  },
+}

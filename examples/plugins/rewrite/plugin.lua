@@ -1,4 +1,4 @@
-ICON_SVG = [[<svg viewBox="0 0 24 24" fill="none" stroke="#2456c9" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round"><path d="M4 20l1-4L16.5 4.5a2.1 2.1 0 0 1 3 3L8 19zM14 7l3 3M13 20h7"/></svg>]]
+ICON_SVG = [[<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" fill="none" stroke="#2456c9" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round"><path d="M4 20l1-4L16.5 4.5a2.1 2.1 0 0 1 3 3L8 19zM14 7l3 3M13 20h7"/></svg>]]
 ID = "1e8c1072-00fb-45ef-9ac4-dc11da92fba1"
 NAME = "Rewrite"
 DESCRIPTION = "Improves a text without changing what it says."
@@ -7,7 +7,7 @@ TYPE = "ASSISTANT"
 AUTHORS = { "assistant-form" }
 SUPPORT_CONTACT = "helpdesk@example.org"
 SOURCE_URL = "https://example.org/assistants"
-CATEGORIES = { "BUSINESS" }
+CATEGORIES = { "COMMON", "WRITING" }
 TARGET_GROUPS = { "EVERYONE" }
 IS_MAINTAINED = true
 DEPRECATION_MESSAGE = ""
@@ -79,3 +79,27 @@ function ASSISTANT.BuildPrompt(input)
   if input.explain.Value then lines[#lines + 1] = "- After the text, list what you changed" end
   return table.concat(lines, "\n") .. "\n\nText:\n" .. input.text.Value
 end
+
+TRANSLATIONS = {
+  de = {
+    ["Rewrite"] = "Umformulieren",
+    ["Improves a text without changing what it says."] = "Verbessert einen Text, ohne seine Aussage zu ändern.",
+    ["Keep what your text says, and improve how it says it."] = "Die Aussage Ihres Textes bleibt, die Formulierung wird besser.",
+    ["Your text"] = "Ihr Text",
+    ["What should change?"] = "Was soll sich ändern?",
+    ["Correct spelling and grammar"] = "Rechtschreibung und Grammatik korrigieren",
+    ["Make it shorter"] = "Kürzer fassen",
+    ["Make it fuller"] = "Ausführlicher fassen",
+    ["Change the tone"] = "Den Ton ändern",
+    ["New tone"] = "Neuer Ton",
+    ["Plain"] = "Schlicht",
+    ["Warm"] = "Herzlich",
+    ["Formal"] = "Förmlich",
+    ["Other"] = "Anders",
+    ["Describe the tone"] = "Beschreiben Sie den Ton",
+    ["List the changes"] = "Änderungen auflisten",
+    ["Yes"] = "Ja",
+    ["No"] = "Nein",
+    ["Choose shorter or fuller, not both."] = "Wählen Sie kürzer oder ausführlicher, nicht beides.",
+  },
+}

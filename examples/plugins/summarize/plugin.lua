@@ -1,4 +1,4 @@
-ICON_SVG = [[<svg viewBox="0 0 24 24" fill="none" stroke="#2456c9" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round"><path d="M4 5h16M4 9h16M4 13h10M4 19h6M17 14v6M14.5 17.5 17 20l2.5-2.5"/></svg>]]
+ICON_SVG = [[<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24" fill="none" stroke="#2456c9" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round"><path d="M4 5h16M4 9h16M4 13h10M4 19h6M17 14v6M14.5 17.5 17 20l2.5-2.5"/></svg>]]
 ID = "97643230-ce2b-4e3d-8aaf-b3448cf9eb73"
 NAME = "Summarize"
 DESCRIPTION = "Shortens a text, document or web page for a given reader."
@@ -7,7 +7,7 @@ TYPE = "ASSISTANT"
 AUTHORS = { "assistant-form" }
 SUPPORT_CONTACT = "helpdesk@example.org"
 SOURCE_URL = "https://example.org/assistants"
-CATEGORIES = { "BUSINESS" }
+CATEGORIES = { "COMMON", "WRITING" }
 TARGET_GROUPS = { "EVERYONE" }
 IS_MAINTAINED = true
 DEPRECATION_MESSAGE = ""
@@ -40,8 +40,11 @@ ASSISTANT = {
         Props = { Name = "source", Label = "What is it?", Appearance = "List", Default = SOURCES[1], Items = SOURCES },
       },
       { Type = "TEXT_AREA", Props = { Name = "text", Label = "Text", Required = true, ShowWhen = { source = "text" } } },
-      { Type = "FILE_CONTENT_READER", Props = { Name = "document", Required = true, ShowWhen = { source = "document" } } },
-      { Type = "WEB_CONTENT_READER", Props = { Name = "page", Preselect = true, Required = true, ShowWhen = { source = "page" } } },
+      { Type = "FILE_CONTENT_READER", Props = { Name = "document", Label = "Document", Required = true, ShowWhen = { source = "document" } } },
+      {
+        Type = "WEB_CONTENT_READER",
+        Props = { Name = "page", Label = "Web page", Preselect = true, Required = true, ShowWhen = { source = "page" } },
+      },
       { Type = "DROPDOWN", Props = { Name = "reader", Label = "Who will read it?", Default = READERS[1], Items = READERS } },
       {
         Type = "TEXT_AREA",
@@ -70,6 +73,33 @@ function ASSISTANT.BuildPrompt(input)
   if reader == "specialist" then reader = "a specialist in " .. input.speciality.Value end
   local parts = { ("Summarize the source below in about %s words for %s."):format(input.words.Value, reader) }
   if input.focus.Value ~= "" then parts[#parts + 1] = "Be sure to cover: " .. input.focus.Value end
+  -- AI Studio has no FormLanguage.
+  if FormLanguage then parts[#parts + 1] = "Write in the language with the tag " .. FormLanguage() .. "." end
   parts[#parts + 1] = "Source:\n" .. input[input.source.Value].Value
   return table.concat(parts, "\n\n")
 end
+
+TRANSLATIONS = {
+  de = {
+    ["Summarize"] = "Zusammenfassen",
+    ["Shortens a text, document or web page for a given reader."] =
+      "Kürzt einen Text, ein Dokument oder eine Webseite für eine Zielgruppe.",
+    ["Get the gist of something long, written for your reader."] = "Das Wesentliche aus einem langen Text, passend für Ihre Zielgruppe.",
+    ["What is it?"] = "Was liegt vor?",
+    ["A text"] = "Ein Text",
+    ["A document"] = "Ein Dokument",
+    ["A web page"] = "Eine Webseite",
+    ["Text"] = "Text",
+    ["Document"] = "Dokument",
+    ["Web page"] = "Webseite",
+    ["Who will read it?"] = "Wer soll es lesen?",
+    ["A colleague from another department"] = "Eine andere Abteilung",
+    ["A manager who has to decide"] = "Eine Führungskraft",
+    ["A customer"] = "Die Kundschaft",
+    ["A specialist"] = "Fachleute",
+    ["In which field?"] = "Aus welchem Fachgebiet?",
+    ["Length in words"] = "Länge in Wörtern",
+    ["Do not leave out"] = "Nicht weglassen",
+    ["For example: costs and deadlines"] = "Zum Beispiel: Kosten und Fristen",
+  },
+}

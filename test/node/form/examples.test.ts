@@ -2,7 +2,9 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { checkPlugin } from '../../../src/check/check-plugin.js';
 import { loadAssistant } from '../../../src/core.js';
+import { openPlugin } from '../../../src/plugin/open-plugin.js';
 
 const FOLDER = 'examples/plugins';
 
@@ -15,13 +17,20 @@ const USES = {
   ],
   'customer-reply': [
     { message: 'It broke.', points: '- Sorry' },
-    ['refund', 'replacement', 'call'],
-    /It broke.*- Sorry\n- We refund.*\n- We send.*\n- We offer.*friendly/s,
+    ['refund', 'refund', 'replacement', 'call'],
+    /It broke.*- Sorry\n- We refund[^\n]*\n- We send.*\n- We offer.*friendly/s,
   ],
   'travel-request': [
-    { destination: 'Ulm', fares: '89.50', hotel: '120' },
-    ['addUp'],
-    /Ulm.*by: train.*Total: 209\.50 EUR$/s,
+    {
+      destination: 'Ulm',
+      dates: '2026-05-04 - 2026-05-05',
+      means: ['car'],
+      purpose: 'Fair',
+      fares: '89.50',
+      hotel: '120',
+    },
+    [],
+    /Ulm.*by: Company car.*Total: 209\.50 EUR$/s,
   ],
   'code-review': [
     { change: 'x = 1', release: true },
@@ -29,26 +38,28 @@ const USES = {
     /for correctness, security, tests\..*no-go.*x = 1$/s,
   ],
   translate: [
-    { document: 'Größe', language: 'other', otherLanguage: 'Welsh' },
-    ['document'],
-    /into Welsh.*Text:\nGröße$/s,
+    { text: 'Typed', document: 'Größe', language: 'other', otherLanguage: 'Welsh' },
+    ['document', 'document'],
+    /into Welsh.*Text:\nTyped\n\nGröße$/s,
   ],
   summarize: [
     { text: 'unused', source: 'document', document: 'Report', reader: 'specialist', speciality: 'tax law' },
     [],
-    /150 words for a specialist in tax law\.\n\nSource:\nReport$/,
+    /150 words for a specialist in tax law\..*tag en\.\n\nSource:\nReport$/s,
   ],
   rewrite: [
     { text: 'Hi', goals: ['tone', 'shorten'], tone: 'warm' },
     [],
     /shorter\n- Change the tone: warm\n\nText:\nHi$/,
   ],
-  email: [{ isReply: true, pasted: 'When?', points: 'Monday', due: '2026-05-04' }, [], /4 May 2026.*Monday.*When\?$/s],
+  email: [{ isReply: true, pasted: 'When?', points: 'Monday', due: '2026-05-04' }, [], /2026-05-04.*Monday.*When\?$/s],
   agenda: [
-    { goal: 'Budget', topics: 'One\n\nTwo', room: 'unused', place: 'online', link: 'https://example.org/' },
+    { goal: 'Budget', topics: '- One\n\n-\n•Two\n-5 %', room: 'unused', place: 'online', link: 'https://example.org/' },
     [],
-    /09:00 to 10:30.*breaks: 0\nLink: https.*- One\n- Two$/s,
+    /09:00 to 10:30.*breaks: 0\nLink: https.*:\n- One\n- Two\n- -5 %$/s,
   ],
+  proofread: [{ text: 'Teh end', terms: 'Acme' }, [], /only spelling.*Acme\n\nText:\nTeh end$/s],
+  'contract-review': [{ document: '§ 1', side: 'Buyer' }, [], /side: Buyer.*Contract:\n§ 1$/s],
   'job-posting': [
     { title: 'Cook', location: 'Ulm', tasks: 'Soup', contact: 'jobs@example.org', lowest: '77' },
     [],
@@ -60,18 +71,38 @@ const USES = {
 const MISTAKES = {
   rewrite: [{ goals: ['shorten', 'expand'] }, /not both/],
   email: [{ pasted: ' ' }, /Load or paste/],
-  agenda: [{ finish: '09:05' }, /at least 10 minutes, and the meeting has 5/],
+  agenda: [{ finish: '09:05' }, /too short/],
+  'contract-review': [{ pasted: '§ 2' }, /One contract/],
   'job-posting': [{ namesSalary: true, highest: '9' }, /below the lowest/],
 };
 
+test('the travel request shows the total that it sends', async (t) => {
+  const assistant = await loadAssistant({
+    files: { 'plugin.lua': readFileSync(`${FOLDER}/travel-request/plugin.lua`) },
+  });
+  t.after(() => assistant.close());
+  await assistant.fill(USES['travel-request'][0]);
+  await assistant.fill({ hotel: '0.10' });
+  const { prompt, values } = await assistant.buildPrompt();
+  assert.deepEqual([values.total, prompt.split('\n').at(-1)], ['89.60', 'Total: 89.60 EUR']);
+});
+
 for (const name of readdirSync(FOLDER))
-  test(`the example ${name} gives its prompt without a warning`, async (t) => {
+  test(`the example ${name} refuses an empty form, has German texts, and gives its prompt without a warning`, async (t) => {
     const paths = readdirSync(join(FOLDER, name), { recursive: true }).filter((path) =>
       statSync(join(FOLDER, name, path)).isFile(),
     );
     const files = Object.fromEntries(paths.map((path) => [path, readFileSync(join(FOLDER, name, path))]));
     const assistant = await loadAssistant({ files });
     t.after(() => assistant.close());
+    await assert.rejects(assistant.buildPrompt(), ({ diagnostic }) => diagnostic.code === 'blocked');
+    assert.match(assistant.plugin.iconSvg, /<svg xmlns=/);
+    assert.match(String(files['plugin.lua']), /^TRANSLATIONS = \{\s+de = /m);
+    const notes = (await checkPlugin(await openPlugin({ files }))).diagnostics;
+    assert.deepEqual(
+      notes.filter(({ code }) => code.endsWith('-translation')),
+      [],
+    );
     const [values, callbacks, expected] = USES[name];
     assistant.setValues(values);
     for (const callback of callbacks) await assistant.runCallback(callback);

@@ -95,11 +95,10 @@ export function writeState({ entries, ...choices }: SavedRecord): AssistantState
 }
 
 export function withoutHostValues(record: SavedRecord): SavedRecord {
-  const own = (entry: Entry): Entry | [] =>
-    entry.byHost
-      ? entry.props || entry.page
-        ? { path: entry.path, props: entry.props, page: entry.page }
-        : []
-      : entry;
+  const own = (entry: Entry): Entry | [] => {
+    const { path, props, page, byHost } = entry;
+    if (!byHost) return entry;
+    return props || page ? { path, props, page } : [];
+  };
   return { ...record, entries: record.entries.flatMap(own) };
 }

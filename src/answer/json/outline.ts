@@ -13,7 +13,11 @@ const MAX_COLUMNS = 20;
 const NOTHING = '–';
 
 /** Numbers stay as they are written in JSON, since a year or a postcode must not be grouped. */
-export function outlineOf(data: JsonValue, root: Keywords, words: { yes: string; no: string }): Outline {
+export function outlineOf(
+  data: JsonValue,
+  root: Keywords,
+  words: { yes: string; no: string; label?(written: string): string },
+): Outline {
   /** Adds the keywords that a schema refers to. A value that may be null has them in `anyOf`. */
   const keywordsOf = (schema: Schema | undefined): Keywords => {
     if (!isRecord(schema)) return {};
@@ -26,7 +30,9 @@ export function outlineOf(data: JsonValue, root: Keywords, words: { yes: string;
   const labelOf = (key: string, parent: Keywords): string => {
     const schema = propertySchema(parent, key);
     // A key that the schema does not name is data.
-    return schema === undefined ? key : Object(schema).title || inWords(key);
+    if (schema === undefined) return key;
+    const written: string = Object(schema).title || inWords(key);
+    return words.label?.(written) ?? written;
   };
 
   const cell = (value: JsonValue | undefined): string => {

@@ -67,6 +67,7 @@ export class AnswerController implements AnswerView {
   }
 
   readonly localize: Localize = (id, parameters) => translate(id, this.language, parameters);
+  readonly pluginText = (written: string): string => this.#link.form?.pluginText?.(written) ?? written;
 
   answer({ plugin, messages, values = {}, result, provider }: PromptResult, form: Element): void {
     this.#link.form = form;
@@ -109,15 +110,15 @@ export class AnswerController implements AnswerView {
   }
 
   async copy(reply: Reply): Promise<void> {
-    this.notes.set(reply, (await copyReply(reply, this.localize)) ? 'answer.copied' : 'answer.notCopied');
+    this.notes.set(reply, (await copyReply(reply, this)) ? 'answer.copied' : 'answer.notCopied');
     this.update();
   }
 
   async download(reply: Reply, extension: 'docx' | 'csv'): Promise<void> {
     const { localize, language } = this;
     try {
-      const file = await (extension === 'csv' ? replyAsCsv(reply, language) : replyAsDocx(reply, localize, language));
-      download(file, reply.prompt.title.trim() || localize('answer.title'), extension);
+      const file = await (extension === 'csv' ? replyAsCsv(reply, language) : replyAsDocx(reply, this));
+      download(file, this.pluginText(reply.prompt.title).trim() || localize('answer.title'), extension);
       this.notes.delete(reply);
     } catch (error) {
       console.error(error);
@@ -129,7 +130,7 @@ export class AnswerController implements AnswerView {
   async toDocx(): Promise<Blob> {
     const reply = this.conversation.latest;
     if (!reply) throw new Error('There is no complete answer.');
-    return replyAsDocx(reply, this.localize, this.language);
+    return replyAsDocx(reply, this);
   }
 
   update(): void {

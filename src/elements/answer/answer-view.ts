@@ -14,6 +14,8 @@ export interface AnswerView {
   readonly notes: WeakMap<Reply, MessageId>;
   readonly language: string;
   readonly localize: Localize;
+  /** One of the plugin's texts, in the language of its form. */
+  readonly pluginText: (written: string) => string;
   readonly renderFormula: FormulaRenderer;
   readonly isOutdated: boolean;
   readonly hasRefusedConversation: boolean;

@@ -30,10 +30,11 @@ export function renderReply(reply: Reply, view: AnswerView): TemplateResult {
     ${guard([sources, words], () => renderSources(sources, localize))}`;
 }
 
-function renderContent(reply: Reply, { localize, renderFormula }: AnswerView): unknown {
+function renderContent(reply: Reply, view: AnswerView): unknown {
+  const { localize, renderFormula } = view;
   const { text, prompt } = reply;
   if (isMarkdown(reply)) return renderMarkdown(text, localize, renderFormula);
-  const outline = outlineFor(reply, localize);
+  const outline = outlineFor(reply, view);
   if (outline) return renderOutline(outline);
   return html`<div class="exact" ?data-json=${Boolean(prompt.result?.schema)}>${exactText(text)}</div>`;
 }

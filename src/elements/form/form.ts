@@ -298,6 +298,11 @@ export class AssistantForm extends AssistantElement {
     return this.#model.actions.assemble().then(({ result }) => result ?? null);
   }
 
+  /** @internal One of the plugin's texts in the form's language, for its answer. */
+  pluginText(written: string): string {
+    return this.#translator().text(written);
+  }
+
   /** Enters values as the user would: they go before a draft, and run `OnChanged`. Resolves like `settled()`. */
   fill(values: Readonly<Values>): Promise<void> {
     this.#flush();

@@ -34,7 +34,7 @@ export const FILE_ATTACHMENTS = described(
     },
     { initial: () => [], missing: 'field.requiredFile', holdsAttachments: true },
   ),
-  'Documents and images that go along with the prompt. Its value is the sorted list of their names.',
+  'Documents and images that go along with the prompt. `PERSISTENT_FILE_ATTACHMENTS` is read as this type.',
   { valueDescription: 'the sorted list of file names' },
 );
 

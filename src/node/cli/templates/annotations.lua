@@ -853,7 +853,7 @@
 ---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
 ---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
----Documents and images that go along with the prompt. Its value is the sorted list of their names.
+---Documents and images that go along with the prompt. `PERSISTENT_FILE_ATTACHMENTS` is read as this type.
 ---@class Assistant.FILE_ATTACHMENTS
 ---@field Type "FILE_ATTACHMENTS"
 ---@field Props Assistant.FILE_ATTACHMENTS.Props
@@ -863,6 +863,8 @@
 ---@field Name string
 ---A heading above the field.
 ---@field Heading? string
+---Stands in for a missing `Heading`. AI Studio ignores it.
+---@field Label? string
 ---Also takes the files that are dropped anywhere else on its form. Default: `true`.
 ---@field CatchAllDocuments? boolean
 ---Shows a small button in place of the drop zone. Default: `false`.
@@ -894,6 +896,8 @@
 ---@class Assistant.FILE_CONTENT_READER.Props
 ---Its key in `input` and in updates. No two components may share one.
 ---@field Name string
+---The visible name of the field. AI Studio ignores it.
+---@field Label? string
 ---Shows which file is loaded, with its length and a preview. Default: `true`.
 ---@field ShowAttachedDocumentState? boolean
 ---Introduces the value in the default prompt.
@@ -923,6 +927,8 @@
 ---@class Assistant.WEB_CONTENT_READER.Props
 ---Its key in `input` and in updates. No two components may share one.
 ---@field Name string
+---The visible name of the field. AI Studio ignores it.
+---@field Label? string
 ---Starts with the address field revealed. Default: `false`.
 ---@field Preselect? boolean
 ---Starts with the content cleaner switched on. Default: `false`.

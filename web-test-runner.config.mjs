@@ -44,7 +44,7 @@ export default {
   browsers: [
     separateBrowsers({
       executablePath: await findChromium(),
-      args: [...CHROMIUM_ARGS, ...FEWER_PROCESSES],
+      args: [...CHROMIUM_ARGS, ...FEWER_PROCESSES, '--use-fake-device-for-media-stream'],
       networkEnabled: false,
     }),
   ],

@@ -26,4 +26,5 @@ export type { ResultFormat } from './common/result-format.js';
 export type { PromptResult } from './form/assembly.js';
 export type { PluginInfo } from './manifest/plugin-info.js';
 export type { Fetch, FileMap } from './plugin/open-plugin.js';
+export type { Transcriber } from './common/transcriber.js';
 export type { ContentCleaner, DocumentReader, PageFetcher } from './readers/host-reader.js';

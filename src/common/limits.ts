@@ -19,6 +19,9 @@ export const LIMITS = {
   listedItems: 60,
   listedCharacters: 10_000,
   readerBytes: 100 * MB,
+  speechMinutes: 180,
+  /** Where the browser can only decode a recording as a whole. */
+  wholeSpeechMinutes: 30,
   hostDataCharacters: 5_000_000,
   /** Values in one `ShowWhen`. */
   conditionEntries: 1000,

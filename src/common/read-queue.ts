@@ -23,13 +23,23 @@ export interface ReadTarget {
 export interface ReadTask {
   readonly name: string;
   readonly signal: AbortSignal;
-  stage: 'reading' | 'cleaning';
+  stage: 'reading' | 'cleaning' | 'transcribing';
   fraction: number;
   cancel(): void;
   onProgress(fraction: number): void;
   /** What the field holds now. It throws once the read is cancelled, and so does `keep`. */
   content(): FieldContent;
   keep(name: string, content: FieldContent): void;
+}
+
+/** Sound that goes nowhere until the user says so. */
+export interface WaitingRecording {
+  readonly name: string;
+  readonly isFile: boolean;
+  /** The last attempt to transcribe it. */
+  readonly task: ReadTask | undefined;
+  /** Turns its microphone off. */
+  stop(): void;
 }
 
 export interface ReadFailure {
@@ -39,7 +49,7 @@ export interface ReadFailure {
 
 /** The last thing that happened, for screen readers. */
 export interface Announcement {
-  readonly event: 'reading' | 'read' | 'removed' | 'cancelled';
+  readonly event: 'reading' | 'read' | 'removed' | 'cancelled' | 'waiting' | 'listening';
   readonly name: string | undefined;
 }
 
@@ -67,6 +77,9 @@ export class ReadQueue {
   /** The files that are here, but not in the draft. */
   unsaved: readonly string[] = [];
   page: PageEntry | undefined;
+  recordings: readonly WaitingRecording[] = [];
+  /** Whether a submit has been refused for the recordings. */
+  #hasRefusedSubmit = false;
   /** Whether a read has failed or was cancelled. A submit clears it before it waits. */
   hasFallenShort = false;
   /** Resolves once the reads so far have ended. Never rejects. */
@@ -89,19 +102,54 @@ export class ReadQueue {
     this.target.noteEntry();
   }
 
+  /** The recordings that are not being transcribed. */
+  get waiting(): WaitingRecording[] {
+    return this.recordings.filter(({ task }) => !task || !this.#running.has(task));
+  }
+
+  /** Whether the field is to say that a recording is in the way. */
+  get isRecordingDue(): boolean {
+    return this.#hasRefusedSubmit && this.waiting.length > 0;
+  }
+
+  /** What a draft names in place of the files. */
+  get absentNames(): string[] {
+    return [...new Set([...this.missing, ...this.recordings.flatMap(({ name, isFile }) => (isFile ? name : []))])];
+  }
+
+  /** For a submit that has waited: the user has asked for a prompt with every file and recording in it. */
+  refusesSubmit(): boolean {
+    this.#hasRefusedSubmit = this.recordings.length > 0;
+    return this.#hasRefusedSubmit || this.hasFallenShort;
+  }
+
+  hold(recording: WaitingRecording, event: 'waiting' | 'listening'): void {
+    const { name } = recording;
+    this.#hasRefusedSubmit = false;
+    this.recordings = [...this.recordings, recording];
+    this.update({ announcement: { event, name }, missing: this.missing.filter((other) => other !== name) });
+    if (recording.isFile) this.target.receive();
+  }
+
+  release(recording: WaitingRecording): void {
+    recording.stop();
+    this.recordings = this.recordings.filter((other) => other !== recording);
+    this.update();
+  }
+
   update(change: Partial<Pick<ReadQueue, 'failures' | 'announcement' | 'missing' | 'unsaved'>> = {}): void {
     Object.assign(this, change);
     this.onChange?.();
   }
 
   /** One at a time, so that a hundred files do not start a hundred workers. */
-  add(name: string, read: (task: ReadTask) => Promise<void>): void {
+  add(name: string, read: (task: ReadTask) => Promise<void>, stage: ReadTask['stage'] = 'reading'): ReadTask {
     const controller = new AbortController();
     const { signal } = controller;
     const task: ReadTask = {
       name,
       signal,
-      stage: 'reading',
+      stage,
       fraction: 0,
       cancel: () => {
         controller.abort();
@@ -139,11 +187,13 @@ export class ReadQueue {
     this.#running.set(task, controller);
     this.update({ announcement: { event: 'reading', name } });
     this.target.wait(done);
+    return task;
   }
 
   /** Ends what is under way, and forgets what failed or is missing. */
   clear(): void {
     for (const controller of this.#running.values()) controller.abort();
+    for (const recording of this.recordings) this.release(recording);
     this.hasFallenShort = false;
     this.update({ failures: [], announcement: undefined, missing: [] });
   }

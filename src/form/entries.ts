@@ -11,7 +11,7 @@ export function captureEntries(state: FormState): Entry[] {
   const { steps } = state;
   const entries = [...state.byPath].flatMap(([path, node]): Entry | [] => {
     const hasValue = node.setBy !== 'plugin';
-    const missing = node.reads?.missing ?? [];
+    const missing = node.reads?.absentNames ?? [];
     const page = node.reads?.page;
     if (!hasValue && !node.updatedProps && !page && missing.length === 0) return [];
     const { text, ...source } = node.lastReading ?? {};

@@ -332,6 +332,6 @@ export class FormActions {
 /** The user has asked for a prompt with these files in it. */
 function unreadFiles({ readers, state }: FormRecord): ValidationError[] {
   return readers
-    .filter((node) => node.reads!.hasFallenShort && state!.visibility.isShown(node))
+    .filter((node) => state!.visibility.isShown(node) && node.reads!.refusesSubmit())
     .map((node) => ({ node }));
 }

@@ -4,6 +4,7 @@ import { isCompoundFile, openCompoundFile } from './binary/compound-file.js';
 import type { EngineName } from './engine/run-engine.js';
 import type { FailureCode, Problem } from './reading.js';
 import { reportIfBug } from './report-bug.js';
+import { startsLikeSound } from './sound-format.js';
 
 /** A media type, with the engine that reads it or the reason why none does. */
 export type Format = { readonly type?: string } & ({ readonly engine: EngineName } | Problem<FailureCode>);
@@ -44,6 +45,7 @@ export function detectFormat(bytes: Uint8Array, name: string, declaredType: stri
   const start = String.fromCharCode(...bytes.subarray(0, 1100));
   const image = IMAGES.find(([, pattern]) => pattern.test(start))?.[0];
   if (image) return { type: `image/${image}`, code: 'image' };
+  if (startsLikeSound(bytes)) return { code: 'sound' };
   if (start.startsWith('PK\x03\x04') || start.startsWith('PK\x05\x06')) return zipFormat(bytes);
   if (isCompoundFile(bytes)) return compoundFormat(bytes);
   if (BARE_SHEET.test(start)) return { type: 'application/vnd.ms-excel', engine: 'office' };

@@ -17,6 +17,7 @@ const CAUSES: Partial<Record<string, string>> = {
   password: 'it is encrypted',
   damaged: 'it is damaged',
   image: 'it is an image',
+  sound: 'it is audio or video',
 };
 
 const isRecognised = (code: NoticeCode): boolean => code === 'recognised' || code === 'pages-recognised';

@@ -26,11 +26,15 @@ export class Replacements {
   show(text: string): boolean {
     const before = this.#known;
     this.#known = text;
-    if (before && before !== text) {
-      this.#done = [...this.#done.slice(1 - MOST_STEPS), { before, after: text }];
-      this.#undone = [];
-    }
+    if (before && before !== text) this.add(before, text);
     return before !== text;
+  }
+
+  /** One step, also from an empty text. */
+  add(before: string, after: string): void {
+    this.#known = after;
+    this.#done = [...this.#done.slice(1 - MOST_STEPS), { before, after }];
+    this.#undone = [];
   }
 
   /** The text that the event asks for in place of `text`, or undefined where the browser's own history comes first. */

@@ -7,6 +7,16 @@ const COMMANDS = {
       .filter((name) => name.endsWith('.stories.ts'))
       .map((name) => `/stories/${name.replaceAll('\\', '/')}`),
 
+  /** Answers the browser's question for the microphone with `granted` or `denied`. */
+  microphone({ id, browser }, state) {
+    const page = browser.getPage(id);
+    const permission = { permission: { name: 'microphone' }, state };
+    return page
+      .browserContext()
+      .setPermission(new URL(page.url()).origin, permission)
+      .then(() => true);
+  },
+
   /** Equal for equal pixels. */
   async 'screen-hash'({ id, browser }) {
     // Firefox refuses the option that spares Chromium the compression.
@@ -18,5 +28,8 @@ const COMMANDS = {
 
 /** A Web Test Runner plugin for what a test page cannot do itself. */
 export function browserCommands() {
-  return { name: 'browser-commands', executeCommand: ({ command, session }) => COMMANDS[command]?.(session) };
+  return {
+    name: 'browser-commands',
+    executeCommand: ({ command, session, payload }) => COMMANDS[command]?.(session, payload),
+  };
 }

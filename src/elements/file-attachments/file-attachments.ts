@@ -1,10 +1,11 @@
 import type { TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import type { Attachment, NotedAttachment } from '../../common/attachment.js';
-import type { FieldContent } from '../../common/read-queue.js';
+import type { FieldContent, ReadTask } from '../../common/read-queue.js';
 import { FILE_ATTACHMENTS } from '../../manifest/components/readers.js';
 import { selfAndAncestors } from '../../ui/ancestors.js';
 import { FileField } from '../../ui/reader/file-field.js';
+import type { Tools } from '../../ui/reader/reader-element.js';
 import type { Content } from '../../ui/reader/reading-view.js';
 
 /** What a browser's history is asked to hold. Of larger files it keeps the names, which then show as missing. */
@@ -20,6 +21,9 @@ const MAX_RESTORED_CHARACTERS = 2_000_000;
  * @csspart remove - The button that removes a file.
  * @csspart progress - The card of a file that is being read.
  * @csspart cancel - The button that ends the reading.
+ * @csspart recording - The card of sound that waits to be transcribed.
+ * @csspart transcribe - The button that sends it.
+ * @csspart use-finished - The button that takes the finished text after a failure, and does without the rest.
  * @csspart notice - What is missing from a document.
  * @csspart dismiss - The button that takes away the names of files that are to be attached again.
  * @csspart error - Why a file could not be read.
@@ -117,13 +121,28 @@ export class AssistantFileAttachments extends FileField<readonly string[]> {
   protected take(files: File[]): void {
     this.reads.update({ failures: [] });
     for (const file of files) {
-      this.read(file.name, async ({ readAttachment, freeName }, options, task) => {
-        const { attachment, notices } = await readAttachment(file, options);
-        const { attachments: others = [] } = task.content();
-        const added = { ...attachment, name: freeName(attachment, others), ...(notices.length > 0 && { notices }) };
-        const attachments = [...others.filter(({ name }) => name !== added.name), added];
-        task.keep(added.name, { attachments, value: attachments.map(({ name }) => name) });
-      });
+      const { name } = file;
+      this.readOrHold(
+        file,
+        async (tools, options, task) => attach(await tools.readAttachment(file, options), task, tools),
+        ({ text, notices }, task, tools) =>
+          attach(
+            { attachment: { kind: 'document', name, text: `# Transcription: ${name}\n\n${text}` }, notices },
+            task,
+            tools,
+          ),
+      );
     }
   }
+}
+
+function attach(
+  { attachment, notices }: Awaited<ReturnType<Tools['readAttachment']>>,
+  task: ReadTask,
+  { freeName }: Tools,
+): void {
+  const { attachments: others = [] } = task.content();
+  const added = { ...attachment, name: freeName(attachment, others), ...(notices.length > 0 && { notices }) };
+  const attachments = [...others.filter(({ name }) => name !== added.name), added];
+  task.keep(added.name, { attachments, value: attachments.map(({ name }) => name) });
 }

@@ -2,6 +2,8 @@ import type { TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { FILE_CONTENT_READER } from '../../manifest/components/readers.js';
 import type { NamedReading } from '../../common/named-reading.js';
+import type { ReadTask } from '../../common/read-queue.js';
+import type { Reading } from '../../readers/reading.js';
 import { selfAndAncestors } from '../../ui/ancestors.js';
 import { FileField } from '../../ui/reader/file-field.js';
 import type { Content } from '../../ui/reader/reading-view.js';
@@ -17,6 +19,9 @@ import { textContent } from '../../ui/reader/text-content.js';
  * @csspart remove - The button that removes the text.
  * @csspart progress - The card of a file that is being read.
  * @csspart cancel - The button that ends the reading.
+ * @csspart recording - The card of sound that waits to be transcribed.
+ * @csspart transcribe - The button that sends it.
+ * @csspart use-finished - The button that takes the finished text after a failure, and does without the rest.
  * @csspart notice - What is missing from the text.
  * @csspart dismiss - The button that takes away the names of files that are to be attached again.
  * @csspart error - Why a file could not be read.
@@ -57,9 +62,8 @@ export class AssistantFileContentReader extends FileField<string> {
     const leftOut = { name: others.map((other) => other.name).join(', '), error: { code: 'one-file' } };
     this.reads.clear();
     if (others.length > 0) this.reads.update({ failures: [leftOut] });
-    this.read(name, async ({ readFile }, options, task) => {
-      const reading = await readFile(file!, options);
+    const keep = (reading: Reading, task: ReadTask): void =>
       task.keep(name, { value: reading.text, lastReading: { ...reading, name } });
-    });
+    this.readOrHold(file!, async ({ readFile }, options, task) => keep(await readFile(file!, options), task), keep);
   }
 }

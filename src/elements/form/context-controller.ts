@@ -34,9 +34,13 @@ export class ContextController implements ReactiveController {
   }
 
   async permit(): Promise<boolean> {
+    return !(await this.findBlock());
+  }
+
+  async findBlock(): Promise<PolicyBlock | undefined> {
     await this.#search;
     await this.context?.loaded();
-    return !this.#block;
+    return this.#block;
   }
 
   /** Cleaning a page is a prompt too. */

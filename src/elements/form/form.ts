@@ -5,6 +5,7 @@ import type { AssistantStore } from '../../catalog/user-data.js';
 import type { Diagnostic } from '../../common/diagnostic.js';
 import { LIMITS } from '../../common/limits.js';
 import type { Profile, Provider } from '../../common/choices.js';
+import type { Transcriber } from '../../common/transcriber.js';
 import type { PromptFormat } from '../../form/default-prompt.js';
 import type { FormEvent, FormStatus, HostChange } from '../../form/form-api.js';
 import { FormModel } from '../../form/form-model.js';
@@ -33,6 +34,7 @@ import { NoticeController } from './notice-controller.js';
 import { PresenceController } from './presence-controller.js';
 import { renderReady } from './ready-template.js';
 import { RememberController } from './remember-controller.js';
+import { provideSpeech } from './speech-provider.js';
 import { LOCAL_STORAGE, SESSION_STORAGE } from './storages.js';
 import { translatorCache } from './translator-cache.js';
 import { ViewController } from './view-controller.js';
@@ -107,6 +109,10 @@ export class AssistantForm extends AssistantElement {
     translator: this.#translator,
   });
   readonly #readerContext = new ContextProvider(this, { context: readerContext });
+  readonly #offerSpeech = provideSpeech(this, {
+    findBlock: () => this.#context.findBlock(),
+    readsOf: (element) => this.#views.view?.readsOf(element),
+  });
   readonly #localize: Localize = (id, parameters) => this.localize(id, parameters);
   readonly #validation = new ValidationController(this, this.#model, {
     notices: this.#notices,
@@ -164,6 +170,9 @@ export class AssistantForm extends AssistantElement {
 
   /** Cleans a fetched page. The web reader has its switch for that only if there is a cleaner. */
   @property({ attribute: false }) contentCleaner: ContentCleaner | undefined;
+
+  /** Turns speech into text, for audio and video files and for dictation. Without one, that of a gateway around it. */
+  @property({ attribute: false }) transcriber: Transcriber | undefined;
 
   /** The host's own file readers, asked before the built-in ones. */
   @property({ attribute: false }) readers: readonly DocumentReader[] = [];
@@ -345,6 +354,8 @@ export class AssistantForm extends AssistantElement {
       contentCleaner: this.#context.guard(this.contentCleaner),
       readsOf: (element) => this.#views.view?.readsOf(element),
     });
+    const { transcriber } = this;
+    this.#offerSpeech(transcriber ? { transcriber } : this.#context.context?.transcription);
     super.update(changed);
   }
 

@@ -1,5 +1,7 @@
+import { ContextConsumer } from '@lit/context';
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import type { ReadQueue } from '../../common/read-queue.js';
 import type { Adornment, Color } from '../../common/vocabulary.js';
 import { formatNumber, parseNumber } from '../../formats/number-text.js';
 import { TEXT_AREA } from '../../manifest/components/fields.js';
@@ -21,6 +23,8 @@ import { keyword } from '../../ui/keyword.js';
 import { lazyView } from '../../ui/lazy-view.js';
 import { isSlowToLayOut, shortened } from '../../ui/long-text.js';
 import { Replacements } from '../../ui/replacements.js';
+import type { DictationField } from '../../ui/speech/dictation.js';
+import { speechContext } from '../../ui/speech/speech-context.js';
 import { tone, toneStyles } from '../../ui/tone.js';
 import { keyboardOf, numberValue } from './input-types.js';
 import type { Slider } from './slider.js';
@@ -28,6 +32,7 @@ import { textAreaStyles } from './text-area.styles.js';
 import { ENOUGH_FOR_FULL_HEIGHT, growsByItself, renderTextControl } from './text-control.js';
 
 const sliderView = lazyView(() => import('./slider.js'));
+const dictationView = lazyView(() => import('./dictation-view.js'));
 
 /**
  * @tag assistant-text-area
@@ -37,7 +42,14 @@ const sliderView = lazyView(() => import('./slider.js'));
  * @csspart adornment - The icon or text beside the value.
  * @csspart helper-text - The hint below the field.
  * @csspart counter - The number of characters.
- * @csspart error - The reason why the value is invalid.
+ * @csspart error - The reason why the value is invalid, or why a dictation has failed.
+ * @csspart dictate - The button that turns the microphone on, in a form with a transcriber.
+ * @csspart recording - The card of a dictation.
+ * @csspart transcribe - The button that sends it.
+ * @csspart use-finished - The button that takes the finished text after a failure, and does without the rest.
+ * @csspart remove - The button that discards it.
+ * @csspart progress - The card while it is transcribed.
+ * @csspart cancel - The button that ends that.
  */
 export class AssistantTextArea extends FieldElement<string> {
   static override styles = [baseStyles, toneStyles, fieldBoxStyles, textAreaStyles];
@@ -97,6 +109,9 @@ export class AssistantTextArea extends FieldElement<string> {
   /** The value, if the user's typing has made it. */
   #typedText: string | undefined;
   readonly #replacements = new Replacements();
+  readonly #speech = new ContextConsumer(this, { context: speechContext, subscribe: true });
+  /** Its dictation, which belongs to the form's record. */
+  #reads: ReadQueue | undefined;
 
   /** @internal */
   override requestUpdate(...change: Parameters<FieldElement<string>['requestUpdate']>): void {
@@ -121,6 +136,11 @@ export class AssistantTextArea extends FieldElement<string> {
   }
 
   /** @internal */
+  protected override get validationError(): string {
+    return this.#reads?.isRecordingDue ? this.localize('speech.waiting') : '';
+  }
+
+  /** @internal */
   protected override get visibleError(): string {
     // Whoever pastes too much must hear of it at once.
     return super.visibleError || (this.#text.length > this.#maxLength ? this.validationMessage : '');
@@ -135,6 +155,10 @@ export class AssistantTextArea extends FieldElement<string> {
     const side = keyword(this.adornment);
     const adornment = side === 'none' ? undefined : this.#renderAdornment();
     const slider = this.#isNumber && keyword(this.appearance) === 'slider' ? sliderView(this) : undefined;
+    const field = this.#dictationField();
+    const dictation = field && dictationView(this);
+    const dictate = dictation?.renderButton(field!);
+    const end = side === 'end' ? adornment : undefined;
     const error = this.visibleError;
     const box = fieldBox({
       label: this.label,
@@ -143,7 +167,8 @@ export class AssistantTextArea extends FieldElement<string> {
       populated: Boolean(this.#text || this.placeholder || slider),
       disabled: this.effectivelyDisabled,
       invalid: Boolean(error),
-      [side === 'end' ? 'end' : 'start']: adornment,
+      start: end ? undefined : adornment,
+      end: dictate ? html`${end}${dictate}` : end,
       control: slider?.renderSlider(this.#slider) ?? this.#renderControl(error),
     });
     const notes = fieldNotes({
@@ -152,7 +177,27 @@ export class AssistantTextArea extends FieldElement<string> {
       error,
       counter: this.#counterText,
     });
-    return html`${box}${notes}${this.#isFolded ? this.#renderUnfold() : nothing}`;
+    return html`${box}${notes}${this.#isFolded ? this.#renderUnfold() : nothing}${dictation?.renderDictation(field!)}`;
+  }
+
+  #dictationField(): DictationField | undefined {
+    const speech = this.#speech.value;
+    if (!speech) return undefined;
+    const hasLines = !this.isSingleLine && this.#textRules.InputType === 'Text';
+    if (hasLines && !this.#reads) {
+      this.#reads = speech.readsOf(this);
+      if (this.#reads) this.#reads.onChange = () => this.requestUpdate();
+    }
+    if (!this.#reads) return undefined;
+    return {
+      element: this,
+      speech,
+      reads: this.#reads,
+      localize: this.localize.bind(this),
+      language: this.locale,
+      isEditable: () => !this.effectivelyDisabled && !this.readOnly,
+      noteStep: (before, after) => this.#replacements.add(before, after),
+    };
   }
 
   get #text(): string {

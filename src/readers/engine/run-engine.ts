@@ -1,4 +1,5 @@
 import { trustedScriptUrl } from '../../common/trusted-script-url.js';
+import { nextTask } from '../next-task.js';
 import { ReadFailure } from '../reading.js';
 import type { Reading } from '../reading.js';
 import type { FromWorker, Job, Recognise, Source, ToWorker } from './engine.js';
@@ -115,13 +116,4 @@ function slicedJob({ signal, onProgress }: RunOptions, fail: (error: unknown) =>
       signal.throwIfAborted();
     },
   };
-}
-
-/** A timer would crawl while the tab is in the background. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(0);
-  });
 }

@@ -1,14 +1,19 @@
+import { ContextConsumer } from '@lit/context';
 import { html, nothing, type TemplateResult } from 'lit';
 import { state } from 'lit/decorators.js';
+import type { ReadTask } from '../../common/read-queue.js';
+import type { Reading } from '../../readers/reading.js';
 import { selfAndAncestors } from '../ancestors.js';
 import type { FieldRules } from '../field-element.js';
-import { ReaderElement } from './reader-element.js';
+import { speechContext, type SpeechContext } from '../speech/speech-context.js';
+import { ReaderElement, type Read, type Tools } from './reader-element.js';
 
 /** A reader that gets its files from the picker, by a drop, or by pasting while it has the focus. */
 export abstract class FileField<Value extends string | readonly string[]> extends ReaderElement<Value> {
   @state() private isDraggedOver = false;
 
   #connection: AbortController | undefined;
+  readonly #speech = new ContextConsumer(this, { context: speechContext, subscribe: true });
 
   /** @internal Gets at least one file. */
   protected abstract take(files: File[]): void;
@@ -16,6 +21,11 @@ export abstract class FileField<Value extends string | readonly string[]> extend
   /** @internal */
   protected override get rules(): FieldRules {
     return { missing: 'field.requiredFile' };
+  }
+
+  /** @internal */
+  protected override get speech(): SpeechContext | undefined {
+    return this.#speech.value;
   }
 
   override connectedCallback(): void {
@@ -37,6 +47,25 @@ export abstract class FileField<Value extends string | readonly string[]> extend
   protected get isOnlyFileField(): boolean {
     const fields = (this.getRootNode() as ParentNode).querySelectorAll('[data-field]');
     return ![...fields].some((field) => field !== this && field instanceof FileField && !field.effectivelyDisabled);
+  }
+
+  /** @internal Reads a file. Audio or video that no reader takes waits for the user, and `keep` gets its text. */
+  protected readOrHold(
+    file: File,
+    read: Read,
+    keep: (transcript: Reading, task: ReadTask, tools: Tools) => void,
+  ): void {
+    const { reads } = this;
+    this.read(file.name, (tools, options, task) =>
+      read(tools, options, task).catch((error: unknown) =>
+        tools.holdIfSound(file, error, {
+          reads,
+          task,
+          canTranscribe: Boolean(this.speech?.transcriber),
+          keep: (transcript, task) => keep(transcript, task, tools),
+        }),
+      ),
+    );
   }
 
   /** @internal Takes the files that are dropped on `area`, unless something within it has taken them. */

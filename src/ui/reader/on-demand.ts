@@ -2,6 +2,7 @@
 export { withRecogniser } from '../../media/ocr/recogniser.js';
 export { readAttachment, readFile } from '../../readers/read-file.js';
 export { cleanPage, readPage } from '../../readers/read-page.js';
+export { holdIfSound } from '../speech/hold-sound.js';
 export { freeName } from './free-name.js';
 export { announcementText, renderState } from './reading-view.js';
 export { readingStyles } from './reading.styles.js';

@@ -8,14 +8,17 @@ import { baseStyles } from '../base.styles.js';
 import { fieldBoxStyles, fieldNotes, shownLabel } from '../field-box.js';
 import { FieldElement } from '../field-element.js';
 import { longText } from '../long-text.js';
+import type { SpeechContext } from '../speech/speech-context.js';
 import { trackWork } from '../work.js';
 import type * as OnDemand from './on-demand.js';
 import { readerContext, type ReaderContext } from './reader-context.js';
 import { readerStyles } from './reader.styles.js';
 import type { Content } from './reading-view.js';
 
+export type Tools = typeof OnDemand;
+
 /** It must reach the field through `task` alone: by the time that it ends, another element may draw that field, or none. */
-type Read = (tools: typeof OnDemand, options: ReadOptions, task: ReadTask) => Promise<void>;
+export type Read = (tools: Tools, options: ReadOptions, task: ReadTask) => Promise<void>;
 
 /** A field whose value is read from files or pages: it shows progress, failures and what it holds. */
 export abstract class ReaderElement<Value extends string | readonly string[]> extends FieldElement<Value> {
@@ -46,6 +49,16 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
   /** @internal What the form around it offers. */
   protected get offered(): Partial<ReaderContext> {
     return this.#context.value ?? {};
+  }
+
+  /** @internal Only files are transcribed. */
+  protected get speech(): SpeechContext | undefined {
+    return undefined;
+  }
+
+  /** @internal */
+  protected override get validationError(): string {
+    return this.reads.isRecordingDue ? this.localize('speech.waiting') : '';
   }
 
   /** @internal */
@@ -121,18 +134,21 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
     const focused = this.shadowRoot?.activeElement;
     super.update(changed);
     if (focused?.isConnected === false) this.renderRoot.querySelector<HTMLElement>('[part=control]')?.focus();
-    const hasState = [this.contents, this.missing, this.reads.tasks].some(({ length }) => length > 0);
+    const hasState = [this.contents, this.missing, this.reads.tasks, this.reads.recordings].some(
+      ({ length }) => length > 0,
+    );
     if (!this.#loading && hasState) void trackWork(this, 'render', this.#load());
   }
 
   protected override render(): TemplateResult {
-    const { tools, contents, missing, caption, reads, effectivelyDisabled: disabled } = this;
+    const { tools, contents, missing, caption, reads, speech, effectivelyDisabled: disabled } = this;
     const { failures, announcement } = reads;
+    const isReplacing = typeof this.value === 'string';
     const dismissMissing = (): void => this.dismissMissing();
     const localize = this.localize.bind(this);
     const state = tools
       ? tools.renderState(
-          { contents, reads, missing, disabled, dismissMissing, isReplacing: typeof this.value === 'string' },
+          { contents, reads, missing, disabled, dismissMissing, isReplacing, speech, language: this.locale },
           localize,
         )
       : fieldNotes({ error: failures.map(({ name }) => localize('reader.notLoaded', { name })).join(' ') });

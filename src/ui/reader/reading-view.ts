@@ -1,12 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { messageOf } from '../../common/diagnostic.js';
 import type { NamedReading } from '../../common/named-reading.js';
-import type { Announcement, ReadFailure, ReadQueue, ReadTask } from '../../common/read-queue.js';
-import type { FailureCode, Problem } from '../../readers/reading.js';
+import type { Announcement, ReadQueue, ReadTask } from '../../common/read-queue.js';
 import { Close, Description } from '../generated/glyphs.js';
 import { icon } from '../icon.js';
-import { isMessageId, type Localize } from '../localize.js';
+import type { Localize } from '../localize.js';
+import { renderRecording, type RecordingState } from '../speech/recording-view.js';
+import type { Recording } from '../speech/recording.js';
+import { dismissButton, failureText, noticeText, renderNotice } from './card-parts.js';
 import { estimateTokens } from '../../common/estimate-tokens.js';
 
 /** What a reader holds. Text that a script or a draft has set has no name. */
@@ -21,15 +22,17 @@ export interface Content {
   readonly remove: () => void;
 }
 
-export interface ReaderState {
-  readonly contents: readonly Content[];
+export interface ReadsState extends RecordingState {
   readonly reads: ReadQueue;
+}
+
+export interface ReaderState extends ReadsState {
+  readonly contents: readonly Content[];
   /** Names that have no file behind them. */
   readonly missing: readonly string[];
   readonly dismissMissing: () => void;
   /** A read takes the place of what the field holds. */
   readonly isReplacing: boolean;
-  readonly disabled: boolean;
 }
 
 const PREVIEW_LENGTH = 10_000;
@@ -39,24 +42,36 @@ export function renderState(state: ReaderState, localize: Localize): TemplateRes
   const { contents, reads, missing, disabled } = state;
   const [held] = state.isReplacing && reads.announcement === undefined ? contents : [];
   const stillHeld = held ? localize('reading.stillHeld', { name: held.name ?? localize('reading.text') }) : '';
-  const failures = reads.failures.map(
-    (failure) =>
-      html`<div class="failure" part="error" role="alert">${failureText(failure, localize)} ${stillHeld}</div>`,
-  );
   const unsaved = reads.unsaved.join(', ');
-  return html`${failures}
+  return html`${renderFailures(reads, localize, stillHeld)}
   ${repeat(
     contents,
     ({ name }) => name,
     (content) => renderContent(content, disabled, localize),
   )}
-  ${repeat(
-    reads.tasks,
-    (task) => task,
-    (task) => renderTask(task, localize),
-  )}
+  ${renderPending(state, localize)}
   ${unsaved ? html`<div class="notice" part="notice" role="status">${localize('reading.unsaved', { name: unsaved })}</div>` : nothing}
   ${missing.length > 0 ? renderMissing(state, localize) : nothing}`;
+}
+
+export function renderFailures({ failures }: ReadQueue, localize: Localize, remark = ''): TemplateResult[] {
+  return failures.map(
+    (failure) => html`<div class="failure" part="error" role="alert">${failureText(failure, localize)} ${remark}</div>`,
+  );
+}
+
+/** The recordings that wait for the user, and the reads that are under way. */
+export function renderPending(state: ReadsState, localize: Localize): TemplateResult {
+  const { waiting, tasks } = state.reads;
+  return html`${repeat(
+    waiting as Recording[],
+    (recording) => recording,
+    (recording) => renderRecording(recording, state, localize),
+  )}${repeat(
+    tasks,
+    (task) => task,
+    (task) => renderTask(task, localize),
+  )}`;
 }
 
 function renderMissing({ missing, dismissMissing, disabled }: ReaderState, localize: Localize): TemplateResult {
@@ -71,30 +86,13 @@ export function announcementText(
   contents: readonly Content[],
   localize: Localize,
 ): string {
+  if (event === 'listening') return localize('speech.listening');
+  if (event === 'waiting') return `${name}: ${localize('speech.waiting')}`;
   const notices = (event === 'read' && contents.find((content) => content.name === name)?.notices) || [];
   return [
     localize(`reading.${event}`, { name: name ?? localize('reading.text') }),
     ...notices.map((notice) => noticeText(notice, localize)),
   ].join(' ');
-}
-
-function failureText({ name, error }: ReadFailure, localize: Localize): string {
-  const { code, detail = '' } = (error ?? {}) as Partial<Problem<FailureCode>>;
-  if (code === 'reader-missing') return localize('reader.notLoaded', { name });
-  const id = `unreadable.${code}`;
-  return isMessageId(id)
-    ? localize(id, { name, detail })
-    : localize('unreadable.host', { name, detail: messageOf(error) });
-}
-
-function noticeText({ code, detail = '' }: Problem<string>, localize: Localize): string {
-  // A draft may hold a code that this release does not know.
-  const id = `incomplete.${code}`;
-  return isMessageId(id) ? localize(id, { detail }) : detail;
-}
-
-function renderNotice(text: string): TemplateResult {
-  return html`<div class="notice" part="notice">${text}</div>`;
 }
 
 function renderContent(content: Content, disabled: boolean, localize: Localize): TemplateResult {
@@ -132,24 +130,10 @@ function renderPreview(name: string, text: string, localize: Localize): Template
 
 function renderTask({ name, stage, fraction, cancel }: ReadTask, localize: Localize): TemplateResult {
   const label = localize(`reading.${stage}`, { name });
-  const isMeasured = stage === 'reading' && fraction > 0;
+  const isMeasured = stage !== 'cleaning' && fraction > 0;
   return html`<div class="card" part="progress">
     ${icon(Description)}
     <div>${label}<progress aria-label=${label} value=${isMeasured ? fraction : nothing}></progress></div>
     ${dismissButton('cancel', localize('reading.cancel', { name }), cancel, false)}
   </div>`;
-}
-
-function dismissButton(part: string, label: string, action: () => void, disabled: boolean): TemplateResult {
-  return html`<button
-    type="button"
-    class="dismiss"
-    part=${part}
-    aria-label=${label}
-    title=${label}
-    ?disabled=${disabled}
-    @click=${action}
-  >
-    ${icon(Close)}
-  </button>`;
 }

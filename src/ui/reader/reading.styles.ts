@@ -33,9 +33,28 @@ export const readingStyles = css`
     font-weight: 600;
   }
 
-  .card > :is(details, .notice) {
+  .card > :is(details, .notice, .failure, .choices) {
     grid-column: 2 / -1;
     margin-inline-end: 8px;
+  }
+
+  .card > .failure {
+    margin-block: 8px 4px;
+  }
+
+  .listening > .icon {
+    color: ${color('error')};
+  }
+
+  time {
+    font-variant-numeric: tabular-nums;
+  }
+
+  .choices {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 8px;
+    margin-block: 8px 4px;
   }
 
   .dismiss {

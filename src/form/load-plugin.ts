@@ -67,7 +67,7 @@ export async function loadPlugin(source: FormSource, environment: FormEnvironmen
       // What the entry file spells out can come while Lua starts.
       admitted
         .readSource(admitted.entry)
-        .then((text) => prepareView(text?.match(/(?<=["'])[A-Z_]{4,}/g) ?? []))
+        .then((text) => prepareView(typesSpelledOut(text ?? '')))
         .catch(() => {});
     }
     const session = await (await (starting ?? startLua(workerUrl))).Session.open(admitted, run);
@@ -115,10 +115,15 @@ function startSearch(
   return url || remembered ? searchSnapshot({ ...run, fetch, remembered, url }) : undefined;
 }
 
-/** Rows and steps count as the types `ROWS` and `STEPS`. */
+const typesSpelledOut = (source: string): string[] => [
+  ...(source.match(/(?<=["'])[A-Z_]{4,}/g) ?? []),
+  ...(/\bRepeat = true|"Steps"/.test(source) ? ['STRUCTURE'] : []),
+];
+
+/** Rows and steps count as the type `STRUCTURE`. */
 const typesIn = ({ children }: Component): string[] =>
   children.flatMap((child) => [
-    child.props.Appearance === 'Steps' ? 'STEPS' : child.definition.type,
-    ...(child.props.Repeat ? ['ROWS'] : []),
+    child.definition.type,
+    ...(child.props.Repeat || child.props.Appearance === 'Steps' ? ['STRUCTURE'] : []),
     ...typesIn(child),
   ]);

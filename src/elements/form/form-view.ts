@@ -3,7 +3,7 @@ import type { FieldContent, ReadQueue } from '../../common/read-queue.js';
 import type { FormModel } from '../../form/form-model.js';
 import type { FormNode } from '../../form/form-node.js';
 import type { FormState, NodeChange } from '../../form/form-state.js';
-import { FormRow, isInForm, RowList, rowOf } from '../../form/form-tree.js';
+import { FormRow, isInForm, rowOf, type RowList } from '../../form/form-tree.js';
 import { chosenProfile, chosenProvider } from '../../form/choices.js';
 import type { Translator } from '../../manifest/translator.js';
 import { selfAndAncestors } from '../../ui/ancestors.js';
@@ -21,10 +21,9 @@ import {
 import { drawNow } from './draw-now.js';
 import { drawingCost } from './drawing-cost.js';
 import { firstScreen, SCREENFUL } from './first-screen.js';
-import { editRows } from './row-editor.js';
-import { appendSkippable, LONG_FORM, makeRowSkippable } from './skippable-fields.js';
-import { STRUCTURE_EVENT, type StructureAction } from './structure-event.js';
-import { structureOf, type Structure } from './structure.js';
+import { StructureView } from './load-types.js';
+import { appendSkippable, LONG_FORM } from './skippable-fields.js';
+import type * as Structure from './structure/index.js';
 
 export interface ViewHost {
   readonly element: HTMLElement;
@@ -54,6 +53,8 @@ export class FormView {
     cost: ({ node }) => drawingCost(node),
     flush: () => drawNow(this.#host.element),
   });
+  /** Only in a form with rows or steps. */
+  readonly #structure: Structure.StructureView | undefined;
   #isDisabled: boolean;
   #translator: Translator;
 
@@ -70,9 +71,7 @@ export class FormView {
       container.addEventListener(type, (event) => this.#handleEvent(event));
     for (const type of ['pointerdown', 'focusin'])
       container.addEventListener(type, (event) => this.#prepareCallback(event));
-    container.addEventListener(STRUCTURE_EVENT, (event) =>
-      this.#handleStructure(event as CustomEvent<StructureAction>),
-    );
+    if (this.state.steps || this.state.index.lists.size > 0) this.#structure = this.#createStructure();
     // A short form that is drawn again keeps its height, and so the page its place.
     const firstSlice = Math.max(firstScreen(this.state), isRedraw ? SCREENFUL : 0);
     this.#slices.add(this.state.nodes, firstSlice);
@@ -108,8 +107,7 @@ export class FormView {
   refresh(): void {
     if (this.#translator !== this.#host.translator()) this.#translate();
     for (const node of this.#selections) this.#showChoices(this.#elements.get(node)!, node);
-    const { steps } = this.state;
-    for (const node of steps ? [steps.node, ...steps.node.children] : []) this.#showStructure(node);
+    this.#structure?.refresh();
     if (this.#isDisabled === this.#model.actions.isDisabled) return;
     this.#isDisabled = this.#model.actions.isDisabled;
     for (const [node, element] of this.#elements) this.#showAccess(element, node);
@@ -118,7 +116,7 @@ export class FormView {
   /** One callback can change every component. */
   show(change: NodeChange): void {
     const { done } = this.#changes;
-    if (change.hasNewRows) return this.#showRows(change.node as RowList);
+    if (change.hasNewRows) return this.#structure!.showRows(change.node as RowList);
     if (this.#elements.has(change.node)) this.#changes.add([change]);
     if (done !== this.#changes.done) void this.#model.work.track('render', this.#changes.done);
   }
@@ -131,53 +129,33 @@ export class FormView {
   #showNow({ node, props, hasNewValue }: NodeChange): void {
     const element = this.#elements.get(node);
     if (!element) return;
-    if (!this.#structureOf(node)) showProps(element, node, props, this.#translator);
+    if (!this.#structure?.showProps(node, props)) showProps(element, node, props, this.#translator);
     this.#showAccess(element, node);
-    for (const row of node instanceof RowList ? node.rows : []) {
-      this.#showStructure(row);
-      const layout = this.#boxOf(row);
-      if (layout) showProps(layout as ComponentElement, node, props, this.#translator);
-    }
     // An element may have derived another value from its new props.
     if (hasNewValue || element.value !== node.shown) showValue(element, node);
   }
 
   #showAccess(element: ComponentElement, node: FormNode): void {
     showAccess(element, node, this.state.visibility.isShown(node), this.#isDisabled);
-    Object.assign(element, this.#structureOf(node)?.properties);
   }
 
-  #structureOf(node: FormNode): Structure | undefined {
-    return structureOf(node, { state: this.state, disabled: this.#isDisabled, translator: this.#translator });
-  }
-
-  #showStructure(node: FormNode): void {
-    const element = this.#elements.get(node);
-    if (element) this.#showAccess(element, node);
-  }
-
-  /** A row that stays keeps its elements. The frame of the one that was removed last stays too, for the undo. */
-  #showRows(list: RowList): void {
-    const [box, { rows, removed }] = [this.#elements.get(list), list];
-    const focused = this.#host.root.activeElement as HTMLElement | null;
-    for (const frame of [...(box?.children ?? [])]) {
-      const row = this.#nodes.get(frame) as FormRow;
-      if (isInForm(row) && frame.firstElementChild) continue;
-      row.own.nodes.forEach((node) => this.#forget(node));
-      if (row === removed?.row) frame.replaceChildren();
-      else this.#forget(row);
-    }
-    let next = box?.firstElementChild ?? null;
-    for (const row of removed ? rows.toSpliced(removed.position, 0, removed.row) : rows) {
-      const frame = this.#elements.get(row);
-      if (frame === next) next = frame.nextElementSibling;
-      else if (frame) box!.insertBefore(frame, next);
-      this.#showStructure(row);
-    }
-    this.#showStructure(list);
-    this.#slices.add(rows.flatMap((row) => (this.#elements.has(row) ? [] : [row, ...row.own.nodes])));
-    void this.#model.work.track('render', this.#slices.done);
-    if (focused && !this.#host.root.activeElement && !removed) (focused.isConnected ? focused : box)?.focus();
+  #createStructure(): Structure.StructureView {
+    return new StructureView({
+      model: this.#model,
+      state: this.state,
+      root: this.#host.root,
+      container: this.container,
+      elements: this.#elements,
+      nodes: this.#nodes,
+      translator: () => this.#translator,
+      createOfType: (node) => this.#createOfType(node),
+      draw: (nodes) => {
+        this.#slices.add(nodes);
+        void this.#model.work.track('render', this.#slices.done);
+      },
+      forget: (node) => this.#forget(node),
+      elementsOf: (nodes) => this.elementsOf(nodes),
+    });
   }
 
   #forget(node: FormNode): void {
@@ -218,27 +196,14 @@ export class FormView {
     return node instanceof FormRow ? ((element?.firstElementChild as HTMLElement | null) ?? undefined) : element;
   }
 
-  #createElement(node: FormNode): ComponentElement {
-    const { root } = this.#host;
-    const ofType = (node: FormNode): ComponentElement =>
-      createComponentElement(node, root, this.#translator, this.#host.tags()?.[node.definition.type]);
-    const structure = this.#structureOf(node);
-    if (!structure) return ofType(node);
-    const element = document.createElement(structure.tag) as ComponentElement;
-    element.setAttribute('part', structure.part);
-    if (node instanceof FormRow) element.append(ofType(node.list));
-    else if (!(node instanceof RowList)) applyLook(element, node, root);
-    return element;
+  #createOfType(node: FormNode): ComponentElement {
+    return createComponentElement(node, this.#host.root, this.#translator, this.#host.tags()?.[node.definition.type]);
   }
 
   #place(element: HTMLElement, node: FormNode, parent: HTMLElement): void {
     const isLong = this.state.nodes.length >= LONG_FORM;
-    if (node instanceof FormRow) {
-      if (isLong) makeRowSkippable(element, node);
-      const before = node.list.rows.findLast((row) => row.position < node.position && this.#elements.has(row));
-      if (before) this.#elements.get(before)!.after(element);
-      else parent.prepend(element);
-    } else if (isLong && node.definition.field && !rowOf(node)) appendSkippable(parent, element, node);
+    if (node instanceof FormRow) this.#structure!.placeRow(element, node, parent);
+    else if (isLong && node.definition.field && !rowOf(node)) appendSkippable(parent, element, node);
     else parent.append(element);
   }
 
@@ -246,7 +211,7 @@ export class FormView {
     const parent = this.#boxOf(node.parent!);
     // Rows may have changed while the node waited for its turn. Each change asks for all that is missing again.
     if (!parent || !isInForm(node) || this.#elements.has(node)) return;
-    const element = this.#createElement(node);
+    const element = this.#structure?.create(node) ?? this.#createOfType(node);
     if (node.definition.field) element.toggleAttribute('data-field', true);
     if (node.definition.selects) this.#selections.add(node);
     this.#showChoices(element, node);
@@ -289,17 +254,6 @@ export class FormView {
       // The host may have moved on to another record when it heard of the values.
       if (event.type === 'change' && this.#isCurrent) void model.actions.finishEdit(node);
     }
-  }
-
-  #handleStructure({ target, detail: action }: CustomEvent<StructureAction>): void {
-    const [node, { actions, work }] = [this.#nodes.get(target!), this.#model];
-    if (!node || !this.#isCurrent) return;
-    if (typeof action === 'number') actions.goToStep(this.state.steps!.shown[action]!);
-    else
-      void work.track(
-        'render',
-        editRows(node as FormRow | RowList, action, actions, (nodes) => this.elementsOf(nodes)),
-      );
   }
 
   async #act(node: FormNode, element: ComponentElement): Promise<void> {

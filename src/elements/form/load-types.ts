@@ -1,5 +1,6 @@
 import { failedDownload } from '../../common/failed-download.js';
 import { tagOf } from '../../manifest/definition.js';
+import type * as Structure from './structure/index.js';
 
 /** The tags that download on demand. loader.js lists them here. Every other entry has registered its tags already. */
 export const tagImports = new Map<string, () => Promise<unknown>>();
@@ -12,15 +13,15 @@ export async function loadTag(tag: string): Promise<void> {
   await downloads.get(tag)!.catch(failedDownload('network-error', `<${tag}>`));
 }
 
-/** What draws rows and steps. */
-const STRUCTURES = new Map([
-  ['ROWS', () => import('./rows/index.js')],
-  ['STEPS', () => import('./steps/index.js')],
-]);
+/** What draws rows and steps. It is there once the type `STRUCTURE` has loaded. */
+export let StructureView: typeof Structure.StructureView;
 
-const loadType = (type: string): Promise<unknown> =>
-  STRUCTURES.get(type)?.().catch(failedDownload('network-error', `The view of ${type.toLowerCase()}`)) ??
-  loadTag(tagOf({ type }));
+async function loadType(type: string): Promise<void> {
+  if (type !== 'STRUCTURE') return loadTag(tagOf({ type }));
+  ({ StructureView } = await import('./structure/index.js').catch(
+    failedDownload('network-error', 'The view of rows and steps'),
+  ));
+}
 
 /** Registers the elements of these component types, which download side by side. */
 export async function loadTypes(types: readonly string[]): Promise<void> {

@@ -1,5 +1,4 @@
 import type { FormNode } from '../../form/form-node.js';
-import type { FormRow } from '../../form/form-tree.js';
 import { drawingCost } from './drawing-cost.js';
 import { stackedHeight } from './first-screen.js';
 
@@ -27,12 +26,6 @@ export function appendSkippable(parent: HTMLElement, field: HTMLElement, node: F
   if (!field.hidden) size.height += height;
   group.style.containIntrinsicBlockSize = `auto ${size.height}px`;
   group.append(field);
-}
-
-/** A row is skipped as a whole. Its height is a guess until it has been on the screen. */
-export function makeRowSkippable(frame: HTMLElement, { own }: FormRow): void {
-  frame.toggleAttribute('data-skippable', true);
-  frame.style.containIntrinsicBlockSize = `auto ${46 + 40 * own.fields.length}px`;
 }
 
 function groupWithRoom(parent: HTMLElement): HTMLElement {

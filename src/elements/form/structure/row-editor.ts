@@ -1,8 +1,8 @@
-import type { FormActions } from '../../form/form-actions.js';
-import type { FormNode } from '../../form/form-node.js';
-import { FormRow, type RowList } from '../../form/form-tree.js';
-import type { RowFrame } from './rows/row-frame.js';
-import type { RowsElement } from './rows/rows-element.js';
+import type { FormActions } from '../../../form/form-actions.js';
+import type { FormNode } from '../../../form/form-node.js';
+import { FormRow, type RowList } from '../../../form/form-tree.js';
+import type { RowFrame } from './row-frame.js';
+import type { RowsElement } from './rows-element.js';
 import type { StructureAction } from './structure-event.js';
 
 /** Gives the elements of some nodes, once they are drawn. */

@@ -4,7 +4,7 @@ import { AssistantElement } from '../../../ui/assistant-element.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { shortened } from '../../../ui/long-text.js';
 import { color, corner, rem } from '../../../ui/theme.js';
-import { asking } from '../structure-event.js';
+import { asking } from './structure-event.js';
 
 const ICONS = { up: 'ArrowUpward', down: 'ArrowDownward', remove: 'DeleteOutline' };
 
@@ -69,6 +69,10 @@ export class RowFrame extends AssistantElement {
   @property({ type: Boolean }) isRemoved = false;
   @property({ type: Boolean }) disabled = false;
 
+  /** The element itself is the group, so that a page's tests find the fields inside it. */
+  @property({ attribute: 'role', reflect: true }) groupRole: string | undefined;
+  @property({ attribute: 'aria-label', reflect: true }) groupName: string | undefined;
+
   /** Gives the focus to the button of an action, or else to the first that can be pressed. */
   focusButton(action?: string): void {
     const enabled = [...this.renderRoot.querySelectorAll('assistant-button')].filter(({ disabled }) => !disabled);
@@ -79,11 +83,8 @@ export class RowFrame extends AssistantElement {
     return `${shortened(this.label.trim()) || this.localize('rows.label')} ${this.number}`;
   }
 
-  /** The element itself is the group, so that a page's tests find the fields inside it. */
   protected override willUpdate(): void {
-    this.setAttribute('role', this.isRemoved ? 'none' : 'group');
-    if (this.isRemoved) this.removeAttribute('aria-label');
-    else this.setAttribute('aria-label', this.#name);
+    [this.groupRole, this.groupName] = this.isRemoved ? [] : ['group', this.#name];
   }
 
   protected override render(): TemplateResult {

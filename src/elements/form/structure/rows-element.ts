@@ -4,7 +4,7 @@ import { AssistantElement } from '../../../ui/assistant-element.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { shortened } from '../../../ui/long-text.js';
 import { color, rem } from '../../../ui/theme.js';
-import { asking } from '../structure-event.js';
+import { asking } from './structure-event.js';
 
 const styles = css`
   :host {

@@ -1,8 +1,7 @@
-// Rows and steps are drawn by elements that only the form uses. They download when a plugin has any.
-import type { FormNode } from '../../form/form-node.js';
-import type { FormState } from '../../form/form-state.js';
-import { FormRow, RowList } from '../../form/form-tree.js';
-import type { Translator } from '../../manifest/translator.js';
+import type { FormNode } from '../../../form/form-node.js';
+import type { FormState } from '../../../form/form-state.js';
+import { FormRow, RowList } from '../../../form/form-tree.js';
+import type { Translator } from '../../../manifest/translator.js';
 
 /** The element that stands for a node in place of its type's own. */
 export interface Structure {

@@ -5,7 +5,7 @@ import { baseStyles } from '../../../ui/base.styles.js';
 import { layoutStyles } from '../../../ui/layout-element.js';
 import { shortened } from '../../../ui/long-text.js';
 import { color, rem } from '../../../ui/theme.js';
-import { asking } from '../structure-event.js';
+import { asking } from './structure-event.js';
 
 const styles = css`
   :host {

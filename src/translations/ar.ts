@@ -367,4 +367,10 @@ export default {
   'speech.useFinished': 'استخدامه فقط',
   'speech.microphoneRefused': 'لا يُسمح لهذه الصفحة باستخدام الميكروفون. اسمح بذلك في إعدادات المتصفح لهذا الموقع.',
   'speech.noMicrophone': 'لم يُعثر على ميكروفون، أو أن برنامجًا آخر يستخدمه.',
+  'search.searching': 'جارٍ البحث في المستندات حسب المعنى…',
+  'search.skip': 'البحث بالكلمات فقط',
+  'search.excerpts': 'أُرسلت مقتطفات فقط من المستندات ({count})',
+  'search.page': 'الصفحة {page}',
+  'search.failed': 'فشل البحث حسب المعنى، لذا عُثر على المقتطفات بالكلمات فقط.',
+  'search.noMatch': 'لا يوجد مقطع يناسب السؤال، لذا أُرسلت بداية كل مستند.',
 } satisfies Translation;

@@ -375,4 +375,10 @@ export default {
   'speech.useFinished': 'Použít jen ten',
   'speech.microphoneRefused': 'Tato stránka nesmí používat mikrofon. Povolte ho v nastavení prohlížeče pro tento web.',
   'speech.noMicrophone': 'Mikrofon nebyl nalezen, nebo ho používá jiný program.',
+  'search.searching': 'Dokumenty se prohledávají podle významu…',
+  'search.skip': 'Hledat jen podle slov',
+  'search.excerpts': 'Z dokumentů byly odeslány jen výňatky ({count})',
+  'search.page': 'Strana {page}',
+  'search.failed': 'Hledání podle významu selhalo, výňatky proto byly nalezeny jen podle slov.',
+  'search.noMatch': 'Otázce neodpovídá žádná pasáž, proto byl odeslán začátek každého dokumentu.',
 } satisfies Translation;

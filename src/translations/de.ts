@@ -387,4 +387,10 @@ export default {
   'speech.microphoneRefused':
     'Diese Seite darf das Mikrofon nicht verwenden. Erlauben Sie es in den Browsereinstellungen für diese Website.',
   'speech.noMicrophone': 'Es wurde kein Mikrofon gefunden, oder ein anderes Programm verwendet es.',
+  'search.searching': 'Die Dokumente werden nach Bedeutung durchsucht …',
+  'search.skip': 'Nur nach Wörtern suchen',
+  'search.excerpts': 'Aus den Dokumenten wurden nur Auszüge gesendet ({count})',
+  'search.page': 'Seite {page}',
+  'search.failed': 'Die Suche nach Bedeutung ist fehlgeschlagen. Die Auszüge wurden daher nur nach Wörtern gesucht.',
+  'search.noMatch': 'Keine Stelle passt zur Frage. Daher wurde der Anfang jedes Dokuments gesendet.',
 } satisfies Translation;

@@ -362,6 +362,12 @@ const en = {
   'speech.useFinished': 'Use only that',
   'speech.microphoneRefused': 'This page may not use the microphone. Allow it in the browser’s settings for this site.',
   'speech.noMicrophone': 'No microphone was found, or another program is using it.',
+  'search.searching': 'Searching the documents by meaning…',
+  'search.skip': 'Search by words only',
+  'search.excerpts': 'Only excerpts of the documents were sent ({count})',
+  'search.page': 'Page {page}',
+  'search.failed': 'The search by meaning failed, so the excerpts were found by words alone.',
+  'search.noMatch': 'No passage fits the question, so the start of each document was sent.',
 };
 
 export type MessageId = keyof typeof en;

@@ -376,4 +376,10 @@ export default {
   'speech.microphoneRefused':
     'Esta página no puede usar el micrófono. Permítalo en los ajustes del navegador para este sitio.',
   'speech.noMicrophone': 'No se encontró ningún micrófono, u otro programa lo está usando.',
+  'search.searching': 'Buscando en los documentos por significado…',
+  'search.skip': 'Buscar solo por palabras',
+  'search.excerpts': 'Solo se enviaron extractos de los documentos ({count})',
+  'search.page': 'Página {page}',
+  'search.failed': 'La búsqueda por significado falló, así que los extractos se buscaron solo por palabras.',
+  'search.noMatch': 'Ningún pasaje corresponde a la pregunta, así que se envió el comienzo de cada documento.',
 } satisfies Translation;

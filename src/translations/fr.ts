@@ -384,4 +384,10 @@ export default {
   'speech.microphoneRefused':
     'Cette page n’a pas accès au micro. Autorisez-le dans les réglages du navigateur pour ce site.',
   'speech.noMicrophone': 'Aucun micro n’a été trouvé, ou un autre programme l’utilise.',
+  'search.searching': 'Recherche par le sens dans les documents…',
+  'search.skip': 'Rechercher par mots seulement',
+  'search.excerpts': 'Seuls des extraits des documents ont été envoyés ({count})',
+  'search.page': 'Page {page}',
+  'search.failed': 'La recherche par le sens a échoué. Les extraits ont donc été trouvés par mots seulement.',
+  'search.noMatch': 'Aucun passage ne correspond à la question. Le début de chaque document a donc été envoyé.',
 } satisfies Translation;

@@ -379,4 +379,10 @@ export default {
   'speech.microphoneRefused':
     'Questa pagina non può usare il microfono. Consentilo nelle impostazioni del browser per questo sito.',
   'speech.noMicrophone': 'Non è stato trovato alcun microfono, oppure lo sta usando un altro programma.',
+  'search.searching': 'Ricerca per significato nei documenti…',
+  'search.skip': 'Cerca solo per parole',
+  'search.excerpts': 'Sono stati inviati solo estratti dei documenti ({count})',
+  'search.page': 'Pagina {page}',
+  'search.failed': 'La ricerca per significato non è riuscita, quindi gli estratti sono stati trovati solo per parole.',
+  'search.noMatch': 'Nessun passaggio corrisponde alla domanda, quindi è stato inviato l’inizio di ogni documento.',
 } satisfies Translation;

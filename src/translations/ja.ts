@@ -375,4 +375,10 @@ export default {
   'speech.useFinished': 'その部分だけ使う',
   'speech.microphoneRefused': 'このページはマイクを使用できません。ブラウザーのサイト設定で許可してください。',
   'speech.noMicrophone': 'マイクが見つからないか、別のプログラムが使用しています。',
+  'search.searching': '文書を意味で検索しています…',
+  'search.skip': '単語だけで検索',
+  'search.excerpts': '文書の抜粋だけを送信しました（{count} 件）',
+  'search.page': '{page} ページ',
+  'search.failed': '意味による検索に失敗したため、単語だけで抜粋を探しました。',
+  'search.noMatch': '質問に合う箇所がないため、各文書の冒頭を送信しました。',
 } satisfies Translation;

@@ -368,4 +368,10 @@ export default {
   'speech.useFinished': '그 부분만 사용',
   'speech.microphoneRefused': '이 페이지는 마이크를 사용할 수 없습니다. 브라우저의 사이트 설정에서 허용하세요.',
   'speech.noMicrophone': '마이크를 찾을 수 없거나 다른 프로그램에서 사용 중입니다.',
+  'search.searching': '문서를 의미로 검색하는 중…',
+  'search.skip': '단어로만 검색',
+  'search.excerpts': '문서의 발췌문만 전송했습니다({count}개)',
+  'search.page': '{page}페이지',
+  'search.failed': '의미 검색에 실패하여 단어로만 발췌문을 찾았습니다.',
+  'search.noMatch': '질문에 맞는 부분이 없어 각 문서의 앞부분을 전송했습니다.',
 } satisfies Translation;

@@ -379,4 +379,10 @@ export default {
   'speech.microphoneRefused':
     'Deze pagina mag de microfoon niet gebruiken. Sta het toe in de browserinstellingen voor deze site.',
   'speech.noMicrophone': 'Er is geen microfoon gevonden, of een ander programma gebruikt hem.',
+  'search.searching': 'De documenten worden op betekenis doorzocht…',
+  'search.skip': 'Alleen op woorden zoeken',
+  'search.excerpts': 'Er zijn alleen fragmenten uit de documenten verzonden ({count})',
+  'search.page': 'Pagina {page}',
+  'search.failed': 'Zoeken op betekenis is mislukt, dus de fragmenten zijn alleen op woorden gevonden.',
+  'search.noMatch': 'Geen passage past bij de vraag, dus het begin van elk document is verzonden.',
 } satisfies Translation;

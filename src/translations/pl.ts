@@ -375,4 +375,10 @@ export default {
   'speech.microphoneRefused':
     'Ta strona nie może używać mikrofonu. Zezwól na to w ustawieniach przeglądarki dla tej witryny.',
   'speech.noMicrophone': 'Nie znaleziono mikrofonu albo używa go inny program.',
+  'search.searching': 'Przeszukiwanie dokumentów według znaczenia…',
+  'search.skip': 'Szukaj tylko według słów',
+  'search.excerpts': 'Wysłano tylko fragmenty dokumentów ({count})',
+  'search.page': 'Strona {page}',
+  'search.failed': 'Wyszukiwanie według znaczenia nie powiodło się, więc fragmenty znaleziono tylko według słów.',
+  'search.noMatch': 'Żaden fragment nie pasuje do pytania, więc wysłano początek każdego dokumentu.',
 } satisfies Translation;

@@ -375,4 +375,10 @@ export default {
   'speech.microphoneRefused':
     'Esta página não pode usar o microfone. Permita-o nas definições do navegador para este site.',
   'speech.noMicrophone': 'Não foi encontrado nenhum microfone, ou outro programa está a usá-lo.',
+  'search.searching': 'Pesquisando os documentos por significado…',
+  'search.skip': 'Pesquisar só por palavras',
+  'search.excerpts': 'Só foram enviados trechos dos documentos ({count})',
+  'search.page': 'Página {page}',
+  'search.failed': 'A pesquisa por significado falhou, por isso os trechos foram encontrados só por palavras.',
+  'search.noMatch': 'Nenhuma passagem corresponde à pergunta, por isso foi enviado o início de cada documento.',
 } satisfies Translation;

@@ -371,4 +371,10 @@ export default {
   'speech.microphoneRefused':
     'Sidan får inte använda mikrofonen. Tillåt det i webbläsarens inställningar för webbplatsen.',
   'speech.noMicrophone': 'Ingen mikrofon hittades, eller så används den av ett annat program.',
+  'search.searching': 'Söker i dokumenten efter betydelse…',
+  'search.skip': 'Sök bara på ord',
+  'search.excerpts': 'Bara utdrag ur dokumenten skickades ({count})',
+  'search.page': 'Sida {page}',
+  'search.failed': 'Sökningen efter betydelse misslyckades, så utdragen hittades bara med ord.',
+  'search.noMatch': 'Inget avsnitt passar frågan, så början av varje dokument skickades.',
 } satisfies Translation;

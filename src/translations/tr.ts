@@ -370,4 +370,10 @@ export default {
   'speech.useFinished': 'Yalnızca onu kullan',
   'speech.microphoneRefused': 'Bu sayfa mikrofonu kullanamıyor. Tarayıcının bu site için ayarlarından izin verin.',
   'speech.noMicrophone': 'Mikrofon bulunamadı ya da başka bir program onu kullanıyor.',
+  'search.searching': 'Belgelerde anlama göre aranıyor…',
+  'search.skip': 'Yalnızca sözcüklerle ara',
+  'search.excerpts': 'Belgelerden yalnızca alıntılar gönderildi ({count})',
+  'search.page': 'Sayfa {page}',
+  'search.failed': 'Anlama göre arama başarısız oldu, bu yüzden alıntılar yalnızca sözcüklerle bulundu.',
+  'search.noMatch': 'Soruya uyan bir bölüm yok, bu yüzden her belgenin başı gönderildi.',
 } satisfies Translation;

@@ -357,4 +357,10 @@ export default {
   'speech.useFinished': '仅使用这部分',
   'speech.microphoneRefused': '此页面无权使用麦克风。请在浏览器的网站设置中允许。',
   'speech.noMicrophone': '未找到麦克风，或其他程序正在使用。',
+  'search.searching': '正在按语义搜索文档…',
+  'search.skip': '仅按词语搜索',
+  'search.excerpts': '仅发送了文档的摘录（{count} 段）',
+  'search.page': '第 {page} 页',
+  'search.failed': '语义搜索失败，因此仅按词语查找了摘录。',
+  'search.noMatch': '没有与问题相符的段落，因此发送了每份文档的开头。',
 } satisfies Translation;

@@ -19,6 +19,17 @@ const PATCHES = [
     apply: (code) => code.replace(/([\d.]+)rem\b/g, (_, size) => rem(Number(size)).cssText),
     leftover: /(?<!max\()\b\d+rem\b/,
   },
+  {
+    reason: "A style sheet works only in the document that made it, and a form may have been moved into a frame's.",
+    apply: (code) =>
+      code
+        .replace(/return (\w+)\.replaceSync\((\w+)\), \1;/, 'return { cssText: $2 };')
+        .replace(
+          /(\w+)\.adoptedStyleSheets = (\w+)\)/,
+          '$1.adoptedStyleSheets = $2.map(({ cssText }) => { const sheet = new $1.ownerDocument.defaultView.CSSStyleSheet(); sheet.replaceSync(cssText); return sheet; }))',
+        ),
+    leftover: /return \w+\.replaceSync|\.adoptedStyleSheets = \w+\)/,
+  },
 ];
 
 export const patchedCally = (code) => applyPatches('cally', code, PATCHES);

@@ -6,6 +6,7 @@ const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.u
 
 const OUR_MODULES = new Map([
   ['assistant-form-style-map', inProject('src/ui/style-map.ts')],
+  ['assistant-form-portable-styles', inProject('src/ui/portable-styles.ts')],
   ['assistant-form-theme', inProject('src/ui/theme.ts')],
 ]);
 
@@ -40,6 +41,16 @@ const PATCHES = [
     sample: 'slider/internal/slider.js',
     apply: (code) => code.replace("'lit/directives/style-map.js'", "'assistant-form-style-map'"),
     leftover: /directives\/style-map/,
+  },
+  {
+    reason: "Lit's own base class throws in a frame that a form was moved into.",
+    sample: 'ripple/internal/ripple.js',
+    apply: (code) =>
+      code.replace(
+        /^(import \{.*)\bLitElement\b,?(.*\} from 'lit';)/m,
+        "$1$2 import { PortableElement as LitElement } from 'assistant-form-portable-styles';",
+      ),
+    leftover: /^import \{[^}]*\bLitElement\b[^}]*\} from 'lit'/m,
   },
   {
     reason: "Material falls back to light colours. Ours follow the page's colour scheme.",

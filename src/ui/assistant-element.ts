@@ -1,13 +1,14 @@
-import { LitElement, type CSSResultGroup, type PropertyDeclaration } from 'lit';
+import type { CSSResultGroup, PropertyDeclaration } from 'lit';
 import { baseStyles } from './base.styles.js';
 import { unsubscribeFromLanguage, languageOf, translate, type MessageId, type MessageParameters } from './localize.js';
+import { PortableElement } from './portable-styles.js';
 import { ownRoots, watchInteraction } from './watch-interaction.js';
 
 /** Unlike a native boolean attribute, `"false"` turns it off. Some props are on by default. */
 const FLAG = { fromAttribute: (text: string | null): boolean => text !== null && text.toLowerCase() !== 'false' };
 
 /** What all of the library's elements share. */
-export class AssistantElement extends LitElement {
+export class AssistantElement extends PortableElement {
   static override styles: CSSResultGroup = baseStyles;
 
   /** @internal */

@@ -1,17 +1,13 @@
-import type { PropertyValues } from 'lit';
+import { unsafeCSS, type CSSResult, type PropertyValues } from 'lit';
 import { AssistantElement } from './assistant-element.js';
+import { addStyles } from './portable-styles.js';
 
 const MOST_SHEETS = 500;
-const sheets = new Map<string, CSSStyleSheet>();
+const sheets = new Map<string, CSSResult>();
 
-function sheetOf(rules: string): CSSStyleSheet {
-  let sheet = sheets.get(rules);
-  if (!sheet) {
-    if (sheets.size >= MOST_SHEETS) sheets.clear();
-    sheets.set(rules, (sheet = new CSSStyleSheet()));
-    sheet.replaceSync(rules);
-  }
-  return sheet;
+function sheetOf(rules: string): CSSResult {
+  if (!sheets.has(rules) && sheets.size >= MOST_SHEETS) sheets.clear();
+  return sheets.get(rules) ?? sheets.set(rules, unsafeCSS(rules)).get(rules)!;
 }
 
 /**
@@ -19,18 +15,15 @@ function sheetOf(rules: string): CSSStyleSheet {
  * plugin's `Class` and `Style`, and a page's own CSS, win over them.
  */
 export abstract class HostStyledElement extends AssistantElement {
-  #sheet: CSSStyleSheet | undefined;
+  #sheet: CSSResult | undefined;
 
   /** @internal CSS for the present properties. Elements with equal rules share a sheet. */
   protected abstract get hostStyles(): string;
 
   protected override update(changed: PropertyValues): void {
-    const root = this.renderRoot as ShadowRoot;
     const sheet = sheetOf(this.hostStyles);
-    if (sheet !== this.#sheet) {
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets.filter((other) => other !== this.#sheet), sheet];
-      this.#sheet = sheet;
-    }
+    addStyles(this.renderRoot as ShadowRoot, sheet, this.#sheet);
+    this.#sheet = sheet;
     super.update(changed);
   }
 }

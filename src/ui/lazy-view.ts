@@ -1,4 +1,5 @@
 import type { CSSResult, ReactiveElement } from 'lit';
+import { addStyles, hasStyles } from './portable-styles.js';
 import { Slices } from './slices.js';
 import { trackWork } from './work.js';
 
@@ -33,11 +34,10 @@ export function lazyView<View extends { readonly styles: CSSResult }>(
       if (!waiting.has(field)) void trackWork(field, 'render', (loading ??= fetchView()));
       return void waiting.set(field, cost);
     }
-    const { adoptedStyleSheets: sheets, activeElement } = field.renderRoot as ShadowRoot;
-    if (sheets.includes(view.styles.styleSheet!)) return view;
+    const root = field.renderRoot as ShadowRoot;
     // A control does not change while it is being used.
-    if (activeElement) return undefined;
-    sheets.push(view.styles.styleSheet!);
+    if (root.activeElement && !hasStyles(root, view.styles)) return undefined;
+    addStyles(root, view.styles);
     return view;
   };
 }

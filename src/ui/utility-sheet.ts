@@ -1,14 +1,20 @@
 import { utilityRule, type UtilityRule } from '../common/utility-classes.js';
+import { addStyles, restyle } from './portable-styles.js';
 import { color, elevationShadow, type ColorRole } from './theme.js';
 
 /** Holds only the classes in use, sorted by rank and then by name. */
 class UtilitySheet {
-  readonly #sheet = new CSSStyleSheet();
-  readonly #order: (readonly [rank: number, name: string])[] = [];
+  readonly styleSheet = new CSSStyleSheet();
+  readonly #root: ShadowRoot;
+  readonly #order: (readonly [rank: number, name: string, css: string])[] = [];
   readonly #names = new Set<string>();
 
   constructor(root: ShadowRoot) {
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sheet];
+    addStyles((this.#root = root), this);
+  }
+
+  get cssText(): string {
+    return this.#order.map(([, , css]) => css).join('');
   }
 
   /** Whether `name` is a utility class. If so, its rule is now in the sheet. */
@@ -19,9 +25,12 @@ class UtilitySheet {
     const index = this.#order.filter(
       ([rank, other]) => rank < rule.rank || (rank === rule.rank && other < name),
     ).length;
-    this.#sheet.insertRule(cssOf(name, rule), index);
-    this.#order.splice(index, 0, [rule.rank, name]);
+    const css = cssOf(name, rule);
+    this.styleSheet.insertRule(css, index);
+    this.#order.splice(index, 0, [rule.rank, name, css]);
     this.#names.add(name);
+    // Another document has a copy of the sheet.
+    if (this.#root.ownerDocument !== document) restyle(this.#root);
     return true;
   }
 }

@@ -8,6 +8,7 @@ import { languageOf, translate, type Localize, type MessageId } from '../../ui/l
 import type { FormulaRenderer } from '../../ui/markdown/markdown.js';
 import { markdownStyles } from '../../ui/markdown/markdown.styles.js';
 import type { AnswerHost } from './answer-host.js';
+import { addStyles } from '../../ui/portable-styles.js';
 import { renderAnswer } from './answer-template.js';
 import type { AnswerView } from './answer-view.js';
 import { answerStyles } from './answer.styles.js';
@@ -149,8 +150,7 @@ export class AnswerController implements AnswerView {
   };
 
   #adopt(...styles: CSSResult[]): void {
-    const sheets = this.#element.shadowRoot!.adoptedStyleSheets;
-    for (const { styleSheet } of styles) if (!sheets.includes(styleSheet!)) sheets.push(styleSheet!);
+    for (const sheet of styles) addStyles(this.#element.shadowRoot!, sheet);
   }
 
   async #target({ pluginId }: Prompt): Promise<ChatTarget> {

@@ -6,6 +6,7 @@ import type { PromptResult } from '../../form/assembly.js';
 import type { Fetch } from '../../plugin/open-plugin.js';
 import type { ContentCleaner } from '../../readers/host-reader.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
+import { FocusTrapController } from '../../ui/focus-trap-controller.js';
 import type { AnswerController } from './answer-controller.js';
 import type { AnswerEnd, AnswerStatus, FollowUpEnd } from './answer-host.js';
 
@@ -73,6 +74,11 @@ export class AssistantAnswer extends AssistantElement {
   #isMissing = false;
   /** A `conversation` that waits for the code that reads it. */
   #given: { readonly saved: SavedConversation | null; readonly opened: Promise<void> } | undefined;
+
+  constructor() {
+    super();
+    new FocusTrapController(this);
+  }
 
   /** The answer to the form so far, as the model has written it. */
   get text(): string {

@@ -19,6 +19,7 @@ import type { Fetch, FileMap } from '../../plugin/open-plugin.js';
 import type { ContentCleaner, DocumentReader, PageFetcher } from '../../readers/host-reader.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
 import { baseStyles } from '../../ui/base.styles.js';
+import { FocusTrapController } from '../../ui/focus-trap-controller.js';
 import { pageReset } from '../../ui/page-reset.styles.js';
 import type { Localize } from '../../ui/localize.js';
 import { readerContext } from '../../ui/reader/reader-context.js';
@@ -182,6 +183,7 @@ export class AssistantForm extends AssistantElement {
 
   constructor() {
     super();
+    new FocusTrapController(this);
     this.#model.subscribe((event) => this.#dispatch(event));
   }
 

@@ -1,4 +1,5 @@
 import { selfAndAncestors } from '../ancestors.js';
+import { drawnElements } from '../drawn-elements.js';
 
 const CONTROLS = 'input, textarea, select, button, a[href], [tabindex="0"]';
 const SECTION = 'assistant-layout-accordion-section';
@@ -74,16 +75,4 @@ function holdsFocus(control: Element): boolean {
 
 function isUsable(control: Element): boolean {
   return !control.matches(':disabled, [aria-disabled=true]') && control.checkVisibility({ visibilityProperty: true });
-}
-
-/** In the order of the screen, through shadow roots and slots. */
-function* drawnElements(parent: Element): Generator<Element> {
-  const children =
-    parent instanceof HTMLSlotElement
-      ? parent.assignedElements({ flatten: true })
-      : (parent.shadowRoot ?? parent).children;
-  for (const child of children) {
-    yield child;
-    yield* drawnElements(child);
-  }
 }

@@ -3,6 +3,7 @@ import '@material/web/ripple/ripple.js';
 import type { MdFocusRing } from '@material/web/focus/md-focus-ring.js';
 import type { MdRipple } from '@material/web/ripple/ripple.js';
 import { css } from 'lit';
+import { addStyles } from '../portable-styles.js';
 import { color } from '../theme.js';
 
 const rippleStyles = css`
@@ -47,8 +48,7 @@ export function addRipple(button: HTMLButtonElement): void {
   const surface = button.matches('[data-ripple]') ? button : button.querySelector<HTMLElement>('[data-ripple]');
   const root = button.getRootNode();
   if (!surface || !(root instanceof ShadowRoot) || button.querySelector('afmd-ripple')) return;
-  const sheet = rippleStyles.styleSheet!;
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets.push(sheet);
+  addStyles(root, rippleStyles);
 
   const ripple = document.createElement('afmd-ripple') as MdRipple;
   ripple.attach(button);

@@ -5,6 +5,7 @@ import { FieldElement } from '../field-element.js';
 import { ArrowDropDown, ArrowDropUp } from '../generated/glyphs.js';
 import { icon } from '../icon.js';
 import { longText } from '../long-text.js';
+import { closeOnEscape } from '../pop-up/escape.js';
 import { toneStyles } from '../tone.js';
 import { trackWork } from '../work.js';
 import { choiceFieldStyles } from './choice-field.styles.js';
@@ -23,6 +24,7 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
   static override styles = [baseStyles, toneStyles, fieldBoxStyles, choiceFieldStyles];
 
   #list: OptionList | undefined;
+  #opening: AbortController | undefined;
   #ownPress: Event | undefined;
 
   /** @internal */
@@ -112,8 +114,10 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
       track: (work: Promise<void>) => void trackWork(this, 'render', work),
     };
     this.#list = new OptionList(owner, this.choices, this.#chosen, cause.type === 'keydown');
+    const { signal } = (this.#opening = new AbortController());
+    closeOnEscape(this, () => this.#finish(), signal);
     // On a touch screen, a tap elsewhere does not always take the focus away.
-    this.ownerDocument.addEventListener('pointerdown', this.#onPointerDown);
+    this.ownerDocument.addEventListener('pointerdown', this.#onPointerDown, { signal });
     this.requestUpdate();
     // The key that has opened it may be meant for the filter.
     this.performUpdate();
@@ -122,7 +126,7 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
   #close(): void {
     if (!this.#list) return;
     this.#list = undefined;
-    this.ownerDocument.removeEventListener('pointerdown', this.#onPointerDown);
+    this.#opening?.abort();
     this.requestUpdate();
   }
 
@@ -167,9 +171,8 @@ export abstract class ChoiceField<Value extends string | readonly string[]> exte
       this.#open(event);
       if (onlyOpens) return event.preventDefault();
     }
-    if (key === 'Escape' || (event.altKey && key === 'ArrowUp')) this.#finish();
+    if (event.altKey && key === 'ArrowUp') this.#finish();
     else if (!this.#list!.press(event, (event.target as Element).localName === 'input')) return;
-    // Or Escape would also close a dialog around the field.
     event.preventDefault();
     event.stopPropagation();
   }

@@ -1,5 +1,6 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
 import type { Color, PickerVariant } from '../../common/vocabulary.js';
 import { DATE_PICKER } from '../../manifest/components/pickers.js';
 import { baseStyles } from '../base.styles.js';
@@ -69,6 +70,7 @@ export abstract class PickerElement extends TypedField {
     const presentation = this.#presentation;
     const showsPanel = presentation === 'static' ? this.panelStatus !== 'failed' : this.opening;
     const elevation = Math.max(0, Math.min(this.elevation ?? 6, 25));
+    // The calendar takes its styles once, so a move into another document draws the panel afresh.
     return html`<div
       class="${tone(this.color ?? 'Primary')} ${presentation}"
       style=${styleMap({ '--_elevation': elevation })}
@@ -76,7 +78,7 @@ export abstract class PickerElement extends TypedField {
     >
       ${this.renderField()}
       ${this.panelStatus === 'failed' ? html`<p class="error" role="alert">${this.localize('picker.loadFailed')}</p>` : nothing}
-      ${showsPanel ? this.renderPanel(this.#link) : nothing}
+      ${showsPanel ? keyed(this.ownerDocument, this.renderPanel(this.#link)) : nothing}
     </div>`;
   }
 

@@ -1,3 +1,4 @@
+import { closeOnEscape } from '../pop-up/escape.js';
 import { followAnchor } from '../pop-up/follow-anchor.js';
 import type { PanelLink } from './panel-link.js';
 
@@ -34,14 +35,7 @@ export function showPopUp(dialog: HTMLDialogElement, link: PanelLink, signal: Ab
     dismissOutside(link, signal);
   }
 
-  const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape') return;
-    // Or a host's dialog around the field would close too.
-    event.preventDefault();
-    event.stopPropagation();
-    link.cancel();
-  };
-  link.field.addEventListener('keydown', onKeyDown, { signal });
+  closeOnEscape(link.field, () => link.cancel(), signal);
 
   return followAnchor(dialog, anchor, { kind: isModal ? 'modal' : 'panel', onLost: () => link.finish() });
 }

@@ -17,12 +17,16 @@ export interface Anchoring {
 /** Floating UI and styles count in the pop-up's own pixels, which CSS zoom sets apart from those of the screen. */
 const unzoomed = (popUp: HTMLElement, length: number): number => length / (popUp.currentCSSZoom ?? 1);
 
+/** A form may have been moved into a frame or another window. */
+const windowOf = (popUp: HTMLElement): Window => popUp.ownerDocument.defaultView!;
+
 function setLengths(popUp: HTMLElement, lengths: Record<string, number>): void {
   for (const [name, length] of Object.entries(lengths)) popUp.style.setProperty(name, `${length}px`);
 }
 
 /** Centres a modal dialog in what an on-screen keyboard leaves of the screen. */
 function placeModal(dialog: HTMLElement): void {
+  const { visualViewport, innerHeight } = windowOf(dialog);
   const [top, height] = [unzoomed(dialog, visualViewport!.offsetTop), unzoomed(dialog, visualViewport!.height)];
   const bottom = unzoomed(dialog, innerHeight) - top - height;
   setLengths(dialog, { top, bottom, 'max-height': height - 2 * MARGIN });
@@ -43,6 +47,7 @@ function placer(popUp: HTMLElement, anchor: Element, isList: boolean): () => Pro
   let fullHeight = 0;
 
   return async () => {
+    const { visualViewport, innerWidth, innerHeight } = windowOf(popUp);
     const maxWidth = unzoomed(popUp, visualViewport!.width) - 2 * MARGIN;
     const maxHeight = unzoomed(popUp, visualViewport!.height) - 2 * MARGIN;
     const width = Math.max(unzoomed(popUp, anchor.getBoundingClientRect().width), LIST.minWidth);
@@ -96,8 +101,8 @@ export async function followAnchor(popUp: HTMLElement, anchor: Element, { kind, 
   async function follow(): Promise<void> {
     if (!popUp.isConnected) return;
     if (anchor.getClientRects().length === 0) return onLost();
-    requestAnimationFrame(() => void follow());
-    const { offsetTop, offsetLeft, width, height } = visualViewport!;
+    windowOf(popUp).requestAnimationFrame(() => void follow());
+    const { offsetTop, offsetLeft, width, height } = windowOf(popUp).visualViewport!;
     const box = anchor.getBoundingClientRect();
     const situation = [box.x, box.y, box.width, box.height, popUp.offsetHeight, offsetTop, offsetLeft, width, height];
     if (situation.join() === placedFor) return;

@@ -9,6 +9,7 @@ import { fieldBoxStyles, fieldNotes, shownLabel } from '../field-box.js';
 import { FieldElement } from '../field-element.js';
 import { longText } from '../long-text.js';
 import type { SpeechContext } from '../speech/speech-context.js';
+import { addStyles } from '../portable-styles.js';
 import { trackWork } from '../work.js';
 import type * as OnDemand from './on-demand.js';
 import { readerContext, type ReaderContext } from './reader-context.js';
@@ -173,7 +174,7 @@ export abstract class ReaderElement<Value extends string | readonly string[]> ex
 
   #load(): Promise<typeof OnDemand> {
     this.#loading ??= import('./on-demand.js').then((tools) => {
-      this.shadowRoot?.adoptedStyleSheets.push(tools.readingStyles.styleSheet!);
+      addStyles(this.shadowRoot!, tools.readingStyles);
       return (this.tools = tools);
     });
     this.#loading.catch(() => (this.#loading = undefined));

@@ -373,4 +373,5 @@ export default {
   'search.page': 'الصفحة {page}',
   'search.failed': 'فشل البحث حسب المعنى، لذا عُثر على المقتطفات بالكلمات فقط.',
   'search.noMatch': 'لا يوجد مقطع يناسب السؤال، لذا أُرسلت بداية كل مستند.',
+  'incomplete.formulas': 'صيغ ليس لها نتيجة محفوظة: {detail}.',
 } satisfies Translation;

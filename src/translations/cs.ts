@@ -381,4 +381,5 @@ export default {
   'search.page': 'Strana {page}',
   'search.failed': 'Hledání podle významu selhalo, výňatky proto byly nalezeny jen podle slov.',
   'search.noMatch': 'Otázce neodpovídá žádná pasáž, proto byl odeslán začátek každého dokumentu.',
+  'incomplete.formulas': 'Vzorce bez uloženého výsledku: {detail}.',
 } satisfies Translation;

@@ -393,4 +393,5 @@ export default {
   'search.page': 'Seite {page}',
   'search.failed': 'Die Suche nach Bedeutung ist fehlgeschlagen. Die Auszüge wurden daher nur nach Wörtern gesucht.',
   'search.noMatch': 'Keine Stelle passt zur Frage. Daher wurde der Anfang jedes Dokuments gesendet.',
+  'incomplete.formulas': 'Formeln ohne gespeichertes Ergebnis: {detail}.',
 } satisfies Translation;

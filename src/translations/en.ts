@@ -368,6 +368,7 @@ const en = {
   'search.page': 'Page {page}',
   'search.failed': 'The search by meaning failed, so the excerpts were found by words alone.',
   'search.noMatch': 'No passage fits the question, so the start of each document was sent.',
+  'incomplete.formulas': 'Formulas without a stored result: {detail}.',
 };
 
 export type MessageId = keyof typeof en;

@@ -382,4 +382,5 @@ export default {
   'search.page': 'Página {page}',
   'search.failed': 'La búsqueda por significado falló, así que los extractos se buscaron solo por palabras.',
   'search.noMatch': 'Ningún pasaje corresponde a la pregunta, así que se envió el comienzo de cada documento.',
+  'incomplete.formulas': 'Fórmulas sin resultado guardado: {detail}.',
 } satisfies Translation;

@@ -390,4 +390,5 @@ export default {
   'search.page': 'Page {page}',
   'search.failed': 'La recherche par le sens a échoué. Les extraits ont donc été trouvés par mots seulement.',
   'search.noMatch': 'Aucun passage ne correspond à la question. Le début de chaque document a donc été envoyé.',
+  'incomplete.formulas': 'Formules sans résultat enregistré : {detail}.',
 } satisfies Translation;

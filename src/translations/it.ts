@@ -385,4 +385,5 @@ export default {
   'search.page': 'Pagina {page}',
   'search.failed': 'La ricerca per significato non è riuscita, quindi gli estratti sono stati trovati solo per parole.',
   'search.noMatch': 'Nessun passaggio corrisponde alla domanda, quindi è stato inviato l’inizio di ogni documento.',
+  'incomplete.formulas': 'Formule senza risultato salvato: {detail}.',
 } satisfies Translation;

@@ -381,4 +381,5 @@ export default {
   'search.page': '{page} ページ',
   'search.failed': '意味による検索に失敗したため、単語だけで抜粋を探しました。',
   'search.noMatch': '質問に合う箇所がないため、各文書の冒頭を送信しました。',
+  'incomplete.formulas': '結果が保存されていない数式: {detail}。',
 } satisfies Translation;

@@ -374,4 +374,5 @@ export default {
   'search.page': '{page}페이지',
   'search.failed': '의미 검색에 실패하여 단어로만 발췌문을 찾았습니다.',
   'search.noMatch': '질문에 맞는 부분이 없어 각 문서의 앞부분을 전송했습니다.',
+  'incomplete.formulas': '저장된 결과가 없는 수식: {detail}.',
 } satisfies Translation;

@@ -385,4 +385,5 @@ export default {
   'search.page': 'Pagina {page}',
   'search.failed': 'Zoeken op betekenis is mislukt, dus de fragmenten zijn alleen op woorden gevonden.',
   'search.noMatch': 'Geen passage past bij de vraag, dus het begin van elk document is verzonden.',
+  'incomplete.formulas': 'Formules zonder opgeslagen resultaat: {detail}.',
 } satisfies Translation;

@@ -381,4 +381,5 @@ export default {
   'search.page': 'Strona {page}',
   'search.failed': 'Wyszukiwanie według znaczenia nie powiodło się, więc fragmenty znaleziono tylko według słów.',
   'search.noMatch': 'Żaden fragment nie pasuje do pytania, więc wysłano początek każdego dokumentu.',
+  'incomplete.formulas': 'Formuły bez zapisanego wyniku: {detail}.',
 } satisfies Translation;

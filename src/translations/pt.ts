@@ -381,4 +381,5 @@ export default {
   'search.page': 'Página {page}',
   'search.failed': 'A pesquisa por significado falhou, por isso os trechos foram encontrados só por palavras.',
   'search.noMatch': 'Nenhuma passagem corresponde à pergunta, por isso foi enviado o início de cada documento.',
+  'incomplete.formulas': 'Fórmulas sem resultado armazenado: {detail}.',
 } satisfies Translation;

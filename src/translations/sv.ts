@@ -377,4 +377,5 @@ export default {
   'search.page': 'Sida {page}',
   'search.failed': 'Sökningen efter betydelse misslyckades, så utdragen hittades bara med ord.',
   'search.noMatch': 'Inget avsnitt passar frågan, så början av varje dokument skickades.',
+  'incomplete.formulas': 'Formler utan sparat resultat: {detail}.',
 } satisfies Translation;

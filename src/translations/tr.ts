@@ -376,4 +376,5 @@ export default {
   'search.page': 'Sayfa {page}',
   'search.failed': 'Anlama göre arama başarısız oldu, bu yüzden alıntılar yalnızca sözcüklerle bulundu.',
   'search.noMatch': 'Soruya uyan bir bölüm yok, bu yüzden her belgenin başı gönderildi.',
+  'incomplete.formulas': 'Kayıtlı sonucu olmayan formüller: {detail}.',
 } satisfies Translation;

@@ -380,4 +380,5 @@ export default {
   'search.page': 'Сторінка {page}',
   'search.failed': 'Пошук за змістом не вдався, тому уривки знайдено лише за словами.',
   'search.noMatch': 'Жоден уривок не відповідає запитанню, тому надіслано початок кожного документа.',
+  'incomplete.formulas': 'Формули без збереженого результату: {detail}.',
 } satisfies Translation;

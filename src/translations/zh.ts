@@ -363,4 +363,5 @@ export default {
   'search.page': '第 {page} 页',
   'search.failed': '语义搜索失败，因此仅按词语查找了摘录。',
   'search.noMatch': '没有与问题相符的段落，因此发送了每份文档的开头。',
+  'incomplete.formulas': '没有已保存结果的公式：{detail}。',
 } satisfies Translation;

@@ -63,6 +63,10 @@ export const Proofread = { args: { src: example('proofread') } };
 
 export const ContractReview = { args: { src: example('contract-review') } };
 
+export const ExpenseReport = { args: { src: example('expense-report') } };
+
+export const Onboarding = { args: { src: example('onboarding') } };
+
 /** The plugin's `TRANSLATIONS` follow `lang`. The prompt stays as the plugin wrote it. */
 export const InGerman = { args: { src: example('travel-request'), lang: 'de' } };
 

@@ -14,6 +14,8 @@ import agenda from '../plugins/agenda/plugin.lua?raw';
 import jobPosting from '../plugins/job-posting/plugin.lua?raw';
 import proofread from '../plugins/proofread/plugin.lua?raw';
 import contractReview from '../plugins/contract-review/plugin.lua?raw';
+import expenseReport from '../plugins/expense-report/plugin.lua?raw';
+import onboarding from '../plugins/onboarding/plugin.lua?raw';
 import type { Example } from './file-exchange.js';
 import { withNewId } from './new-id.js';
 
@@ -31,4 +33,6 @@ export const EXAMPLES: readonly Example[] = [
   { name: 'Job posting', source: jobPosting },
   { name: 'Proofread', source: proofread },
   { name: 'Contract review', source: contractReview },
+  { name: 'Expense report', source: expenseReport },
+  { name: 'Onboarding', source: onboarding },
 ];

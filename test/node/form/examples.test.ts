@@ -60,6 +60,25 @@ const USES = {
   ],
   proofread: [{ text: 'Teh end', terms: 'Acme' }, [], /only spelling.*Acme\n\nText:\nTeh end$/s],
   'contract-review': [{ document: '§ 1', side: 'Buyer' }, [], /side: Buyer.*Contract:\n§ 1$/s],
+  'expense-report': [
+    {
+      occasion: 'Fair',
+      'expenses[0].day': '2026-05-04',
+      'expenses[0].amount': '0.10',
+      'expenses[0].guests': 'unused',
+      'expenses[1].day': '2026-05-05',
+      'expenses[1].amount': '0.20',
+      'expenses[1].kind': 'meal',
+      'expenses[1].guests': 'Two buyers',
+    },
+    [],
+    /1\. 2026-05-04; Travel; 0\.10 EUR\n2\. .*meal; 0\.20 EUR; guests: Two buyers\n\nTotal: 0\.30 EUR$/,
+  ],
+  onboarding: [
+    { role: 'Cook', team: 'Canteen', start: '2026-05-04', reports: '77', goals: 'Soup' },
+    [],
+    /^(?!.*77).*Cook.*Equipment: Laptop\nGoals: Soup$/s,
+  ],
   'job-posting': [
     { title: 'Cook', location: 'Ulm', tasks: 'Soup', contact: 'jobs@example.org', lowest: '77' },
     [],
@@ -73,6 +92,8 @@ const MISTAKES = {
   email: [{ pasted: ' ' }, /Load or paste/],
   agenda: [{ finish: '09:05' }, /too short/],
   'contract-review': [{ pasted: '§ 2' }, /One contract/],
+  'expense-report': [{ 'expenses[1].kind': 'other' }, /expenses\[1\]\.note": Say what/],
+  onboarding: [{ review: '2026-05-04' }, /after the first day/],
   'job-posting': [{ namesSalary: true, highest: '9' }, /below the lowest/],
 };
 

@@ -98,17 +98,17 @@ export const tileStyles = css`
     margin-inline-end: 14px;
     border-radius: ${corner('medium')};
     /* Icons are drawn for a light ground, and an image cannot follow the text colour. */
-    background: #e9eefc;
+    background: light-dark(#e9eefc, #ccd7f5);
     color: #2456c9;
     font-size: 20px;
     font-weight: 600;
-    color-scheme: light;
     forced-color-adjust: none;
   }
 
   .tile-icon img {
     width: 26px;
     height: 26px;
+    color-scheme: light;
   }
 
   .tile-icon:not(:has(img:not([hidden])))::before {
@@ -123,7 +123,16 @@ export const tileStyles = css`
     color: ${color('on-surface-variant')};
     font-size: var(--md-sys-typescale-body-medium-size, ${rem(0.875)});
     -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
+    -webkit-line-clamp: 3;
+  }
+
+  /* A text in another direction still stands under its title. */
+  .tile:dir(ltr) .tile-text {
+    text-align: left;
+  }
+
+  .tile:dir(rtl) .tile-text {
+    text-align: right;
   }
 
   .tile-button {

@@ -9,6 +9,7 @@ import type { Download } from '../../plugin/download.js';
 import { ConfigLink } from '../../ui/config-link.js';
 import { searchKey } from '../../ui/listbox/search-key.js';
 import { languageOf, translate, type Localize } from '../../ui/localize.js';
+import { addStyles } from '../../ui/portable-styles.js';
 import { nextPaint } from '../../ui/slices.js';
 import { isPlainClick, waitBriefly } from '../../ui/tiles.js';
 import { userData } from '../../ui/user-storage.js';
@@ -43,7 +44,7 @@ export class CatalogController implements CatalogView, ReactiveController {
     this.#host = host;
     this.#link = new ConfigLink(host);
     host.addController(this);
-    host.shadowRoot!.adoptedStyleSheets.push(catalogStyles.styleSheet!);
+    addStyles(host.shadowRoot!, catalogStyles);
   }
 
   get language(): string {

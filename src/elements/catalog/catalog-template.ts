@@ -36,6 +36,7 @@ export function renderCatalog(view: CatalogView): TemplateResult {
   const { groups, matches, error, localize } = view;
   const count =
     matches && (matches.size ? localize('dropdown.matches', { count: matches.size }) : localize('dropdown.noMatch'));
+  const status = groups || error ? count : localize('catalog.loading');
   return html`<div id="card">
     ${error ? renderError(error, view) : nothing}
     <label id="search" part="search" ?hidden=${!groups?.length}>
@@ -48,10 +49,8 @@ export function renderCatalog(view: CatalogView): TemplateResult {
         @input=${({ target }: Event) => view.search((target as HTMLInputElement).value)}
       />
     </label>
-    <p id="status" role="status" class=${matches?.size ? 'visually-hidden' : ''}>
-      ${groups || error ? count : localize('catalog.loading')}
-    </p>
-    ${groups?.length === 0 ? html`<p id="empty"><slot name="empty">${localize('catalog.empty')}</slot></p>` : nothing}
+    <p id="status" role="status" class=${status && !matches?.size ? 'note' : 'visually-hidden'}>${status}</p>
+    ${groups?.length === 0 ? html`<p class="note"><slot name="empty">${localize('catalog.empty')}</slot></p>` : nothing}
     <slot ?hidden=${Boolean(matches) || !groups}></slot>
     ${renderGroups(view)}
   </div>`;

@@ -9,7 +9,6 @@ export const catalogStyles = css`
     display: flex;
     align-items: center;
     gap: 12px;
-    max-width: ${rem(40)};
     padding-inline: 16px;
     border: 1px solid ${color('outline')};
     border-radius: ${corner('extra-large')};
@@ -39,16 +38,11 @@ export const catalogStyles = css`
     color: ${color('on-surface-variant')};
   }
 
-  #status,
-  #empty {
+  .note {
     margin: 0;
+    padding-block: 48px;
     color: ${color('on-surface-variant')};
     text-align: center;
-  }
-
-  #status:not(:empty, .visually-hidden),
-  #empty {
-    padding-block: 48px;
   }
 
   @media screen {

@@ -5,6 +5,7 @@ import type { AssistantStore } from '../../catalog/user-data.js';
 import { LIMITS } from '../../common/limits.js';
 import { download, statusError, type Download, type Fetch } from '../../plugin/download.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
+import { FocusTrapController } from '../../ui/focus-trap-controller.js';
 import type { CatalogController } from './catalog-controller.js';
 
 declare global {
@@ -54,6 +55,11 @@ export class AssistantCatalog extends AssistantElement {
   @state() private isMissing = false;
 
   #loading: Promise<void> | undefined;
+
+  constructor() {
+    super();
+    new FocusTrapController(this);
+  }
 
   /** The assistants on offer. It is `undefined` until the catalogue has loaded. */
   get assistants(): readonly ListedAssistant[] | undefined {

@@ -8,6 +8,7 @@ import { ConfigLink } from '../../ui/config-link.js';
 import { ArrowBack, Info } from '../../ui/generated/glyphs.js';
 import { icon } from '../../ui/icon.js';
 import { languageOf, translate, type Localize, type MessageId } from '../../ui/localize.js';
+import { addStyles } from '../../ui/portable-styles.js';
 import { isPlainClick, waitBriefly } from '../../ui/tiles.js';
 import { userData } from '../../ui/user-storage.js';
 import type { PortalView } from './portal-view.js';
@@ -51,7 +52,7 @@ export class PortalController implements PortalView, ReactiveController {
     this.#router = new Router(element);
     element.addController(this);
     const root = element.shadowRoot!;
-    root.adoptedStyleSheets.push(portalStyles.styleSheet!);
+    addStyles(root, portalStyles);
     root.addEventListener('catalog-change', () => ((this.#visit = undefined), this.update()));
     root.addEventListener('pointerover', prefetch);
     root.addEventListener('assistant-select', (event) => {

@@ -45,7 +45,8 @@ export const portalStyles = css`
     padding: 8px 4px;
     border-radius: ${corner('small')};
     color: ${color('primary')};
-    font-weight: 500;
+    font-size: var(--md-sys-typescale-label-large-size, ${rem(0.875)});
+    font-weight: 600;
     text-decoration: none;
     --_icon-size: 20px;
   }
@@ -78,6 +79,7 @@ export const portalStyles = css`
   #recent .tile-text {
     font-weight: 400;
     line-height: 1.5;
+    -webkit-line-clamp: 2;
   }
 
   time {
@@ -85,6 +87,10 @@ export const portalStyles = css`
     color: ${color('on-surface-variant')};
     font-size: ${rem(0.8125)};
     font-weight: 400;
+  }
+
+  afmd-text-button {
+    --md-text-button-label-text-weight: var(--md-sys-typescale-label-large-weight, 600);
   }
 
   afmd-icon-button {
@@ -104,7 +110,7 @@ export const portalStyles = css`
     --md-menu-item-bottom-space: 8px;
     min-width: ${rem(12)};
     max-width: min(${rem(22)}, 90vw);
-    max-height: ${rem(24)};
+    max-height: min(${rem(30)}, 60vh);
   }
 
   .prompt {

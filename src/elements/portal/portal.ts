@@ -4,6 +4,7 @@ import type { ListedAssistant } from '../../catalog/catalog.js';
 import type { AssistantStore } from '../../catalog/user-data.js';
 import type { Fetch } from '../../plugin/download.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
+import { FocusTrapController } from '../../ui/focus-trap-controller.js';
 import type { AssistantAnswer } from '../answer/answer.js';
 import '../catalog/index.js';
 import type { AssistantForm } from '../form/form.js';
@@ -78,6 +79,11 @@ export class AssistantPortal extends AssistantElement {
 
   @state() private controller: PortalController | undefined;
   @state() private isMissing = false;
+
+  constructor() {
+    super();
+    new FocusTrapController(this);
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();

@@ -5,12 +5,10 @@ import type { UserData } from './user-data.js';
 const FAVORITE = 'favorite/';
 const REMEMBERED = 'remembered/';
 
-const Remembered = z.object({
-  version: z.literal(1),
-  values: z.record(z.string(), z.union([z.string(), z.boolean(), z.array(z.string())])),
-});
+export const Values = z.record(z.string(), z.union([z.string(), z.boolean(), z.array(z.string())]));
+export type Values = z.output<typeof Values>;
 
-type Values = z.output<typeof Remembered>['values'];
+const Remembered = z.object({ version: z.literal(1), values: Values });
 
 export const readFavorites = async (data: UserData): Promise<Set<string>> => new Set(await data.names(FAVORITE));
 

@@ -1,5 +1,6 @@
 // The results of "Recent". Every later release must open what this one has stored.
 import * as z from 'zod/mini';
+import { Values } from './preferences.js';
 import type { UserData } from './user-data.js';
 
 const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
@@ -15,6 +16,8 @@ const Result = z.object({
   assistant: z.string(),
   title: z.string(),
   state: Part,
+  /** A state leaves out the plugin's defaults, which may be others by now, such as today's date. */
+  values: Values,
   conversation: Part,
 });
 
@@ -26,6 +29,7 @@ export interface NewResult {
   readonly title: string;
   readonly text: string;
   readonly state: object;
+  readonly values: StoredResult['values'];
   readonly conversation: object;
 }
 
@@ -35,21 +39,26 @@ const timeOf = (id: string): number => parseInt(id, 10);
 export const threadOf = (id: string): string => id.slice(id.lastIndexOf('-') + 1);
 const random = (): string => crypto.getRandomValues(new BigUint64Array(1))[0]!.toString(36);
 
-/** The first words, without Markdown's and JSON's marks. */
+/** The first words, without Markdown's and JSON's marks. A dot parts the lines that end without a sign of their own. */
 function excerptOf(text: string): string {
-  const words = text.slice(0, 1000).replace(/^\s*(#+|>|[-+*]|```\w*)(\s|$)|\*\*|[`|{}]|-{3,}/gm, ' ');
-  return [...words.replace(/\s+/g, ' ').trim()].slice(0, 160).join('');
+  const lines = text
+    .slice(0, 1000)
+    .replace(/^\s*(#+|>|[-+*]|```\w*)(\s|$)|\*\*|[`{}]|:?-{3,}:?|"(?=:)|(?<=[{,]\s*)"(?=\w+":)/gm, '')
+    .split('\n')
+    .map((line) => line.replace(/[\s|]+/g, ' ').trim());
+  const words = lines.filter(Boolean).join('\n');
+  return [...words.replace(/(?<!\p{Term})\n/gu, ' · ').replaceAll('\n', ' ')].slice(0, 160).join('');
 }
 
 /** Resolves to the new ID. `replaces` is the ID under which this conversation was saved last. */
 export async function saveResult(data: UserData, result: NewResult, replaces?: string): Promise<string> {
-  const { assistant, title, text, state, conversation } = result;
+  const { assistant, title, text, state, values, conversation } = result;
   const id = `${Date.now()}-${random()}-${replaces ? threadOf(replaces) : random()}`;
   const summary = { version: 1, assistant, title, excerpt: excerptOf(text) };
   data.hold(SUMMARY + id, summary);
   if (replaces) data.hold(SUMMARY + replaces, undefined);
   const isStored =
-    (await data.set(RESULT + id, { version: 1, assistant, title, state, conversation })) &&
+    (await data.set(RESULT + id, { version: 1, assistant, title, state, values, conversation })) &&
     (await data.set(SUMMARY + id, summary));
   // Where the store is full, it keeps the earlier save for the next visit.
   if (replaces && isStored) await deleteResults(data, [replaces]);

@@ -4,8 +4,7 @@ import type { AssistantAnswer } from '../answer/answer.js';
 import type { AssistantForm } from '../form/form.js';
 
 /** A conversation, and the entries that it began with. */
-interface Thread {
-  readonly state: object;
+interface Thread extends Pick<NewResult, 'state' | 'values'> {
   /** Of its last save. */
   id?: string;
 }
@@ -32,11 +31,12 @@ export class ResultKeeper {
       const [thread, { conversation, text }] = [this.#thread, answer];
       if (!thread || !conversation || !text) return;
       this.#saving = this.#saving.then(async () => {
-        thread.id = await saveResult(data, { ...owner, text, state: thread.state, conversation }, thread.id);
+        const { id, state, values } = thread;
+        thread.id = await saveResult(data, { ...owner, text, state, values, conversation }, id);
         onSaved();
       });
     };
-    form.addEventListener('prompt-ready', () => (this.#submitted = { state: form.getState() }));
+    form.addEventListener('prompt-ready', () => (this.#submitted = { state: form.getState(), values: form.values }));
     answer.addEventListener('follow-up-end', save);
     answer.addEventListener('answer-end', ({ detail: { text } }) => {
       if (this.#submitted) this.#submitted.text = text;
@@ -48,8 +48,8 @@ export class ResultKeeper {
     return this.#thread?.id;
   }
 
-  open({ id, state, conversation }: StoredResult): void {
-    this.#thread = { id, state };
+  open({ id, state, values, conversation }: StoredResult): void {
+    this.#thread = { id, state, values };
     this.#answer.conversation = conversation;
   }
 

@@ -3,7 +3,12 @@ import { readRoute, writeRoute, type Route } from '../../catalog/route.js';
 
 type Host = HTMLElementTagNameMap['assistant-portal'];
 
-const inAddress = (): string => writeRoute(readRoute(location.hash));
+/** Without what is foreign to a route. */
+const cleaned = (text: unknown): string => writeRoute(readRoute(String(text ?? '')));
+const inAddress = (): string => cleaned(location.hash);
+/** The fragment is the page's own, such as that of a skip link. */
+const isForeign = (): boolean => Boolean(location.hash) && !inAddress();
+const addressOf = (route: string): URL => Object.assign(new URL(location.href), { hash: route });
 
 /** Keeps a portal's `route` and the fragment of the page's address the same, unless the host routes by itself. */
 export class Router implements ReactiveController {
@@ -16,9 +21,8 @@ export class Router implements ReactiveController {
     host.addController(this);
   }
 
-  /** Without what is foreign to it. */
   get route(): string {
-    return writeRoute(readRoute(String(this.#host.route ?? '')));
+    return cleaned(this.#host.route);
   }
 
   go(route: Route, how: 'pushState' | 'replaceState' = 'pushState'): void {
@@ -42,13 +46,18 @@ export class Router implements ReactiveController {
   }
 
   readonly #read = (): void => {
-    if (!this.#host.noRouting) this.#host.route = this.#written = inAddress();
+    if (!this.#host.noRouting && !isForeign()) this.#host.route = this.#written = inAddress();
   };
 
   #write(how: 'pushState' | 'replaceState'): void {
-    const { route } = this;
+    const [{ route }, left] = [this, cleaned(this.#written)];
     this.#written = this.#host.route;
-    if (this.#host.noRouting || route === inAddress()) return;
-    history[how](history.state, '', Object.assign(new URL(location.href), { hash: route }));
+    if (this.#host.noRouting) return;
+    if (isForeign()) {
+      if (route === left) return;
+      // Back must lead to the page that is being left.
+      history.replaceState(history.state, '', addressOf(left));
+    }
+    if (route !== inAddress()) history[how](history.state, '', addressOf(route));
   }
 }

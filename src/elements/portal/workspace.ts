@@ -37,10 +37,7 @@ export class Workspace {
     const noted = Note.safeParse(await tabData(user.userKey).get(workspace.#noteKey)).data?.id;
     const shown = result ?? (noted ? await openResult(userData(user), noted) : undefined);
     if (shown) workspace.#keeper.open(shown);
-    if (result && !(noted && threadOf(noted) === threadOf(result.id))) {
-      workspace.#form.setState(result.state);
-      workspace.#note(undefined);
-    }
+    if (result && !(noted && threadOf(noted) === threadOf(result.id))) workspace.#restore(result);
     const detail = { assistant, form: workspace.#form, answer: workspace.#answer };
     if (assistant)
       portal.element.dispatchEvent(new CustomEvent('assistant-open', { detail, bubbles: true, composed: true }));
@@ -107,18 +104,17 @@ export class Workspace {
   /** Puts another assistant's answer into the field for it, and offers to bring back what that held. */
   receive(text: string, sender: string): void {
     const [form, name] = [this.#form, this.assistant!.input!];
-    const enter = (): void => {
+    this.#whenReady(() => {
       const before = form.values[name];
       const undo = (): void => {
         void form.fill({ [name]: before! });
         this.#showReceipt(undefined);
         form.parentElement!.focus({ preventScroll: true });
       };
-      this.#showReceipt(typeof before === 'string' ? { sender, undo } : {});
       void form.fill({ [name]: text });
-    };
-    if (form.status === 'ready') enter();
-    else form.addEventListener('plugin-load', enter, { once: true });
+      // The plugin may have changed since it was listed.
+      this.#showReceipt(form.values[name] !== before || before === text ? { sender, undo } : {});
+    });
   }
 
   render(isShown: boolean): TemplateResult {
@@ -144,6 +140,22 @@ export class Workspace {
 
   #note(id: string | undefined): void {
     void tabData(this.#user.userKey).set(this.#noteKey, id && { version: 1, id });
+  }
+
+  #whenReady(act: () => void): void {
+    if (this.#form.status === 'ready') act();
+    else this.#form.addEventListener('plugin-load', act, { once: true });
+  }
+
+  #restore({ state, values }: StoredResult): void {
+    this.#form.setState(state);
+    this.#note(undefined);
+    this.#whenReady(() => {
+      const now = this.#form.values;
+      const differs = (name: string): boolean =>
+        name in now && JSON.stringify(now[name]) !== JSON.stringify(values[name]);
+      this.#form.values = Object.fromEntries(Object.entries(values).filter(([name]) => differs(name)));
+    });
   }
 
   #followTarget(): void {

@@ -15,11 +15,12 @@ export const tagImports = {
     },
   },
   create({ filename, report }) {
-    const check = ({ source, specifiers, importKind }) => {
+    const check = ({ type, source, specifiers, importKind }) => {
       if (!String(source?.value).startsWith('.')) return;
       const { tag, file } = placeOf(resolve(dirname(filename), source.value));
       if (!tag || tag === placeOf(filename).tag) return;
-      const holds = importKind === 'type' ? file === `${tag}.js` : file === 'index.js' && specifiers?.length === 0;
+      const takesNothing = type === 'ImportExpression' || specifiers?.length === 0;
+      const holds = importKind === 'type' ? file === `${tag}.js` : file === 'index.js' && takesNothing;
       if (!holds) report({ node: source, messageId: 'shared' });
     };
     return { 'ImportDeclaration, ExportNamedDeclaration, ExportAllDeclaration, ImportExpression': check };

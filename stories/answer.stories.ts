@@ -61,7 +61,7 @@ const REFUSALS = {
 };
 
 /** Stands in for a server: streams the reply, then ends as the story says. */
-function replay({ reply = SAMPLE, ending, laterEnding = ending }) {
+function replay({ reply = SAMPLE, ending, laterEnding = ending, wordDelay = 40 }) {
   let requests = 0;
   return async (): Promise<Response> => {
     const end = requests++ > 0 ? laterEnding : ending;
@@ -71,7 +71,7 @@ function replay({ reply = SAMPLE, ending, laterEnding = ending }) {
     const events = reply.split(/(?<= )/).map((content) => event({ delta: { content } }));
     if (end !== 'cut') events.push(event({ delta: {}, finish_reason: end }));
     const pull = async (controller: ReadableStreamDefaultController): Promise<void> => {
-      await new Promise((next) => setTimeout(next, 40));
+      await new Promise((next) => setTimeout(next, wordDelay));
       if (events.length > 0) controller.enqueue(new TextEncoder().encode(events.shift()));
       else controller.close();
     };
@@ -90,13 +90,9 @@ export default {
     html: `<assistant-form id="minutes" src="/assistants/meeting-minutes/"></assistant-form>
 <assistant-answer for="minutes" endpoint="/v1" model="llama3.2"></assistant-answer>`,
   },
-  render: (args, { parameters: { result, providers, actions, ...replies } }) =>
+  render: (args, { parameters: { result = 'nil', providers, actions, ...replies } }) =>
     html`<div>
-      <assistant-form
-        src="examples/plugins/meeting-minutes/"
-        .files=${result && pluginWith(result)}
-        .providers=${providers}
-      ></assistant-form>
+      <assistant-form .files=${pluginWith(result)} .providers=${providers}></assistant-form>
       <assistant-answer endpoint="/v1" .fetch=${replay({ ...replies, ...args })}>${actions}</assistant-answer>
     </div>`,
   play: ({ canvasElement }) => canvasElement.querySelector('assistant-form').submit(),
@@ -118,7 +114,7 @@ export const QuotaUsedUp = { args: { ending: 'quota' } };
 /** Press Retry, or submit again: the connection is then lost, and the finished answer stays. */
 export const RetryThatFails = { parameters: { laterEnding: 'cut' } };
 
-export const ChoiceOfModel = { parameters: { result: 'nil', providers: PROVIDERS } };
+export const ChoiceOfModel = { parameters: { providers: PROVIDERS } };
 
 export const ExactText = { parameters: { result: '{ Format = "Text" }', reply: CORRECTED } };
 

@@ -11,6 +11,8 @@ export const STORY_FILES = await Promise.all(files.map((file) => import(file)));
 export const STORIES = STORY_FILES.flatMap(({ default: meta, ...stories }) =>
   Object.entries(stories).map(([name, story]) => ({
     title: `${meta.title}: ${name}`,
+    /** It shows none of the library's elements, but a tool such as the playground. */
+    isTool: !meta.component,
     render: story.render ?? meta.render,
     play: story.play ?? meta.play,
     args: { ...meta.args, ...story.args },
@@ -33,7 +35,7 @@ export async function atRest(root) {
 
 /** Shows a story on a page of that colour scheme, which it gives back. */
 export async function showStory({ render, play, args, parameters }, scheme = 'light') {
-  const page = await mount(html`<div>${render(args, { parameters })}</div>`);
+  const page = await mount(html`<div>${render(args, { parameters: { ...parameters, wordDelay: 0 } })}</div>`);
   page.style.cssText = `color-scheme: ${scheme}; padding: 16px; min-height: 500px; font-family: sans-serif;
     background: light-dark(#fff, #16181d); color: light-dark(#1a1c22, #e4e5ec); caret-color: transparent`;
   await play?.({ canvasElement: page });

@@ -6,6 +6,7 @@ import { elementSources } from '../build/element-sources.mjs';
 import { ENTRIES } from '../build/entries.mjs';
 import { manifestElements } from '../build/manifest-elements.mjs';
 import { exportsOf } from '../build/published-types.mjs';
+import { purposeOf } from '../build/token-guide.mjs';
 import { describeSymbol, handlersOf, namedTypes } from './type-model.mjs';
 
 const read = (path) => readFileSync(path, 'utf8');
@@ -29,7 +30,8 @@ function readElements() {
         initial: LITERAL.test(initial) ? initial : undefined,
       };
     });
-    return { ...element, members };
+    // Tokens are promised for the library as a whole. Which element reads which may change.
+    return { ...element, members, cssProperties: element.cssProperties.filter(({ name }) => !purposeOf(name)) };
   });
 }
 

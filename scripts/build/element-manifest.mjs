@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 import { elementSources } from './element-sources.mjs';
+import { withTokens } from './element-tokens.mjs';
 import { withDefaults, withDescriptions } from './prop-docs.mjs';
 
 /** What the platform and Lit call. A host has no use for these. */
@@ -16,6 +17,7 @@ function publicPart({ path: source, declarations }) {
     .filter(({ tagName }) => tagName)
     .map((element) => ({
       ...element,
+      cssProperties: withTokens(element.cssProperties, source.replace(/[^/]*$/, 'index.ts')),
       members: element.members?.filter(isPublic),
       // The analyzer also lists whatever is dispatched inside an element. Public events are the documented ones.
       events: element.events?.filter(({ description }) => description),
@@ -37,7 +39,7 @@ const concreteValues = {
   },
 };
 
-/** The custom elements manifest, from the JSDoc in src/elements and the definitions. */
+/** The custom elements manifest, from the JSDoc and the styles in src/elements, and from the definitions. */
 export function elementManifest() {
   const modules = elementSources().map((path) => {
     const source = readFileSync(path, 'utf8');

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { COMPONENT_TYPES, propertyOf, tagOf } from '../../../scripts/build/definitions.mjs';
 import { elementManifest } from '../../../scripts/build/element-manifest.mjs';
+import { GUIDE } from '../../../scripts/build/token-guide.mjs';
 
 const elements = elementManifest().modules.flatMap(({ declarations }) => declarations);
 
@@ -23,4 +24,33 @@ test('the element manifest describes every type, and the property of each prop',
       definition.type,
     );
   }
+});
+
+test('an element lists the tokens of its own, shared, lazy and Material styles, and no others', () => {
+  const tokensOf = (tag) => elements.find(({ tagName }) => tagName === tag).cssProperties.map(({ name }) => name);
+  for (const [tag, token, isRead] of [
+    ['assistant-button', '--md-sys-shape-corner-extra-large', true],
+    ['assistant-button', '--assistant-color-on-warning', true],
+    ['assistant-button', '--md-sys-color-scrim', false],
+    ['assistant-date-picker', '--md-sys-color-scrim', true],
+    ['assistant-layout-paper', '--md-sys-color-shadow', true],
+    ['assistant-text-area', '--md-ref-typeface-weight-medium', true],
+    ['assistant-text', '--md-sys-shape-corner-full', false],
+  ])
+    assert.equal(tokensOf(tag).includes(token), isRead, `${tag} ${token}`);
+});
+
+test('docs/theming.md or a @cssprop says what each CSS property is for', () => {
+  const bare = elements.flatMap(({ tagName, cssProperties }) =>
+    cssProperties.filter(({ description }) => !description).map(({ name }) => `${tagName} ${name}`),
+  );
+  assert.deepEqual(bare, []);
+});
+
+test('some element reads each token of docs/theming.md', () => {
+  const read = new Set(elements.flatMap(({ cssProperties }) => cssProperties.map(({ name }) => name)));
+  assert.deepEqual(
+    [...GUIDE.keys()].filter((name) => !name.endsWith('*') && !read.has(name)),
+    [],
+  );
 });

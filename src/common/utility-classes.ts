@@ -1,7 +1,7 @@
 import { BREAKPOINT_WIDTHS } from './vocabulary.js';
 
 export interface UtilityRule {
-  /** `$primary` stands for that colour of the theme, and `$shadow` for the shadow of `--_elevation`. */
+  /** `$primary` stands for that colour of the theme, `$corner` for its small corner, and `$shadow` for its shadow. */
   readonly declarations: string;
   /** The form's width, in px, from which it applies. */
   readonly minWidth: number;
@@ -24,7 +24,8 @@ const SIDES: Record<string, string> = {
   x: '-inline',
   y: '-block',
 };
-const RADII: Record<string, string> = { '': '4px', 0: '0', sm: '2px', lg: '8px', xl: '24px' };
+/** In small corners, which are 8 px unless a theme changes them. */
+const RADII: Record<string, number> = { '': 0.5, 0: 0, sm: 0.25, lg: 1, xl: 3 };
 const FLEXES: Record<string, string> = { 1: '1 1 0%', initial: '0 1 auto' };
 const ORDERS: Record<string, string> = { first: '-9999', last: '9999' };
 
@@ -67,7 +68,7 @@ const FAMILIES: readonly Family[] = [
   ['border-(solid|dashed|dotted|double|hidden|none)', (style) => `border-style:${style}!`],
   [
     'rounded(?:-(?=[tblrse])([tb]?)([lrse]?))?(?:-(0|sm|lg|xl))?',
-    (row, column, size) => corners(row || 'tb', column || 'lr', RADII[size] as string),
+    (row, column, size) => corners(row || 'tb', column || 'lr', `calc(${RADII[size]}*$corner)`),
   ],
   ['rounded-(circle|pill)', (shape) => `border-radius:${shape === 'pill' ? '9999px' : '50%'}!`],
   ['overflow(-[xy])?-(auto|hidden|visible|scroll)', (axis, overflow) => `overflow${axis}:${overflow}`],

@@ -6,6 +6,8 @@ export const baseStyles = css`
     display: block;
     box-sizing: border-box;
     min-width: 0;
+    /* Inherited, where the token is not set. */
+    font-family: var(--md-ref-typeface-plain);
   }
 
   :host([hidden]),

@@ -12,6 +12,7 @@ export const PALETTE = {
   'on-secondary-container': ['#161b2c', '#e0e5f5'],
   tertiary: ['#006a62', '#6fd8cb'],
   'on-tertiary': ['#fff', '#003732'],
+  'tertiary-container': ['#9df2e4', '#005049'],
   error: ['#b3261e', '#ffb4ab'],
   'on-error': ['#fff', '#690005'],
   'error-container': ['#fdeceb', '#5c1512'],
@@ -43,7 +44,7 @@ export type ColorRole = keyof typeof PALETTE;
 
 /**
  * A colour for a style sheet. No element sets a token, so that a host can set them anywhere above it.
- * Material has no tokens for four of MudBlazor's colours.
+ * Material has no tokens for four of MudBlazor's colours. Write the role out: the build finds an element's tokens so.
  */
 export function color(role: ColorRole): CSSResult {
   const prefix = /info|success|warning|dark/.test(role) ? 'assistant' : 'md-sys';
@@ -56,11 +57,22 @@ export function corner(size: keyof typeof CORNERS): CSSResult {
   return unsafeCSS(`var(--md-sys-shape-corner-${size},${CORNERS[size]}px)`);
 }
 
+/** The corner of something tiny, such as a tick box. A theme can make it sharper, but no rounder. */
+export const tinyCorner = (pixels: number): CSSResult => css`min(${pixels}px, ${corner('extra-small')})`;
+
 /**
  * A length in place of the unit `rem`, which a shadow root does not shield from `html { font-size: 62.5% }`.
  * A larger root size, which a user may have chosen, still counts.
  */
 export const rem = (size: number): CSSResult => css`calc(${size} * var(--assistant-rem, max(1rem, 16px)))`;
 
+const shade = (percent: number): CSSResult =>
+  css`color-mix(in srgb, ${color('shadow')} calc(min(var(--_elevation), 1) * ${percent}%), transparent)`;
+
 /** The shadow for an elevation from 0 to 25, given as the custom property `--_elevation`. */
-export const elevationShadow = css`0 calc(min(var(--_elevation), 1) * 1px) calc(min(var(--_elevation), 1) * 3px) rgb(0 0 0 / calc(min(var(--_elevation), 1) * 0.22)), 0 calc(var(--_elevation) * 0.6px) calc(var(--_elevation) * 1.8px) rgb(0 0 0 / calc(min(var(--_elevation), 1) * 0.16))`;
+export const elevationShadow = css`0 calc(min(var(--_elevation), 1) * 1px) calc(min(var(--_elevation), 1) * 3px) ${shade(22)}, 0 calc(var(--_elevation) * 0.6px) calc(var(--_elevation) * 1.8px) ${shade(16)}`;
+
+/** Light in both schemes: a plugin's icon is drawn for a light ground, and an image cannot follow the text colour. */
+export const iconGround = css`color-mix(in srgb, ${color('primary')} 10%, light-dark(#fff, #d0d6e4))`;
+
+export const codeFont = css`var(--assistant-typeface-code, ui-monospace, SFMono-Regular, Menlo, Consolas, monospace)`;

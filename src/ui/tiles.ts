@@ -1,7 +1,7 @@
 // What the catalogue and the portal's "Recent" share.
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { pageReset } from './page-reset.styles.js';
-import { color, corner, rem } from './theme.js';
+import { color, corner, iconGround, rem } from './theme.js';
 
 /** How long a start page waits for a user's data, which would move its tiles if it came later. */
 const USER_DATA_WAIT_MS = 300;
@@ -97,9 +97,8 @@ export const tileStyles = css`
     height: 44px;
     margin-inline-end: 14px;
     border-radius: ${corner('medium')};
-    /* Icons are drawn for a light ground, and an image cannot follow the text colour. */
-    background: light-dark(#e9eefc, #ccd7f5);
-    color: #2456c9;
+    background: ${iconGround};
+    color: color-mix(in srgb, ${color('primary')} 45%, #000);
     font-size: 20px;
     font-weight: 600;
     forced-color-adjust: none;

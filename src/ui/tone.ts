@@ -5,7 +5,7 @@ import { color } from './theme.js';
 
 type Paint = CSSResult | string;
 
-const rule = (name: string, fill: Paint, onFill: Paint, ink: Paint): string =>
+const rule = (name: string, fill: Paint, onFill: Paint, ink = fill): string =>
   `.tone-${name}{--_fill:${fill};--_on-fill:${onFill};--_ink:${ink}}`;
 
 /**
@@ -15,9 +15,13 @@ const rule = (name: string, fill: Paint, onFill: Paint, ink: Paint): string =>
 export const toneStyles = unsafeCSS(
   [
     `.tone{--_fill:${color('secondary-container')};--_on-fill:${color('on-secondary-container')};--_ink:${color('on-surface-variant')}}`,
-    ...(['primary', 'secondary', 'tertiary', 'info', 'success', 'warning', 'error'] as const).map((role) =>
-      rule(role, color(role), color(`on-${role}`), color(role)),
-    ),
+    rule('primary', color('primary'), color('on-primary')),
+    rule('secondary', color('secondary'), color('on-secondary')),
+    rule('tertiary', color('tertiary'), color('on-tertiary')),
+    rule('info', color('info'), color('on-info')),
+    rule('success', color('success'), color('on-success')),
+    rule('warning', color('warning'), color('on-warning')),
+    rule('error', color('error'), color('on-error')),
     rule('dark', color('dark'), color('on-dark'), color('on-surface')),
     rule('surface', color('surface'), color('on-surface'), color('on-surface')),
     rule('transparent', 'transparent', color('on-surface'), color('on-surface')),

@@ -1,6 +1,6 @@
 import { utilityRule, type UtilityRule } from '../common/utility-classes.js';
 import { addStyles, restyle } from './portable-styles.js';
-import { color, elevationShadow, type ColorRole } from './theme.js';
+import { color, corner, elevationShadow, type ColorRole } from './theme.js';
 
 /** Holds only the classes in use, sorted by rank and then by name. */
 class UtilitySheet {
@@ -46,9 +46,11 @@ export function applyUtilityClasses(element: Element, classes: string, root: Sha
   }
 }
 
+const NOT_COLORS: Record<string, unknown> = { shadow: elevationShadow, corner: corner('small') };
+
 function cssOf(name: string, { declarations, minWidth }: UtilityRule): string {
   const themed = declarations.replace(/\$([\w-]+)/g, (_, role: string) =>
-    String(role === 'shadow' ? elevationShadow : color(role as ColorRole)),
+    String(NOT_COLORS[role] ?? color(role as ColorRole)),
   );
   const rule = `.${name}{${themed}}`;
   return minWidth ? `@container (width >= ${minWidth}px){${rule}}` : rule;

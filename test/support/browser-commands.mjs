@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
+import { GUIDE } from '../../scripts/build/token-guide.mjs';
 
 const COMMANDS = {
   'story-files': () =>
@@ -16,6 +17,8 @@ const COMMANDS = {
       .setPermission(new URL(page.url()).origin, permission)
       .then(() => true);
   },
+
+  'documented-tokens': () => [...GUIDE.keys()],
 
   /** Equal for equal pixels. */
   async 'screen-hash'({ id, browser }) {

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, rem } from '../../ui/theme.js';
+import { codeFont, color, rem, tinyCorner } from '../../ui/theme.js';
 
 /** Exact text, its comparison with the original, and JSON. */
 export const resultStyles = css`
@@ -10,12 +10,12 @@ export const resultStyles = css`
   }
 
   [data-json] {
-    font-family: ui-monospace, SFMono-Regular, Menlo, Consolas, monospace;
+    font-family: ${codeFont};
     font-size: 0.875em;
   }
 
   .exact :is(del, ins) {
-    border-radius: 3px;
+    border-radius: ${tinyCorner(3)};
     background: color-mix(in srgb, currentColor 13%, transparent);
     box-decoration-break: clone;
   }

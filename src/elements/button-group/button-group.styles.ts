@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { corner, elevationShadow } from '../../ui/theme.js';
+import { corner, elevationShadow, tinyCorner } from '../../ui/theme.js';
 
 export const buttonGroupStyles = css`
   :host {
@@ -12,13 +12,13 @@ export const buttonGroupStyles = css`
   }
 
   div {
-    --_end: ${corner('large')};
+    --_end: min(${corner('large')}, ${corner('full')});
     display: flex;
     gap: 2px;
   }
 
   .row {
-    --_end: ${corner('extra-large')};
+    --_end: min(${corner('extra-large')}, ${corner('full')});
     flex-wrap: wrap;
   }
 
@@ -35,7 +35,7 @@ export const buttonGroupStyles = css`
     flex: auto;
     align-items: stretch;
     width: auto;
-    border-radius: 4px;
+    border-radius: ${tinyCorner(4)};
   }
 
   ::slotted([is-full-width]) {

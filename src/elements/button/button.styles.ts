@@ -10,7 +10,8 @@ export const buttonStyles = css`
     align-items: center;
     width: fit-content;
     max-width: 100%;
-    border-radius: ${corner('extra-large')};
+    /* Material's buttons take the full corner, which would cut into a label of several lines. */
+    border-radius: min(${corner('extra-large')}, ${corner('full')});
     vertical-align: middle;
     /* Only the button itself takes clicks, not padding around it. */
     pointer-events: none;

@@ -7,7 +7,7 @@ const THUMB = css`
   width: 20px;
   height: 20px;
   border: 3px solid #fff;
-  border-radius: 50%;
+  border-radius: ${corner('full')};
   background: var(--_thumb);
   box-shadow:
     0 0 0 1px rgb(0 0 0 / 0.45),
@@ -63,7 +63,7 @@ export const colorPanelStyles = css`
     width: ${rem(2.5)};
     height: ${rem(2.5)};
     border: 1px solid rgb(128 128 128 / 0.4);
-    border-radius: 50%;
+    border-radius: ${corner('full')};
   }
 
   .swatches :is(:checked, :focus-visible) {
@@ -87,7 +87,7 @@ export const colorPanelStyles = css`
     width: ${rem(2.5)};
     height: ${rem(2.5)};
     border: 1px solid ${color('outline-variant')};
-    border-radius: 50%;
+    border-radius: ${corner('full')};
     background: linear-gradient(var(--_paint), var(--_paint)), ${CHECKERED};
   }
 
@@ -96,7 +96,7 @@ export const colorPanelStyles = css`
     width: 100%;
     height: 24px;
     margin: 0;
-    border-radius: 12px;
+    border-radius: ${corner('full')};
     background: none;
     appearance: none;
     outline-offset: 0;
@@ -114,13 +114,13 @@ export const colorPanelStyles = css`
 
   ::-webkit-slider-runnable-track {
     height: 12px;
-    border-radius: 6px;
+    border-radius: ${corner('full')};
     background: var(--_track);
   }
 
   ::-moz-range-track {
     height: 12px;
-    border-radius: 6px;
+    border-radius: ${corner('full')};
     background: var(--_track);
   }
 

@@ -5,7 +5,7 @@ import { live } from 'lit/directives/live.js';
 import type { DropdownItem } from '../../common/items.js';
 import type { Choices } from '../../ui/listbox/option-list.js';
 import { longText } from '../../ui/long-text.js';
-import { color } from '../../ui/theme.js';
+import { color, tinyCorner } from '../../ui/theme.js';
 
 export interface ChoiceList extends Choices {
   readonly name: string;
@@ -57,6 +57,7 @@ export const styles = css`
   }
 
   afmd-checkbox {
+    border-radius: var(--md-checkbox-container-shape, ${tinyCorner(2)});
     margin: calc(0.5lh - 9px) 1px;
   }
 `;

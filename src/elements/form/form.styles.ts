@@ -1,6 +1,6 @@
 import { css } from 'lit';
 import { spinKeyframes, spinner } from '../../ui/spinner.styles.js';
-import { color, corner, rem } from '../../ui/theme.js';
+import { color, corner, iconGround, rem } from '../../ui/theme.js';
 
 // A plugin's classes apply in this tree, so nothing here is styled by a class that MudBlazor also has.
 export const formStyles = css`
@@ -40,8 +40,7 @@ export const formStyles = css`
     margin-inline-end: 16px;
     padding: 10px;
     border-radius: ${corner('medium')};
-    /* Icons are drawn for a light ground, and an image cannot follow the text colour. */
-    background: #e9eefc;
+    background: ${iconGround};
     color-scheme: light;
     forced-color-adjust: none;
   }
@@ -84,6 +83,11 @@ export const formStyles = css`
   #stage {
     contain: paint;
     padding: var(--_inset);
+  }
+
+  /* So that a font in a layout's Style reaches its children. */
+  :where([part~='component']) {
+    font-family: inherit;
   }
 
   #components,

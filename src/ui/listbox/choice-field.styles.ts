@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner, elevationShadow, rem } from '../theme.js';
+import { color, corner, elevationShadow, rem, tinyCorner } from '../theme.js';
 
 export const choiceFieldStyles = css`
   .box {
@@ -134,7 +134,7 @@ export const choiceFieldStyles = css`
       width: 18px;
       height: 18px;
       border: 2px solid ${color('on-surface-variant')};
-      border-radius: 3px;
+      border-radius: ${tinyCorner(3)};
     }
 
     &::after {

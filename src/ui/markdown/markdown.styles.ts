@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner } from '../theme.js';
+import { codeFont, color, corner, tinyCorner } from '../theme.js';
 
 export const markdownStyles = css`
   p,
@@ -71,7 +71,7 @@ export const markdownStyles = css`
     height: 1.1em;
     margin-inline: -1.5em 0.4em;
     border: 1px solid ${color('outline')};
-    border-radius: 3px;
+    border-radius: ${tinyCorner(3)};
     line-height: 1;
     text-align: center;
     vertical-align: middle;
@@ -89,9 +89,9 @@ export const markdownStyles = css`
 
   code {
     padding: 0.1em 0.3em;
-    border-radius: 4px;
+    border-radius: ${tinyCorner(4)};
     background: ${color('surface-container')};
-    font-family: ui-monospace, SFMono-Regular, Menlo, Consolas, monospace;
+    font-family: ${codeFont};
     font-size: 0.875em;
     white-space: pre-wrap;
   }

@@ -16,7 +16,7 @@ export const calendarStyles = css`
     width: ${rem(2.25)};
     height: ${rem(2.25)};
     border: 0;
-    border-radius: 50%;
+    border-radius: ${corner('full')};
     background: none;
     color: ${color('on-surface-variant')};
   }

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, rem } from '../theme.js';
+import { color, corner, rem } from '../theme.js';
 
 export const pickerStyles = css`
   .tone-inherit {
@@ -50,7 +50,7 @@ export const pickerStyles = css`
     height: 40px;
     padding: 0;
     border: 0;
-    border-radius: 50%;
+    border-radius: ${corner('full')};
     background: none;
     color: var(--_ink);
     outline-offset: -2px;
@@ -69,7 +69,7 @@ export const pickerStyles = css`
     width: 24px;
     height: 24px;
     border: 1px solid ${color('outline')};
-    border-radius: 50%;
+    border-radius: ${corner('full')};
     background:
       linear-gradient(var(--_swatch), var(--_swatch)),
       repeating-conic-gradient(#ccc 0 25%, #fff 0 50%) center / 8px 8px;

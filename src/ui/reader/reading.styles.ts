@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { color, corner, rem } from '../theme.js';
+import { codeFont, color, corner, rem } from '../theme.js';
 
 export const readingStyles = css`
   .card {
@@ -132,9 +132,7 @@ export const readingStyles = css`
     border-radius: ${corner('extra-small')};
     background: ${color('surface')};
     color: ${color('on-surface')};
-    font:
-      ${rem(0.8125)} / 1.5 ui-monospace,
-      monospace;
+    font: ${rem(0.8125)} / 1.5 ${codeFont};
     white-space: pre-wrap;
     unicode-bidi: plaintext;
   }

@@ -4,7 +4,7 @@ import { AssistantElement } from '../../../ui/assistant-element.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { layoutStyles } from '../../../ui/layout-element.js';
 import { shortened } from '../../../ui/long-text.js';
-import { color, rem } from '../../../ui/theme.js';
+import { color, corner, rem } from '../../../ui/theme.js';
 import { asking } from './structure-event.js';
 
 const styles = css`
@@ -56,7 +56,7 @@ const styles = css`
     width: var(--_marker);
     height: var(--_marker);
     border: 1px solid ${color('outline')};
-    border-radius: 50%;
+    border-radius: ${corner('full')};
     font-weight: 600;
   }
 

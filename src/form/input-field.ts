@@ -9,7 +9,8 @@ import type { FormState } from './form-state.js';
 export function inputField({ input }: Manifest, state: FormState, report: Report): string | undefined {
   const fields = [...state.namedFields].filter(([, { value }]) => typeof value === 'string');
   const names = fields.map(([name]) => name);
-  if (names.includes(input)) return input;
+  const path = state.index.fullPath(input);
+  if (names.includes(path)) return path;
   if (input) {
     const message = `ASSISTANT.Input is ${describeValue(input)}, but no field of that name takes a text.`;
     report({ level: 'warning', code: 'unknown-name', message: message + suggestion(input, names) });

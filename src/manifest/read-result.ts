@@ -44,9 +44,10 @@ export function readResult(table: LuaTable, root: Component, report: Report): Re
 
   const compareWith = fields.get('CompareWith');
   if (format !== 'Text' || compareWith === undefined) return { format };
-  const names = textFieldNames(root);
-  if (typeof compareWith === 'string' && names.includes(compareWith)) return { format, compareWith };
-  const hint = suggestion(`${compareWith}`, names);
+  const texts = textFields(root);
+  const path = texts.find(([name]) => name === compareWith)?.[1];
+  if (path) return { format, compareWith: path };
+  const hint = suggestion(`${compareWith}`, new Map(texts).keys());
   warn(
     'invalid-value',
     `Result.CompareWith is ${describeValue(compareWith)}, which names no field with a text.${hint}`,
@@ -54,7 +55,9 @@ export function readResult(table: LuaTable, root: Component, report: Report): Re
   return { format };
 }
 
-function textFieldNames({ definition, props, children }: Component): string[] {
+/** Each with its key in `values`. The name of a field in a row means the first row. */
+function textFields({ definition, props, children }: Component, prefix = ''): [name: string, path: string][] {
   const holdsText = typeof definition.field?.initial(props) === 'string' && !definition.selects;
-  return [...(holdsText ? [props.Name] : []), ...children.flatMap(textFieldNames)];
+  if (holdsText) return [[props.Name, prefix + props.Name]];
+  return children.flatMap((child) => textFields(child, props.Repeat ? `${props.Name}[0].` : prefix));
 }

@@ -138,6 +138,13 @@ export const fieldBoxStyles = css`
     max-width: calc(100% - var(--_label-start) - 16px);
   }
 
+  /* On paper, Chromium misplaces what is positioned in a grid's column. */
+  @media print {
+    :not(.with-start) > .label {
+      grid-column: auto;
+    }
+  }
+
   .focused > .label {
     transition: 150ms cubic-bezier(0.2, 0, 0, 1);
     transition-property: top, font-size, line-height;

@@ -60,6 +60,17 @@ export const styles = css`
     border-radius: var(--md-checkbox-container-shape, ${tinyCorner(2)});
     margin: calc(0.5lh - 9px) 1px;
   }
+
+  @media print {
+    .choices {
+      print-color-adjust: exact;
+    }
+
+    /* Material's dot grows by an animation, which has not begun in a step that only the printout shows. */
+    [aria-checked='true'] {
+      background: radial-gradient(${color('primary')} 5px, transparent 5px);
+    }
+  }
 `;
 
 /** All items at once: radio buttons, or checkboxes for a multi-select. */

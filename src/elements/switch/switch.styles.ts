@@ -64,6 +64,7 @@ export const switchStyles = css`
     border-radius: ${corner('full')};
     background: ${color('surface-container-highest')};
     transition: background-color 0.15s;
+    print-color-adjust: exact;
   }
 
   button:is(.tone-inherit, .tone-default) {

@@ -23,6 +23,7 @@ const styles = css`
   }
 
   li {
+    container-type: inline-size;
     display: flex;
     position: relative;
     flex: 1 0 calc(var(--_marker) + 8px);
@@ -77,8 +78,8 @@ const styles = css`
     hyphens: auto;
   }
 
-  /* The step's own heading names it. */
-  @container (width < 480px) {
+  /* A name would break inside its words. The step's own heading names it. */
+  @container (width < 104px) {
     .name {
       position: absolute;
       width: 1px;

@@ -3,6 +3,7 @@ import type { FormNode } from '../../../form/form-node.js';
 import type { FormState } from '../../../form/form-state.js';
 import { FormRow, isInForm, RowList } from '../../../form/form-tree.js';
 import type { Translator } from '../../../manifest/translator.js';
+import { WORK_EVENT, type WorkEvent } from '../../../ui/work.js';
 import { applyLook, showProps, type ComponentElement } from '../component-element.js';
 import { LONG_FORM } from '../skippable-fields.js';
 import { editRows } from './row-editor.js';
@@ -112,11 +113,24 @@ export class StructureView {
     for (const node of [parent, ...parent.children, ...removed]) this.#show(node);
   }
 
+  /** A field may download another look first, which it would not take once it has the focus. */
+  readonly #finishedElementsOf = async (nodes: readonly FormNode[]): Promise<unknown[]> => {
+    const { container, elementsOf } = this.#host;
+    const downloads: unknown[] = [];
+    const note = (event: Event): unknown => downloads.push((event as WorkEvent).detail.work);
+    container.addEventListener(WORK_EVENT, note);
+    await elementsOf(nodes);
+    container.removeEventListener(WORK_EVENT, note);
+    await Promise.allSettled(downloads);
+    return elementsOf(nodes);
+  };
+
   #handle({ target, detail: action }: CustomEvent<StructureAction>): void {
-    const { nodes, model, state, elementsOf } = this.#host;
+    const { nodes, model, state } = this.#host;
     const node = nodes.get(target!);
     if (!node || state !== model.state) return;
-    if (typeof action === 'number') model.actions.goToStep(state.steps!.shown[action]!);
-    else void model.work.track('render', editRows(node as FormRow | RowList, action, model.actions, elementsOf));
+    if (typeof action === 'number') return model.actions.goToStep(state.steps!.shown[action]!);
+    const elementsOf = action === 'add' ? this.#finishedElementsOf : this.#host.elementsOf;
+    void model.work.track('render', editRows(node as FormRow | RowList, action, model.actions, elementsOf));
   }
 }

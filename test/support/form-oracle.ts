@@ -1,4 +1,12 @@
-/** What a form should hold, by the rules alone. The chosen profile counts as the entry `profile`. */
+const inRow = (at, row) => Object.entries(row).map(([name, value]) => [`items[${at}].${name}`, value]);
+const rowNumber = (path) => Number(/^items\[(\d+)/.exec(path)?.[1] ?? -1) + 1;
+
+export const BLANK_ROW = { x: '', scan: '' };
+
+/**
+ * What a form should hold, by the rules alone. The chosen profile and step count as the entries `profile` and `step`,
+ * and the number of rows as `rows`, once the user has changed them.
+ */
 export class FormOracle {
   plugin = 'one';
   key = 'x';
@@ -20,9 +28,32 @@ export class FormOracle {
     return this.#entries.get(this.#owner) ?? this.#entries.set(this.#owner, {}).get(this.#owner);
   }
 
-  /** The values and the profile. */
+  /** The values, the profile and the step. */
   get shown() {
-    return { ...this.#defaults, profile: '', ...this.hostValues, ...this.entries };
+    const { rows = 1, ...given } = { ...this.hostValues, ...this.entries };
+    const length = Math.max(rows, ...Object.keys(given).map(rowNumber));
+    const blanks = Object.fromEntries(Array.from({ length }, (_, at) => inRow(at, BLANK_ROW)).flat());
+    const shown = { ...this.#defaults, ...blanks, profile: '', step: 'first', ...given };
+    return shown.step === 'second' && shown.a ? { ...shown, step: 'third' } : shown;
+  }
+
+  /** The second step shows while `a` is empty. */
+  get steps() {
+    return this.shown.a ? ['first', 'third'] : ['first', 'second', 'third'];
+  }
+
+  get rows() {
+    const rows = [];
+    for (const [path, value] of Object.entries(this.shown))
+      if (rowNumber(path)) (rows[rowNumber(path) - 1] ??= {})[path.split('.')[1]] = value;
+    return rows;
+  }
+
+  /** The user's change of the rows makes all that is in them the user's. */
+  set rows(rows) {
+    for (const values of [this.hostValues, this.entries])
+      for (const path of Object.keys(values).filter(rowNumber)) delete values[path];
+    Object.assign(this.entries, Object.fromEntries(rows.flatMap((row, at) => inRow(at, row))), { rows: rows.length });
   }
 
   host({ plugin = this.plugin, key = this.key, values }) {

@@ -2,15 +2,35 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { DiagnosticError } from '../../../src/common/diagnostic.js';
-import { FormOracle } from '../../support/form-oracle.js';
+import { BLANK_ROW, FormOracle } from '../../support/form-oracle.js';
 import { component, pluginFiles, textField, updater } from '../../support/lua-source.js';
 import { driveModel, inTime, memoryStorage } from '../../support/model-user.js';
 
 const FIELDS = ['a', 'b'];
+const MAX_ROWS = 4;
+const reader = (name) => component('FILE_CONTENT_READER', `Name = "${name}", UserPrompt = "Text."`);
+const section = (name, props, ...children) =>
+  component('LAYOUT_ACCORDION_SECTION', `Name = "${name}", HeaderText = "${name}", ${props}`, ...children);
+const ROWS = component(
+  'LAYOUT_STACK',
+  `Name = "items", Repeat = true, MinRows = 1, MaxRows = ${MAX_ROWS}`,
+  textField('x'),
+  reader('scan'),
+  component(
+    'BUTTON',
+    'Name = "markRow", Text = "Mark", Action = function(_, row) return { state = { x = { Value = row.x.Value .. "!" } } } end',
+  ),
+);
 const COMPONENTS = [
-  ...FIELDS.map((name) => textField(name)),
-  component('FILE_CONTENT_READER', 'Name = "doc", UserPrompt = "Text."'),
+  component(
+    'LAYOUT_ACCORDION',
+    'Name = "steps", Appearance = "Steps"',
+    section('first', '', ...FIELDS.map((name) => textField(name)), reader('doc')),
+    section('second', 'ShowWhen = { a = "" }'),
+    section('third', '', ROWS),
+  ),
   updater('mark', 'b = { Value = input.b.Value .. "!" }'),
+  updater('rotate', 'items = { Rows = { table.remove(input.items.Rows), table.unpack(input.items.Rows) } }'),
 ];
 const PLUGINS = { one: 'ID = "one"', two: 'ID = "two"', three: '', four: '', impostor: 'ID = "one"' };
 /** The last one, on a plugin without an `ID`, spells the storage key of `x` on the first plugin. */
@@ -30,6 +50,9 @@ const steps = (weight, names, argument = fc.constant(undefined)) => ({
 const step = fc.oneof(
   steps(6, ['host', 'host', 'hostInRead'], hostChange),
   steps(5, ['type', 'type', 'typeInReload', 'typeInCallback', 'echo', 'fill'], field),
+  steps(4, ['addRow', 'addRow', 'removeRow', 'restoreRow', 'rotateRows', 'moveInWork'], fc.nat(MAX_ROWS)),
+  steps(3, ['typeInRow', 'hostInRow', 'fillRow'], fc.nat(MAX_ROWS)),
+  steps(3, ['next', 'next', 'back']),
   steps(1, ['leaveCallback'], fc.constantFrom(...KEYS)),
   steps(1, ['profile'], fc.constantFrom('p', 'q')),
   steps(2, ['submitInRead'], fc.constantFrom('ends', 'fails', 'reset', 'reload')),
@@ -70,9 +93,10 @@ async function play(steps) {
     if (!isKeyLate) void form.set({ draftKey: oracle.key || 'x' });
     return form.set({ source: sourceOf(oracle.plugin), draftKey: isKeyLate ? '' : oracle.key, settings });
   };
+  const currentStep = () => form.model.state.steps.current.name;
   const submit = async () => {
     const result = await inTime(form.model.actions.submit());
-    return result && { ...result.values, profile: result.profile?.id ?? '' };
+    return result && { ...result.values, profile: result.profile?.id ?? '', step: currentStep() };
   };
 
   let count = 0;
@@ -91,12 +115,70 @@ async function play(steps) {
   const reset = () => (oracle.replace({}), form.model.actions.reset());
   const setState = () => (oracle.replace({ ...saved.entries }), form.model.setState(saved.state));
 
+  const list = () => form.node('items');
+  const existing = (at) => at % oracle.rows.length;
+  const stepBeside = (offset) => oracle.steps[oracle.steps.indexOf(oracle.shown.step) + offset];
+
   const actions = {
+    typeInRow: (at) => type(`items[${existing(at)}].x`),
+    addRow() {
+      if (oracle.rows.length < MAX_ROWS) oracle.rows = [...oracle.rows, BLANK_ROW];
+      form.model.actions.addRow(list());
+    },
+    removeRow(at) {
+      form.model.actions.removeRow(list().rows[existing(at)]);
+      if (oracle.rows.length > 1) oracle.rows = oracle.rows.toSpliced(existing(at), 1);
+    },
+    restoreRow(at) {
+      if (oracle.rows.length === 1) return;
+      oracle.rows = [...oracle.rows];
+      form.model.actions.removeRow(list().rows[existing(at)]);
+      form.model.actions.restoreRow(list());
+    },
+    rotateRows() {
+      const { rows } = oracle;
+      if (rows.length > 1) oracle.rows = [rows.pop(), ...rows];
+      return form.run('rotate');
+    },
+    async moveInWork(number) {
+      const [{ rows }, at, scan] = [oracle, existing(number), `read ${++count}`];
+      oracle.rows = [{ x: `${rows[at].x}!`, scan }, ...rows.toSpliced(at, 1)];
+      const end = form.read(`items[${at}].scan`, 'a.txt');
+      void form.run(`items[${at}].markRow`);
+      await Promise.resolve();
+      form.model.actions.moveRow(list().rows[at], 0);
+      await end(scan);
+    },
+    hostInRow(at) {
+      const values = { [`items[${at}].x`]: `host ${++count}` };
+      if (at < MAX_ROWS && oracle.entries.rows) Object.assign(oracle.entries, values);
+      else if (at < MAX_ROWS) oracle.host({ values });
+      return form.set({ values });
+    },
+    fillRow(at) {
+      const values = { [`items[${at}].x`]: `filled ${++count}` };
+      const isNew = at >= oracle.rows.length;
+      if (at < MAX_ROWS) Object.assign(oracle.entries, values);
+      if (at < MAX_ROWS && isNew) oracle.rows = [...oracle.rows];
+      form.model.actions.fill(values);
+    },
+    next() {
+      if (stepBeside(1)) oracle.entries.step = stepBeside(1);
+      return form.model.actions.nextStep();
+    },
+    back() {
+      if (!stepBeside(-1)) return;
+      oracle.entries.step = stepBeside(-1);
+      form.model.actions.goToStep(form.model.state.steps.previous);
+    },
     host,
     type,
     reset,
     setState,
-    getState: () => (saved = { state: form.model.getState(), entries: { ...oracle.hostValues, ...oracle.entries } }),
+    getState() {
+      const rows = oracle.rows.length > 1 && { rows: oracle.rows.length };
+      saved = { state: form.model.getState(), entries: { ...oracle.hostValues, ...oracle.entries, ...rows } };
+    },
     profile: (id) => form.model.actions.select('profile', (oracle.entries.profile = id)),
     fill: (name) => form.model.actions.fill({ [name]: (oracle.entries[name] = `filled ${++count}`) }),
     callback: () => (mark(), form.run('mark')),
@@ -133,6 +215,7 @@ async function play(steps) {
       const [end, submission] = [read(), submit()];
       if (event === 'reload') void form.set({ reload: true });
       if (event === 'reset') reset();
+      if (event === 'fails') oracle.entries.step = 'first';
       await end(event !== 'fails');
       assert.deepEqual(await submission, ['fails', 'reset'].includes(event) ? null : oracle.shown);
     },
@@ -140,7 +223,10 @@ async function play(steps) {
       world.isDown = true;
       await form.set({ reload: true });
       const { status, values } = form.model;
-      assert.deepEqual([status, { ...values, profile: oracle.shown.profile }], ['error', oracle.shown]);
+      assert.deepEqual(
+        [status, { ...values, profile: oracle.shown.profile, step: currentStep() }],
+        ['error', oracle.shown],
+      );
       world.isDown = false;
       await form.set({ reload: true });
     },
@@ -185,15 +271,18 @@ async function play(steps) {
       await actions[name](argument);
       await form.settled();
       const { status, values, choices } = form.model;
-      assert.deepEqual([status, { ...values, profile: choices.profileId }], ['ready', oracle.shown]);
+      assert.deepEqual(
+        [status, { ...values, profile: choices.profileId, step: currentStep() }],
+        ['ready', oracle.shown],
+      );
     }
   } finally {
     form.close();
   }
 }
 
-test('no entry is lost, none shows under another key or plugin, and a submit sends what shows', () =>
-  fc.assert(fc.asyncProperty(fc.array(step, { minLength: 12, maxLength: 24 }), play), {
+test('no entry, row or step is lost, none shows under another key or plugin, and a submit sends what shows', () =>
+  fc.assert(fc.asyncProperty(fc.array(step, { minLength: 16, maxLength: 32 }), play), {
     seed: Number(process.env.SEED ?? 12),
     numRuns: Number(process.env.RUNS ?? 40),
     endOnFailure: Boolean(process.env.CI),

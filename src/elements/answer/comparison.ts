@@ -6,6 +6,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { compare, type Difference } from '../../answer/compare.js';
 import type { Reply } from '../../answer/turn.js';
 import { longText } from '../../ui/long-text.js';
+import { withoutPiles } from '../../ui/markdown/growing-text.js';
 import { nextTask } from '../../ui/slices.js';
 
 /** A long comparison is drawn in blocks of about so many characters, one in each task. */
@@ -41,7 +42,7 @@ function renderDifference(part: Difference): unknown {
   if (typeof part === 'string') return part;
   return [
     part.removed ? html`<del part="removed">${longText(part.removed)}</del>` : nothing,
-    part.added ? html`<ins part="added">${longText(part.added)}</ins>` : nothing,
+    part.added ? html`<ins part="added">${longText(withoutPiles(part.added))}</ins>` : nothing,
   ];
 }
 

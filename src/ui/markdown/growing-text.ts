@@ -3,7 +3,7 @@ import { isSlowToLayOut, longText } from '../long-text.js';
 
 /** A browser needs minutes for one letter with thousands of accents. A dotted circle takes each further lot. */
 const PILE_OF_MARKS = /[\p{M}\p{Cf}\p{Emoji_Modifier}]{30}(?=[\p{M}\p{Cf}\p{Emoji_Modifier}])/gu;
-const withoutPiles = (text: string): string => text.replace(PILE_OF_MARKS, '$&\u25cc');
+export const withoutPiles = (text: string): string => text.replace(PILE_OF_MARKS, '$&\u25cc');
 
 /** Changes only the end of its text node. Lit would replace all of the text, which ends a selection in it. */
 class GrowingText extends Directive {

@@ -96,6 +96,13 @@ export class ReadQueue {
     return Boolean(isOpen && address.trim()) && address.trim() !== fetched;
   }
 
+  /** The text has been emptied. Its address goes too, or it would look as if that page were sent. */
+  forgetPage(): void {
+    const { isOpen, fetched } = this.page ?? {};
+    if (!isOpen || fetched === undefined) return;
+    this.page = { ...this.page, fetched: undefined, ...(!this.hasUnfetchedPage && { address: '' }) };
+  }
+
   enterPage(change: PageEntry): void {
     this.page = { ...this.page, ...change };
     this.update();

@@ -22,7 +22,7 @@ export function captureEntries(state: FormState): Entry[] {
       ...(node.setBy === 'host' && rowOf(node)?.list.setBy !== 'user' && { byHost: true }),
       ...(node.attachments.length > 0 && { attachments: [...node.attachments] }),
       ...(text && text === node.shown && { source: source as Entry['source'] }),
-      ...(page && { page: { address: page.address, isOpen: page.isOpen, cleans: page.cleans } }),
+      ...(page && { page: { address: page.address, isOpen: page.isOpen, cleans: page.cleans, fetched: page.fetched } }),
       ...(missing.length > 0 && { missing: [...missing] }),
       ...(node.updatedProps && { props: toJson(luaRecord(node.updatedProps), PROPS_DEPTH) }),
     };
@@ -48,7 +48,9 @@ export function restoreEntries(state: FormState, entries: readonly Entry[]): Ent
         state.updateProps(node, updates);
       }
       if (entry.missing) (node.reads ??= new ReadQueue()).missing = entry.missing;
-      if (entry.page) (node.reads ??= new ReadQueue()).page = { ...entry.page, fetched: entry.source?.name };
+      // A page whose text has not been kept must be fetched again.
+      if (entry.page)
+        (node.reads ??= new ReadQueue()).page = { ...entry.page, ...(!entry.value && { fetched: undefined }) };
       restoreValue(node, entry);
       state.follow(node);
       // Items that come from the host's data may be yet to arrive.

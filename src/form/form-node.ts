@@ -90,6 +90,7 @@ export class FormNode {
     this.isTyped = false;
     this.shown = shown;
     this.value = value;
+    if (!value) this.reads?.forgetPage();
     if (this.definition.field?.holdsAttachments && typeof value === 'object') {
       // A name is worth nothing without its file.
       this.attachments = value.flatMap((name) => attachments.filter((file) => file.name === name));

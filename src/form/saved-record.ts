@@ -22,7 +22,12 @@ const entryFields = {
   source: z.optional(z.object({ name: text, notices })),
   /** A web reader's address and switches. */
   page: z.optional(
-    z.object({ address: optionalText, isOpen: z.optional(z.boolean()), cleans: z.optional(z.boolean()) }),
+    z.object({
+      address: optionalText,
+      isOpen: z.optional(z.boolean()),
+      cleans: z.optional(z.boolean()),
+      fetched: optionalText,
+    }),
   ),
   /** The names of the files that a draft could not hold. */
   missing: z.optional(texts),

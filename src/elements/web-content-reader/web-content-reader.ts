@@ -57,8 +57,8 @@ export class AssistantWebContentReader extends ReaderElement<string> {
     return textContent(this.value, this.lastReading).map((content) => ({
       ...content,
       remove: () => {
-        const isOwnAddress = !this.reads.hasUnfetchedPage;
-        this.reads.enterPage({ isOpen: true, fetched: undefined, ...(isOwnAddress && { address: '' }) });
+        this.reads.enterPage({ isOpen: true });
+        this.reads.forgetPage();
         this.removeContent(content.name, '');
       },
     }));

@@ -28,6 +28,11 @@ export const readerStyles = css`
     gap: 8px 12px;
   }
 
+  /* Room for the label on the address's outline. */
+  assistant-switch + .row {
+    margin-top: 4px;
+  }
+
   .row > div {
     flex: 1 ${rem(12)};
     min-width: 0;

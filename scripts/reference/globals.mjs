@@ -60,7 +60,7 @@ export const ASSISTANT_KEYS = [
   [
     'LaunchBehavior?',
     'Assistant.LaunchBehavior',
-    'Any but `NONE` makes it a launcher, which opens a chat in AI Studio and needs only `Title` and `Description`. Here, one without a `UI` is a form with one text, which is the prompt.',
+    'Any but `NONE` makes it a launcher, which opens a chat in AI Studio and needs only `Title` and `Description`. Here, one without components is a form with one text, which is the prompt.',
   ],
   ['ProviderId?', 'string', 'The provider that is chosen at first, if it is on offer and the page has chosen none.'],
   ['ProfileId?', 'string', 'The same for the profile.'],

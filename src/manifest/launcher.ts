@@ -1,4 +1,4 @@
-import { luaList, luaRecord, type LuaTable, type LuaValue } from '../common/lua-value.js';
+import { isTable, luaList, luaRecord, type LuaTable, type LuaValue } from '../common/lua-value.js';
 
 export const LAUNCHER_LABEL = 'Message';
 
@@ -23,6 +23,16 @@ export function opensChat({ fields }: LuaTable): boolean {
   return typeof behavior === 'string' && !/^\s*(none)?\s*$/i.test(behavior);
 }
 
+/** Older AI Studio demands a `UI` of a launcher too, so many have an empty one. */
+export function lacksComponents({ fields }: LuaTable): boolean {
+  const ui = fields.get('UI');
+  if (!isTable(ui)) return ui === undefined;
+  const children = ui.fields.get('Children');
+  return isTable(children) ? children.list.length + children.fields.size === 0 : children === undefined;
+}
+
 export function withLauncherDefaults(assistant: LuaTable): LuaTable {
-  return { ...assistant, fields: new Map([...DEFAULTS.fields, ...assistant.fields]) };
+  const fields = new Map([...DEFAULTS.fields, ...assistant.fields]);
+  if (lacksComponents(assistant)) fields.set('UI', DEFAULTS.fields.get('UI'));
+  return { ...assistant, fields };
 }

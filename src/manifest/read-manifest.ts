@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { DiagnosticError, type Place, type Report } from '../common/diagnostic.js';
 import { describeValue, isTable, type LuaTable, type LuaValue } from '../common/lua-value.js';
 import type { PropDefinitions } from './definition.js';
-import { opensChat, withLauncherDefaults } from './launcher.js';
+import { lacksComponents, opensChat, withLauncherDefaults } from './launcher.js';
 import { luaEnum, luaObject, luaTable } from './lua-schemas.js';
 import type { Manifest } from './manifest.js';
 import { suggestion } from './nearest-name.js';
@@ -86,7 +86,7 @@ export function readManifest(globals: ReadonlyMap<string, LuaValue>, report: Rep
     input: optional.Input,
     givenResult: optional.Result,
     translations: readTranslations(globals.get('TRANSLATIONS'), report),
-    isLauncher: !written.fields.has('UI'),
+    isLauncher: opensChat(written) && lacksComponents(written),
     providerId: optional.ProviderId.trim(),
     profileId: optional.ProfileId.trim(),
     root: readComponents(required.UI, report),

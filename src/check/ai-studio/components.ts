@@ -32,6 +32,8 @@ export function checkComponents(manifest: Manifest, text: PluginText, report: Re
       checkProps(definition, props, warn);
       checkLooks(component, warn);
     }
+    const type = String(fieldOf(table, 'Type') ?? definition.type).trim();
+    if (type.toUpperCase() !== definition.type) warn(`AI Studio does not know ${type}. Write ${definition.type}.`);
     if (fieldOf(fieldOf(table, 'Children'), 'Type')) warn('AI Studio shows no child unless Children is a list.');
     children.forEach(visit);
   };

@@ -30,7 +30,8 @@ export const prompt: Command = {
     const format = given.text('prompt-format') ?? 'context';
     if (format !== 'context' && format !== 'tagged') throw new UsageError('--prompt-format must be context or tagged.');
     const { scriptTimeout } = given;
-    const language = validLocale(given.text('lang') ?? 'en');
+    const language = validLocale(given.text('lang') ?? 'en', '');
+    if (!language) throw new UsageError('--lang must be a language tag, such as de or de-CH.');
     const steps = stepsOf(given);
     const file = given.text('values');
     const values = file === undefined ? {} : await readValuesFile(file, terminal.surroundings.stdin);

@@ -45,7 +45,7 @@ ASSISTANT = {
           }),
           column("dateColumn", 4, {
             Type = "DATE_PICKER",
-            Props = { Name = "date", Label = "Date", DateFormat = "d MMM yyyy", PickerVariant = "Inline" },
+            Props = { Name = "date", Label = "Date", PickerVariant = "Inline" },
           }),
         },
       },

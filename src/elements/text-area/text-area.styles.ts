@@ -90,6 +90,7 @@ export const textAreaStyles = css`
 
   #adornment:not(:has(svg)) {
     padding-inline: 4px;
+    unicode-bidi: plaintext;
   }
 
   #adornment {

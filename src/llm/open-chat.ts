@@ -29,7 +29,9 @@ export function completionsUrl(base: URL): string {
  * signal's reason.
  */
 export async function openChat(request: ChatRequest): Promise<AsyncGenerator<ChatDelta, void>> {
-  const { url, model, messages, parameters, signal, fetch } = request;
+  const { url, model, parameters, signal, fetch } = request;
+  // A launcher has no system prompt, and servers such as LM Studio refuse an empty message.
+  const messages = request.messages.filter(({ role, content }) => role !== 'system' || content !== '');
   const headers = {
     ...request.headers,
     'Content-Type': 'application/json',

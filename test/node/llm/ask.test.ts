@@ -29,6 +29,12 @@ test('an answer arrives whole when events and characters are split', async (t) =
   assert.deepEqual(calls[0].body, { model: 'small', messages, stream: true, seed: 1 });
 });
 
+test('an empty system message is not sent', async (t) => {
+  const withEmpty = [{ role: 'system', content: '' }, ...messages];
+  const { calls } = await outcome(t, streams(answerEvents('Hi')), { messages: withEmpty });
+  assert.deepEqual(calls[0].body.messages, messages);
+});
+
 test('any split and any line end give the same answer', async () => {
   const pieces = fc.array(fc.string({ unit: 'binary', minLength: 1 }));
   const sizes = fc.array(fc.integer({ min: 1, max: 200 }), { minLength: 1 });

@@ -21,6 +21,7 @@ const FAULTS = [
   [after('').replace(/5b1e[^"]+/, '00000000-0000-0000-0000-000000000000'), 'ID =', /ID must be a GUID/],
   [after('').replace('ID = ', 'ID='), 'ID=', /must spell out ID/],
   [`local MODEL_ID = "small"\n${after('')}`, 'MODEL_ID', /takes the first ID/],
+  [component('PERSISTENT_FILE_ATTACHMENTS', 'Name = "f"'), 'PERSISTENT', /Write FILE_ATTACHMENTS/],
   [after('VERSION = "1.0"'), '"1.0"', /VERSION must be three numbers/],
   [after('VERSION = "0.0.0"'), '"0.0.0"', /VERSION must be/],
   [after('NAME = " "'), 'NAME = " "', /NAME must be text that is not blank/],

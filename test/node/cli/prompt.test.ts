@@ -25,6 +25,14 @@ test('--set takes each kind of value, and only the prompt is on standard output'
   assert.match(stderr, /debug: building/);
 });
 
+test("--lang is the form's language, and must be a tag", async (t) => {
+  const source = pluginLua(textArea('a'), 'function ASSISTANT.BuildPrompt() return FormLanguage() end');
+  assert.equal((await prompt(t, ['--lang', 'de_ch'], {}, source)).stdout, 'de-CH');
+  const { code, stderr } = await prompt(t, ['--lang', 'Swiss German'], {}, source);
+  assert.equal(code, 2);
+  assert.match(stderr, /--lang must be a language tag/);
+});
+
 test('the prompt is exact in a pipe, and harmless in a terminal', async (t) => {
   const args = set('text= \x1b[2J\r\n\tö\n');
   assert.equal((await prompt(t, args)).stdout, ' \x1b[2J\r\n\tö\n|false|a|');

@@ -13,7 +13,7 @@ const USES = {
   'meeting-minutes': [
     { subject: 'Budget', date: '2026-05-04', notes: 'Größe' },
     [],
-    /tasks.*Budget\n\nDate: 4 May 2026\n\nNotes:\nGröße$/s,
+    /tasks.*Budget\n\nDate: 2026-05-04\n\nNotes:\nGröße$/s,
   ],
   'customer-reply': [
     { message: 'It broke.', points: '- Sorry' },

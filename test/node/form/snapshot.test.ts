@@ -60,6 +60,21 @@ test('entries, a click and a submit from before Lua all arrive, in the same stat
   assert.equal(model.state.named.get('fail').component.place.line, 5);
 });
 
+test('a preview has the translations, and a submit from before Lua knows the language', async (t) => {
+  const after = 'TRANSLATIONS = { de = { a = "Ah" } } function ASSISTANT.BuildPrompt() return FormLanguage() end';
+  const files = pluginFiles([textField('a')], after);
+  const { visit } = await site(t, files, await snapshotOf(t, files));
+  let translation, submission;
+  await visit({
+    settings: { language: 'de' },
+    atPreview(model) {
+      translation = model.manifest.translations.get('de').get('a');
+      submission = model.actions.submit();
+    },
+  });
+  assert.deepEqual([translation, (await submission).prompt], ['Ah', 'de']);
+});
+
 test('a click from before Lua does not undo what was typed after it', async (t) => {
   const { visit } = await site(t, FILES, await snapshotOf(t));
   const { model } = await visit({
@@ -194,7 +209,10 @@ for (const read of ['Timestamp()', 'math.random()', 'HOST']) {
 test('cycles, any script and numbers that JSON lacks survive a snapshot', async (t) => {
   const files = pluginFiles([textField('größe 👍')], 'ASSISTANT.own = { ASSISTANT, 1/0, -1/0, 0/0, -0.0, 0.1, false }');
   const { model, preview, messages } = await (await site(t, files, await snapshotOf(t, files))).visit();
-  assert.deepEqual([model.state === preview, Object.keys(preview.values), messages], [true, ['größe 👍'], '']);
+  assert.deepEqual(
+    [model.state === preview, Object.keys(preview.values), messages],
+    [true, ['größe 👍'], 'ASSISTANT: the key "own" has no effect here.'],
+  );
 });
 
 test('storage that is blocked or damaged costs only the preview', async (t) => {

@@ -90,6 +90,12 @@ test('a launcher is one required message, and preselects what is on offer', asyn
   await assert.rejects(loadAssistant({ files: none }), /lacks SystemPrompt/);
 });
 
+test("a launcher's empty UI gets the message, and its own components stay", async (t) => {
+  const after = 'ASSISTANT.LaunchBehavior = "OPEN_WORKSPACE_CHAT_BY_NAME"';
+  assert.deepEqual((await openAssistant(t, [], after)).values, { message: '' });
+  assert.deepEqual((await openAssistant(t, [textField('a')], after)).values, { a: '' });
+});
+
 test('PERSISTENT_FILE_ATTACHMENTS is read as FILE_ATTACHMENTS', async (t) => {
   const assistant = await openAssistant(t, [component('PERSISTENT_FILE_ATTACHMENTS', 'Name = "files"')]);
   assert.deepEqual([assistant.values, codes(assistant)], [{ files: [] }, []]);

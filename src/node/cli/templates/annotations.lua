@@ -114,7 +114,7 @@
 ---@field Result? { Format?: "Markdown"|"Text"|"Json", CompareWith?: string, Schema?: table }
 ---The `Name` of the field that a portal's "Send to" fills. AI Studio ignores it.
 ---@field Input? string
----Any but `NONE` makes it a launcher, which opens a chat in AI Studio and needs only `Title` and `Description`. Here, one without a `UI` is a form with one text, which is the prompt.
+---Any but `NONE` makes it a launcher, which opens a chat in AI Studio and needs only `Title` and `Description`. Here, one without components is a form with one text, which is the prompt.
 ---@field LaunchBehavior? Assistant.LaunchBehavior
 ---The provider that is chosen at first, if it is on offer and the page has chosen none.
 ---@field ProviderId? string

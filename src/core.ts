@@ -1,6 +1,7 @@
 export type { Attachment } from './common/attachment.js';
 export type { ChatMessage } from './common/chat-message.js';
 export { DiagnosticError, type Diagnostic } from './common/diagnostic.js';
+export type { DocumentSearch, Embedder, Excerpt } from './common/document-search.js';
 export type { Profile, Provider } from './common/choices.js';
 export type { PromptFormat } from './form/default-prompt.js';
 export type { AssistantState } from './form/saved-record.js';

@@ -14,6 +14,7 @@ export type { Attachment } from './common/attachment.js';
 export type { ChatMessage } from './common/chat-message.js';
 export type { Diagnostic } from './common/diagnostic.js';
 export type { DropdownItem, ListItem } from './common/items.js';
+export type { DocumentSearch, Embedder, Excerpt } from './common/document-search.js';
 export type { Profile, Provider } from './common/choices.js';
 export type { AnswerEnd, AnswerStatus, SavedConversation, FollowUpEnd } from './elements/answer/answer.js';
 export type { FormStatus } from './form/form-api.js';

@@ -1,8 +1,11 @@
+import type { ChatMessage } from '../common/chat-message.js';
 import type { Provider } from '../common/choices.js';
 import { messageOf } from '../common/diagnostic.js';
+import { failedDownload } from '../common/failed-download.js';
 import { ask } from '../llm/ask.js';
 import { ChatError } from '../llm/chat-error.js';
 import type { ChatRequest } from '../llm/open-chat.js';
+import type { SearchOptions } from '../search/search-documents.js';
 import { InvalidResult, parseResult } from './json/parse-result.js';
 import { turnMessages } from './turn-messages.js';
 import { lastReply, type Prompt, type Reply, type ReplyError, type Turn } from './turn.js';
@@ -12,6 +15,8 @@ export type ChatTarget = Pick<ChatRequest, 'url' | 'model' | 'fetch' | 'headers'
 export interface ConversationHost {
   /** Where a request goes now. Rejects with a `ChatError` if none may be sent. */
   target(prompt: Prompt): Promise<ChatTarget>;
+  /** How a follow-up question searches long documents by meaning. */
+  embedding?(): Promise<Pick<SearchOptions, 'embedder' | 'permit'>>;
   /** More text has arrived. This can happen hundreds of times in a second. */
   onText(): void;
   onChange(): void;
@@ -64,9 +69,9 @@ export class Conversation {
     this.stop();
     // A listener that has heard of the stop may have started an answer itself.
     if (!turn || this.#running || !this.#turns.includes(turn)) return;
-    const { prompt, status, text, sources, provider } = lastReply(turn);
+    const { prompt, status, text, sources, found, provider } = lastReply(turn);
     // An incomplete text stays until new text arrives.
-    const reply = { ...newReply(prompt), ...(status !== 'done' && { text, sources, provider }) };
+    const reply = { ...newReply(prompt), ...(status !== 'done' && { text, sources, found, provider }) };
     if (turn.attempt || status === 'done') turn.attempt = reply;
     else turn.reply = reply;
     this.#start(turn);
@@ -118,19 +123,47 @@ export class Conversation {
     const reply = lastReply(turn);
     const { prompt } = reply;
     const schema = prompt.result?.schema;
-    const messages = turnMessages(prompt, this.#turns.slice(0, this.#turns.indexOf(turn)), turn.question);
+    const earlier = this.#turns.slice(0, this.#turns.indexOf(turn));
+    const { messages, found } =
+      turn.question && prompt.searches
+        ? await this.#searchAgain(reply, earlier, turn.question, signal)
+        : { messages: turnMessages(prompt, earlier, turn.question), found: undefined };
     const { provider, ...target } = await this.#host.target(prompt);
     signal.throwIfAborted();
-    if (!reply.text) reply.provider = provider;
+    if (!reply.text) Object.assign(reply, { provider, found });
     this.#host.onChange();
     const text = await ask({ ...target, messages, schema, signal }, (text, sources) => {
-      Object.assign(reply, { text, sources, provider, isWaiting: false });
+      Object.assign(reply, { text, sources, found, provider, isWaiting: false });
       this.#host.onText();
     });
     if (!schema) return undefined;
     const data = parseResult(text);
     await (await import('./json/check-result.js')).checkResult(data, schema);
     return data;
+  }
+
+  /** The new excerpts take the place of the first ones, so that a conversation stays within `SearchAbove`. */
+  async #searchAgain(
+    reply: Reply,
+    earlier: readonly Turn[],
+    question: string,
+    signal: AbortSignal,
+  ): Promise<{ messages: ChatMessage[]; found: Reply['found'] }> {
+    const { prompt } = reply;
+    const { searchDocuments, withExcerpts, withoutExcerpts } = await import('../search/search-documents.js').catch(
+      failedDownload('network-error', 'The search'),
+    );
+    const found = await searchDocuments(prompt.searches!, {
+      ...(await this.#host.embedding?.()),
+      followUps: [...earlier.flatMap((turn) => turn.question ?? []), question],
+      signal,
+      onProgress: (progress) => {
+        reply.searchProgress = progress;
+        this.#host.onChange();
+      },
+    });
+    const bare = { ...prompt, messages: withoutExcerpts(prompt.messages, prompt.searches!) };
+    return { messages: withExcerpts(turnMessages(bare, earlier, question), found), found };
   }
 
   #end(turn: Turn, outcome: Pick<Reply, 'status' | 'error' | 'data'>): void {

@@ -37,11 +37,28 @@ const Result = z.object({
   ),
 });
 
+const Excerpt = z.object({
+  name: z.string(),
+  page: z.optional(z.number()),
+  section: z.optional(z.string()),
+  text: z.string(),
+});
+
+const found = { excerpts: z.array(Excerpt), hasMatch: z.boolean(), embedderError: z.optional(z.string()) };
+
+const Search = z.object({
+  question: z.string(),
+  tokens: z.number(),
+  documents: z.array(z.object({ name: z.string(), text: z.string() })),
+  ...found,
+});
+
 const SavedTurn = z.object({
   question: z.optional(z.string()),
   status: z.enum(['done', 'stopped', 'error']),
   text: z.string(),
   sources: z.array(z.object({ url: z.string(), title: z.string() })),
+  found: z.optional(z.array(z.object(found))),
   provider: z.optional(z.object({ id: z.string(), name: z.string(), model: z.optional(z.string()) })),
   error: z.optional(z.object({ code: z.string(), detail: z.optional(z.string()), isTooLong: z.optional(z.boolean()) })),
 });
@@ -55,6 +72,7 @@ const Version1 = z.object({
     values: z.record(z.string(), z.union([z.string(), z.boolean(), z.array(z.string())])),
     profileId: z.optional(z.string()),
     result: z.optional(Result),
+    searches: z.optional(z.array(Search)),
   }),
   turns: z.array(SavedTurn).check(
     z.minLength(1),
@@ -66,11 +84,16 @@ const Version1 = z.object({
 export function saveConversation(turns: readonly Turn[]): SavedConversation | null {
   if (!turns[0]) return null;
   const saved: z.input<typeof SavedTurn>[] = turns.map(
-    ({ question, reply: { status, text, sources, provider, error } }) => ({
+    ({ question, reply: { status, text, sources, found, provider, error } }) => ({
       question,
       status: status === 'streaming' ? 'stopped' : status,
       text,
       sources: [...sources],
+      found: found?.map(({ excerpts, hasMatch, embedderError }) => ({
+        excerpts: [...excerpts],
+        hasMatch,
+        embedderError,
+      })),
       // A page's own provider may have further members, such as a key, and need not keep to its type.
       provider: provider && {
         id: `${provider.id}`,

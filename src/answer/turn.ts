@@ -1,5 +1,6 @@
 import type { ChatMessage } from '../common/chat-message.js';
 import type { Provider } from '../common/choices.js';
+import type { DocumentSearch, SearchProgress, SearchResult } from '../common/document-search.js';
 import type { JsonValue, ResultFormat } from '../common/result-format.js';
 import type { ChatErrorCode, ChatErrorFacts } from '../llm/chat-error.js';
 import type { Source } from '../llm/sources.js';
@@ -12,6 +13,8 @@ export interface Prompt {
   readonly values: Readonly<Record<string, string | boolean | readonly string[]>>;
   readonly profileId?: string;
   readonly result?: ResultFormat;
+  /** They hold the whole documents, which a follow-up question searches again. */
+  readonly searches?: readonly DocumentSearch[];
 }
 
 export interface ReplyError {
@@ -30,6 +33,9 @@ export interface Reply {
   isWaiting?: boolean;
   text: string;
   sources: readonly Source[];
+  /** What was sent of long documents for a follow-up question. */
+  found?: readonly SearchResult[];
+  searchProgress?: SearchProgress;
   provider?: Provider;
   error?: ReplyError;
   /** A JSON result that fits its schema. */

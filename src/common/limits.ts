@@ -22,6 +22,8 @@ export const LIMITS = {
   speechMinutes: 180,
   /** Where the browser can only decode a recording as a whole. */
   wholeSpeechMinutes: 30,
+  /** About 4,000 pages. More are searched by words alone. */
+  embeddedPassages: 20_000,
   hostDataCharacters: 5_000_000,
   /** Values in one `ShowWhen`. */
   conditionEntries: 1000,

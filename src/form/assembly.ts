@@ -2,6 +2,7 @@ import type { Attachment } from '../common/attachment.js';
 import type { ChatMessage } from '../common/chat-message.js';
 import type { Profile, Provider } from '../common/choices.js';
 import { DiagnosticError } from '../common/diagnostic.js';
+import type { DocumentSearch, SearchRequest } from '../common/document-search.js';
 import { describeValue, type LuaFunction, type LuaValue } from '../common/lua-value.js';
 import type { ResultFormat } from '../common/result-format.js';
 import type { Manifest } from '../manifest/manifest.js';
@@ -9,6 +10,7 @@ import type { PluginInfo } from '../manifest/plugin-info.js';
 import { systemMessage, userMessage } from './chat-messages.js';
 import { chosenProfile, chosenProvider, type Choices } from './choices.js';
 import { defaultPrompt, type PromptFormat } from './default-prompt.js';
+import { splitAttachments } from './search-requests.js';
 import { ruleErrors, verdictErrors, type ValidationError } from './validation.js';
 import type { FormState, Values } from './form-state.js';
 
@@ -25,12 +27,16 @@ export interface PromptResult {
   readonly plugin: PluginInfo;
   /** Only for a plugin that has a `Result`. `messages` already states its schema. */
   readonly result?: ResultFormat;
+  /** Only where `SearchBy` has left parts of documents out of `messages`: one for each such field. */
+  readonly searches?: readonly DocumentSearch[];
 }
 
 /** The prompt, or what stands in its way. It has neither if the form was closed meanwhile. */
 export interface SubmitResult {
   readonly result?: PromptResult;
   readonly errors?: readonly ValidationError[];
+  /** The documents that the result's messages lack until they have been searched. */
+  readonly requests?: readonly SearchRequest[];
 }
 
 /** A form at the moment of a submit. */
@@ -83,6 +89,7 @@ export async function assemble(submission: Submission, format: PromptFormat): Pr
   if (broken.length > 0) return { errors: broken };
   // The user can type on while Lua runs, so all is read before it starts.
   const { values, attachments } = state;
+  const { whole, requests } = splitAttachments(state);
   const fallback = manifest.isLauncher ? String(state.fields[0]!.value) : defaultPrompt(state, format);
   const errors = await validate(submission);
   if (errors.length > 0) return { errors };
@@ -91,8 +98,9 @@ export async function assemble(submission: Submission, format: PromptFormat): Pr
   const prompt = built.prompt ?? fallback;
   const systemPrompt = built.systemPrompt?.trim() ?? manifest.systemPrompt;
   const [provider, profile] = [chosenProvider(choices), chosenProfile(choices)];
-  const messages = [systemMessage(systemPrompt, profile, resultFormat?.schema), userMessage(prompt, attachments)];
+  const messages = [systemMessage(systemPrompt, profile, resultFormat?.schema), userMessage(prompt, whole)];
   const { plugin } = manifest;
   const declared = resultFormat && { result: structuredClone(resultFormat) };
-  return { result: { prompt, systemPrompt, messages, values, provider, profile, attachments, plugin, ...declared } };
+  const result = { prompt, systemPrompt, messages, values, provider, profile, attachments, plugin, ...declared };
+  return requests.length > 0 ? { result, requests } : { result };
 }

@@ -1,6 +1,7 @@
 import type { Attachment } from '../common/attachment.js';
 import type { ChatContentPart, ChatMessage } from '../common/chat-message.js';
 import type { Profile } from '../common/choices.js';
+import { fenced } from '../common/fenced.js';
 
 /** It states the `schema` of a JSON result, since some providers ignore a `response_format`. */
 export function systemMessage(systemPrompt: string, profile: Profile | null, schema?: object): ChatMessage {
@@ -24,12 +25,4 @@ export function userMessage(prompt: string, attachments: readonly Attachment[]):
   );
   const text = [prompt, ...documents].join('\n\n');
   return { role: 'user', content: images.length > 0 ? [{ type: 'text', text }, ...images] : text };
-}
-
-/** The fence is longer than any in the text, so that a document cannot end its own block. */
-function fenced(text: string): string {
-  let length = 3;
-  for (const [run] of text.matchAll(/`{3,}/g)) length = Math.max(length, run.length + 1);
-  const fence = '`'.repeat(length);
-  return `${fence}\n${text}\n${fence}`;
 }

@@ -2,6 +2,7 @@ import type { Report } from '../common/diagnostic.js';
 import type { FieldContent } from '../common/read-queue.js';
 import type { PromptResult, SubmitResult } from './assembly.js';
 import type { EchoFilter } from './echo-filter.js';
+import { addExcerpts } from './add-excerpts.js';
 import type { FormEnvironment, FormEvent } from './form-api.js';
 import type { FormNode } from './form-node.js';
 import type { FormRecord } from './form-record.js';
@@ -14,7 +15,7 @@ import type { ValidationError } from './validation.js';
 import { unlessAborted, type WorkTracker } from './work-tracker.js';
 
 /** The parts of a `FormModel`. */
-interface Form extends Pick<FormEnvironment, 'permit'> {
+interface Form extends Pick<FormEnvironment, 'permit' | 'embedder'> {
   readonly loader: PluginLoader;
   readonly records: RecordKeeper;
   readonly echoes: EchoFilter;
@@ -153,11 +154,21 @@ export class FormActions {
     return this.isDisabled ? Promise.resolve(undefined) : this.#record.track(this.#runCallback(this.#record, node));
   }
 
-  /** What a submit would give now, or have against it, without its events. */
-  async assemble(): Promise<SubmitResult> {
-    const outcome = (await this.#session?.assemble(this.#record.state!)) ?? {};
-    // A policy can change while Lua builds the prompt.
-    return outcome.result && (await this.#form.permit?.()) === false ? {} : outcome;
+  /** What a submit would give now, or have against it, without its events. A preview sends nothing to an embedder. */
+  async assemble({ isPreview = false } = {}): Promise<SubmitResult> {
+    const { permit, embedder, report, emit } = this.#form;
+    const { state, signal } = this.#record;
+    let outcome = (await this.#session?.assemble(state!)) ?? {};
+    if (outcome.requests) {
+      outcome = await addExcerpts(outcome.result!, outcome.requests, report, {
+        embedder: isPreview ? undefined : embedder?.(),
+        permit,
+        signal,
+        onProgress: (progress) => void (signal.aborted || emit({ type: 'search', progress })),
+      });
+    }
+    // A policy can change while the prompt is built.
+    return outcome.result && (await permit?.()) === false ? {} : outcome;
   }
 
   /** The errors that `Validate` finds now, or nothing if it cannot be asked. */

@@ -1,5 +1,6 @@
 // What goes into a `FormModel`, and what comes out of it.
 import type { Diagnostic } from '../common/diagnostic.js';
+import type { Embedder, SearchProgress } from '../common/document-search.js';
 import type { PluginInfo } from '../manifest/plugin-info.js';
 import type { Fetch, PluginFiles } from '../plugin/open-plugin.js';
 import type { Choices } from './choices.js';
@@ -31,6 +32,8 @@ export interface FormEnvironment {
   readonly admit?: (files: PluginFiles) => Promise<PluginFiles>;
   /** Whether a prompt may leave the form now. Never rejects. */
   readonly permit?: () => Promise<boolean>;
+  /** The embedder for a search that begins now. */
+  readonly embedder?: () => Embedder | undefined;
 }
 
 /** What has no bearing on whom the entries belong to. */
@@ -84,6 +87,8 @@ export type FormEvent =
   | { readonly type: 'edit' }
   /** The user has gone to another step. */
   | { readonly type: 'step' }
+  /** A submit is embedding documents, or without `progress` no longer. */
+  | { readonly type: 'search'; readonly progress?: SearchProgress }
   | { readonly type: 'callback'; readonly node: FormNode; readonly failure?: CallbackFailure }
   /** Without errors, it was `permit` that refused. */
   | { readonly type: 'blocked'; readonly errors: readonly ValidationError[] }

@@ -49,8 +49,9 @@ export class FormModel {
       environment.storage,
       report,
     ));
-    const { permit } = environment;
-    this.actions = new FormActions({ loader, records, work, report, permit, echoes: this.#echoes, emit: this.#emit });
+    const { permit, embedder } = environment;
+    const [echoes, emit] = [this.#echoes, this.#emit];
+    this.actions = new FormActions({ loader, records, work, report, permit, embedder, echoes, emit });
   }
 
   get status(): FormStatus {

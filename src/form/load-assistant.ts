@@ -1,4 +1,5 @@
 import { DiagnosticError, type Diagnostic } from '../common/diagnostic.js';
+import type { Embedder } from '../common/document-search.js';
 import { validLocale } from '../common/valid-locale.js';
 import { describeComponent } from '../manifest/manifest.js';
 import { suggestion } from '../manifest/nearest-name.js';
@@ -7,7 +8,6 @@ import { translatorFor } from '../manifest/translator.js';
 import type { Fetch, PluginSource } from '../plugin/open-plugin.js';
 import { blockedError } from './blocked-error.js';
 import type { PromptFormat } from './default-prompt.js';
-import type { HostChange } from './form-api.js';
 import { FormModel } from './form-model.js';
 import type { FormNode } from './form-node.js';
 import type { Values } from './form-state.js';
@@ -29,6 +29,8 @@ export interface AssistantOptions extends Choices {
   readonly fetch?: Fetch;
   /** In a browser whose policy forbids `blob:` workers: the URL of `assistant-form-worker.js`. */
   readonly workerUrl?: string;
+  /** Lets `SearchBy` find passages by their meaning too. */
+  readonly embedder?: Embedder;
 }
 
 /** A loaded plugin without a DOM. Its errors are `DiagnosticError`s. */
@@ -56,11 +58,10 @@ export interface Assistant {
 /** Loads a plugin from an absolute URL, a map of files, or an archive's bytes. */
 export async function loadAssistant(source: PluginSource, options: AssistantOptions = {}): Promise<Assistant> {
   const language = validLocale(options.lang ?? 'en');
-  const model = await openModel({
-    source,
-    settings: { ...options, language },
-    hostData: readHostData(options.hostData),
-  });
+  const model = new FormModel({ embedder: () => options.embedder });
+  model.update({ source, settings: { ...options, language }, hostData: readHostData(options.hostData) });
+  await model.work.done();
+  if (model.error) throw errorOf(model.error);
   await model.checkAssets();
 
   return {
@@ -98,14 +99,6 @@ export async function loadAssistant(source: PluginSource, options: AssistantOpti
     reset: () => void model.actions.reset(),
     close: () => model.release(),
   };
-}
-
-async function openModel(change: HostChange): Promise<FormModel> {
-  const model = new FormModel();
-  model.update(change);
-  await model.work.done();
-  if (model.error) throw errorOf(model.error);
-  return model;
 }
 
 /** The component of that name, which must have a callback. */

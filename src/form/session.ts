@@ -18,6 +18,7 @@ import { editClock, FormState } from './form-state.js';
 import { callbackKey, isInForm, rowOf } from './form-tree.js';
 import type { HostData } from './host-data.js';
 import { PluginAssets } from './plugin-assets.js';
+import { searchWarnings } from './search-requests.js';
 import type { SnapshotMatch } from './snapshot-search.js';
 import { matchesSnapshot, writeSnapshot, type Evaluation } from './write-snapshot.js';
 
@@ -110,6 +111,7 @@ export class Session {
     this.#sandbox = sandbox;
     this.#options = options;
     this.initialState.visibility.warnings.forEach(options.report);
+    searchWarnings(this.initialState).forEach(options.report);
     if (!this.manifest.buildPrompt) leftOutFields(this.initialState, options.promptFormat()).forEach(options.report);
   }
 

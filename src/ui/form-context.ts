@@ -1,6 +1,7 @@
 import { ContextEvent, createContext } from '@lit/context';
 import type { AssistantStore } from '../catalog/user-data.js';
 import { DiagnosticError } from '../common/diagnostic.js';
+import type { Embedder } from '../common/document-search.js';
 import type { Transcription } from '../common/transcriber.js';
 import type { Choices } from '../form/choices.js';
 import type { PluginFiles } from '../plugin/plugin-files.js';
@@ -13,6 +14,7 @@ export type PolicyBlock = 'unavailable' | 'no-provider' | 'terms';
 export interface FormContext extends Choices {
   readonly pageProxy?: string;
   readonly transcription?: Transcription;
+  readonly embedder?: Embedder;
   readonly userKey?: string;
   readonly store?: AssistantStore;
   /** The weightiest first. They are known only once `loaded()` has resolved. */

@@ -7,12 +7,14 @@ import type { PromptResult } from '../../form/assembly.js';
 import { languageOf, translate, type Localize, type MessageId } from '../../ui/localize.js';
 import type { FormulaRenderer } from '../../ui/markdown/markdown.js';
 import { markdownStyles } from '../../ui/markdown/markdown.styles.js';
+import type * as SearchView from '../../ui/search/search-view.js';
 import type { AnswerHost } from './answer-host.js';
 import { addStyles } from '../../ui/portable-styles.js';
 import { renderAnswer } from './answer-template.js';
 import type { AnswerView } from './answer-view.js';
 import { answerStyles } from './answer.styles.js';
 import { chatTarget } from './chat-target.js';
+import { embeddingFor } from './embedding.js';
 import { copyReply, download, replyAsCsv, replyAsDocx } from './export-reply.js';
 import { FormLink, type Form } from './form-link.js';
 import { OnDemand } from './on-demand.js';
@@ -27,6 +29,7 @@ const PAINT_SHARE = 15;
 export class AnswerController implements AnswerView {
   readonly conversation = new Conversation({
     target: (prompt) => this.#target(prompt),
+    embedding: () => embeddingFor(this.#element, this.#link.form),
     onText: () => this.#paintSoon(),
     onChange: () => this.update(),
     onEnd: (turn, reply) => this.#announce(turn, reply),
@@ -70,7 +73,7 @@ export class AnswerController implements AnswerView {
   readonly localize: Localize = (id, parameters) => translate(id, this.language, parameters);
   readonly pluginText = (written: string): string => this.#link.form?.pluginText?.(written) ?? written;
 
-  answer({ plugin, messages, values = {}, result, provider }: PromptResult, form: Element): void {
+  answer({ plugin, messages, values = {}, result, searches, provider }: PromptResult, form: Element): void {
     this.#link.form = form;
     this.providers.last = provider ?? undefined;
     this.hasRefusedConversation = false;
@@ -82,6 +85,7 @@ export class AnswerController implements AnswerView {
       values: { ...values },
       profileId: (form as Form).profileId,
       result,
+      searches: structuredClone(searches),
     };
     this.conversation.submit(prompt);
     // Below a long form, nothing else would show that submitting has worked.
@@ -142,6 +146,12 @@ export class AnswerController implements AnswerView {
     this.#adopt(markdownStyles, answerStyles, resultStyles);
     return renderAnswer(this);
   }
+
+  readonly loadSearchView = async (): Promise<typeof SearchView> => {
+    const view = await import('../../ui/search/search-view.js');
+    this.#adopt(view.searchStyles);
+    return view;
+  };
 
   readonly #loadFormulas = async (): Promise<FormulaRenderer> => {
     const { formulaStyles, renderFormula } = await import('../../ui/markdown/mathml.js');

@@ -1,5 +1,6 @@
 import '@material/web/button/text-button.js';
 import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
 import { lastReply, shownReply, type Reply, type Turn } from '../../answer/turn.js';
 import { Download, History } from '../../ui/generated/glyphs.js';
 import { icon } from '../../ui/icon.js';
@@ -47,9 +48,18 @@ function renderTurn(turn: Turn, index: number, view: AnswerView): TemplateResult
     ?data-streaming=${isStreaming}
   >
     ${question ? html`<h2 id=${heading} class="question" part="question" dir="auto" .textContent=${question}></h2>` : nothing}
-    ${renderReply(reply, view)} ${renderFailure(reply, turn, view)}
+    ${renderReply(reply, view)} ${renderSearch(turn, view)} ${renderFailure(reply, turn, view)}
     ${attempt && !isStreaming ? renderAttempt(attempt, turn, view) : nothing} ${renderActions(turn, view)}
   </div>`;
+}
+
+function renderSearch(turn: Turn, { parts, loadSearchView, localize }: AnswerView): unknown {
+  const [reply, { searchProgress }] = [shownReply(turn), lastReply(turn)];
+  const view = reply.prompt.searches && parts.get(loadSearchView);
+  const found = turn.question ? reply.found : reply.prompt.searches;
+  if (!view) return nothing;
+  if (searchProgress) return view.renderProgress(searchProgress, localize);
+  return found ? guard([found, localize('search.noMatch')], () => view.renderExcerpts(found, localize)) : nothing;
 }
 
 function renderFailure({ error }: Reply, { question }: Turn, { localize, language, providers }: AnswerView): unknown {

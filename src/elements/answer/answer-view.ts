@@ -2,6 +2,7 @@ import type { Conversation } from '../../answer/conversation.js';
 import type { Reply } from '../../answer/turn.js';
 import type { Localize, MessageId } from '../../ui/localize.js';
 import type { FormulaRenderer } from '../../ui/markdown/markdown.js';
+import type * as SearchView from '../../ui/search/search-view.js';
 import type { OnDemand } from './on-demand.js';
 import type { ProviderChoice } from './provider-choice.js';
 
@@ -17,6 +18,7 @@ export interface AnswerView {
   /** One of the plugin's texts, in the language of its form. */
   readonly pluginText: (written: string) => string;
   readonly renderFormula: FormulaRenderer;
+  readonly loadSearchView: () => Promise<typeof SearchView>;
   readonly isOutdated: boolean;
   readonly hasRefusedConversation: boolean;
   showsChanges: boolean;

@@ -7,6 +7,7 @@ import type { Fetch } from '../../plugin/open-plugin.js';
 import type { ContentCleaner } from '../../readers/host-reader.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
 import { FocusTrapController } from '../../ui/focus-trap-controller.js';
+import { shownByAnswer } from '../../ui/search/shown-by-answer.js';
 import type { AnswerController } from './answer-controller.js';
 import type { AnswerEnd, AnswerStatus, FollowUpEnd } from './answer-host.js';
 
@@ -41,6 +42,8 @@ declare global {
  * @csspart attempt - A retry or a new submit that has not finished, under the answer that stays.
  * @csspart use-attempt - The button that takes its text in the place of that answer.
  * @csspart sources - The list of pages that the provider names.
+ * @csspart excerpts - What was sent of long documents.
+ * @csspart searching - The progress while a follow-up question searches them by meaning.
  * @csspart error - Why there is no answer, or only a part of one.
  * @csspart actions - The row of buttons and the status.
  * @csspart stop - The button while the answer arrives.
@@ -167,6 +170,8 @@ export class AssistantAnswer extends AssistantElement {
   readonly #onPrompt = (event: Event): void => {
     const form = event.target as Element;
     if (this.for ? form.id !== this.for : !this.parentNode?.contains(form)) return;
-    void this.#withController((controller) => controller.answer((event as CustomEvent<PromptResult>).detail, form));
+    const { detail } = event as CustomEvent<PromptResult>;
+    if (detail?.searches) shownByAnswer.add(detail.searches);
+    void this.#withController((controller) => controller.answer(detail, form));
   };
 }

@@ -16,6 +16,7 @@ const LONGEST_WAIT_SECONDS = 60;
 const ATTEMPTS = 3;
 
 const TRANSCRIPTION = z.object({ text: z.string() });
+const EMBEDDINGS = z.object({ data: z.array(z.object({ embedding: z.array(z.number()) })) });
 
 /** It names no language, since a provider would translate into it whatever is spoken. */
 export async function transcribe(call: GatewayCall, providerId: string, wav: Blob): Promise<string> {
@@ -23,6 +24,13 @@ export async function transcribe(call: GatewayCall, providerId: string, wav: Blo
   body.set('model', providerId);
   body.set('file', wav, 'audio.wav');
   return (await ask(call, 'audio/transcriptions', { body }, TRANSCRIPTION)).text;
+}
+
+/** A gateway gives the vectors in the order of the texts. */
+export async function embed(call: GatewayCall, providerId: string, texts: string[]): Promise<number[][]> {
+  const body = JSON.stringify({ model: providerId, input: texts, encoding_format: 'float' });
+  const { data } = await ask(call, 'embeddings', { body, headers: { 'Content-Type': 'application/json' } }, EMBEDDINGS);
+  return data.map(({ embedding }) => embedding);
 }
 
 /** Rejects with a `ChatError`, or with the signal's reason. */

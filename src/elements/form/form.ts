@@ -3,6 +3,7 @@ import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import type { AssistantStore } from '../../catalog/user-data.js';
 import type { Diagnostic } from '../../common/diagnostic.js';
+import type { Embedder } from '../../common/document-search.js';
 import { LIMITS } from '../../common/limits.js';
 import type { Profile, Provider } from '../../common/choices.js';
 import type { Transcriber } from '../../common/transcriber.js';
@@ -35,6 +36,7 @@ import { NoticeController } from './notice-controller.js';
 import { PresenceController } from './presence-controller.js';
 import { renderReady } from './ready-template.js';
 import { RememberController } from './remember-controller.js';
+import { SearchController } from './search-controller.js';
 import { provideSpeech } from './speech-provider.js';
 import { LOCAL_STORAGE, SESSION_STORAGE } from './storages.js';
 import { translatorCache } from './translator-cache.js';
@@ -69,6 +71,8 @@ const absolute = (url: string): string =>
  * @csspart steps - An accordion of steps, with the list of all.
  * @csspart step - Each step, with its heading.
  * @csspart notice - The message after a failed callback, a reset, or a check of the whole form.
+ * @csspart searching - The progress while long documents are searched by meaning.
+ * @csspart excerpts - What was sent of long documents, unless an `<assistant-answer>` shows it.
  * @csspart terms - The organisation's terms, until the user has accepted them.
  * @csspart policy - The message when the organisation's configuration is missing or allows no provider.
  * @csspart actions - The row of buttons.
@@ -89,6 +93,7 @@ export class AssistantForm extends AssistantElement {
     prepareView: loadTypes,
     painted: nextPaint,
     admit: (files) => this.#context.admit(files),
+    embedder: () => this.embedder ?? this.#context.context?.embedder,
     permit: async () => {
       // An `<assistant-answer>` that is still downloading would miss the prompt.
       await pageTagsSettled();
@@ -103,6 +108,7 @@ export class AssistantForm extends AssistantElement {
     store: this.store ?? this.#context.context?.store,
   }));
   readonly #notices = new NoticeController(this, this.#model);
+  readonly #search = new SearchController(this, this.#model);
   readonly #translators = translatorCache();
   readonly #translator = (): Translator => this.#translators(this.#model.manifest, this.locale);
   readonly #views: ViewController = new ViewController(this, this.#model, {
@@ -174,6 +180,9 @@ export class AssistantForm extends AssistantElement {
 
   /** Turns speech into text, for audio and video files and for dictation. Without one, that of a gateway around it. */
   @property({ attribute: false }) transcriber: Transcriber | undefined;
+
+  /** Lets `SearchBy` find passages by their meaning too. Without one, that of a gateway around it. */
+  @property({ attribute: false }) embedder: Embedder | undefined;
 
   /** The host's own file readers, asked before the built-in ones. */
   @property({ attribute: false }) readers: readonly DocumentReader[] = [];
@@ -306,7 +315,7 @@ export class AssistantForm extends AssistantElement {
   /** @internal What a submit would give, without its event, focus or messages. */
   peek(): Promise<PromptResult | null> {
     this.#flush();
-    return this.#model.actions.assemble().then(({ result }) => result ?? null);
+    return this.#model.actions.assemble({ isPreview: true }).then(({ result }) => result ?? null);
   }
 
   /** @internal One of the plugin's texts in the form's language, for its answer. */
@@ -371,6 +380,7 @@ export class AssistantForm extends AssistantElement {
         model,
         notices: this.#notices,
         policy,
+        search: this.#search.render(localize),
         errorCount: this.#validation.count,
         root,
         components: view.container,

@@ -13,6 +13,8 @@ export interface ReadyForm {
   readonly notices: NoticeController;
   /** What an organisation's policy has to say before a submit. */
   readonly policy: unknown;
+  /** The progress or the result of a search in long documents. */
+  readonly search?: unknown;
   /** How many fields a blocked submit has marked. */
   readonly errorCount: number;
   readonly root: ParentNode;
@@ -27,6 +29,7 @@ export function renderReady({
   model,
   notices,
   policy,
+  search,
   errorCount,
   root,
   components,
@@ -82,6 +85,7 @@ export function renderReady({
       <slot name="actions"></slot>
       ${renderProfiles(model)}
     </div>
+    ${search}
   </div>`;
 }
 

@@ -1,6 +1,6 @@
 import * as Media from 'mediabunny';
 import { LIMITS } from '../../common/limits.js';
-import { nextTask } from '../../readers/next-task.js';
+import { nextTask } from '../../common/next-task.js';
 import { ReadFailure, type Notice } from '../../readers/reading.js';
 import { checkSize } from '../../readers/size-limit.js';
 import { clockTime } from './clock-time.js';

@@ -1,5 +1,5 @@
 import { trustedScriptUrl } from '../../common/trusted-script-url.js';
-import { nextTask } from '../next-task.js';
+import { nextTask } from '../../common/next-task.js';
 import { ReadFailure } from '../reading.js';
 import type { Reading } from '../reading.js';
 import type { FromWorker, Job, Recognise, Source, ToWorker } from './engine.js';

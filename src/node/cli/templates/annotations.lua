@@ -869,6 +869,10 @@
 ---@field CatchAllDocuments? boolean
 ---Shows a small button in place of the drop zone. Default: `false`.
 ---@field UseSmallForm? boolean
+---The `Name` of the field with the question. Of long documents, only the passages that fit it are sent. AI Studio ignores it.
+---@field SearchBy? string
+---With `SearchBy`: the most tokens of its documents that are sent. Default: `8000`. AI Studio ignores it.
+---@field SearchAbove? integer
 ---Introduces the value in the default prompt.
 ---@field UserPrompt? string
 ---Blocks submitting while the value is blank, the list empty or the switch off. Default: `false`. AI Studio ignores it.

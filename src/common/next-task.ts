@@ -2,7 +2,8 @@
 export function nextTask(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
-    port1.onmessage = () => resolve(port1.close());
+    port1.addEventListener('message', () => resolve(port1.close()));
+    port1.start();
     port2.postMessage(0);
   });
 }

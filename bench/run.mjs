@@ -7,7 +7,19 @@ import { parseArgs } from 'node:util';
 import { printTable, rounded } from './harness/figures.mjs';
 import { inLab } from './harness/lab.mjs';
 
-const IN_BROWSER = ['bytes', 'visits', 'keystroke', 'rules', 'click', 'memory', 'mounts', 'limits', 'lua', 'answer'];
+const IN_BROWSER = [
+  'bytes',
+  'visits',
+  'keystroke',
+  'rules',
+  'click',
+  'memory',
+  'mounts',
+  'limits',
+  'lua',
+  'answer',
+  'search',
+];
 /** Programs of their own, which exit with 1 on a miss. */
 const PROGRAMS = ['readers', 'gateway', 'check'];
 const PARTS = [...IN_BROWSER, ...PROGRAMS];

@@ -67,6 +67,8 @@ export const ExpenseReport = { args: { src: example('expense-report') } };
 
 export const Onboarding = { args: { src: example('onboarding') } };
 
+export const AskDocuments = { args: { src: example('ask-documents') } };
+
 /** The plugin's `TRANSLATIONS` follow `lang`. The prompt stays as the plugin wrote it. */
 export const InGerman = { args: { src: example('travel-request'), lang: 'de' } };
 

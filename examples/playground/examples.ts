@@ -16,6 +16,7 @@ import proofread from '../plugins/proofread/plugin.lua?raw';
 import contractReview from '../plugins/contract-review/plugin.lua?raw';
 import expenseReport from '../plugins/expense-report/plugin.lua?raw';
 import onboarding from '../plugins/onboarding/plugin.lua?raw';
+import askDocuments from '../plugins/ask-documents/plugin.lua?raw';
 import type { Example } from './file-exchange.js';
 import { withNewId } from './new-id.js';
 
@@ -35,4 +36,5 @@ export const EXAMPLES: readonly Example[] = [
   { name: 'Contract review', source: contractReview },
   { name: 'Expense report', source: expenseReport },
   { name: 'Onboarding', source: onboarding },
+  { name: 'Ask documents', source: askDocuments },
 ];

@@ -155,10 +155,10 @@ export class FormActions {
   }
 
   /** What a submit would give now, or have against it, without its events. A preview sends nothing to an embedder. */
-  async assemble({ isPreview = false } = {}): Promise<SubmitResult> {
+  async assemble({ isPreview, closed }: { isPreview?: boolean; closed?: AbortSignal } = {}): Promise<SubmitResult> {
     const { permit, embedder, report, emit } = this.#form;
-    const { state, signal } = this.#record;
-    let outcome = (await this.#session?.assemble(state!)) ?? {};
+    const signal = closed ? AbortSignal.any([closed, this.#record.signal]) : this.#record.signal;
+    let outcome = (await this.#session?.assemble(this.#record.state!)) ?? {};
     if (outcome.requests) {
       outcome = await addExcerpts(outcome.result!, outcome.requests, report, {
         embedder: isPreview ? undefined : embedder?.(),

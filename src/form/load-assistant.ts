@@ -1,3 +1,4 @@
+import type { Attachment } from '../common/attachment.js';
 import { DiagnosticError, type Diagnostic } from '../common/diagnostic.js';
 import type { Embedder } from '../common/document-search.js';
 import { validLocale } from '../common/valid-locale.js';
@@ -6,6 +7,7 @@ import { suggestion } from '../manifest/nearest-name.js';
 import type { PluginInfo } from '../manifest/plugin-info.js';
 import { translatorFor } from '../manifest/translator.js';
 import type { Fetch, PluginSource } from '../plugin/open-plugin.js';
+import { attach } from './attach.js';
 import { blockedError } from './blocked-error.js';
 import type { PromptFormat } from './default-prompt.js';
 import { FormModel } from './form-model.js';
@@ -40,6 +42,8 @@ export interface Assistant {
   readonly values: Values;
   /** Sets all values that fit, and throws if any does not. No callback runs. */
   setValues(values: Readonly<Values>): void;
+  /** Replaces the files of a `FILE_ATTACHMENTS`. No callback runs. */
+  attach(name: string, files: readonly Attachment[]): void;
   /** Runs a button's `Action` or a field's `OnChanged`, and rejects if that fails. */
   runCallback(name: string): Promise<void>;
   /** Rejects with the code `blocked`, and a line for each error, if the form could not be submitted. */
@@ -51,7 +55,7 @@ export interface Assistant {
   /** Replaces the entries with those of `getState()`. Damaged data gives the warning `invalid-state`. */
   setState(state: AssistantState): void;
   reset(): void;
-  /** Frees the worker. */
+  /** Frees the worker, and ends a search. */
   close(): void;
 }
 
@@ -63,6 +67,7 @@ export async function loadAssistant(source: PluginSource, options: AssistantOpti
   await model.work.done();
   if (model.error) throw errorOf(model.error);
   await model.checkAssets();
+  let closing = new AbortController();
 
   return {
     plugin: model.manifest!.plugin,
@@ -78,12 +83,13 @@ export async function loadAssistant(source: PluginSource, options: AssistantOpti
       const errors = warnings.filter(({ code }) => code !== 'not-offered');
       if (errors[0]) throw new DiagnosticError(errors[0].code, errors.map(({ message }) => message).join(' '));
     },
+    attach: (name, files) => attach(model, name, files),
     async runCallback(name) {
       const failure = await model.actions.runCallback(actorNamed(model, name));
       if (failure) throw errorOf(failure.diagnostic);
     },
     async buildPrompt() {
-      const { result, ...outcome } = await model.actions.assemble();
+      const { result, ...outcome } = await model.actions.assemble({ closed: closing.signal });
       if (result) return result;
       const translator = translatorFor(model.manifest!, language);
       const errors = outcome.errors?.map((error) => blockedError(error, translator)) ?? [];
@@ -97,7 +103,11 @@ export async function loadAssistant(source: PluginSource, options: AssistantOpti
     getState: () => model.getState(),
     setState: (state) => model.setState(state),
     reset: () => void model.actions.reset(),
-    close: () => model.release(),
+    close() {
+      closing.abort();
+      closing = new AbortController();
+      model.release();
+    },
   };
 }
 

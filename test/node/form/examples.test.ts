@@ -79,6 +79,7 @@ const USES = {
     [],
     /^(?!.*77).*Cook.*Equipment: Laptop\nGoals: Soup$/s,
   ],
+  'ask-documents': [{ question: 'Who pays?' }, [], /^Question: Who pays\?$/],
   'job-posting': [
     { title: 'Cook', location: 'Ulm', tasks: 'Soup', contact: 'jobs@example.org', lowest: '77' },
     [],
@@ -126,6 +127,8 @@ for (const name of readdirSync(FOLDER))
     );
     const [values, callbacks, expected] = USES[name];
     assistant.setValues(values);
+    if (assistant.values.documents)
+      assistant.attach('documents', [{ kind: 'document', name: 'a.txt', text: 'We do.' }]);
     for (const callback of callbacks) await assistant.runCallback(callback);
     assert.match((await assistant.buildPrompt()).prompt, expected);
     assert.deepEqual(assistant.diagnostics, []);

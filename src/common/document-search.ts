@@ -9,7 +9,7 @@ export interface SearchedDocument {
   readonly text: string;
 }
 
-/** A part of a document, to the character. */
+/** A part of a document, after the reader's remarks on its page and the head of its table. */
 export interface Excerpt {
   /** The file's. */
   readonly name: string;

@@ -1,6 +1,6 @@
 import type { Embedder, SearchProgress } from '../common/document-search.js';
+import { estimateTokens } from '../common/estimate-tokens.js';
 import { LIMITS } from '../common/limits.js';
-import { passageLength } from './passages.js';
 
 export interface EmbeddingOptions {
   readonly embedder?: Embedder;
@@ -13,6 +13,8 @@ export interface EmbeddingOptions {
 
 /** The most that Hugging Face's server takes by default. */
 const BATCH_SIZE = 32;
+/** Many models refuse a text of more than 512 tokens, and count more of them than the estimate does. */
+const MAX_TOKENS = 300;
 
 /** Unit vectors by their text. Those of two models cannot be compared, so each embedder has its own. */
 const caches = new WeakMap<Embedder, Map<string, Float32Array>>();
@@ -23,14 +25,14 @@ const caches = new WeakMap<Embedder, Map<string, Float32Array>>();
  */
 export async function rankByMeaning(
   texts: readonly string[],
-  wholeQuestions: readonly string[],
+  questions: readonly string[],
   { embedder, permit, signal: outer, onProgress }: EmbeddingOptions,
 ): Promise<number[][]> {
   if (!embedder) return [];
+  if (typeof embedder !== 'function') throw new Error('The embedder is not a function.');
   if (texts.length > LIMITS.embeddedPassages) {
     throw new Error(`The documents have more than ${LIMITS.embeddedPassages} passages.`);
   }
-  const questions = wholeQuestions.map((question) => question.slice(0, passageLength(question)));
   const needed = new Set([...questions, ...texts]);
   const cache = cacheFor(embedder, needed);
   const missing = [...needed].filter((text) => !cache.has(text));
@@ -48,7 +50,7 @@ export async function rankByMeaning(
       if ((await permit?.()) === false) throw new Error("The organisation's policy allows no request to a model.");
       signal.throwIfAborted();
       const batch = missing.slice(done, done + BATCH_SIZE);
-      const vectors = await Promise.race([embedder([...batch], { signal }), skipped]);
+      const vectors = await Promise.race([embedder(batch.map(shortened), { signal }), skipped]);
       signal.throwIfAborted();
       store(cache, batch, vectors);
     }
@@ -66,6 +68,9 @@ export async function rankByMeaning(
     return [...texts.keys()].sort((a, b) => nearness[b]! - nearness[a]!);
   });
 }
+
+const shortened = (text: string): string =>
+  text.slice(0, (text.length * MAX_TOKENS) / estimateTokens(text)).toWellFormed();
 
 /** A full cache is replaced and not emptied, since another search may be using it. */
 function cacheFor(embedder: Embedder, needed: ReadonlySet<string>): Map<string, Float32Array> {

@@ -11,30 +11,43 @@ interface Section {
 /** The unit that is ranked. It never leaves its page or section. */
 export interface Passage extends Section {
   readonly document: SearchedDocument;
-  /** The first two lines of the table that it begins in, or `''`. */
+  /** The lines that name the columns of the table that it begins in, or `''`. */
   readonly tableHead: string;
+  /** What the reader has said of its page, such as that it was recognised or that a picture was not read. */
+  readonly remarks: readonly string[];
 }
 
-/** About 200 tokens in any script, which every embedding model takes. */
+/** About 200 tokens of prose in any script. */
 const PASSAGE_BYTES = 800;
 const HEADING_LENGTH = 60;
 const TABLE_HEAD_LENGTH = 600;
+const MAX_REMARKS = 4;
 
 /** Where to cut, the best first: after a paragraph, a table's row, a sentence, a line or a word. */
-const BREAKS = [/\n\s*\n/g, /\|\r?\n/g, /[.!?؟।]\s+|[。！？]/g, /\n/g, /[\s，、]/g];
+const BREAKS = [/\n\s*\n/g, /(?:\||\t[^\t\n]*)\r?\n/g, /[.!?؟।]\s+|[。！？]/g, /\n/g, /[\s，、]/g];
+const CSV_BREAKS = [/\n/g, ...BREAKS];
 const HEADING_OR_FENCE = /^(?:(#{1,6}) (.+)|(`{3,}|~{3,})[^`\n]*)$/gm;
 const TABLE_HEAD = /^\|.*\r?\n\|[-:| ]+\r?\n/m;
+/** The first line, with those above it that have no second column, such as a title or Excel's `sep=;`. */
+const CSV_HEAD = /^(?:[^,;\t\n]*[,;\t]*\r?\n){0,5}[^,;\t\n]*[,;\t].*\r?\n/;
+const REMARK = /(?<=\n\n)\[.{1,300}\.\]$/gm;
 
 export function* passagesOf(document: SearchedDocument): Generator<Passage> {
-  for (const section of sectionsOf(document.text)) {
-    let tableHead = '';
+  const { name, text: whole } = document;
+  const csvHead = /\.[ct]sv$/i.test(name) ? CSV_HEAD.exec(whole.slice(0, TABLE_HEAD_LENGTH))?.[0] : undefined;
+  for (const section of sectionsOf(whole)) {
+    const remarks = (section.page && whole.slice(section.start, section.end).match(REMARK)?.slice(-MAX_REMARKS)) || [];
+    let lastHead = '';
     for (let { start } = section; start < section.end;) {
-      const end = start + passageLength(document.text.slice(start, Math.min(start + PASSAGE_BYTES + 1, section.end)));
-      const text = document.text.slice(start, end);
-      if (text.trim()) yield { ...section, document, start, end, tableHead: text.startsWith('|') ? tableHead : '' };
+      const rest = whole.slice(start, Math.min(start + PASSAGE_BYTES + 1, section.end));
+      const text = rest.slice(0, passageLength(rest, csvHead ? CSV_BREAKS : BREAKS));
+      const end = start + text.length;
+      // Above the rest of a long row, the columns' names would stand over the wrong cells.
+      const tableHead = whole[start - 1] !== '\n' ? '' : (csvHead ?? (text.startsWith('|') ? lastHead : ''));
+      if (text.trim()) yield { ...section, document, start, end, tableHead, remarks };
       for (const [index, block] of text.split(/\n\s*\n/).entries()) {
         const head = TABLE_HEAD.exec(block)?.[0];
-        if (head || index > 0) tableHead = head && head.length <= TABLE_HEAD_LENGTH ? head : '';
+        if (head || index > 0) lastHead = head && head.length <= TABLE_HEAD_LENGTH ? head : '';
       }
       start = end;
     }
@@ -47,10 +60,10 @@ export function searchedText({ document, start, end, section, tableHead }: Passa
 }
 
 /** How much of the start of a text makes one passage. */
-export function passageLength(text: string): number {
+function passageLength(text: string, breaks: readonly RegExp[]): number {
   const { read } = new TextEncoder().encodeInto(text, new Uint8Array(PASSAGE_BYTES));
   if (read === text.length) return read;
-  for (const pattern of BREAKS) {
+  for (const pattern of breaks) {
     const last = [...text.slice(0, read).matchAll(pattern)].at(-1);
     if (last && last.index > read / 3) return last.index + last[0].length;
   }

@@ -96,7 +96,8 @@ function excerptsOf(order: readonly number[], passages: readonly Passage[], toke
   return joined.map(excerptOf);
 }
 
-function excerptOf({ document: { name, text }, start, end, page, section, tableHead }: Passage): Excerpt {
+function excerptOf({ document: { name, text }, start, end, page, section, tableHead, remarks }: Passage): Excerpt {
   const own = text.slice(start, end).replace(/^\s*\n/, '');
-  return { name, ...(page && { page }), ...(section && { section }), text: tableHead + own.trimEnd() };
+  const parts = [...remarks.filter((remark) => !own.includes(remark)), tableHead + own.trimEnd()];
+  return { name, ...(page && { page }), ...(section && { section }), text: parts.join('\n\n') };
 }

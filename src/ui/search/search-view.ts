@@ -1,5 +1,4 @@
 import '@material/web/button/text-button.js';
-import '@material/web/progress/linear-progress.js';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Excerpt, SearchProgress, SearchResult } from '../../common/document-search.js';
 import type { Localize } from '../localize.js';
@@ -11,7 +10,7 @@ export function renderProgress({ fraction, skip }: SearchProgress, localize: Loc
   return html`<div class="search searching" part="searching">
     <div>
       <span role="status">${label}</span>
-      <afmd-linear-progress aria-label=${label} .value=${fraction}></afmd-linear-progress>
+      <progress aria-label=${label} value=${fraction || nothing}></progress>
     </div>
     <afmd-text-button @click=${skip}>${localize('search.skip')}</afmd-text-button>
   </div>`;

@@ -27,6 +27,11 @@ export const searchStyles = css`
     gap: 8px;
   }
 
+  .searching progress {
+    width: 100%;
+    accent-color: ${color('primary')};
+  }
+
   .search details {
     margin: 0;
     border: 0;

@@ -13,6 +13,8 @@ import { answerEvents, chunk, ending } from '../../support/chat-events.js';
 import { chatServer, fails, startEvents, streams } from '../../support/chat-server.js';
 import { assistantLua, guid, providerLua, settingsLua, termsLua } from '../../support/config-plugin.js';
 import { configArchive } from '../../support/config-server.js';
+import { HANDBOOK, searchFields } from '../../support/handbook.js';
+import { llamaServer } from '../../support/llama-server.js';
 import { loopbackServer, status } from '../../support/loopback-server.js';
 import { freePort, webServer } from './web-server.js';
 
@@ -47,6 +49,7 @@ async function deploy(t, reply, { bypassCSP = false, ...options } = {}) {
   write('public/plugin.lua', assistantLua());
   const reader = 'Name = "page", UserPrompt = "Read this.", Preselect = true, PreselectContentCleanerAgent = true';
   write('public/reader.lua', assistantLua(`{ Type = "WEB_CONTENT_READER", Props = { ${reader} } }`));
+  write('public/search.lua', assistantLua(searchFields().join(',')));
   const policy = { policyDirectories: [join(folder, 'policy')], env: {}, platform: 'linux' };
   const gateway = await serveGateway({ ...policy, port, ...options });
   const page = await browser.newPage({ bypassCSP });
@@ -58,7 +61,7 @@ async function deploy(t, reply, { bypassCSP = false, ...options } = {}) {
     write('public/index.html', `<!doctype html><script type="module" src="/lib/assistant-form.js"></script>${body}`);
     return page.goto(`${server.origin}/index.html`);
   };
-  return { llm, server, gateway, page, open, publish };
+  return { llm, server, gateway, page, open, publish, secret };
 }
 
 const FORM = '<assistant-form id="helper" src="/plugin.lua"></assistant-form>';
@@ -229,4 +232,49 @@ test('a prohibition reaches the page with and without a gateway, and a refused i
     assert.deepEqual(await providerNames(page), []);
   }
   assert.equal(llm.calls.length, 1);
+});
+
+const skip = !process.env.LLAMA_SERVER && 'LLAMA_SERVER is not set';
+
+test("a handbook is embedded once by llama.cpp's server, and not against the policy", { skip }, async (t) => {
+  // The tiny model's tokens are bytes.
+  const llama = await llamaServer(t, KEY, ['--embeddings', '--pooling', 'mean', '--ubatch-size', 1024]);
+  const calls = [];
+  const options = {
+    refreshInterval: 0.05,
+    onUsage: ({ provider, status }) => provider !== PROVIDER && calls.push(status),
+  };
+  const { page, open, publish, secret } = await deploy(t, streams(answerEvents('So')), options);
+  const access = `Hostname = "${llama.origin}", APIKey = "${await encryptValue(KEY, secret)}"`;
+  const vectors = providerLua(guid('2'), 'Vectors', access, 'EMBEDDING_PROVIDERS');
+  const adopt = async (name, ...lines) => {
+    publish(name, ...lines);
+    while ((await providerNames(page))[0] !== name) await delay(50);
+  };
+  const ask = async (question) => {
+    await page.getByRole('textbox', { name: 'question', exact: true }).fill(question);
+    return page.locator('assistant-form').evaluate(async (form) => (await form.submit()).searches[0]);
+  };
+  await open(`<assistant-config gateway="/ai">${FORM.replace('plugin', 'search')}${ANSWER}</assistant-config>`);
+  await adopt('First', vectors);
+  await page.locator('input[type=file]').setInputFiles({ name: 'a.txt', mimeType: '', buffer: Buffer.from(HANDBOOK) });
+
+  // No word fits, so a match is the embedder's.
+  const { hasMatch, embedderError } = await ask('zzz');
+  assert.deepEqual([hasMatch, embedderError, calls], [true, undefined, ['ok', 'ok']]);
+  await adopt('Second', vectors);
+  await page.locator('assistant-answer [part=copy]').waitFor();
+  await page.locator('assistant-answer textarea').fill('Where are bicycles?');
+  await page.keyboard.press('Enter');
+  await page.getByText('Only excerpts').nth(1).waitFor();
+  assert.equal(calls.length, 3);
+
+  llama.kill();
+  await ask('Who grants leave?');
+  await page.getByText('found by words alone').waitFor();
+  const forbidden = providerLua(guid('2'), 'Vectors', `${access}, UsedLLMProvider = "OPEN_AI"`, 'EMBEDDING_PROVIDERS');
+  await adopt('Third', forbidden, settingsLua({ 'DataApp.ProhibitedProviders': '{ "OPEN_AI" }' }));
+  calls.length = 0;
+  const unembedded = await ask('yyy');
+  assert.deepEqual([unembedded.hasMatch, unembedded.embedderError, calls], [false, undefined, []]);
 });

@@ -24,7 +24,7 @@ const named = (title: string, entries = []): string =>
 
 /** What a page's script and style sheet can use of an element, as Markdown. */
 export function referenceOf(tag: string): string {
-  const { members = [], events, slots, cssParts, cssProperties } = ELEMENTS.get(tag) ?? {};
+  const { members = [], events, slots, cssParts, cssProperties = [] } = ELEMENTS.get(tag) ?? {};
   const properties = members
     .filter(({ kind }) => kind === 'field')
     .map((field) => [code(field.name), code(field.attribute), code(field.type?.text), field.description]);
@@ -41,6 +41,10 @@ export function referenceOf(tag: string): string {
     named('Events', events),
     named('Slots', slots),
     named('Parts', cssParts),
-    named('CSS properties', cssProperties),
+    table(
+      'CSS properties',
+      ['Name', 'Default', 'Used for'],
+      cssProperties.map(({ name, default: initial, description }) => [code(name), code(initial), description]),
+    ),
   ].join('');
 }

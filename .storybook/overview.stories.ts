@@ -17,8 +17,7 @@ const THEME = `assistant-form {
 }`;
 
 function renderSwitch([name, [title, , choices]], globals, setGlobals) {
-  const choose = ({ target: { value } }) =>
-    setGlobals({ [name]: value, ...(name === 'language' && { direction: value === 'ar' ? 'rtl' : 'ltr' }) });
+  const choose = ({ target: { value } }) => setGlobals({ [name]: value });
   const option = ([value, text]) => html`<option value=${value} .selected=${globals[name] === value}>${text}</option>`;
   return html`<label
     >${title}<select @change=${choose}>
@@ -50,7 +49,7 @@ function renderSwatch(role: ColorRole) {
   return html`<li style="background: ${value}; color: ${ink}"><code>${/--[\w-]+/.exec(value)![0]}</code></li>`;
 }
 
-export default { title: 'Overview', tags: ['!autodocs'], parameters: { options: { showPanel: false } } };
+export default { title: 'Overview', tags: ['!autodocs'] };
 
 export const Overview = {
   render() {
@@ -77,6 +76,7 @@ export const Overview = {
         </section>
       </div>
       <h2>Every component</h2>
+      <p>Each has a page with the tokens that it reads, its Lua, and HTML for a page that has loaded the library.</p>
       ${GROUPS.map(renderGroup)}
     </div>`;
   },

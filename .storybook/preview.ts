@@ -18,7 +18,7 @@ const preview: Preview = {
     ...Object.fromEntries(Object.entries(SWITCHES).map(([name, facts]) => [name, toolbar(...facts)])),
     lua: toolbar('Lua', 'markup', { shown: 'With Lua', hidden: 'Without Lua' }),
   },
-  initialGlobals: { scheme: 'light', brand: 'default', language: 'en', direction: 'ltr', lua: 'shown' },
+  initialGlobals: { scheme: 'light', brand: 'default', language: 'en', direction: 'auto', lua: 'shown' },
   parameters: {
     layout: 'fullscreen',
     controls: { expanded: true },
@@ -39,13 +39,12 @@ const preview: Preview = {
     },
     docs: {
       page: DocsPage,
+      codePanel: true,
       extractComponentDescription: describeTag,
       source: {
         language: 'html',
-        transform: (_: string, { args, parameters }) =>
-          parameters.componentOf
-            ? htmlOf(parameters.componentOf(args, parameters))
-            : (parameters.html ?? `<assistant-form src="${args.src ?? 'plugin.lua'}"></assistant-form>`),
+        transform: (_: string, { originalStoryFn, args, parameters }) =>
+          htmlOf({ render: originalStoryFn, args, parameters }),
       },
     },
   },

@@ -11,5 +11,10 @@ export const SWITCHES = {
     'globe',
     Object.fromEntries(['en', 'de', ...ON_DEMAND.keys()].map((code) => [code, nameOf(code)])),
   ],
-  direction: ['Direction', 'transfer', { ltr: 'Left to right', rtl: 'Right to left' }],
+  direction: ['Direction', 'transfer', { auto: 'As the language', ltr: 'Left to right', rtl: 'Right to left' }],
 } as const;
+
+export function directionOf({ direction, language }): string {
+  if (direction !== 'auto') return direction;
+  return /^(ar|fa|he|ur)\b/.test(language) ? 'rtl' : 'ltr';
+}

@@ -44,10 +44,18 @@ const PROVIDERS = [
   { id: 'large', name: 'Large and careful', model: 'large' },
 ];
 
-const pluginWith = (result: string) => ({
-  'plugin.lua': `ASSISTANT = { Title = "Letters", Description = "Checks a letter.", SystemPrompt = "Check the letter.",
-    SubmitText = "Check", AllowProfiles = false, Result = ${result}, UI = { Type = "FORM", Children = {
-      { Type = "TEXT_AREA", Props = { Name = "letter", Label = "Letter", UserPrompt = "The letter.", PrefillText = ${JSON.stringify(LETTER)} } } } } }`,
+const pluginWith = (result = 'nil') => ({
+  'plugin.lua': `ASSISTANT = {
+  Title = "Letters", Description = "Checks a letter.", SubmitText = "Check",
+  SystemPrompt = "Check the letter.", AllowProfiles = false,
+  Result = ${result},
+  UI = { Type = "FORM", Children = {
+    { Type = "TEXT_AREA", Props = {
+      Name = "letter", Label = "Letter", UserPrompt = "The letter.",
+      PrefillText = ${JSON.stringify(LETTER)},
+    } },
+  } },
+}`,
 });
 
 const REFUSALS = {
@@ -86,11 +94,8 @@ export default {
   argTypes: {
     ending: { control: 'select', options: ['stop', 'length', 'content_filter', 'cut', ...Object.keys(REFUSALS)] },
   },
-  parameters: {
-    html: `<assistant-form id="minutes" src="/assistants/meeting-minutes/"></assistant-form>
-<assistant-answer for="minutes" endpoint="/v1" model="llama3.2"></assistant-answer>`,
-  },
-  render: (args, { parameters: { result = 'nil', providers, actions, ...replies } }) =>
+  loaders: [({ parameters }) => ({ lua: pluginWith(parameters.result)['plugin.lua'] })],
+  render: (args, { parameters: { result, providers, actions, ...replies } }) =>
     html`<div>
       <assistant-form .files=${pluginWith(result)} .providers=${providers}></assistant-form>
       <assistant-answer endpoint="/v1" .fetch=${replay({ ...replies, ...args })}>${actions}</assistant-answer>

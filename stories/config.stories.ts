@@ -26,11 +26,6 @@ export default {
   component: 'assistant-config',
   args: { source: SOURCE, requireApproval: false },
   loaders: [({ args }) => ({ lua: args.source })],
-  parameters: {
-    html: `<assistant-config configs="${ID}@/configs">
-  <assistant-form src="/assistants/meeting-minutes/"></assistant-form>
-</assistant-config>`,
-  },
   render: ({ source, requireApproval }) =>
     html`${keyed(
       source,

@@ -48,7 +48,8 @@ export function applyUtilityClasses(element: Element, classes: string, root: Sha
 
 const NOT_COLORS: Record<string, unknown> = { shadow: elevationShadow, corner: corner('small') };
 
-function cssOf(name: string, { declarations, minWidth }: UtilityRule): string {
+/** The rule of a utility class, with the theme filled in. */
+export function cssOf(name: string, { declarations, minWidth }: UtilityRule): string {
   const themed = declarations.replace(/\$([\w-]+)/g, (_, role: string) =>
     String(NOT_COLORS[role] ?? color(role as ColorRole)),
   );

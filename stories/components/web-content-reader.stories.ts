@@ -1,16 +1,14 @@
 import { componentMeta } from '../kit/component-meta.js';
 
-const ARTICLE =
-  '<title>Travel rules</title><article><h1>Travel rules</h1><p>Take the train where you can.</p></article>';
+const pageFetcher = async (): Promise<Response> =>
+  new Response('<h1>Travel rules</h1><p>Take the train where you can.</p>', {
+    headers: { 'content-type': 'text/html' },
+  });
 
 export default {
   title: 'Readers/Web content reader',
   ...componentMeta('WEB_CONTENT_READER', { Name: 'page' }, { properties: { pageFetcher } }),
 };
-
-async function pageFetcher(): Promise<Response> {
-  return new Response(ARTICLE, { headers: { 'content-type': 'text/html' } });
-}
 
 /** In these stories, every address gives the same sample page. */
 export const Closed = {};

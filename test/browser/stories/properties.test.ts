@@ -2,8 +2,9 @@ import '../../../src/components.js';
 import { expect } from 'chai';
 import { COMPONENT_TYPES } from '../../../src/manifest/component-types.js';
 import { propertyOf, tagOf } from '../../../src/manifest/definition.js';
-import { attributeOf } from '../../../stories/kit/html-source.js';
 import { mount, rendered } from '../../support/mount.js';
+
+const attributeOf = (prop) => propertyOf(prop).replace(/[A-Z]/g, '-$&').toLowerCase();
 
 /** An attribute's text and the value that it stands for. */
 function sampleOf({ kind, default: fallback, options }) {

@@ -55,16 +55,20 @@ function paintsOf({ element, style, hasText }) {
 
 async function unthemedIn(page) {
   await applyTheme(page, '#c01020');
-  const boxes = boxesIn(page);
-  const before = boxes.map(paintsOf);
+  const boxes = boxesIn(page).map((box) => ({ ...box, paints: paintsOf(box) }));
   await applyTheme(page, '#10a0d0');
-  return boxes.flatMap(({ element, style, name, hasText }, index) =>
-    [
-      ...(isWithin(element, PICKED_COLORS) ? [] : before[index].filter(([key, value]) => style[key] === value)),
-      ...(style.borderRadius === '0px' || isWithin(element, ROUND) ? [] : [['radius', style.borderRadius]]),
-      ...(!hasText || style.fontFamily === 'Themed' || isWithin(element, OWN_FONT) ? [] : [['font', style.fontFamily]]),
-    ].map((fault) => `${name} ${fault.join(': ')}`),
-  );
+  // A formula or the note on a broken picture may have replaced a box meanwhile.
+  return boxes
+    .filter(({ element }) => element.isConnected)
+    .flatMap(({ element, style, name, hasText, paints }) =>
+      [
+        ...(isWithin(element, PICKED_COLORS) ? [] : paints.filter(([key, value]) => style[key] === value)),
+        ...(style.borderRadius === '0px' || isWithin(element, ROUND) ? [] : [['radius', style.borderRadius]]),
+        ...(!hasText || style.fontFamily === 'Themed' || isWithin(element, OWN_FONT)
+          ? []
+          : [['font', style.fontFamily]]),
+      ].map((fault) => `${name} ${fault.join(': ')}`),
+    );
 }
 
 describe('every colour, corner and font follows the tokens of docs/theming.md in', () => {

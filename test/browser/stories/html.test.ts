@@ -1,0 +1,74 @@
+import { expect } from 'chai';
+import { render } from 'lit';
+import { htmlOf, STAND_INS } from '../../../stories/kit/html-source.js';
+import { deepAll, until } from '../../support/mount.js';
+import { showStory, STORIES } from '../../support/stories.js';
+
+const STYLES = ['color', 'backgroundColor', 'borderRadius', 'borderBottom', 'boxShadow', 'font'];
+
+/** What the library's elements show: each box with its size, look, text and state. */
+function looksOf(page) {
+  const all = deepAll(page).filter((element) => element.checkVisibility());
+  const ours = all.filter((element) => element.localName.includes('-') || element.getRootNode() !== document);
+  const origin = ours[0]?.getBoundingClientRect();
+  return ours.map((element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    const style = getComputedStyle(element);
+    return [
+      element.localName,
+      ...[x, y - origin.y, width, height].map((size) => Math.round(size + 0.01)),
+      ...STYLES.map((name) => style[name]),
+      element.children.length === 0 && element.textContent,
+      element.matches('input, textarea') && element.value,
+      element.matches(':disabled'),
+    ].join(' ');
+  });
+}
+
+/** The story's HTML, scripts and all. It shares only the stand-in for a server. */
+function pasted(story) {
+  const fragment = document.createRange().createContextualFragment(htmlOf(story));
+  const original = document.createElement('div');
+  render(story.render(story.args, { parameters: { ...story.parameters, wordDelay: 0 } }), original);
+  for (const element of original.querySelectorAll('*')) {
+    for (const name of STAND_INS.filter((name) => element[name]))
+      fragment.querySelector(element.localName)[name] = element[name];
+  }
+  return { ...story, render: () => fragment };
+}
+
+/** The copy comes first, since its script looks for the first such tag in the page. */
+async function expectSame(story) {
+  const pages = [await showStory(pasted(story)), await showStory(story)];
+  // Formulas, and the note on a broken picture, arrive a little later. The assertion then names what differs.
+  await until(() => new Set(pages.map((page) => looksOf(page).join())).size === 1).catch(() => {});
+  expect(looksOf(pages[0])).to.deep.equal(looksOf(pages[1]));
+}
+
+function changed(title, args) {
+  const story = STORIES.find((other) => other.title.startsWith(title));
+  return { ...story, args: { ...story.args, ...args } };
+}
+
+describe('the copied HTML shows the same as', () => {
+  for (const story of STORIES.filter(({ isTool }) => !isTool)) it(story.title, () => expectSame(story));
+
+  const TRICKY = `"a" 'b' &amp; <b> </script> <!-- \\n \`\${c}\``;
+  for (const [title, args] of [
+    ['Fields/Text area', { Hidden: false, Disabled: false, Required: true }],
+    ['Fields/Text area', { Hidden: true }],
+    ['Fields/Text area', { Disabled: true, Label: TRICKY, PrefillText: `\n${TRICKY}\n`, Counter: 0 }],
+    ['Fields/Text area', { Class: 'pa-2 pa-sm-8 pt-1 unknown', Style: 'margin-inline: auto; font-family: "A B"' }],
+    ['Fields/Dropdown', { Appearance: 'List', Items: [{ Value: 'a', Display: TRICKY }] }],
+    ['Fields/Switch', { Value: false }],
+    ['Buttons/Button:', { Class: 'ml-auto' }],
+    ['Forms/Rules: HostData', { hostData: { user: TRICKY, 'a-b': [null, `${TRICKY}\n`] } }],
+  ])
+    it(`${title} with ${JSON.stringify(args)}`, () => expectSame(changed(title, args)));
+
+  it('no other story, which shows that the test would find a difference', async () => {
+    const on = await showStory(pasted(changed('Buttons/Button:', { Text: 'On' })));
+    const no = await showStory(changed('Buttons/Button:', { Text: 'No' }));
+    expect(looksOf(on)).not.to.deep.equal(looksOf(no));
+  });
+});

@@ -8,7 +8,7 @@ const STYLES = ['color', 'backgroundColor', 'borderRadius', 'borderBottom', 'box
 
 /** What the library's elements show: each box with its size, look, text and state. */
 function looksOf(page) {
-  const all = deepAll(page).filter((element) => element.checkVisibility());
+  const all = deepAll(page).filter((element) => element.checkVisibility() && !element.closest('mask'));
   const ours = all.filter((element) => element.localName.includes('-') || element.getRootNode() !== document);
   const origin = ours[0]?.getBoundingClientRect();
   return ours.map((element) => {

@@ -24,25 +24,57 @@ const KINDS = {
   'list-items': () => 'list',
 };
 
+const EVERYWHERE = ['Class', 'Style', 'Hidden', 'ShowWhen'];
+const SHARED = '[Shared props](#shared-props)';
+
+function marked({ name, required, fixed, isRequiredThere, isIgnoredThere }) {
+  return (
+    code(name) + [fixed && '°', isRequiredThere && !required && '†', isIgnoredThere && '‡'].filter(Boolean).join('')
+  );
+}
+
 function propRow(prop) {
-  const { name, kind, required, fixed, description } = prop;
-  const marks = `${prop.isRequiredThere && !required ? '†' : ''}${fixed ? '°' : ''}`;
   const fallback = ['', undefined].includes(prop.default) || Array.isArray(prop.default) ? '' : code(prop.default);
-  const note = prop.isIgnoredThere ? ' AI Studio ignores it.' : '';
-  return [code(name) + marks, KINDS[kind](prop), required ? 'required' : fallback, description + note];
+  return [marked(prop), KINDS[prop.kind](prop), prop.required ? 'required' : fallback, prop.description];
+}
+
+const propTable = (props) => table(['Prop', 'Takes', 'Default', 'Meaning'], props.map(propRow));
+
+/** What a prop has in common with its namesakes. The rest is said at each component. */
+function common(prop) {
+  const isIgnoredThere = prop.isIgnoredThere && EVERYWHERE.includes(prop.name);
+  return { ...prop, required: false, isRequiredThere: false, isIgnoredThere };
+}
+
+const keyOf = (prop) => propRow(common(prop)).join();
+const usersOf = (prop) => COMPONENTS.filter(({ props }) => props.some((other) => keyOf(other) === keyOf(prop)));
+
+/** The one place that describes a prop: the shared table, or the first of two components. */
+function homeOf(prop) {
+  const users = usersOf(prop);
+  return users.length > 2 ? SHARED : `As in ${link(users[0].type)}`;
+}
+
+function sharedProps() {
+  const shared = COMPONENTS.flatMap(({ props }) => props).filter((prop) => homeOf(prop) === SHARED);
+  const once = [...new Map(shared.map((prop) => [keyOf(prop), common(prop)])).values()];
+  return once.sort((one, other) => usersOf(other).length - usersOf(one).length);
 }
 
 function section({ type, tag, description, valueDescription, props, field, children }) {
-  const own = props.filter(({ name }) => !['Class', 'Style', 'Hidden', 'ShowWhen'].includes(name));
+  const listed = props.filter(({ name }) => !EVERYWHERE.includes(name));
+  const propsAt = (home) => listed.filter((prop) => homeOf(prop) === home);
+  const here = `As in ${link(type)}`;
+  const mention = (prop) => marked(prop) + (prop.required ? ' (required)' : '');
+  const elsewhere = [...new Set(listed.map(homeOf))].filter((home) => home !== here);
   const facts = [
-    description,
-    field && `Its value is ${valueDescription ?? 'text'}.`,
-    children &&
-      `Its ${code('Children')} are ${children === 'any' ? 'any components' : `${link(children)} components`}.`,
-    `Its element is ${code(`<${tag}>`)}.`,
+    `Element: ${code(`<${tag}>`)}`,
+    field && `Value: ${valueDescription ?? 'text'}`,
+    children && `Children: ${children === 'any' ? 'any components' : link(children)}`,
+    ...elsewhere.map((home) => `${home}: ${propsAt(home).map(mention).join(', ')}`),
   ];
-  const rows = own.map(propRow);
-  return [`### ${type}`, facts.filter(Boolean).join(' '), table(['Prop', 'Takes', 'Default', 'Meaning'], rows)];
+  const list = facts.filter(Boolean).map((fact) => `- ${fact}`);
+  return [`### ${type}`, description, list.join('\n'), ...(propsAt(here).length > 0 ? [propTable(propsAt(here))] : [])];
 }
 
 const GROUPS = {
@@ -62,9 +94,10 @@ export function referencePage() {
     "The [author's guide](authoring.md) shows how they fit together, and [Rules](rules.md) how to require, bound and hide fields.",
     groups.map(([title, members]) => `- ${title}: ${members.map(({ type }) => link(type)).join(', ')}`).join('\n') +
       '\n- [Globals](#globals), [colours and icons](#colours-and-icons)',
-    'Every component also takes `Class`° (MudBlazor utility classes, such as `mb-3 pa-4`) and `Style`° (CSS declarations). ' +
-      'It takes `Hidden` (a boolean) and `ShowWhen`° (a table of names and values) too, which [hide it with its children](rules.md#showing-a-field-only-when-it-matters), and which AI Studio ignores.',
-    '° A callback cannot change it.\\\n† AI Studio requires it, and without it ignores the optional props.',
+    '° A callback cannot change it.\\\n† AI Studio requires it, and without it ignores the optional props.\\\n‡ AI Studio ignores it.',
+    '## Shared props',
+    `Every component takes ${codes(EVERYWHERE)}. Its section names the other shared props that it takes.`,
+    propTable(sharedProps()),
     ...groups.flatMap(([title, members]) => [`## ${title}`, ...members.flatMap(section)]),
     '## Globals',
     '### ASSISTANT',

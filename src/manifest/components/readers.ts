@@ -16,7 +16,7 @@ export const FILE_CONTENT_READER = described(
     },
     { initial: () => '', missing: 'field.requiredFile' },
   ),
-  "Reads one file, in the browser. Its value is the file's text.",
+  'Reads one file, in the browser.',
   { valueDescription: "the file's text" },
 );
 
@@ -72,6 +72,6 @@ export const WEB_CONTENT_READER = described(
     },
     { initial: () => '', missing: 'field.requiredPage' },
   ),
-  'Fetches a web page or a linked document. Its value is the main content as Markdown.',
-  { valueDescription: "the page's text" },
+  'Fetches a web page or a linked document.',
+  { valueDescription: 'the main content as Markdown' },
 );

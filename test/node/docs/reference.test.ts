@@ -17,6 +17,20 @@ test('the component reference and the annotations are up to date', () => {
   assert.equal(status, 0, stderr);
 });
 
+test('the component reference names each prop at its component, and describes it once', () => {
+  const page = readFileSync('docs/components.md', 'utf8');
+  for (const { type, props } of COMPONENT_TYPES.values()) {
+    const section = page.split(/^#+ /m).find((part) => part.split(/\s/)[0] === type);
+    const missing = Object.keys(props).filter((name) => !section.includes(`\`${name}\``));
+    assert.deepEqual(missing.sort(), ['Class', 'Hidden', 'ShowWhen', 'Style'], type);
+  }
+  const rows = page.match(/^\| `.*/gm).map((row) => row.replace(/[ †‡]/g, ''));
+  assert.deepEqual(
+    rows.filter((row, index) => rows.indexOf(row) !== index),
+    [],
+  );
+});
+
 test('the annotations are Lua, declare each type that they use, and have every prop', () => {
   luaparse.parse(annotations, { luaVersion: '5.2' });
   const declared = new Set(matches(/@(?:class|alias) (\S+)/g));

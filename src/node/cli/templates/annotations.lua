@@ -892,7 +892,7 @@
 ---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
 ---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
----Reads one file, in the browser. Its value is the file's text.
+---Reads one file, in the browser.
 ---@class Assistant.FILE_CONTENT_READER
 ---@field Type "FILE_CONTENT_READER"
 ---@field Props Assistant.FILE_CONTENT_READER.Props
@@ -923,7 +923,7 @@
 ---Shows it only while every named field has that value, or one of that list: `{ kind = "injury", tags = { "a", "b" } }`. AI Studio ignores it.
 ---@field ShowWhen? table<string, string|number|boolean|(string|number|boolean)[]>
 
----Fetches a web page or a linked document. Its value is the main content as Markdown.
+---Fetches a web page or a linked document.
 ---@class Assistant.WEB_CONTENT_READER
 ---@field Type "WEB_CONTENT_READER"
 ---@field Props Assistant.WEB_CONTENT_READER.Props

@@ -177,6 +177,47 @@ function ASSISTANT.Validate(input)
 end`,
 );
 
+/** Add, move and remove rows. A callback in a row gets that row, and writes to it. */
+export const Rows = story(
+  'Claim mileage',
+  `
+    { Type = "LAYOUT_PAPER", Props = {
+      Name = "trips", Repeat = true, MinRows = 2, MaxRows = 5,
+      RowLabel = "Trip", AddText = "Add a trip", IsOutlined = true, Class = "pa-4",
+    }, Children = {
+      { Type = "TEXT_AREA", Props = {
+        Name = "km", Label = "Kilometres", InputType = "Number", Required = true,
+        OnChanged = function(input, row)
+          local amount = (tonumber(row.km.Value) or 0) * 0.3
+          return { state = { amount = { Value = ("%.2f"):format(amount) } } }
+        end,
+      } },
+      { Type = "TEXT_AREA", Props = {
+        Name = "amount", Label = "Amount", InputType = "Number", ReadOnly = true,
+      } },
+    } },`,
+);
+
+/** "Next" checks its step. The switch adds a step. */
+export const Steps = story(
+  'Announce a visitor',
+  `
+    { Type = "LAYOUT_ACCORDION", Props = { Name = "steps", Appearance = "Steps" }, Children = {
+      { Type = "LAYOUT_ACCORDION_SECTION", Props = { Name = "who", HeaderText = "Visitor" }, Children = {
+        { Type = "TEXT_AREA", Props = { Name = "name", Label = "Name", IsSingleLine = true, Required = true } },
+        { Type = "SWITCH", Props = { Name = "byCar", Label = "Comes by car", Value = false } },
+      } },
+      { Type = "LAYOUT_ACCORDION_SECTION", Props = {
+        Name = "car", HeaderText = "Parking", ShowWhen = { byCar = true },
+      }, Children = {
+        { Type = "TEXT_AREA", Props = { Name = "plate", Label = "Number plate", IsSingleLine = true } },
+      } },
+      { Type = "LAYOUT_ACCORDION_SECTION", Props = { Name = "when", HeaderText = "Day" }, Children = {
+        { Type = "DATE_PICKER", Props = { Name = "day", Label = "Day", Required = true } },
+      } },
+    } },`,
+);
+
 /** Send the form to see the system prompt above the prompt. */
 export const BuildSystemPrompt = story(
   'Explain a term',

@@ -51,3 +51,13 @@ test('every example passes the check for AI Studio', async () => {
   const { code, stdout } = await run(['check', '--ai-studio', ...AMPLE, ...plugins]);
   assert.equal(code, 0, stdout);
 });
+
+test('prompt fills rows by their paths, runs a callback in one, and refuses one too many', async () => {
+  const set = (at) => ['day=2026-05-04', `amount=${at + 1}`].flatMap((text) => ['--set', `expenses[${at}].${text}`]);
+  const args = ['prompt', 'examples/plugins/expense-report', ...AMPLE, '--set', 'occasion=Fair', ...set(0)];
+  const { stdout } = await run([...args, ...set(1), '--run', 'expenses[1].amount', '--json']);
+  assert.equal(JSON.parse(stdout).values.total, '3.00');
+  const refused = await run([...args, ...set(50)]);
+  assert.deepEqual([refused.code, refused.stdout], [1, '']);
+  assert.match(refused.stderr, /expenses\[50\].*at most 50 rows/);
+});

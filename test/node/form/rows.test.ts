@@ -227,3 +227,39 @@ test('the checker tries a list that starts empty with and without a row, and say
   assert.match(found, /error Without rows: BuildPrompt failed/);
   assert.match(found, /info .*AI Studio ignores Repeat, MinRows\. It has one row there/);
 });
+
+test('rows and steps can be used on a snapshot, before Lua has loaded', async (t) => {
+  const section = (name, ...children) =>
+    c('LAYOUT_ACCORDION_SECTION', `Name = "${name}", HeaderText = "${name}"`, ...children);
+  const total = `OnChanged = function(input) ${LIST} return { state = { total = { Value = table.concat(all, "+") } } } end`;
+  const sections = [section('one', rows(total, amount)), section('two', textField('total'))];
+  const files = pluginFiles([c('LAYOUT_ACCORDION', 'Appearance = "Steps"', ...sections)]);
+  const snapshotStorage = memoryStorage();
+  const visit = async (atPreview) => {
+    const painted = async () => form.model.status === 'loading' && atPreview?.(form);
+    const form = driveModel(memoryStorage(), { snapshotStorage, painted });
+    t.after(form.close);
+    const settings = { fetch: async () => new Response(files['plugin.lua']), remembers: true };
+    await form.set({ source: { src: 'https://portal.test/rows/' }, settings });
+    return form.model;
+  };
+  await visit();
+  const { values, state } = await visit(({ model, node, type }) => {
+    type('items[0].amount', '1');
+    model.actions.addRow(node('items'));
+    type('items[1].amount', '2');
+    void model.actions.nextStep();
+  });
+  assert.deepEqual([values, state.steps.current.name], [{ ...amounts('1', '2'), total: '1+2' }, 'two']);
+});
+
+test('Input and CompareWith mean the first row', async (t) => {
+  const after = 'ASSISTANT.Input = "amount" ASSISTANT.Result = { Format = "Text", CompareWith = "amount" }';
+  const form = await openAssistant(t, [rows('', amount)], after);
+  assert.equal((await form.buildPrompt()).result.compareWith, 'items[0].amount');
+  const { diagnostics } = await checkPlugin(await openPlugin({ files: pluginFiles([rows('', amount)], after) }));
+  assert.deepEqual(
+    diagnostics.filter(({ code }) => code === 'unknown-name'),
+    [],
+  );
+});

@@ -33,6 +33,8 @@ export function applyResult(
   let warnings = 0;
   const warn: Warn = (message) => void (warnings++ < LIMITS.diagnostics && report(message));
   let { size } = state;
+  // Names mean the rows that the callback saw, until it has replaced them.
+  let names = index;
   const setValue = (node: FormNode, value: LuaValue): void => {
     const isList = isTable(value) && value.fields.size === 0;
     try {
@@ -54,7 +56,7 @@ export function applyResult(
   const setRows = (list: RowList, given: LuaValue): void => {
     const rows = replaceRows(state, list, given, index.lists.get(list)!, askedAt);
     if (typeof rows === 'string') return warn(`the Rows for "${list.name}" were ignored: ${rows}.`);
-    size = state.size;
+    [size, names] = [state.size, state.index];
     for (const [{ own }, { fields }] of rows) {
       for (const [name, entry] of fields) {
         const node = find(name, own);
@@ -83,7 +85,7 @@ export function applyResult(
       warn(`"${part}" must be a table with names as keys. It was ignored.`);
     } else {
       for (const [name, update] of updates.fields) {
-        const node = find(name, row?.own, index);
+        const node = find(name, row?.own, names);
         if (!node) continue;
         if (part === 'fields') setValue(node, update);
         else if (!isTable(update)) warn(`the update for "${name}" must be a table with Value or Props.`);

@@ -12,6 +12,8 @@ export class FormSize {
   readonly #budget = new SizeBudget();
   /** What callbacks have set, as they wrote it and as the field took it. */
   readonly #values = new Map<FormNode, { readonly given: LuaValue; readonly shown: unknown }>();
+  /** Until something is counted anew. Each of many paths that ask for too much would count the whole form. */
+  readonly #mostRows = new Map<RowList, number>();
 
   constructor(nodes: readonly FormNode[]) {
     this.#nodes = nodes;
@@ -25,7 +27,9 @@ export class FormSize {
   }
 
   /** How many rows a list can have, by its `MaxRows` and by the room that is left. */
-  mostRows({ rows, maxRows, blank }: RowList): number {
+  mostRows(list: RowList): number {
+    if (this.#mostRows.has(list)) return this.#mostRows.get(list)!;
+    const { rows, maxRows, blank } = list;
     let count = rows.length;
     try {
       for (const trial = this.#countAfresh(this.#nodes); count < maxRows; count++)
@@ -33,11 +37,13 @@ export class FormSize {
     } catch (error) {
       if (!(error instanceof DiagnosticError)) throw error;
     }
+    this.#mostRows.set(list, count);
     return count;
   }
 
   /** Counts a prop's new value in place of its present one, or throws. */
   countProp({ definition, given }: FormNode, key: string, value: LuaValue): void {
+    this.#mostRows.clear();
     const prop = definition.props[key]!;
     const present = given.fields.get(key);
     this.#budget.replace(present ?? (prop.weight && (prop.default as LuaValue)), value, prop, given);
@@ -45,6 +51,7 @@ export class FormSize {
 
   /** Throws if there is no room for the value. Else it calls `assign`, which gives a fault if the field refuses it. */
   setValue(node: FormNode, value: LuaValue, assign: () => string | undefined): string | undefined {
+    this.#mostRows.clear();
     const earlier = this.#values.get(node)?.given;
     this.#budget.replace(earlier, value, sizingOfValue(node));
     const fault = assign();
@@ -74,6 +81,7 @@ export class FormSize {
       if (node.shown === shown) continue;
       this.#budget.replace(given, undefined, sizingOfValue(node));
       this.#values.delete(node);
+      this.#mostRows.clear();
     }
   }
 }

@@ -1,7 +1,7 @@
 -- Keeps the form's entries between calls, and makes a fresh `input` from them for each.
 -- Most callbacks read a few entries of many, so an entry is copied when it is first asked for.
 local inside = ...
-local type, setmetatable = type, debug.setmetatable
+local type, error, setmetatable = type, error, debug.setmetatable
 local next, shapeIds, set, unfilled, fill = inside.nativeNext, inside.shapeIds, inside.set, inside.unfilled, inside.fill
 
 -- Replaced and never changed, because a plugin may keep an earlier `input`.
@@ -106,6 +106,13 @@ local function fillGaps(messages, count)
   end
 end
 
+-- `{ [2] = … }` is meant to change one row, and would replace all.
+local function hasGaps(rows)
+  for key in next, rows do
+    if type(key) == 'number' and key ~= 1 and (key < 1 or field(rows, key - 1) == nil) then return true end
+  end
+end
+
 -- A row of `input` that a callback hands back gets its number as its first item, so that the host can keep that row.
 local function markRows(rows, numbers)
   for _, row in next, rows do
@@ -120,11 +127,17 @@ function inside.fillResult(result)
   for name, value in next, result do
     fill(value)
     local rows = field(latestEntries[name], 'Rows')
+    if rows and field(value, 0) then error('the rows of "' .. name .. '" are numbered from 1, not from 0', 0) end
     if rows and type(value) == 'table' then fillGaps(value, #rows) end
   end
-  for name, numbers in next, rowNumbers do
-    local rows = field(field(field(result, 'state'), name), 'Rows')
-    if type(rows) == 'table' then markRows(rows, numbers) end
+  local state = field(result, 'state')
+  if type(state) ~= 'table' then return result end
+  for name, update in next, state do
+    local rows = field(latestEntries[name], 'Rows') and field(update, 'Rows')
+    if type(rows) == 'table' then
+      if hasGaps(rows) then error('Rows replaces all rows of "' .. name .. '", so it must list them from 1, without gaps', 0) end
+      markRows(rows, rowNumbers[name] or {})
+    end
   end
   return result
 end

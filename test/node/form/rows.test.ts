@@ -263,3 +263,22 @@ test('Input and CompareWith mean the first row', async (t) => {
     [],
   );
 });
+
+test('rows that are numbered from 0, or with gaps, are an error and change nothing', async (t) => {
+  const form = await openAssistant(
+    t,
+    [
+      rows('', amount),
+      updater('gap', 'items = { Rows = { [2] = { amount = "9" } } }'),
+      updater('zero', 'items = { Rows = { [0] = {}, {} } }'),
+      updater('both', 'items = { Rows = { {}, {} } }, amount = { Value = "first" }'),
+    ],
+    validate('{ items = { [0] = { amount = "Wrong" } } }'),
+  );
+  form.setValues(amounts('1', '2', '3'));
+  for (const name of ['gap', 'zero']) await assert.rejects(form.runCallback(name), /from 1, without gaps/);
+  await assert.rejects(form.buildPrompt(), /numbered from 1/);
+  assert.deepEqual(form.values, amounts('1', '2', '3'));
+  await form.runCallback('both');
+  assert.deepEqual(form.values, amounts('first', ''));
+});

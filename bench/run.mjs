@@ -13,6 +13,7 @@ const IN_BROWSER = [
   'keystroke',
   'rules',
   'click',
+  'rows',
   'memory',
   'mounts',
   'limits',

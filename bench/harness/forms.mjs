@@ -68,6 +68,11 @@ ${plugin(`      { Type = "BUTTON", Props = { Name = "copy", Text = "Copy", Actio
       end } },
 ${fieldsOf(count, 0).map(luaComponent).join('')}`)}`;
 
+/** The plugin with a list whose rows have `count` fields. */
+export const rowsPlugin = (count) =>
+  plugin(`      { Type = "LAYOUT_STACK", Props = { Name = "visits", Repeat = true, MaxRows = 1000 }, Children = {
+${fieldsOf(count, 0).map(luaComponent).join('')}      } },\n`);
+
 const CARD = {
   line: () => ({ type: 'Input.Text' }),
   area: () => ({ type: 'Input.Text', isMultiline: true }),

@@ -46,12 +46,12 @@ ASSISTANT = {
     Children = {
       { Type = "FILE_CONTENT_READER", Props = { Name = "document", Label = "Document", OnChanged = takeDocument } },
       { Type = "TEXT_AREA", Props = { Name = "text", Label = "Text", Required = true, MaxLines = 20 } },
-      { Type = "DROPDOWN", Props = { Name = "language", Label = "Into", Default = LANGUAGES[1], Items = LANGUAGES } },
+      { Type = "DROPDOWN", Props = { Name = "language", Label = "Into", Default = LANGUAGES[1], Items = LANGUAGES, Remember = true } },
       {
         Type = "TEXT_AREA",
         Props = {
           Name = "otherLanguage", Label = "Which language?", IsSingleLine = true, Required = true,
-          ShowWhen = { language = "other" },
+          ShowWhen = { language = "other" }, Remember = true,
         },
       },
       {

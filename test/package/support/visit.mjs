@@ -12,20 +12,21 @@ const HARMLESS = /lit\.dev\/msg\/(dev-mode|change-in-update)|favicon\.ico/;
 let browser;
 after(async () => (await browser)?.close());
 
-async function launch() {
+async function newContext(profile) {
   const rules = `--host-resolver-rules=MAP ${INTRANET} 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1`;
-  return chromium.launch({
-    executablePath: await findChromium(),
-    args: [...CHROMIUM_ARGS, '--no-proxy-server', rules],
-  });
+  const program = { executablePath: await findChromium(), args: [...CHROMIUM_ARGS, '--no-proxy-server', rules] };
+  const user = { locale: 'en-US', reducedMotion: 'reduce' };
+  if (profile) return chromium.launchPersistentContext(profile, { ...program, ...user });
+  return (await (browser ??= chromium.launch(program))).newContext(user);
 }
 
 /**
  * Opens a page until the test ends. The test fails on an uncaught error, and on a warning or error in the console,
  * such as a policy violation or a failed request, unless `expected` matches it.
+ * With the folder `profile`, the page gets a browser of its own, which keeps its data there.
  */
-export async function visit(t, url, { expected, cookies = [] } = {}) {
-  const context = await (await (browser ??= launch())).newContext({ locale: 'en-US', reducedMotion: 'reduce' });
+export async function visit(t, url, { expected, cookies = [], profile } = {}) {
+  const context = await newContext(profile);
   await context.addCookies(cookies);
   const page = await context.newPage();
   page.setDefaultTimeout(90_000);

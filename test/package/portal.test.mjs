@@ -1,0 +1,92 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { strFromU8, unzipSync } from 'fflate';
+import { answerEvents } from '../support/chat-events.ts';
+import { chatServer, startEvents } from '../support/chat-server.ts';
+import { node, QUIET_ENV } from './support/commands.mjs';
+import { CONSUMER, PACKAGE, WORK } from './support/packed.mjs';
+import { pageOf, POLICY, serveSite } from './support/site.mjs';
+import { visit } from './support/visit.mjs';
+
+const REPLIES = ['We move in March.', 'Nous déménageons en mars.', 'Bonjour à tous, nous déménageons.'];
+const PLUGINS = join(CONSUMER, 'assistants');
+cpSync('examples/plugins', PLUGINS, { recursive: true });
+
+/** Gives the portal's address. npx passes no signal on, so its whole group of processes is ended. */
+async function serve(t, ...flags) {
+  const command = ['--no', 'assistant-form', 'serve', '--plugins', 'assistants', '--port', '0', '--json', ...flags];
+  const stdio = ['ignore', 'pipe', 'inherit'];
+  const server = spawn('npx', command, { cwd: CONSUMER, env: QUIET_ENV, detached: true, stdio });
+  t.after(() => process.kill(-server.pid));
+  return JSON.parse((await once(server.stdout, 'data'))[0]).url;
+}
+
+const link = (within, name) => within.getByRole('link', { name }).first();
+const field = (page, name) => page.getByRole('textbox', { name });
+
+async function ask(page, button, reply) {
+  await page.getByRole('button', { name: button, exact: true }).click();
+  await page.locator('assistant-answer[status=done]:visible').getByText(reply).waitFor();
+}
+
+async function sendTo(page, name) {
+  await page.getByRole('button', { name: 'Send to' }).click();
+  await page.getByRole('menuitem', { name }).click();
+  await page.getByRole('group', { name }).getByText('has been filled in').waitFor();
+}
+
+test('from minutes through a translation and an e-mail to a Word file, and back after a restart', async (t) => {
+  const model = await chatServer(t, (reply) => startEvents(reply).end(answerEvents(REPLIES[model.calls.length - 1])));
+  const url = await serve(t, '--endpoint', `${model.origin}/v1`, '--model', 'small');
+  const profile = join(WORK, 'portal-profile');
+
+  let page = await visit(t, url, { profile });
+  await link(page, 'Meeting minutes').click();
+  await field(page, 'Notes').fill('Third floor, March');
+  await ask(page, 'Write minutes', REPLIES[0]);
+  await sendTo(page, 'Translate');
+  await page.getByRole('combobox', { name: 'Into' }).click();
+  await page.getByRole('option', { name: 'French' }).click();
+  await ask(page, 'Translate', REPLIES[1]);
+  await sendTo(page, 'Write an e-mail');
+  await ask(page, 'Write e-mail', REPLIES[2]);
+  for (const [index, text] of ['Third floor, March', REPLIES[0], REPLIES[1]].entries())
+    assert.ok(JSON.stringify(model.calls[index].body.messages).includes(text), text);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: 'Download as Word' }).click(),
+  ]);
+  assert.ok(strFromU8(unzipSync(readFileSync(await download.path()))['word/document.xml']).includes(REPLIES[2]));
+  await page.getByRole('combobox', { name: 'Theme' }).selectOption('Dark');
+  await page.context().close();
+
+  page = await visit(t, url, { profile });
+  assert.equal(await page.locator('html').getAttribute('data-theme'), 'dark');
+  await link(page.getByRole('region', { name: 'Recent' }), 'Meeting minutes').click();
+  await page.locator('assistant-answer').getByText(REPLIES[0]).waitFor();
+  assert.equal(await field(page, 'Notes').inputValue(), 'Third floor, March');
+  await link(page, 'All assistants').click();
+  await link(page, /^Translate$/).click();
+  await page.getByRole('combobox', { name: 'Into' }).getByText('French').waitFor();
+  assert.equal(model.calls.length, 3);
+});
+
+test('loader.js runs a portal from static files', async (t) => {
+  const catalog = await node(CONSUMER, join(PACKAGE, 'dist/cli/assistant-form.js'), 'catalog', 'assistants');
+  const html = pageOf(
+    '<script type="module" src="/lib/loader.js"></script>',
+    '<assistant-portal catalog="catalog.json" endpoint="/v1" model="small"></assistant-portal>',
+  );
+  const headers = { 'Content-Security-Policy': POLICY };
+  const { origin } = await serveSite(t, { root: PLUGINS, files: { '/': html, '/catalog.json': catalog }, headers });
+  const page = await visit(t, origin);
+  await link(page, 'Meeting minutes').click();
+  await field(page, 'Notes').fill('Third floor, March');
+  await ask(page, 'Write minutes', 'A fine note.');
+  await sendTo(page, 'Translate');
+  assert.equal(await field(page, 'Text').first().inputValue(), 'A **fine** note.');
+});

@@ -118,7 +118,8 @@ export const tileStyles = css`
     display: -webkit-box;
     grid-area: 2 / 2 / auto / span 2;
     margin: 4px 0 0;
-    overflow: hidden;
+    /* An ellipsis may stand out at the side. */
+    overflow-y: clip;
     color: ${color('on-surface-variant')};
     font-size: var(--md-sys-typescale-body-medium-size, ${rem(0.875)});
     -webkit-box-orient: vertical;

@@ -30,7 +30,7 @@ export class SendTo {
         if (detail.reason.key !== 'Escape') portal.sendTo(target, text, sender);
       };
       return html`<afmd-menu-item @close-menu=${send}
-        ><bdi slot="headline">${portal.titleOf(target)}</bdi></afmd-menu-item
+        ><span slot="headline"><bdi>${portal.titleOf(target)}</bdi></span></afmd-menu-item
       >`;
     };
     const label = portal.localize('portal.sendTo');

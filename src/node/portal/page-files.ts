@@ -38,7 +38,7 @@ document.addEventListener('change', async ({ target }) => {
   ],
   [
     'portal.css',
-    `:root { color-scheme: light dark; scrollbar-gutter: stable; }
+    `:root { color-scheme: light dark; overflow-y: scroll; }
 [data-theme='light'] { color-scheme: light; }
 [data-theme='dark'] { color-scheme: dark; }
 body {

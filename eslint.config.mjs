@@ -29,6 +29,7 @@ const MAY_IMPORT = {
   elements: [...ENGINE, 'catalog', 'ui', 'readers', 'enterprise', 'llm', 'answer'],
   loader: [...ENGINE, 'translations', 'ui', 'elements'],
   react: [],
+  server: [...ENGINE, 'ui', 'elements', 'enterprise', 'node'],
   check: ENGINE,
   workbench: [...ENGINE, 'ui', 'elements', 'check'],
   node: [...ENGINE, 'catalog', 'translations', 'readers', 'enterprise', 'llm', 'check'],
@@ -39,7 +40,7 @@ function importRules([folder, allowed]) {
   const patterns = [
     { regex: `^(\\.\\.\\/)+(${folders.join('|')})\\/`, message: `src/${folder} may not import that folder.` },
     ...(folder === 'lua' ? [] : [{ regex: '^wasmoon', message: 'Only src/lua knows wasmoon.' }]),
-    ...(folder === 'node' ? [] : [{ regex: '^node:', message: 'This folder also runs in the browser.' }]),
+    ...(['node', 'server'].includes(folder) ? [] : [{ regex: '^node:', message: 'This folder also runs in the browser.' }]),
   ];
   const dynamic = patterns.map(({ regex, message }) => ({
     selector: `ImportExpression > Literal[value=/${regex.replaceAll('\\/', '\\x2f')}/]`,

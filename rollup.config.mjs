@@ -34,7 +34,7 @@ function onLog(level, log, handle) {
   if (level === 'warn' && !(isForeign && isHabit)) console.warn(log.message);
 }
 
-function bundle({ dir, input, external = [], plugins = [], sources, ...output }) {
+function bundle({ dir, input, external = [], plugins = [], resolvers = [], sources, ...output }) {
   return {
     input,
     external,
@@ -44,6 +44,7 @@ function bundle({ dir, input, external = [], plugins = [], sources, ...output })
     plugins: [
       clean(dir),
       privateMaterial(),
+      ...resolvers,
       nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
       json(),
       commonjs({ include: /node_modules/ }),
@@ -114,9 +115,11 @@ const BUNDLES = {
   cli: () =>
     bundle({
       dir: 'dist/cli',
-      input: { 'assistant-form': 'src/node/cli/bin.ts' },
-      external: [/^node:/],
-      banner: ({ isEntry }) => (isEntry ? '#!/usr/bin/env node' : ''),
+      input: { 'assistant-form': 'src/node/cli/bin.ts', 'render-worker': 'src/server/worker.ts' },
+      external: [/^node:/, 'buffer'],
+      // Lit has a build of its own for servers.
+      resolvers: [nodeResolve({ exportConditions: ['node'], resolveOnly: [/^lit(-|$)/, /^@lit(-labs)?\//] })],
+      banner: ({ isEntry, name }) => (isEntry && name === 'assistant-form' ? '#!/usr/bin/env node' : ''),
       plugins: [
         copyFiles('src/node/cli', ['templates/plugin.lua', 'templates/annotations.lua', 'templates/luarc.json']),
       ],

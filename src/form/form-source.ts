@@ -8,6 +8,7 @@ export type FormSource = PluginSource | { opened: PluginFiles };
 export function isSameSource(a: FormSource | undefined, b: FormSource | undefined): boolean {
   if (!a || !b || a === b) return a === b;
   if ('src' in a && 'src' in b) return a.src === b.src;
+  if ('opened' in a && 'opened' in b) return a.opened === b.opened;
   return 'files' in a && 'files' in b && hasSameFiles(a.files, b.files);
 }
 

@@ -48,7 +48,11 @@ class Shapes extends Directive {
 
 const shapes = directive(Shapes);
 
+/** A server has no element to draw into. */
+export const iconOverride: { draw?: typeof icon } = {};
+
 /** An inline icon in the text colour, sized by `--_icon-size`. `fallback` stands in for an unknown identifier. */
 export function icon(source: IconSource, fallback?: readonly IconShape[]): TemplateResult {
+  if (iconOverride.draw) return iconOverride.draw(source, fallback);
   return html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true" ${shapes(source, fallback)}></svg>`;
 }

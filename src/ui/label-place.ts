@@ -27,15 +27,16 @@ function measureShown(entries: readonly ResizeObserverEntry[]): void {
 
 /** The box cuts a long label off. This measures it on an unseen ruler, after the browser's own layout. */
 class LabelPlacer extends Directive implements ReactiveController {
-  readonly #host: ReactiveElement;
+  /** Missing on a server, which cannot measure. */
+  readonly #host: ReactiveElement | undefined;
   #place: LabelPlace = 'inside';
   #label = '';
   #ruler: Element | undefined;
 
   constructor(part: PartInfo) {
     super(part);
-    this.#host = (part as ChildPart).options!.host as ReactiveElement;
-    this.#host.addController(this);
+    this.#host = (part as ChildPart).options?.host as ReactiveElement | undefined;
+    this.#host?.addController(this);
   }
 
   render(label: string, draw: Draw): TemplateResult {
@@ -53,7 +54,7 @@ class LabelPlacer extends Directive implements ReactiveController {
     if (ruler === this.#ruler && label === this.#label) return;
     this.hostDisconnected();
     [this.#ruler, this.#label] = [ruler, label];
-    if (this.#host.isConnected) this.hostConnected();
+    if (this.#host?.isConnected) this.hostConnected();
   }
 
   hostConnected(): void {
@@ -76,7 +77,7 @@ class LabelPlacer extends Directive implements ReactiveController {
     if (place === this.#place) return;
     this.#place = place;
     // A change of height in this frame would upset a host's own resize observers.
-    requestAnimationFrame(() => this.#host.requestUpdate());
+    requestAnimationFrame(() => this.#host!.requestUpdate());
   }
 }
 

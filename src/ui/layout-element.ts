@@ -6,8 +6,8 @@ import { HostStyledElement } from './host-styled-element.js';
 /** Deeper than this, padding would leave no room for the content. */
 const PADDED_DEPTH = 8;
 
-/** The children that share a row's free width: form controls, which alone are enabled or disabled, but for two kinds. */
-export const FIELDS = unsafeCSS(':where(:is(:enabled,:disabled):not(button,assistant-button,assistant-switch))');
+/** The children that share a row's free width: form controls, which alone are enabled or disabled, but for two kinds. A server marks them. */
+export const FIELDS = unsafeCSS(':where(:is(:enabled,:disabled,[data-path]):not(button,assistant-button,assistant-switch))');
 
 /** A column with the form's gap. The custom properties are for the `d-block` and `d-flex` classes. */
 export const layoutStyles = css`

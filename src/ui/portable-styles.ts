@@ -22,16 +22,19 @@ function sheetIn(owner: Document, styles: Styles): CSSStyleSheet {
 export function restyle(root: ShadowRoot): void {
   const { ownerDocument, host } = root;
   const { elementStyles = [] } = host.constructor as { elementStyles?: readonly Styles[] };
-  const all = [...elementStyles, ...(added.get(root) ?? [])];
+  const all = [...elementStyles, ...stylesOf(root)];
   if (ownerDocument.defaultView) root.adoptedStyleSheets = all.map((styles) => sheetIn(ownerDocument, styles));
 }
 
-export const hasStyles = (root: ShadowRoot, styles: Styles): boolean => added.get(root)?.includes(styles) ?? false;
+/** Those that were added. */
+export const stylesOf = (root: ShadowRoot): readonly Styles[] => added.get(root) ?? [];
+
+export const hasStyles = (root: ShadowRoot, styles: Styles): boolean => stylesOf(root).includes(styles);
 
 /** Adds styles that an element does not have from the start, once, and perhaps in place of others. */
 export function addStyles(root: ShadowRoot, styles: Styles, replaced?: Styles): void {
   if (hasStyles(root, styles)) return;
-  added.set(root, [...(added.get(root) ?? []).filter((other) => other !== replaced), styles]);
+  added.set(root, [...stylesOf(root).filter((other) => other !== replaced), styles]);
   restyle(root);
 }
 
@@ -39,11 +42,21 @@ export function addStyles(root: ShadowRoot, styles: Styles, replaced?: Styles): 
 export class PortableElement extends LitElement {
   /** @internal */
   adoptedCallback(): void {
-    if (this.shadowRoot) restyle(this.shadowRoot);
+    if (this.shadowRoot && !this.#isRendered) restyle(this.shadowRoot);
     this.requestUpdate();
   }
 
+  /** A server has rendered it. It stays as it is, until the element around it draws another. */
+  get #isRendered(): boolean {
+    return this.hasAttribute('defer-hydration') && Boolean(this.shadowRoot?.firstChild) && !this.hasUpdated;
+  }
+
+  protected override shouldUpdate(): boolean {
+    return !this.#isRendered;
+  }
+
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    if (this.#isRendered) return this.shadowRoot!;
     if (this.ownerDocument === document) return super.createRenderRoot();
     const root = this.shadowRoot ?? this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
     restyle(root);

@@ -1,4 +1,4 @@
-import type { ReactiveElement } from 'lit';
+import { isServer, type ReactiveElement } from 'lit';
 import type { FieldContent, ReadQueue } from '../../common/read-queue.js';
 import type { FormModel } from '../../form/form-model.js';
 import type { FormNode } from '../../form/form-node.js';
@@ -213,6 +213,7 @@ export class FormView {
     if (!parent || !isInForm(node) || this.#elements.has(node)) return;
     const element = this.#structure?.create(node) ?? this.#createOfType(node);
     if (node.definition.field) element.toggleAttribute('data-field', true);
+    if (isServer && node.definition.field) element.setAttribute('data-path', node.path);
     if (node.definition.selects) this.#selections.add(node);
     this.#showChoices(element, node);
     this.#showAccess(element, node);

@@ -16,7 +16,7 @@ import type { AssistantState } from '../../form/saved-record.js';
 import { chosenProvider } from '../../form/choices.js';
 import type { PromptResult } from '../../form/assembly.js';
 import type { Translator } from '../../manifest/translator.js';
-import type { Fetch, FileMap } from '../../plugin/open-plugin.js';
+import type { Fetch, FileMap, PluginFiles } from '../../plugin/open-plugin.js';
 import type { ContentCleaner, DocumentReader, PageFetcher } from '../../readers/host-reader.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
 import { baseStyles } from '../../ui/base.styles.js';
@@ -24,6 +24,7 @@ import { FocusTrapController } from '../../ui/focus-trap-controller.js';
 import { pageReset } from '../../ui/page-reset.styles.js';
 import type { Localize } from '../../ui/localize.js';
 import { readerContext } from '../../ui/reader/reader-context.js';
+import { renderedStyles } from '../../ui/rendered-html.js';
 import { nextPaint, nextTask } from '../../ui/slices.js';
 import { ContextController } from './context-controller.js';
 import { ValidationController } from './validation-controller.js';
@@ -35,6 +36,7 @@ import { loadTypes, pageTagsSettled } from './load-types.js';
 import { NoticeController } from './notice-controller.js';
 import { PresenceController } from './presence-controller.js';
 import { renderReady } from './ready-template.js';
+import { RenderedController } from './rendered-controller.js';
 import { RememberController } from './remember-controller.js';
 import { SearchController } from './search-controller.js';
 import { provideSpeech } from './speech-provider.js';
@@ -84,7 +86,7 @@ const absolute = (url: string): string =>
  * @csspart error - What shows if it cannot be loaded.
  */
 export class AssistantForm extends AssistantElement {
-  static override styles = [pageReset, baseStyles, formStyles];
+  static override styles = [pageReset, baseStyles, formStyles, renderedStyles];
 
   readonly #model: FormModel = new FormModel({
     storage: SESSION_STORAGE,
@@ -127,6 +129,7 @@ export class AssistantForm extends AssistantElement {
     translator: this.#translator,
     view: () => this.#views.view,
   });
+  readonly #rendered = new RenderedController(this, this.#model, () => this.#views.view);
   #src = '';
   #url = '';
   #providers: readonly Provider[] | undefined;
@@ -189,6 +192,9 @@ export class AssistantForm extends AssistantElement {
 
   /** The host's own tag for a component type, such as `{ SWITCH: 'portal-toggle' }`. Set it before the plugin loads. */
   @property({ attribute: false }) elements: Readonly<Record<string, string>> | undefined;
+
+  /** @internal A server opens the plugin's files by itself. */
+  opened: PluginFiles | undefined;
 
   constructor() {
     super();
@@ -303,12 +309,15 @@ export class AssistantForm extends AssistantElement {
       await work.done();
       // Lit renders in microtasks, so by the next task all is drawn, and what that needs has started.
       await nextTask();
+      await this.#rendered.handover;
     } while (!work.isIdle);
   }
 
   /** Does what the submit button does. Resolves to the detail of `prompt-ready`, or to `null` when blocked. */
   submit(): Promise<PromptResult | null> {
     this.#flush();
+    // What the user has typed into a server's HTML comes first.
+    if (this.#rendered.isShowing) return this.settled().then(() => this.#model.actions.submit());
     return this.#model.actions.submit();
   }
 
@@ -346,6 +355,7 @@ export class AssistantForm extends AssistantElement {
   /** Restores the plugin's own values and props, empties the readers, and restores the profile. */
   reset(): void {
     this.#flush();
+    this.#rendered.clear();
     this.#model.actions.reset();
   }
 
@@ -398,9 +408,9 @@ export class AssistantForm extends AssistantElement {
   }
 
   #readProperties(): HostChange {
-    const [files, src] = [this.#files, this.#url];
+    const [files, src, { opened }] = [this.#files, this.#url, this];
     return {
-      source: files ? { files } : src ? { src } : undefined,
+      source: files ? { files } : src ? { src } : opened && { opened },
       draftKey: String(this.draftKey ?? ''),
       isDisabled: Boolean(this.disabled),
       isActive: this.#presence.isActive,

@@ -13,9 +13,9 @@ function size(name: string, value: string): string {
   return style.cssText;
 }
 
-/** `min()` takes no keyword such as `fit-content`. */
+/** `min()` takes no keyword such as `fit-content`, which leaves the first declaration in force. */
 function fittingSize(name: string, value: string): string {
-  return value ? size(name, `min(${value},100%)`) || size(name, value) : '';
+  return value ? size(name, value) + size(name, `min(${value},100%)`) : '';
 }
 
 /**

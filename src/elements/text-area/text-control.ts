@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, isServer, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { bounded } from '../../ui/bounded.js';
 import { isPrinting } from '../../ui/printing.js';
@@ -82,6 +82,7 @@ function renderTextarea(control: TextControl, printout: unknown): TemplateResult
       placeholder=${control.placeholder || nothing}
       ?readonly=${control.readOnly}
       ?disabled=${control.disabled}
+      data-value=${isServer ? text : nothing}
       .value=${live(text.replace(/\r\n?/g, '\n'))}
       @input=${control.onInput}
       @change=${control.onChange}

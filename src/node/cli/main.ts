@@ -9,6 +9,7 @@ import { init } from './commands/init.js';
 import { pack } from './commands/pack.js';
 import { preview } from './commands/preview.js';
 import { prompt } from './commands/prompt.js';
+import { render } from './commands/render.js';
 import { serve } from './commands/serve.js';
 import { snapshot } from './commands/snapshot.js';
 import { helpOf, overview } from './help.js';
@@ -24,6 +25,7 @@ export const COMMANDS: readonly Command[] = [
   pack,
   hash,
   snapshot,
+  render,
   catalog,
   encrypt,
   serve,

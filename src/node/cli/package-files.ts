@@ -8,7 +8,7 @@ export function packageVersion(): string {
   return (JSON.parse(readFileSync(packageJson(), 'utf8')) as { version: string }).version;
 }
 
-export function builtFolder(name: 'browser' | 'preview'): string {
+export function builtFolder(name: 'browser' | 'cli' | 'preview'): string {
   return join(dirname(packageJson()), 'dist', name);
 }
 

@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, isServer, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property, state } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Color, PickerVariant } from '../../common/vocabulary.js';
@@ -63,7 +63,7 @@ export abstract class PickerElement extends TypedField {
     }
     // A panel that always shows has no button, so entering the field tries a failed download again.
     const isRetry = this.panelStatus === 'failed' && changed.has('focused') && this.focused;
-    if (this.#presentation === 'static' && (!this.panelStatus || isRetry)) void this.#load();
+    if (this.#presentation === 'static' && !isServer && (!this.panelStatus || isRetry)) void this.#load();
   }
 
   protected override render(): TemplateResult {

@@ -40,7 +40,9 @@ function importRules([folder, allowed]) {
   const patterns = [
     { regex: `^(\\.\\.\\/)+(${folders.join('|')})\\/`, message: `src/${folder} may not import that folder.` },
     ...(folder === 'lua' ? [] : [{ regex: '^wasmoon', message: 'Only src/lua knows wasmoon.' }]),
-    ...(['node', 'server'].includes(folder) ? [] : [{ regex: '^node:', message: 'This folder also runs in the browser.' }]),
+    ...(['node', 'server'].includes(folder)
+      ? []
+      : [{ regex: '^node:', message: 'This folder also runs in the browser.' }]),
   ];
   const dynamic = patterns.map(({ regex, message }) => ({
     selector: `ImportExpression > Literal[value=/${regex.replaceAll('\\/', '\\x2f')}/]`,

@@ -81,14 +81,14 @@ class HtmlWriter {
     if (isTemplateResult(content)) {
       // A form puts its components into its template as one finished element.
       const place = (value: unknown): unknown =>
-        value instanceof ServerElement
+        value instanceof ServerElement && !(value instanceof LitElement)
           ? this.#hold(this.outside(Object.assign(value, { parentNode: element.renderRoot }), rules))
           : value;
       content = { ...content, values: content.values.map(place) };
     }
     const info = { elementRenderers: [this.#Renderer], customElementHostStack: [{ element }] };
     const markup = waitingControls(collectResultSync(renderThunked(content, info as unknown as RenderInfo)))
-      .replace(/<!--.*?-->| shadowroot="open"/gs, '')
+      .replace(/<!--.*?-->|<\?>| shadowroot="open"/gs, '')
       .replace(/\sstyle="([^"]*)"/g, (_, declarations: string) => styleAsRule(declarations, rules))
       .replace(new RegExp(`${this.#mark}(\\d+);`, 'g'), (_, index: string) => this.#pieces[Number(index)]!);
     const added = stylesOf(element.renderRoot as ShadowRoot).map(({ cssText }: Styles) => squeezed(cssText));

@@ -7,7 +7,7 @@ function isContained(value: string): boolean {
   // Within an unquoted `url(`, a quote starts no string.
   if (/[{}<\\]|\/\*|url\(\s*[^\s"')][^)]*["']/i.test(value)) return false;
   let rest = value.replace(STRING, '');
-  for (let earlier = ''; rest !== earlier; ) [earlier, rest] = [rest, rest.replace(/\([^()[\]"']*\)|\[[\w\s-]*\]/g, '')];
+  for (let earlier = ''; rest !== earlier;) [earlier, rest] = [rest, rest.replace(/\([^()[\]"']*\)|\[[\w\s-]*\]/g, '')];
   return !/["'()[\];]/.test(rest);
 }
 

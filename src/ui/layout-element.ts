@@ -7,7 +7,9 @@ import { HostStyledElement } from './host-styled-element.js';
 const PADDED_DEPTH = 8;
 
 /** The children that share a row's free width: form controls, which alone are enabled or disabled, but for two kinds. A server marks them. */
-export const FIELDS = unsafeCSS(':where(:is(:enabled,:disabled,[data-path]):not(button,assistant-button,assistant-switch))');
+export const FIELDS = unsafeCSS(
+  ':where(:is(:enabled,:disabled,[data-path]):not(button,assistant-button,assistant-switch))',
+);
 
 /** A column with the form's gap. The custom properties are for the `d-block` and `d-flex` classes. */
 export const layoutStyles = css`

@@ -11,7 +11,7 @@ import { writeAttributes, writeRendered } from './html-writer.js';
 
 /** The attributes that change what is drawn. */
 const DRAWN_WITH = ['disabled', 'script-timeout'];
-/** A value that the page would leave out is a mistake of the server's. */
+/** A value that the page would leave out is a mistake of the server's. A plugin's own faults have a line. */
 const REFUSED_VALUES = ['unknown-name', 'invalid-value', 'too-many-rows'];
 
 async function filesOf({ source, approvals }: FormJob): Promise<PluginFiles> {
@@ -33,8 +33,8 @@ export async function drawForm(job: FormJob): Promise<string> {
   for (const name of DRAWN_WITH) if (name in attributes) form.attributeChangedCallback(name, null, attributes[name]!);
 
   const shadowRoot = await writeRendered(form, nonce, (writer) => {
-    const fault = form.diagnostics.findLast(({ level, code }) =>
-      form.status === 'ready' ? REFUSED_VALUES.includes(code) : level === 'error',
+    const fault = form.diagnostics.findLast(({ level, code, line }) =>
+      form.status === 'ready' ? REFUSED_VALUES.includes(code) && !line : level === 'error',
     );
     if (fault) throw new DiagnosticError(fault.code, fault.message, fault);
     return writer.inside(form);

@@ -57,6 +57,8 @@ export class PortableElement extends LitElement {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     if (this.#isRendered) return this.shadowRoot!;
+    // Lit draws before the root's first node. A server's HTML will go, so it must not be that node.
+    if (this.shadowRoot?.firstChild) this.shadowRoot.prepend('');
     if (this.ownerDocument === document) return super.createRenderRoot();
     const root = this.shadowRoot ?? this.attachShadow((this.constructor as typeof LitElement).shadowRootOptions);
     restyle(root);

@@ -64,7 +64,8 @@ export class RenderedHtml {
     this.element.remove();
     const successor = (focused && successors.get(focused)) as HTMLElement | undefined;
     const twin = controlsOf(successor)[controlsOf(focused).indexOf(active as TextControl)];
-    (twin ?? successor)?.focus({ preventScroll: true });
+    const link = successor?.shadowRoot?.querySelector<HTMLElement>(`[href="${CSS.escape(active!.getAttribute('href') ?? '')}"]`);
+    (twin ?? link ?? successor)?.focus({ preventScroll: true });
 
     for (const [rendered, live] of successors) {
       const twins = controlsOf(live as Element | undefined);

@@ -46,6 +46,7 @@ async function openDialog(t, library, close) {
   const files = { '/': pageOf(head, '<button>Behind</button>'), '/dialogs.js': script, '/note.lua': PLUGIN };
   const { origin } = await serveSite(t, { files });
   const page = await visit(t, `${origin}/?library=${library}&close=${close}`);
+  page.setDefaultTimeout(30_000);
   await loaded(page.locator('assistant-form'));
   await page.getByRole('button', { name: 'Close' }).focus();
   return page;
@@ -76,7 +77,6 @@ for (const library of ['none', 'radix', 'mui', 'fluent', 'bootstrap', 'jqueryUi'
         if (library === 'none' && wrapsFirst) continue;
         await page.getByRole('button', { name: 'Close' }).focus();
         const seen = await stopsBy(page, key, stops.length + 1);
-        t.diagnostic(`${key}: ${seen}`);
         assert.deepEqual(seen.slice(0, stops.length), stops, key);
       }
     });
@@ -87,7 +87,7 @@ for (const library of ['none', 'radix', 'mui', 'fluent', 'bootstrap', 'jqueryUi'
     const page = await openDialog(t, library, 'before');
     for (const [opener, popUp] of [
       [page.getByRole('combobox', { name: 'Tone' }), page.getByRole('listbox')],
-      [page.getByRole('button', { name: 'Choose a date' }), page.getByRole('grid')],
+      [page.getByRole('button', { name: 'Choose a date' }), page.locator('[part~=panel]')],
     ]) {
       await opener.press('Enter');
       await popUp.waitFor();

@@ -9,6 +9,7 @@ import { ArrowBack, Info } from '../../ui/generated/glyphs.js';
 import { icon } from '../../ui/icon.js';
 import { languageOf, translate, type Localize, type MessageId } from '../../ui/localize.js';
 import { addStyles } from '../../ui/portable-styles.js';
+import { RenderedHtml } from '../../ui/rendered-html.js';
 import { isPlainClick, waitBriefly } from '../../ui/tiles.js';
 import { userData } from '../../ui/user-storage.js';
 import type { PortalView } from './portal-view.js';
@@ -135,6 +136,7 @@ export class PortalController implements PortalView, ReactiveController {
       [this.#data, this.#workspaces, this.#page, this.#visit] = [data, [], undefined, undefined];
       this.#recent.clear();
     }
+    if (route) RenderedHtml.in(this.element)?.element.remove();
     if (route !== this.#visit?.route) void this.#show((this.#visit = { route }));
   }
 
@@ -195,8 +197,17 @@ export class PortalController implements PortalView, ReactiveController {
     this.#delivery = undefined;
     this.update();
     await this.element.updateComplete;
+    await this.#takeOver();
     this.#announce(workspace?.title ?? '');
     if (earlier && earlier.workspace !== workspace) this.#moveFocus(workspace);
+  }
+
+  /** A start page from the server stays until the browser's own is there, with the user's favourites and results. */
+  async #takeOver(): Promise<void> {
+    const html = RenderedHtml.in(this.element);
+    if (!html) return;
+    await Promise.all([this.#catalog.settled(), html.composed()]);
+    if (html.element.isConnected) html.replace(new Map([[html.element.firstElementChild!, this.#catalog]]));
   }
 
   async #pageOf({ assistant: key, result: resultId }: Route, isCurrent: () => boolean): Promise<Page | undefined> {

@@ -5,6 +5,8 @@ import type { AssistantStore } from '../../catalog/user-data.js';
 import type { Fetch } from '../../plugin/download.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
 import { FocusTrapController } from '../../ui/focus-trap-controller.js';
+import { baseStyles } from '../../ui/base.styles.js';
+import { renderedStyles } from '../../ui/rendered-html.js';
 import type { AssistantAnswer } from '../answer/answer.js';
 import '../catalog/index.js';
 import type { AssistantForm } from '../form/form.js';
@@ -50,6 +52,8 @@ declare global {
  * @cssprop [--assistant-form-width=52rem] - The greatest width of a form and its answer.
  */
 export class AssistantPortal extends AssistantElement {
+  static override styles = [baseStyles, renderedStyles];
+
   /** The URL of what `assistant-form catalog` has printed. */
   @property() catalog = '';
 

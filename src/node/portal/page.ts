@@ -38,6 +38,7 @@ const isTraditional = (tag: string): boolean => /^zh-(hant|tw|hk|mo)/i.test(tag)
 export async function portalPage(
   request: Request,
   { userKey, requireApproval, links = {} }: PageOptions,
+  renderStart: (language: string) => Promise<string>,
 ): Promise<string> {
   const language = languageOf(request);
   const theme = THEMES.find((name) => name === cookieOf(request, 'theme')) ?? 'system';
@@ -72,7 +73,7 @@ export async function portalPage(
 </header>
 <main>
 <assistant-config gateway="./" user-key="${escaped(userKey)}"${requireApproval ? ' require-approval' : ''}>
-<assistant-portal catalog="catalog.json"></assistant-portal>
+<assistant-portal catalog="catalog.json">${await renderStart(language)}</assistant-portal>
 </assistant-config>
 </main>
 </body>

@@ -13,11 +13,14 @@ import { FileReplies, type ServedFile } from './file-replies.js';
 import { LiveCatalog } from './live-catalog.js';
 import { PAGE_FILES } from './page-files.js';
 import { portalPage, type PageOptions } from './page.js';
+import { StartPages, styleSources } from './start-page.js';
 
 export interface PortalOptions extends Omit<PageOptions, 'userKey'> {
   /** The folders of the plugins and of the built library. */
   readonly plugins: string;
   readonly library: string;
+  /** Puts the start page into the HTML. That takes the built command. */
+  readonly rendersStart?: boolean;
 }
 
 const POLICY =
@@ -27,22 +30,35 @@ const POLICY =
 const OWN_PATH = /^\/(|catalog\.json|portal\.(js|css)|(assistant-form|plugins|deployed)\/.*)$/s;
 
 /** Puts a portal beside a gateway, under the same sign-in. It rejects if the folder cannot be read. */
-export function portalSite({ plugins, library, ...page }: PortalOptions): Site {
+export function portalSite({ plugins, library, rendersStart, ...page }: PortalOptions): Site {
   return async ({ gateway, live }, options, isPersonal) => {
     const { report = reportToConsole } = options;
     const catalog = new LiveCatalog(plugins, live, report);
     await catalog.current();
     const replies = new FileReplies();
+    const startPages = new StartPages(report);
+    const policy = [POLICY, ...parseOrigins(options.origins)].join(' ');
     const guards = {
-      'Content-Security-Policy': [POLICY, ...parseOrigins(options.origins)].join(' '),
+      'Content-Security-Policy': policy,
       'Cross-Origin-Resource-Policy': 'same-origin',
       'X-Content-Type-Options': 'nosniff',
     };
 
+    async function catalogText(): Promise<string> {
+      const assistants = (await catalog.current()).map(({ assistant }) => assistant);
+      return JSON.stringify({ version: CATALOG_VERSION, assistants });
+    }
+
+    async function renderStart(lang: string): Promise<string> {
+      if (!rendersStart) return '';
+      const { settings } = (await live.current()).configuration;
+      return startPages.render({ catalog: await catalogText(), settings, lang });
+    }
+
     async function fileAt(path: string, request: Request, user?: GatewayUser): Promise<ServedFile | undefined> {
       if (path === '') {
         const userKey = userKeyOf(request, user, isPersonal);
-        return { name: 'index.html', content: await portalPage(request, { ...page, userKey }) };
+        return { name: 'index.html', content: await portalPage(request, { ...page, userKey }, renderStart) };
       }
       if (PAGE_FILES.has(path)) return { name: path, content: PAGE_FILES.get(path)! };
       if (path.startsWith('assistant-form/')) {
@@ -50,10 +66,7 @@ export function portalSite({ plugins, library, ...page }: PortalOptions): Site {
         const content = await readFile(join(library, name)).catch(() => undefined);
         return content && { name, content, isImmutable: name.startsWith('chunks/') };
       }
-      if (path === 'catalog.json') {
-        const assistants = (await catalog.current()).map(({ assistant }) => assistant);
-        return { name: path, content: JSON.stringify({ version: CATALOG_VERSION, assistants }) };
-      }
+      if (path === 'catalog.json') return { name: path, content: await catalogText() };
       const content = await catalog.read(path);
       return content && { name: path, content };
     }
@@ -64,7 +77,10 @@ export function portalSite({ plugins, library, ...page }: PortalOptions): Site {
       const path = pathOf(request);
       const file = path === undefined ? undefined : await fileAt(path, request, user);
       if (!file) throw new Refusal(404, 'not-found', 'The portal has no such file.');
-      return replies.answer(request, file);
+      const response = await replies.answer(request, file);
+      const styles = path === '' ? styleSources(file.content as string).join(' ') : '';
+      if (styles) response.headers.set('Content-Security-Policy', `${policy}; style-src 'self' ${styles}`);
+      return response;
     });
 
     return async (request) => {
@@ -74,7 +90,7 @@ export function portalSite({ plugins, library, ...page }: PortalOptions): Site {
         report(diagnosticOf(error));
         return new Refusal(500, 'gateway-failed', 'The portal failed. Its log names the cause.').toResponse();
       });
-      for (const [name, value] of Object.entries(guards)) response.headers.set(name, value);
+      for (const [name, value] of Object.entries(guards)) if (!response.headers.has(name)) response.headers.set(name, value);
       return response;
     };
   };

@@ -107,7 +107,7 @@ async function siteOf(given: Arguments): Promise<Site | undefined> {
   if (plugins === undefined && requireApproval) throw new UsageError('--require-approval needs --plugins.');
   if (plugins === undefined) return undefined;
   const { portalSite } = await import('../../portal/site.js');
-  return portalSite({ plugins, requireApproval, library: builtFolder('browser') });
+  return portalSite({ plugins, requireApproval, library: builtFolder('browser'), rendersStart: true });
 }
 
 async function loadHook<Hook>(file: string | undefined, argument: string): Promise<Hook | undefined> {

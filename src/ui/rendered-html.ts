@@ -64,7 +64,9 @@ export class RenderedHtml {
     this.element.remove();
     const successor = (focused && successors.get(focused)) as HTMLElement | undefined;
     const twin = controlsOf(successor)[controlsOf(focused).indexOf(active as TextControl)];
-    const link = successor?.shadowRoot?.querySelector<HTMLElement>(`[href="${CSS.escape(active!.getAttribute('href') ?? '')}"]`);
+    const link = successor?.shadowRoot?.querySelector<HTMLElement>(
+      `[href="${CSS.escape(active!.getAttribute('href') ?? '')}"]`,
+    );
     (twin ?? link ?? successor)?.focus({ preventScroll: true });
 
     for (const [rendered, live] of successors) {

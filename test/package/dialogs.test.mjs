@@ -36,7 +36,14 @@ before(async () => {
   writeFileSync(join(FOLDER, 'package.json'), '{}');
   await install(FOLDER, ...PACKAGES);
   cpSync('test/package/consumer/dialogs.jsx', join(FOLDER, 'dialogs.jsx'));
-  const options = { bundle: true, write: false, format: 'esm', jsx: 'automatic', minifySyntax: true, logLevel: 'error' };
+  const options = {
+    bundle: true,
+    write: false,
+    format: 'esm',
+    jsx: 'automatic',
+    minifySyntax: true,
+    logLevel: 'error',
+  };
   const define = { 'process.env.NODE_ENV': '"production"' };
   script = (await build({ ...options, define, entryPoints: [join(FOLDER, 'dialogs.jsx')] })).outputFiles[0].text;
 });

@@ -12,16 +12,22 @@ import { visit } from './support/visit.mjs';
 const parentOf = ({ type }) =>
   [...COMPONENT_TYPES.values()].find((other) => other.children === type && other.type.startsWith('LAYOUT_'))?.type;
 
-const files = await Promise.all(readdirSync('stories/components').map((name) => import(`../../stories/components/${name}`)));
+const files = await Promise.all(
+  readdirSync('stories/components').map((name) => import(`../../stories/components/${name}`)),
+);
 
 /** Only a browser knows that a label does not fit or a picture is broken, and draws a panel that always shows. */
 const needsBrowser = (name, { definition, props }) =>
-  /^(Broken|LongLabel|LongTexts)$/.test(name) || (props.PickerVariant ?? definition.defaults.PickerVariant) === 'Static';
+  /^(Broken|LongLabel|LongTexts)$/.test(name) ||
+  (props.PickerVariant ?? definition.defaults.PickerVariant) === 'Static';
 
 function storiesOf(type) {
   return files.flatMap(({ default: meta, ...stories }) =>
     Object.entries(stories)
-      .map(([name, { args, parameters }]) => [name, meta.parameters.componentOf({ ...meta.args, ...args }, { ...meta.parameters, ...parameters })])
+      .map(([name, { args, parameters }]) => [
+        name,
+        meta.parameters.componentOf({ ...meta.args, ...args }, { ...meta.parameters, ...parameters }),
+      ])
       .filter(([name, shown]) => shown.definition.type === type && !needsBrowser(name, shown)),
   );
 }

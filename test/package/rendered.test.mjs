@@ -23,7 +23,10 @@ test('no example moves when the script comes, on a phone or a desk', async (t) =
   const files = {};
   const { origin } = await serveSite(t, { files, root: 'examples/plugins', headers: HEADERS });
   for (const [index, name] of readdirSync('examples/plugins').entries()) {
-    files['/'] = pageOf('', await renderForm({ src: `${origin}/${name}/` }, { ...RENDERED, src: `/${name}/`, lang: 'de' }));
+    files['/'] = pageOf(
+      '',
+      await renderForm({ src: `${origin}/${name}/` }, { ...RENDERED, src: `/${name}/`, lang: 'de' }),
+    );
     await page.setViewportSize({ width: index % 2 ? 1000 : 400, height: 800 });
     await page.goto(origin);
     const isOuter = (part) => /^assistant-|^div card/.test(part);
@@ -45,7 +48,10 @@ test('what was typed is read as if the script had been there, and runs OnChanged
   await page.keyboard.press('Shift+ArrowLeft');
   await page.evaluate(wake);
   assert.deepEqual(await valuesOf(page), { sum: '1200.5', day: '03.04.2030', note: 'Hello\nyou', log: 'x' });
-  assert.deepEqual(await box(page, 'note').evaluate((note) => [note.matches(':focus'), note.selectionStart, note.selectionEnd]), [true, 8, 9]);
+  assert.deepEqual(
+    await box(page, 'note').evaluate((note) => [note.matches(':focus'), note.selectionStart, note.selectionEnd]),
+    [true, 8, 9],
+  );
   await page.keyboard.press('Tab');
   assert.equal((await valuesOf(page)).log, 'xx');
 });
@@ -92,13 +98,19 @@ test("a plugin's and a user's text stays text, and a style stays in its rule", a
     `${text('note', `HelperText = HOST.evil, Placeholder = HOST.evil, Style = '${style}'`)}
     { Type = "LAYOUT_PAPER", Props = { Name = "paper", Width = HOST.evil, Height = "1px}*{display:none" }, Children = { { Type = "TEXT", Props = { Content = HOST.evil } } } }`,
   );
-  const page = await visit(t, await serveRendered(t, lua, { values: { note: evil }, hostData: { evil }, attributes: { title: evil } }));
+  const page = await visit(
+    t,
+    await serveRendered(t, lua, { values: { note: evil }, hostData: { evil }, attributes: { title: evil } }),
+  );
   for (const step of [() => {}, wake]) {
     await page.evaluate(step);
     assert.equal(await page.locator('#x').count(), 0);
     assert.equal(await box(page, 'note').inputValue(), evil);
     assert.equal(await page.locator('assistant-text p').textContent(), evil);
-    assert.equal(await page.locator('assistant-text-area').evaluate((field) => getComputedStyle(field).marginTop), '33px');
+    assert.equal(
+      await page.locator('assistant-text-area').evaluate((field) => getComputedStyle(field).marginTop),
+      '33px',
+    );
     assert.equal(await page.locator('assistant-form').getAttribute('title'), evil);
   }
 });
@@ -107,8 +119,13 @@ test("renders at the same time never see each other's data", async () => {
   const lua = `seen = (seen or "") .. HOST.name ${pluginOf(text('note', 'HelperText = seen, Remember = true'))}`;
   const names = Array.from({ length: 12 }, (_, index) => `user${index}x`);
   const attributes = { 'draft-key': 'same' };
-  const pages = await Promise.all(names.map((name) => render(lua, { hostData: { name }, values: { note: name }, attributes })));
-  assert.deepEqual(pages.map((html) => [...new Set(html.match(/user\d+x/g))].join()), names);
+  const pages = await Promise.all(
+    names.map((name) => render(lua, { hostData: { name }, values: { note: name }, attributes })),
+  );
+  assert.deepEqual(
+    pages.map((html) => [...new Set(html.match(/user\d+x/g))].join()),
+    names,
+  );
 });
 
 test('a long form has its first screens in the HTML, and all fields with the script', async (t) => {
@@ -142,8 +159,11 @@ test('what cannot be rendered is refused with its cause, and the next render wor
 
 test('with approvals required, only an approved plugin is rendered', async (t) => {
   const lua = pluginOf(text('note'));
-  const configsOf = async (...lines) => `${guid('1')}@${(await configServer(t, { [guid('1')]: configArchive(guid('1'), ...lines) })).url}`;
-  const { diagnostic } = await render(lua, { requireApproval: true, configs: await configsOf() }).catch((error) => error);
+  const configsOf = async (...lines) =>
+    `${guid('1')}@${(await configServer(t, { [guid('1')]: configArchive(guid('1'), ...lines) })).url}`;
+  const { diagnostic } = await render(lua, { requireApproval: true, configs: await configsOf() }).catch(
+    (error) => error,
+  );
   assert.equal(diagnostic.code, 'not-approved');
   const configs = await configsOf(approvalsLua(`{ PluginHash = "${/[\dA-F]{64}/.exec(diagnostic.message)[0]}" }`));
   assert.match(await render(lua, { requireApproval: true, configs }), /<textarea/);
@@ -155,8 +175,14 @@ test('a PHP page includes what the command has printed', async (t) => {
   mkdirSync(root);
   cpSync(join(PACKAGE, 'dist/browser'), join(root, 'lib'), { recursive: true });
   writeFileSync(join(root, 'note.lua'), pluginOf(text('note')));
-  writeFileSync(join(root, 'note.html'), await command('render', join(root, 'note.lua'), '--src', 'note.lua', '--attribute', 'id=note'));
-  writeFileSync(join(root, 'index.php'), pageOf(`<?= isset($_GET['script']) ? '${SCRIPT}' : '' ?>`, "<?php readfile('note.html'); ?>"));
+  writeFileSync(
+    join(root, 'note.html'),
+    await command('render', join(root, 'note.lua'), '--src', 'note.lua', '--attribute', 'id=note'),
+  );
+  writeFileSync(
+    join(root, 'index.php'),
+    pageOf(`<?= isset($_GET['script']) ? '${SCRIPT}' : '' ?>`, "<?php readfile('note.html'); ?>"),
+  );
   const php = spawn('php', ['-q', '-S', '127.0.0.1:0', '-t', root]);
   t.after(() => php.kill());
   const [origin] = /http:\/\/[\d.:]+/.exec(String(await once(php.stderr, 'data')));

@@ -14,13 +14,22 @@ export async function wake() {
 /** Runs in the page. Gives the place and the text of each part that shows. */
 export function drawnParts() {
   const within = (root) =>
-    [...root.querySelectorAll('*')].flatMap((element) => [element, ...(element.shadowRoot ? within(element.shadowRoot) : [])]);
+    [...root.querySelectorAll('*')].flatMap((element) => [
+      element,
+      ...(element.shadowRoot ? within(element.shadowRoot) : []),
+    ]);
   return within(document.querySelector('assistant-form').shadowRoot)
     .filter((element) => element.matches('[part], .label, svg *') && element.checkVisibility())
     .map((element) => {
       const { x, y, width, height } = element.getBoundingClientRect();
-      const text = element.matches('input, textarea') ? element.value : element.children.length ? '' : element.textContent.trim();
-      return [element.localName, element.getAttribute('part'), text, ...[x, y, width, height].map(Math.round)].join(' ');
+      const text = element.matches('input, textarea')
+        ? element.value
+        : element.children.length
+          ? ''
+          : element.textContent.trim();
+      return [element.localName, element.getAttribute('part'), text, ...[x, y, width, height].map(Math.round)].join(
+        ' ',
+      );
     });
 }
 
@@ -38,7 +47,9 @@ export async function checkRendered(t, browser) {
   const places = async () => (await browser.run(drawnParts)).filter((part) => /^assistant-|^div (card|box)/.test(part));
   await browser.click(['[name=note]', '[part=control]']);
   await browser.type('world');
-  await browser.run(() => document.activeElement.shadowRoot.activeElement.shadowRoot.activeElement.setSelectionRange(0, 0));
+  await browser.run(() =>
+    document.activeElement.shadowRoot.activeElement.shadowRoot.activeElement.setSelectionRange(0, 0),
+  );
   const rendered = await places();
   await browser.run(wake);
   assert.deepEqual(await places(), rendered);

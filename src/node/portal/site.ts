@@ -90,7 +90,8 @@ export function portalSite({ plugins, library, rendersStart, ...page }: PortalOp
         report(diagnosticOf(error));
         return new Refusal(500, 'gateway-failed', 'The portal failed. Its log names the cause.').toResponse();
       });
-      for (const [name, value] of Object.entries(guards)) if (!response.headers.has(name)) response.headers.set(name, value);
+      for (const [name, value] of Object.entries(guards))
+        if (!response.headers.has(name)) response.headers.set(name, value);
       return response;
     };
   };

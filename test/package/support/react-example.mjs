@@ -52,7 +52,10 @@ export async function checkWithReact(name, how) {
     const lua = pluginOf('{ Type = "TEXT_AREA", Props = { Name = "note", Label = "Note" } }');
     const app = `const App = () => <main dangerouslySetInnerHTML={{ __html: ${JSON.stringify(await render(lua))} }} />;`;
     const root = bundleApp(folder, `import 'assistant-form'; import { StrictMode } from 'react'; ${app}`);
-    const files = { '/': pageOf('', `<div id="app">${(await node(root, 'server.js')).trim()}</div>`), [RENDERED.src]: lua };
+    const files = {
+      '/': pageOf('', `<div id="app">${(await node(root, 'server.js')).trim()}</div>`),
+      [RENDERED.src]: lua,
+    };
     const page = await visit(t, (await serveSite(t, { root, files })).origin);
     await page.getByRole('textbox', { name: 'Note' }).fill('Early');
     await page.evaluate("import('/client.js').then(() => {})");

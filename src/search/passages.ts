@@ -28,8 +28,8 @@ const BREAKS = [/\n\s*\n/g, /(?:\||\t[^\t\n]*)\r?\n/g, /[.!?؟।]\s+|[。！？
 const CSV_BREAKS = [/\n/g, ...BREAKS];
 const HEADING_OR_FENCE = /^(?:(#{1,6}) (.+)|(`{3,}|~{3,})[^`\n]*)$/gm;
 const TABLE_HEAD = /^\|.*\r?\n\|[-:| ]+\r?\n/m;
-/** The first line, with those above it that have no second column, such as a title or Excel's `sep=;`. */
-const CSV_HEAD = /^(?:[^,;\t\n]*[,;\t]*\r?\n){0,5}[^,;\t\n]*[,;\t].*\r?\n/;
+/** The columns' names, under any title, Excel's `sep=;` or a row of merged cells that groups them. */
+const CSV_HEAD = /^(?:[^,;\t\n]*[,;\t]*\r?\n){0,5}(?:.*[,;\t]{2}.*\r?\n)?[^,;\t\n]*[,;\t].*\r?\n/;
 const REMARK = /(?<=\n\n)\[.{1,300}\.\]$/gm;
 
 export function* passagesOf(document: SearchedDocument): Generator<Passage> {

@@ -65,6 +65,7 @@ test('rows come whole, under the names of their columns', async () => {
   for (const [name, head, lineOf] of [
     ['a.xlsx', '| Item | Owner | Note |\n| --- | --- | --- |\n', (row) => `| ${row.join(' | ')} |`],
     ['a.CSV', 'sep=;\nStock;;\n\nItem;Owner;Note\n', (row) => row.join(';')],
+    ['a.csv', 'What,,More\nItem,Owner,Note\n', (row) => row.join()],
     ['a.txt', '', (row) => row.join('\t')],
   ]) {
     const lines = rows.map(lineOf);

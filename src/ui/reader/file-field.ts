@@ -46,7 +46,12 @@ export abstract class FileField<Value extends string | readonly string[]> extend
   /** @internal Whether no other field of its `<assistant-form>` could take a file now. */
   protected get isOnlyFileField(): boolean {
     const fields = (this.getRootNode() as ParentNode).querySelectorAll('[data-field]');
-    return ![...fields].some((field) => field !== this && field instanceof FileField && !field.effectivelyDisabled);
+    return ![...fields].some((field) => field !== this && field instanceof FileField && field.#isInReach);
+  }
+
+  /** A closed section opens to show where a file went. Another step cannot, as that would skip this one's checks. */
+  get #isInReach(): boolean {
+    return !this.effectivelyDisabled && !this.closest('afly-step:not([current])');
   }
 
   /** @internal Reads a file. Audio or video that no reader takes waits for the user, and `keep` gets its text. */
@@ -75,9 +80,10 @@ export abstract class FileField<Value extends string | readonly string[]> extend
       const isFree = !event.defaultPrevented && event.dataTransfer?.types.includes('Files');
       // On its way up from the element, the event has been dealt with.
       if (area !== this && event.composedPath().includes(this)) return;
-      this.isDraggedOver = Boolean(isFree && isWanted() && !this.effectivelyDisabled && event.type === 'dragover');
+      const takes = Boolean(isFree && this.#isInReach && isWanted());
+      this.isDraggedOver = takes && event.type === 'dragover';
       if (this.isDraggedOver) event.preventDefault();
-      else if (isFree && isWanted() && event.type === 'drop') this.#receive(event, event.dataTransfer);
+      else if (takes && event.type === 'drop') this.#receive(event, event.dataTransfer);
     };
     for (const type of ['dragover', 'dragleave', 'drop'] as const) area.addEventListener(type, onDrag, options);
   }

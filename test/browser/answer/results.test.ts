@@ -71,6 +71,11 @@ describe('a result', () => {
     expect(await wordXml(answer)).to.match(/What may go wrong[^]*<w:tbl>[^]*\*Late\*/);
   });
 
+  it('in JSON breaks up a pile of accents', async () => {
+    const { texts } = await withResult(JSON.stringify({ risks: `a${'\u0301'.repeat(100)}` }), JSON_RESULT);
+    expect(texts('value')[0].match(/\u0301+/g)).to.have.length(4);
+  });
+
   it('that does not fit its schema keeps its text, and names the cause', async () => {
     const { answer, ends, texts, part } = await withResult('{"is_urgent":true}', JSON_RESULT);
     expect([ends[0].detail.error.code, 'data' in ends[0].detail, answer.latestText]).to.deep.equal([

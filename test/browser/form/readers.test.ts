@@ -30,6 +30,15 @@ describe('a file reader in a form', () => {
     await form.fill({ a: 'both' });
     expect(await drop('two.txt')).to.deep.equal([false, 'text of one.txt', '']);
   });
+
+  it('takes no drop while another step shows', async () => {
+    const step = (name, child) => c('LAYOUT_ACCORDION_SECTION', `Name = "${name}Step", HeaderText = "${name}"`, child);
+    const steps = [step('f', fileReader('f')), step('g', c('FILE_ATTACHMENTS', 'Name = "g"'))];
+    const form = await mountForm([c('LAYOUT_ACCORDION', 'Name = "steps", Appearance = "Steps"', ...steps)]);
+    carry(part(form, 'title'), 'drop', file('one.txt'));
+    await form.settled();
+    expect(form.values).to.deep.equal({ f: 'text of one.txt', g: [] });
+  });
 });
 
 describe('a web reader in a form', () => {
@@ -86,6 +95,17 @@ describe('a web reader in a form', () => {
     form.setState(JSON.parse(JSON.stringify(form.getState())));
     await form.reload();
     expect([part(form, 'url').value, await sent(form)]).to.deep.equal(['b.example', undefined]);
+  });
+
+  it('loses its address with its text, and knows a fetched address from a state', async () => {
+    const form = await mountForm(components, { pageFetcher });
+    await typeAddress(form, 'a.example');
+    await press(form, 'Fetch');
+    const state = form.getState();
+    await form.fill({ page: '' });
+    expect([await sent(form), part(form, 'url').value]).to.deep.equal(['', '']);
+    form.setState(state);
+    expect([await sent(form), part(form, 'url').value]).to.deep.equal(['Of a.example', 'a.example']);
   });
 
   it('keeps a typed address in the draft', async () => {

@@ -68,6 +68,7 @@ describe('plugin.iconUrl', () => {
     '<svg viewBox="0 0 24 24"><path d="M0 0h9v9z"/></svg>',
     '\n<?xml version="1.0"?><svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><use xlink:href="#a"/></svg>',
     '<SVG viewbox="0 0 9 9"><title>R&D&nbsp;ü</title><g xmlns="http://www.w3.org/2000/svg"/></SVG>',
+    '<svg width=24 inkscape:version="1"><sodipodi:namedview/><title>&copy;</title></svg>',
     '<path d="M0 0h9v9z"/><path d="M9 9h9v9z"/>',
   ])
     it(`loads in an <img>: ${svg.trim()}`, async () => {

@@ -22,6 +22,12 @@ const sortedChunk = ({ moduleIds }) =>
 
 const clean = (dir) => ({ name: 'clean', buildStart: () => rmSync(dir, { recursive: true, force: true }) });
 
+/** mediabunny's `browser` field empties its module for Node's files, but `nodeResolve` misses that. We give it only blobs. */
+const withoutNodeFiles = {
+  name: 'without-node-files',
+  load: (id) => (/[\\/]mediabunny[\\/].*[\\/]node\.js$/.test(id) ? 'export const fs = undefined;' : null),
+};
+
 /** The habits of a library are not ours to mend. An import that leads nowhere would only fail at the user's. */
 function onLog(level, log, handle) {
   if (log.code === 'UNRESOLVED_IMPORT') return handle('error', log);
@@ -44,6 +50,7 @@ function bundle({ dir, input, external = [], plugins = [], resolvers = [], sourc
     plugins: [
       clean(dir),
       privateMaterial(),
+      withoutNodeFiles,
       ...resolvers,
       nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
       json(),

@@ -32,6 +32,14 @@ test('it installs Lit and nothing else', () => {
   assert.deepEqual(installed, ['assistant-form']);
 });
 
+test("no script for a page imports one of Node's modules", () => {
+  const scripts = readdirSync(join(PACKAGE, 'dist/browser'), { recursive: true }).filter((name) =>
+    name.endsWith('.js'),
+  );
+  const needsNode = (name) => /\b(import|from)\s*["']node:/.test(read(`dist/browser/${name}`));
+  assert.deepEqual(scripts.filter(needsNode), []);
+});
+
 test('the manifest and the editor data describe each tag that has an entry', () => {
   const tags = entries.map((name) => `assistant-${name.replace('.js', '')}`).sort();
   const { customElements, 'web-types': webTypes } = JSON.parse(read('package.json'));

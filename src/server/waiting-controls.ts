@@ -28,7 +28,7 @@ const BOX_STATES: Readonly<Record<string, string>> = {
 
 const DIMMED =
   '.box:not(.disabled):has([role=combobox],afmd-radio,afmd-checkbox,afmd-slider)>:is(.side,.content){cursor:progress}' +
-  '.box:not(.disabled):has([role=combobox])>.side,afmd-radio,afmd-checkbox,afmd-slider{opacity:.38}';
+  '.box:not(.disabled):has([role=combobox])>.side,afmd-radio,afmd-checkbox,afmd-slider,:host(:not([disabled])) button{opacity:.38}';
 
 /** Takes an element's styles. A field's box follows the focus and the text by selectors, in place of its classes. */
 export function waitingStyles(css: string): string {

@@ -10,6 +10,16 @@ function isTabStop(element: Element): element is HTMLElement {
   return element.checkVisibility({ visibilityProperty: true });
 }
 
+/** Fluent's focus manager, Tabster, announces where it is about to move the focus. */
+type TabsterMove = CustomEvent<{ next: Element | null; relatedEvent?: KeyboardEvent }>;
+
+const precedes = (a: Node, b: Node): boolean =>
+  Boolean(a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING);
+
+/** On the way from `start` to `end`, which goes round at the end of a dialog. */
+const liesBetween = (start: Node, node: Node, end: Node): boolean =>
+  precedes(start, end) ? precedes(start, node) && precedes(node, end) : precedes(start, node) || precedes(node, end);
+
 /**
  * Lets a host's focus trap find an element's controls. Most traps look for stops in the light DOM only, so the element
  * passes for one during a press of Tab. It never is one when the browser moves the focus, so it adds no stop.
@@ -34,7 +44,9 @@ export class FocusTrapController implements ReactiveController {
 
   hostConnected(): void {
     const { signal } = (this.#connection = new AbortController());
-    this.#host.ownerDocument.defaultView?.addEventListener('keydown', this.#onKeyDown, { signal, capture: true });
+    const view = this.#host.ownerDocument.defaultView;
+    view?.addEventListener('keydown', this.#onKeyDown, { signal, capture: true });
+    view?.addEventListener('tabster:movefocus', (event) => this.#onTabsterMove(event as TabsterMove), { signal });
   }
 
   hostDisconnected(): void {
@@ -48,6 +60,19 @@ export class FocusTrapController implements ReactiveController {
   #edge(backward: boolean): HTMLElement | undefined {
     for (const element of drawnElements(this.#host, { backward })) if (isTabStop(element)) return element;
     return undefined;
+  }
+
+  /** Tabster may hear the key first, and takes the focus past all that it cannot see. */
+  #onTabsterMove(event: TabsterMove): void {
+    const [host, { next, relatedEvent: key }] = [this.#host, event.detail];
+    if (key?.key !== 'Tab' || event.defaultPrevented) return;
+    if (this.#holdsFocus) return void (this.#edge(!key.shiftKey)?.matches(':focus') || event.preventDefault());
+    const [from, entry] = [key.target as Element, this.#edge(key.shiftKey)];
+    if (!entry || !next || !host.closest('[aria-modal=true]')?.contains(from)) return;
+    if (!(key.shiftKey ? liesBetween(next, host, from) : liesBetween(from, host, next))) return;
+    event.preventDefault();
+    key.preventDefault();
+    entry.focus();
   }
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {

@@ -14,6 +14,7 @@ const content = <div dangerouslySetInnerHTML={{ __html: markup }} />;
 const onClose = () => (document.title = 'Closed');
 
 const holder = document.body.appendChild(document.createElement('div'));
+document.body.insertAdjacentHTML('beforeend', '<button>Below</button>');
 const render = (dialog) => createRoot(holder).render(dialog);
 const filled = (html = markup) => Object.assign(holder, { innerHTML: html });
 

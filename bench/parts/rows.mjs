@@ -44,6 +44,8 @@ export default async function rows({ runs }) {
         .evaluate((form, path) => form.fill({ [path]: 'Last' }), `visits[${ROWS - 1}].field0`);
       for (const [name, [selector, count]] of Object.entries(ACTIONS)) {
         const button = page.locator(selector).first();
+        // The field that loses the focus is drawn again for that reason.
+        await button.focus();
         await button.hover();
         await delay(1000);
         await button.hover();

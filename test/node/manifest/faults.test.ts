@@ -105,7 +105,8 @@ test('any table becomes a form that gives a prompt', () => {
       assert.equal(level, 'warning'),
     );
     const state = new FormState(root);
-    assert.equal(defaultPrompt(state, 'tagged').match(/^\[\/\w+\]$/gm)?.length ?? 0, state.fields.length);
+    const shown = state.fields.filter((field) => state.visibility.isShown(field));
+    assert.equal(defaultPrompt(state, 'tagged').match(/^\[\/\w+\]$/gm)?.length ?? 0, shown.length);
   };
   fc.assert(fc.property(fc.array(node), isForm), { seed: 1, numRuns: 300 });
 });

@@ -34,6 +34,10 @@ export function referenceOf(tag: string): string {
       name: `${name}(${parameters.map((parameter) => parameter.name).join(', ')})`,
       description,
     }));
+  const tokens = [...Map.groupBy(cssProperties, ({ description }) => description)].map(([description, group]) => [
+    ...['name', 'default'].map((key) => group.map((token) => code(token[key])).join('<br/>')),
+    description,
+  ]);
   return [
     `## ${code(`<${tag}>`)}\n\n`,
     table('Properties', ['Property', 'Attribute', 'Type', 'Meaning'], properties),
@@ -41,10 +45,6 @@ export function referenceOf(tag: string): string {
     named('Events', events),
     named('Slots', slots),
     named('Parts', cssParts),
-    table(
-      'CSS properties',
-      ['Name', 'Default', 'Used for'],
-      cssProperties.map(({ name, default: initial, description }) => [code(name), code(initial), description]),
-    ),
+    table('CSS properties', ['Name', 'Default', 'Used for'], tokens),
   ].join('');
 }

@@ -40,11 +40,12 @@ const preview: Preview = {
     docs: {
       page: DocsPage,
       codePanel: true,
+      story: { autoplay: true },
       extractComponentDescription: describeTag,
       source: {
         language: 'html',
-        transform: (_: string, { originalStoryFn, args, parameters }) =>
-          htmlOf({ render: originalStoryFn, args, parameters }),
+        transform: (source: string, { component, originalStoryFn, args, parameters }) =>
+          component ? htmlOf({ render: originalStoryFn, args, parameters }) : source,
       },
     },
   },

@@ -44,11 +44,10 @@ const PROVIDERS = [
   { id: 'large', name: 'Large and careful', model: 'large' },
 ];
 
-const pluginWith = (result = 'nil') => ({
+const pluginWith = (result?: string) => ({
   'plugin.lua': `ASSISTANT = {
   Title = "Letters", Description = "Checks a letter.", SubmitText = "Check",
-  SystemPrompt = "Check the letter.", AllowProfiles = false,
-  Result = ${result},
+  SystemPrompt = "Check the letter.", AllowProfiles = false,${result ? `\n  Result = ${result},` : ''}
   UI = { Type = "FORM", Children = {
     { Type = "TEXT_AREA", Props = {
       Name = "letter", Label = "Letter", UserPrompt = "The letter.",

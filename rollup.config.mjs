@@ -66,12 +66,15 @@ function bundle({ dir, input, external = [], plugins = [], resolvers = [], sourc
 /** The sandbox's worker as a file, for pages whose policy forbids `blob:` workers. */
 const workerFile = copyFiles('src/lua/generated', ['assistant-form-worker.js']);
 
-/** What text recognition downloads. It is too large to ship twice, so a host with a bundler copies it from here. */
+/** What text recognition downloads. It is too large to ship twice, so dist/lib takes it from dist/browser. */
 const ocrFiles = copyFiles('src/media/generated', [
   'ocr/tesseract-core-simd-lstm.wasm',
+  'ocr/tesseract-core-relaxedsimd-lstm.wasm',
   'ocr/eng.traineddata.gz',
   'ocr/deu.traineddata.gz',
+  'ocr/worker.js',
 ]);
+const OCR_WORKER = /generated[\\/]ocr[\\/]worker\.js$/;
 
 /** Has V8 compile the whole script in the background while it downloads, and not each function when it is first called. */
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
@@ -115,7 +118,8 @@ const BUNDLES = {
     bundle({
       dir: 'dist/lib',
       input: entriesIn('src', '.ts'),
-      external: EXTERNAL,
+      external: [...EXTERNAL, OCR_WORKER],
+      paths: (id) => (OCR_WORKER.test(id) ? '../browser/ocr/worker.js' : undefined),
       chunkFileNames: sortedChunk,
       banner: ({ isEntry, name }) => (isEntry && name === 'react' ? "'use client';" : ''),
     }),

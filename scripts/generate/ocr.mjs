@@ -5,9 +5,10 @@ import { build } from 'esbuild';
 import { writeGenerated } from '../build/write-generated.mjs';
 
 const TARGET = 'src/media/generated/ocr';
-/** Every supported browser has SIMD, and the engine from before LSTM is not used. So one build of six is enough. */
+/** Two builds of six: every supported browser has SIMD, most have the faster relaxed SIMD, and only LSTM is used. */
 const FILES = [
   'node_modules/tesseract.js-core/tesseract-core-simd-lstm.wasm',
+  'node_modules/tesseract.js-core/tesseract-core-relaxedsimd-lstm.wasm',
   'node_modules/@tesseract.js-data/eng/4.0.0_best_int/eng.traineddata.gz',
   'node_modules/@tesseract.js-data/deu/4.0.0_best_int/deu.traineddata.gz',
 ];
@@ -24,9 +25,15 @@ const { outputFiles } = await build({
   // It asks for these only in Node.
   external: ['fs', 'crypto'],
 });
-// From this module `../ocr/` leads to the files, here as in dist/browser, where it is a chunk.
+// Vite and webpack copy the files that such URLs name. `../ocr/` also leads to them from a chunk in dist/browser.
+const urls = FILES.map((path) => basename(path)).map(
+  (name) => `  '${name}': () => new URL('../ocr/${name}', import.meta.url),\n`,
+);
 writeGenerated(
   `${TARGET}/worker.js`,
-  `export const source = ${JSON.stringify(outputFiles[0].text)};\nexport const moduleUrl = import.meta.url;\n`,
+  `export const files = {\n${urls.join('')}};\nexport const source = ${JSON.stringify(outputFiles[0].text)};\n`,
 );
-writeGenerated(`${TARGET}/worker.d.ts`, 'export const source: string;\nexport const moduleUrl: string;\n');
+writeGenerated(
+  `${TARGET}/worker.d.ts`,
+  'export const files: Partial<Record<string, () => URL>>;\nexport const source: string;\n',
+);

@@ -163,7 +163,7 @@ export class AssistantForm extends AssistantElement {
   /** Keeps the form from remembering its plugin's snapshot in `localStorage` for the next visit. */
   @property({ type: Boolean, attribute: 'no-snapshot-cache' }) noSnapshotCache = false;
 
-  /** A folder with more languages for text recognition. With a bundler, the page's copy of `dist/browser/ocr/`. */
+  /** A folder with files for text recognition, such as more languages. It is asked before the library's own. */
   @property({ attribute: 'ocr-data' }) ocrData = '';
 
   /** A URL that fetches pages for the web reader. It is called with `?url=`. */

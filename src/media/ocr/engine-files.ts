@@ -1,6 +1,8 @@
+import { relaxedSimd } from 'wasm-feature-detect';
 import type { EngineFiles } from './protocol.js';
 
-const WASM = 'tesseract-core-simd-lstm.wasm';
+/** Kept, because the browser optimises it while it reads the first pages. */
+let module: WebAssembly.Module | undefined;
 
 /** Tesseract's names for the languages of the library. The data of any other is named after its tag, such as `fi`. */
 const NAMES: Partial<Record<string, string>> = {
@@ -29,23 +31,34 @@ function dataName(tag: string): string {
 
 /** Each file comes from the first folder that has it. Only the data for `language` may be missing. */
 export async function downloadEngine(
-  folders: readonly URL[],
+  folders: readonly ((name: string) => URL | undefined)[],
   language: string,
   signal: AbortSignal,
 ): Promise<EngineFiles & { lacksLanguage: boolean }> {
   const find = async (name: string): Promise<Uint8Array<ArrayBuffer> | undefined> => {
     for (const folder of folders) {
-      const bytes = await download(new URL(name, folder), signal).catch(() => signal.throwIfAborted());
+      const url = folder(name);
+      const bytes = url && (await download(url, signal).catch(() => signal.throwIfAborted()));
       if (bytes) return bytes;
     }
     return undefined;
   };
   const names = [...new Set([dataName(language), 'eng'])];
-  const [wasm, ...data] = await Promise.all([WASM, ...names.map((name) => `${name}.traineddata.gz`)].map(find));
+  const isRelaxed = await relaxedSimd();
+  const wasmName = `tesseract-core-${isRelaxed ? 'relaxedsimd' : 'simd'}-lstm.wasm`;
+  const [wasm, ...data] = await Promise.all([
+    module ? undefined : find(wasmName),
+    ...names.map((name) => find(`${name}.traineddata.gz`)),
+  ]);
+  if (wasm) module = await WebAssembly.compile(wasm);
   const languages = new Map(names.flatMap((name, index) => (data[index] ? [[name, data[index]]] : [])));
-  if (!wasm || !languages.has('eng'))
-    throw new Error(`${wasm ? 'eng.traineddata.gz' : WASM} was not found in ${folders.join(' or ')}.`);
-  return { wasm, languages, lacksLanguage: languages.size < names.length };
+  if (!module || !languages.has('eng')) {
+    const missing = module ? 'eng.traineddata.gz' : wasmName;
+    throw new Error(
+      `${missing} could not be downloaded. Serve the package's dist/browser/ocr/, and name it in ocr-data.`,
+    );
+  }
+  return { module, isRelaxed, languages, lacksLanguage: languages.size < names.length };
 }
 
 async function download(url: URL, signal: AbortSignal): Promise<Uint8Array<ArrayBuffer> | undefined> {

@@ -1,5 +1,7 @@
 export interface EngineFiles {
-  readonly wasm: Uint8Array<ArrayBuffer>;
+  readonly module: WebAssembly.Module;
+  /** Which of the two builds it is. */
+  readonly isRelaxed: boolean;
   /** Unpacked, by Tesseract's names of the languages. The first is the likeliest. */
   readonly languages: ReadonlyMap<string, Uint8Array>;
 }

@@ -25,9 +25,10 @@ export async function withRecogniser<Result>(
   let cancel = (): void => {};
 
   const start = async (): Promise<Worker> => {
-    const { source, moduleUrl } = await import('../generated/ocr/worker.js');
-    const hosts = ocrData ? [new URL(ocrData.replace(/\/?$/, '/'), document.baseURI)] : [];
-    files = await downloadEngine([...hosts, new URL('../ocr/', moduleUrl)], language, signal);
+    const { source, files: own } = await import('../generated/ocr/worker.js');
+    const inHostFolder = (name: string): URL | undefined =>
+      ocrData ? new URL(ocrData.replace(/\/?$/, `/${name}`), document.baseURI) : undefined;
+    files = await downloadEngine([inHostFolder, (name) => own[name]?.()], language, signal);
     signal.throwIfAborted();
     workerUrl ??= URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
     return new Worker(trustedScriptUrl(workerUrl));

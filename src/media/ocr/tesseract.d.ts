@@ -1,5 +1,5 @@
 /** The part of tesseract.js's engine that is used. */
-declare module 'tesseract.js-core/tesseract-core-simd-lstm.js' {
+declare module 'tesseract.js-core/*.js' {
   export interface Api {
     Init(folder: null, languages: string, engine: number): number;
     SetVariable(name: string, value: string): boolean;

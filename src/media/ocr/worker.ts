@@ -1,6 +1,7 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- declares a module, so it cannot be imported
 /// <reference path="./tesseract.d.ts" />
 // tesseract.js's own worker is left out: it asks a CDN by default, fails under Trusted Types, and cannot be stopped while it loads.
+import createRelaxedCore from 'tesseract.js-core/tesseract-core-relaxedsimd-lstm.js';
 import createCore from 'tesseract.js-core/tesseract-core-simd-lstm.js';
 import type { Api, Core } from 'tesseract.js-core/tesseract-core-simd-lstm.js';
 import { greyImage } from './grey-image.js';
@@ -16,11 +17,10 @@ const ORIENTATIONS = [1, 3, 6, 8];
 const send = (message: FromWorker): void => self.postMessage(message);
 let engine: { core: Core; api: Api };
 
-async function start({ wasm, languages }: EngineFiles): Promise<typeof engine> {
-  const module = await WebAssembly.compile(wasm);
+async function start({ module, isRelaxed, languages }: EngineFiles): Promise<typeof engine> {
   let reached = 0;
   const core = await new Promise<Core>((resolve, reject) => {
-    createCore({
+    (isRelaxed ? createRelaxedCore : createCore)({
       instantiateWasm: (imports, done) => void WebAssembly.instantiate(module, imports).then(done).catch(reject),
       TesseractProgress: (percent) => void (reached !== percent && send({ fraction: (reached = percent) / 100 })),
     }).then(resolve, reject);

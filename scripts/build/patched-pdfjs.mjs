@@ -78,6 +78,11 @@ const PATCHES = {
       append: 'export const recorders = new Map();',
     },
     {
+      reason: 'It uses this table only to draw, and gives a tick as the digit 3.',
+      find: 'const getDingbatsGlyphsUnicode =',
+      replace: 'export $&',
+    },
+    {
       reason: 'The recorder gets each stream of drawing commands, to compare it with its checksum.',
       find: /const preprocessor = new EvaluatorPreprocessor\(stream, xref, stateManager\);(?=\s*let textState)/,
       replace: 'recorder?.check(stream); $&',

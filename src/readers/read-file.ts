@@ -8,6 +8,7 @@ import type { RunOptions } from './engine/run-engine.js';
 import type { DocumentReader } from './host-reader.js';
 import { imageUrl } from './image-url.js';
 import { joinParts } from './join-parts.js';
+import { withMarkNotices } from './mark-notices.js';
 import { readImage } from './read-image.js';
 import { ReadFailure } from './reading.js';
 import type { FilePart, Notice, Reading } from './reading.js';
@@ -73,7 +74,9 @@ async function askHost(file: File, { readers, signal, onProgress }: ReadOptions)
 }
 
 async function readFormat(format: Format, source: Source, options: ReadOptions): Promise<Reading> {
-  return joinParts(await runFormat(format, source, options), (part) => readPart(part, { ...options, onProgress() {} }));
+  const reading = await runFormat(format, source, options);
+  const whole = await joinParts(reading, (part) => readPart(part, { ...options, onProgress() {} }));
+  return 'engine' in format && format.engine === 'text' ? whole : withMarkNotices(whole);
 }
 
 function runFormat(format: Format, source: Source, options: RunOptions): Promise<Reading> {

@@ -43,6 +43,7 @@ export type NoticeCode =
   | 'pages-with-marks'
   | 'drawings'
   | 'unclear-boxes'
+  | 'formulas'
   | 'pages-damaged'
   | 'sheets-damaged'
   | 'slides-damaged'

@@ -56,7 +56,9 @@ export async function readEml(bytes: Uint8Array): Promise<Reading> {
     if (isPage && !/html/.test(mimeType)) continue;
     const [name, data] = [filename || mimeType, new Uint8Array(content as ArrayBuffer)];
     const isEncoded = OLD_ENCODING.test(String.fromCharCode(...data.subarray(0, 100)));
-    parts.push(isEncoded ? { name, failure: 'unsupported' } : { name, type: mimeType, bytes: data });
+    // A delivery report returns a mail's head without its body, which would pass for a mail that breaks off.
+    const engine = /(rfc822|global)-headers$/.test(mimeType) ? 'text' : undefined;
+    parts.push(isEncoded ? { name, failure: 'unsupported' } : { name, type: mimeType, bytes: data, engine });
   }
   if (breaksOff(source, type)) parts.push({ failure: 'damaged' });
 

@@ -52,6 +52,8 @@ export function link(markdown: string, url: string): string {
   return `[${markdown}](${target})`;
 }
 
+export const UNCLEAR_BOX = '[tick box, state unclear]';
+
 /** An image is named by its description, and never linked: whatever shows the Markdown would load it. */
 export function imageMark(description: string | null | undefined): string {
   const text = oneLine(description ?? '').replace(/[[\]]/g, '');

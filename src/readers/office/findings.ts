@@ -2,6 +2,8 @@ import { hasText } from '../markdown/inline.js';
 import { ReadFailure } from '../reading.js';
 import type { Notice, Reading } from '../reading.js';
 import { checkSize } from '../size-limit.js';
+import { DRAWN_REMARKS } from './drawn-things.js';
+import type { DrawnThing } from './drawn-things.js';
 import { contentsOf, joinSections } from './sections.js';
 import type { Section } from './sections.js';
 
@@ -11,6 +13,9 @@ export class Findings {
   readonly damagedParts = new Set<string>();
   /** Files inside the document, whose content is not read. */
   embedded = 0;
+  /** Cells whose formula has no stored result. */
+  formulas = 0;
+  readonly drawn = new Set<DrawnThing>();
   readonly #sheets: (Section & { name: string })[] = [];
   #sheetsLength = 0;
   #isCutOff = false;
@@ -29,6 +34,8 @@ export class Findings {
     const isDamaged = notices.some(({ code }) => code !== 'slides-without-text');
     if (!bodies.some(hasText)) throw new ReadFailure(isDamaged ? 'damaged' : 'empty');
     if (this.embedded) notices.push({ code: 'embedded', detail: String(this.embedded) });
+    if (this.formulas) notices.push({ code: 'formulas', detail: String(this.formulas) });
+    for (const code of this.drawn) notices.push({ code });
     const lost = text.split('\uFFFD').length - 1;
     if (lost) notices.push({ code: 'lost-characters', detail: String(lost) });
     checkSize(text.length);
@@ -36,6 +43,7 @@ export class Findings {
       this.#isCutOff && '[The rest is damaged.]',
       parts && '[Parts of the file are damaged and missing here.]',
       this.embedded && `[Embedded files that were not read: ${this.embedded}]`,
+      ...[...this.drawn].map((thing) => DRAWN_REMARKS[thing]),
     ];
     return { text: [text, ...remarks].filter(Boolean).join('\n\n'), notices };
   }

@@ -4,7 +4,8 @@ import { codePoint } from 'dingbat-to-unicode';
 const USUAL_SHAPES = Object.entries({ '☐': '□◻❏❐❑❒🞎🞏🞐', '☑': '🗹', '☒': '🗵🗷⌧⮽', '✓': '🗸✔', '✗': '🗴🗶✘', '•': '▪', '←': '🡠🡨🡰🡸', '→': '🡢🡪🡲🡺', '↑': '🡡🡩🡱🡹', '↓': '🡣🡫🡳🡻' }); // prettier-ignore
 const SYMBOL_FONT = /^(symbol|webdings|wingdings( [23])?)$/i;
 
-const usualShape = (sign: string): string => USUAL_SHAPES.find(([, shapes]) => [...shapes].includes(sign))?.[0] ?? sign;
+export const usualShape = (sign: string): string =>
+  USUAL_SHAPES.find(([, shapes]) => [...shapes].includes(sign))?.[0] ?? sign;
 
 export const isSymbolFont = (font: string | undefined): boolean => SYMBOL_FONT.test(font ?? '');
 

@@ -1,5 +1,5 @@
 import { oneLine } from '../markdown/escape.js';
-import { turned } from './geometry.js';
+import { holds, turned } from './geometry.js';
 import type { Box, Glyph } from './geometry.js';
 import type { Shape } from './shape-recorder.js';
 
@@ -24,6 +24,7 @@ export interface Annotation {
 }
 
 const FIELD_TEXT_SIZE = 10;
+const WORD = /[\p{L}\p{N}]/u;
 
 /** What was filled into a form or noted on a page lies apart from the page's text. One line for each entry. */
 export function annotationLines(annotations: readonly Annotation[]): string[] {
@@ -36,25 +37,39 @@ export function annotationLines(annotations: readonly Annotation[]): string[] {
   return [...new Set(lines)].filter(Boolean);
 }
 
-/** A field's name may be a mere code, so its value is also put where it stands, beside its label. */
-export function fieldGlyphs(annotations: readonly Annotation[], angle: number): Glyph[] {
+/** A field's name may be a mere code, and a typed note has none. So both are also put where they stand, beside their label. */
+export function fieldGlyphs(annotations: readonly Annotation[], angle: number, written: readonly Glyph[]): Glyph[] {
   return annotations.flatMap((field) => {
-    if (field.subtype !== 'Widget' || field.hidden || field.password) return [];
-    const isChosen = valueOf(field) && field.fieldValue === (field.exportValue ?? field.buttonValue);
-    const text = field.checkBox || field.radioButton ? (isChosen ? '☑' : '☐') : valueOf(field);
+    const text = field.hidden || field.password ? '' : shownText(field);
     const { left, bottom, right, top } = turned(boxOf(field), angle);
     const size = Math.min(FIELD_TEXT_SIZE, top - bottom);
     if (!text || !size) return [];
     const baseline = Math.max((bottom + top) / 2 - size / 3, top - 1.5 * size);
     const end = Math.min(right - size / 4, left + (text.length * size) / 2 + size / 4);
+    // A note that lies over other text would be read into the middle of a word.
+    const place = { left: left + size / 2, right: end, bottom: baseline - size / 2, top: baseline + size / 2 };
+    const isCovered = (glyph: Glyph): boolean => holds(place, glyph.start, glyph.baseline) && WORD.test(glyph.text);
+    if (field.subtype === 'FreeText' && text.length > 1 && written.some(isCovered)) return [];
     return [{ text, start: left, end, baseline, size, angle, order: Infinity, spaceEnd: undefined }];
   });
 }
 
-/** What is drawn or stamped onto a page may tick a box. */
+function shownText(field: Annotation): string {
+  if (field.subtype === 'FreeText') return oneLine(field.contentsObj?.str ?? '');
+  if (field.subtype !== 'Widget') return '';
+  const isChosen = valueOf(field) && field.fieldValue === (field.exportValue ?? field.buttonValue);
+  return field.checkBox || field.radioButton ? (isChosen ? '☑' : '☐') : valueOf(field);
+}
+
+/** What is drawn or stamped onto a page. It may tick a box, circle a choice or cross out a line. */
+export function penMarks(annotations: readonly Annotation[]): Annotation[] {
+  return annotations.filter(({ subtype }) => /^(Ink|Stamp|Line|PolyLine|Polygon|Circle|Square)$/.test(subtype));
+}
+
+/** What may tick a box. */
 export function markShapes(annotations: readonly Annotation[]): Shape[] {
-  const marks = annotations.filter(({ subtype }) => /^(Ink|Stamp|Line|PolyLine|FreeText)$/.test(subtype));
-  return marks.map((mark) => ({ ...boxOf(mark), kind: 'patch' }));
+  const notes = annotations.filter(({ subtype }) => subtype === 'FreeText');
+  return [...penMarks(annotations), ...notes].map((mark) => ({ ...boxOf(mark), kind: 'mark' }));
 }
 
 /** The lines with which a reviewer has struck text out. */

@@ -1,5 +1,6 @@
 import { normalizeUnicode } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import { symbolCharacter } from '../office/symbol-font.js';
+import { getDingbatsGlyphsUnicode } from 'pdfjs-dist/legacy/build/pdf.worker.mjs';
+import { symbolCharacter, usualShape } from '../office/symbol-font.js';
 import type { Glyph } from './geometry.js';
 
 /** The parts of pdf.js's fonts and glyphs that tell what a code means. */
@@ -11,6 +12,7 @@ export interface Font {
   readonly isType3Font?: boolean;
   /** The names of its drawings, by their codes. */
   readonly differences?: Partial<Record<number, string>>;
+  readonly defaultEncoding?: readonly string[];
   readonly widths?: Record<number, number>;
   /** With `firstChar`, the font has no map, and pdf.js takes each code for a code point. */
   readonly toUnicode?: {
@@ -113,7 +115,10 @@ export class FontDecoder {
     if (font && (/^[\uf021-\uf0ff]$/.test(unicode) || (/dings/i.test(font) && /^[!-\xff]$/.test(unicode)))) {
       return symbolCharacter(font, unicode.charCodeAt(0));
     }
-    const { name = '', differences } = this.#font;
+    const { name = '', differences, defaultEncoding } = this.#font;
+    const glyphName = differences?.[code] ?? defaultEncoding?.[code] ?? '';
+    const dingbat = /zapf.?dingbats/i.test(name) && !this.#font.composite && getDingbatsGlyphsUnicode()[glyphName];
+    if (dingbat) return usualShape(String.fromCharCode(dingbat));
     // The maps that macOS writes name these ligatures wrongly.
     if (/^f_?(f|f?_?[il])$/.test(differences?.[code] ?? '')) return differences![code]!.replaceAll('_', '');
     const sign = signInDisguise(name, unicode, width);

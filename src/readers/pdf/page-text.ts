@@ -14,7 +14,7 @@ import { withTickBoxes } from './tick-boxes.js';
 import { wholeRules, wholeWalls } from './whole-rules.js';
 
 /** Distances in units of the text's size. */
-const [SAME_ROW, NEXT_PARAGRAPH] = [0.5, 1.7];
+const [SAME_ROW, NEXT_PARAGRAPH, NEXT_BLOCK] = [0.5, 1.7, 2];
 
 const isUpright = ({ left, bottom, right, top }: Box): boolean => top - bottom > right - left;
 const isLevel = (rule: Box): boolean => !isUpright(rule);
@@ -58,9 +58,25 @@ export function regionTexts(fragments: readonly Fragment[], rules: readonly Box[
   });
 }
 
+/** The lines of two blocks side by side, such as two addresses, may alternate. Those on the right get a column. */
+function withBlocksApart(rows: readonly Row[]): Row[] {
+  let block: Fragment | undefined;
+  return rows.map((row, index) => {
+    const [line] = row;
+    if (!line || row.length > 1) return row;
+    const { start, baseline, size } = line;
+    const isBeside = (other: Fragment | undefined): boolean =>
+      !!other && Math.abs(other.baseline - baseline) < size && start - other.end > NEXT_BLOCK * size;
+    const carriesOn =
+      !!block && Math.abs(block.start - start) < size / 2 && block.baseline - baseline < NEXT_PARAGRAPH * size;
+    if (!carriesOn && !isBeside(rows[index - 1]?.at(-1)) && !isBeside(rows[index + 1]?.at(-1))) return row;
+    return [undefined, (block = line)];
+  });
+}
+
 function textOf(rows: readonly Row[], rules: readonly Box[]): string {
   let above = -Infinity;
-  const texts = rows.map((row) => {
+  const texts = withBlocksApart(rows).map((row) => {
     const cells = row.filter((cell) => !!cell);
     const [{ start, baseline }] = cells as [Fragment];
     // Otherwise the first line of a tall cell would seem to be the rest of the row above.

@@ -3,7 +3,7 @@
 import type { PDFDocumentLoadingTask } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { recorders } from 'pdfjs-dist/legacy/build/pdf.worker.mjs';
 import { escapeInline, escapeLineStarts } from '../markdown/escape.js';
-import { annotationLines, fieldGlyphs, markShapes, strikeRules } from './annotation-text.js';
+import { annotationLines, fieldGlyphs, markShapes, penMarks, strikeRules } from './annotation-text.js';
 import { LOST } from './font-decoder.js';
 import { areaOf, holds, turned } from './geometry.js';
 import type { Box, Glyph } from './geometry.js';
@@ -15,8 +15,10 @@ export interface Page {
   /** Markdown. */
   readonly text: string;
   readonly isDamaged: boolean;
-  /** It has a large picture with next to no text on it. */
+  /** It has a picture with next to no text on it. */
   readonly hasPicture?: boolean;
+  /** It was stamped or drawn on. */
+  readonly hasMarks?: boolean;
   /** It is a picture, with text only in its margins: a stamp, or a fax machine's line. */
   readonly isScan?: boolean;
   /** What text recognition has read from it, in Markdown. */
@@ -47,7 +49,7 @@ export async function readPage(task: PDFDocumentLoadingTask, number: number): Pr
   const { rules, small, pictures } = recorder.shapes;
   const shapes = { rules: rules.concat(strikeRules(annotations)), small: small.concat(markShapes(annotations)) };
   const parts = [
-    isLegible ? [pageText(glyphs.concat(fieldGlyphs(annotations, page.rotate)), shapes)] : [],
+    isLegible ? [pageText(glyphs.concat(fieldGlyphs(annotations, page.rotate, glyphs)), shapes)] : [],
     items.map((item) => ('str' in item ? item.str.trim() : '')),
     annotationLines(annotations).map((entry) => `- ${entry}`),
   ];
@@ -61,6 +63,7 @@ export async function readPage(task: PDFDocumentLoadingTask, number: number): Pr
     text: escapeLineStarts(escapeInline(text)).replaceAll(STRUCK, '~~'),
     isDamaged: recorder.isDamaged || (text.match(STRETCHED_LETTER)?.length ?? 0) > 2,
     hasPicture: pictures.some((picture) => countIn(picture, glyphs) < FEW_LETTERS),
+    hasMarks: penMarks(annotations).length > 0,
     isScan: pictures.some((picture) => areaOf(picture) > areaOf(view) / 2) && !countIn(body, glyphs),
   };
 }

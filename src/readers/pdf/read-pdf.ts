@@ -21,6 +21,8 @@ const PAGE_NOTICES: readonly [NoticeCode, (page: Page) => unknown][] = [
   ['pages-damaged', (page) => page.isDamaged],
   ['pages-recognised', (page) => page.recognised],
   ['pages-without-text', lacksText],
+  ['pages-with-pictures', (page) => page.text && page.hasPicture && !page.isScan],
+  ['pages-with-marks', (page) => page.hasMarks && (page.text || page.recognised)],
 ];
 
 /** Each page under a heading. A page that fails is named, and the others are still read. */
@@ -68,18 +70,18 @@ export async function read({ bytes }: Source, job: Job): Promise<Reading> {
 }
 
 function sectionOf(page: Page, index: number): string {
-  const { text, recognised } = page;
-  const parts = recognised ? [text, RECOGNISED_REMARK, recognised] : [text, ...remarksOn(page)];
-  return [`## Page ${index + 1}`, ...parts].filter(Boolean).join('\n\n');
+  const recognised = page.recognised ? [RECOGNISED_REMARK, page.recognised] : [];
+  return [`## Page ${index + 1}`, page.text, ...recognised, ...remarksOn(page)].filter(Boolean).join('\n\n');
 }
 
 /** The model sees no notice, so the text says what is missing. */
-function remarksOn({ text, isDamaged, hasPicture }: Page): string[] {
-  if (!text)
+function remarksOn({ text, recognised, isDamaged, hasPicture, hasMarks }: Page): string[] {
+  if (!text && !recognised)
     return [isDamaged ? '[This page is damaged and could not be read.]' : '[This page has no text that can be read.]'];
   return [
     isDamaged ? '[This page is damaged. Its text may be incomplete or wrong.]' : '',
-    hasPicture ? '[This page has a picture. Text in it was not read.]' : '',
+    hasPicture && !recognised ? '[This page has a picture. Text in it was not read.]' : '',
+    hasMarks ? '[This page has stamps or pen marks that were not read. They may tick, circle or cross out text.]' : '',
     text.includes(LOST) ? `[${LOST} stands for a character that could not be read.]` : '',
   ];
 }

@@ -4,8 +4,8 @@ import type { Box, Matrix } from './geometry.js';
 
 /** A drawing of about a letter's size. */
 export interface Shape extends Box {
-  /** A `frame` is the outline of a square or circle, and `strokes` are slanted lines, as in a cross. */
-  readonly kind: 'frame' | 'round-frame' | 'tick' | 'strokes' | 'patch' | 'image';
+  /** A `frame` is the outline of a square or circle, and `strokes` are slanted lines, as in a cross. A `mark` is a stamp or the like. */
+  readonly kind: 'frame' | 'round-frame' | 'tick' | 'strokes' | 'patch' | 'image' | 'mark';
 }
 
 interface Path extends Box {
@@ -17,8 +17,12 @@ interface Path extends Box {
 
 /** In points. */
 const [THICKEST_RULE, LARGEST_SHAPE] = [2, 20];
+/** In points. A line that is as broad as a small letter is high shades the text on it. */
+const THINNEST_BAND = 6;
+/** As a part of the page. A smaller image is an icon or a bullet; a signature or a letterhead is larger. */
+const SMALLEST_PICTURE = 0.01;
 /** A page with more is a map or a chart, and its drawings say nothing about the text. */
-const [MOST, MOST_PICTURES] = [4000, 20];
+const [MOST, MOST_PICTURES] = [4000, 100];
 
 const STROKING = new Set<number>([OPS.stroke, OPS.closeStroke]);
 const FILLING = new Set<number>([OPS.fill, OPS.eoFill]);
@@ -36,12 +40,12 @@ const FILL_COLOURS = new Set<number>([
 export class ShapeRecorder {
   readonly rules: Box[] = [];
   readonly small: Shape[] = [];
-  /** Images that are large enough to be a scan, a table or a chart. */
+  /** Images that are large enough to hold text. */
   readonly pictures: Box[] = [];
   #paths: Path[] = [];
   #point = [0, 0];
-  #fillsWhite = false;
-  readonly #savedFills: boolean[] = [];
+  #pen = { fillsWhite: false, width: 1 };
+  readonly #savedPens: { fillsWhite: boolean; width: number }[] = [];
   readonly #view: Box;
 
   constructor(view: Box) {
@@ -54,19 +58,23 @@ export class ShapeRecorder {
     else if (CURVES.has(operator)) this.#lineTo(args.at(-2)!, args.at(-1)!, ctm, true);
     else if (operator === OPS.rectangle) this.#rectangle(args, ctm);
     else if (operator === OPS.endPath) this.#paths = [];
-    else if (operator === OPS.save) this.#savedFills.push(this.#fillsWhite);
-    else if (operator === OPS.restore) this.#fillsWhite = this.#savedFills.pop() ?? false;
+    else if (operator === OPS.save) this.#savedPens.push({ ...this.#pen });
+    else if (operator === OPS.restore) this.#pen = this.#savedPens.pop() ?? { fillsWhite: false, width: 1 };
+    else if (operator === OPS.setLineWidth) this.#pen.width = args[0]!;
+    else if (operator === OPS.endInlineImage) this.addImage(ctm);
     else if (FILL_COLOURS.has(operator))
-      this.#fillsWhite = args.every((part) => (args.length === 4 ? part < 0.2 : part > 0.8));
+      this.#pen.fillsWhite = args.every((part) => (args.length === 4 ? part < 0.2 : part > 0.8));
     else if (STROKING.has(operator) || FILLING.has(operator) || BOTH.has(operator)) {
-      this.#paint(!FILLING.has(operator), !STROKING.has(operator) && !this.#fillsWhite);
+      const isBand = this.#pen.width * Math.sqrt(Math.abs(ctm[0] * ctm[3] - ctm[1] * ctm[2])) >= THINNEST_BAND;
+      this.#paint(!FILLING.has(operator) && !isBand, !STROKING.has(operator) && !this.#pen.fillsWhite);
     }
   }
 
   addImage(ctm: Matrix): void {
     this.#rectangle([0, 0, 1, 1], ctm);
     const box = this.#paths.pop()!;
-    if (areaOf(box) > areaOf(this.#view) / 10 && this.pictures.length < MOST_PICTURES) this.pictures.push(box);
+    if (areaOf(box) > SMALLEST_PICTURE * areaOf(this.#view) && this.pictures.length < MOST_PICTURES)
+      this.pictures.push(box);
     this.#addSmall(box, 'image');
   }
 

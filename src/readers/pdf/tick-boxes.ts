@@ -1,17 +1,22 @@
+import { UNCLEAR_BOX } from '../markdown/inline.js';
 import { holds, turned } from './geometry.js';
 import type { Box, Glyph } from './geometry.js';
 import type { Shape } from './shape-recorder.js';
 
-const UNCLEAR = '[tick box, state unclear]';
+const EMPTY_BOX = /^[☐□◻❏❐❑❒○◯❍]$/;
 const TICK = /^[xX×✓✔✕✖✗✘√●•■]$/;
 /** More than a form has; a chart's markers may be thousands. */
 const MOST_BOXES = 300;
 
 const middleOf = ({ left, bottom, right, top }: Box): [number, number] => [(left + right) / 2, (bottom + top) / 2];
 
+/** A tick of the pen may be much larger than its box, and one stroke may tick several. */
+const covers = (shape: Shape, box: Box): boolean => shape.kind === 'mark' && holds(shape, ...middleOf(box));
+
 /** The glyphs, which are written at `angle`, with a sign for each tick box or small image that stands in a line. */
-export function withTickBoxes(glyphs: Glyph[], drawn: readonly Shape[], angle: number): Glyph[] {
+export function withTickBoxes(written: Glyph[], drawn: readonly Shape[], angle: number): Glyph[] {
   const shapes = drawn.map((shape) => ({ ...turned(shape, angle), kind: shape.kind }));
+  const glyphs = withMarkedLetterBoxes(written, shapes);
   const drawnTicks = shapes.filter(({ kind }) => kind === 'tick').slice(0, MOST_BOXES);
   const candidates = shapes.filter((shape) => {
     const { left, bottom, right, top, kind } = shape;
@@ -42,16 +47,36 @@ export function withTickBoxes(glyphs: Glyph[], drawn: readonly Shape[], angle: n
     if (box.kind === 'round-frame' && distance(label) > 2 * height) return [];
 
     for (const glyph of inside) ticks.add(glyph);
-    const marks = shapes.filter((shape) => !shape.kind.endsWith('frame') && holds(box, ...middleOf(shape)));
+    const marks = shapes.filter(
+      (shape) => !shape.kind.endsWith('frame') && (holds(box, ...middleOf(shape)) || covers(shape, box)),
+    );
     const text = box.kind === 'image' ? (inside[0]?.text ?? '[Image]') : stateOf(marks, inside);
     return [{ ...label, text, start: box.left, end: box.right - label.size / 4, spaceEnd: undefined }];
   });
   return glyphs.filter((glyph) => !ticks.has(glyph)).concat(signs);
 }
 
+/** A box that is a letter of a font is ticked by what is drawn, stamped or typed over it. */
+function withMarkedLetterBoxes(glyphs: Glyph[], shapes: readonly Shape[]): Glyph[] {
+  const boxes = glyphs.filter(({ text }) => text >= '□' && EMPTY_BOX.test(text)).slice(0, MOST_BOXES);
+  if (!boxes.length) return glyphs;
+  const letters = glyphs.filter(({ text }) => TICK.test(text));
+  const drawn = shapes.filter(({ kind }) => /tick|strokes|mark|image/.test(kind));
+  const ticks = new Set<Glyph>();
+  for (const glyph of boxes) {
+    const { start, end, baseline, size } = glyph;
+    const box = { left: start, right: end, bottom: baseline - size / 5, top: baseline + size };
+    const inside = letters.filter((tick) => holds(box, (tick.start + tick.end) / 2, tick.baseline + tick.size / 3));
+    const marks = drawn.filter((shape) => holds(box, ...middleOf(shape)) || covers(shape, box));
+    if (inside.length || marks.length) glyph.text = stateOf(marks, inside);
+    for (const tick of inside) ticks.add(tick);
+  }
+  return glyphs.filter((glyph) => !ticks.has(glyph));
+}
+
 function stateOf(marks: readonly Shape[], inside: readonly Glyph[]): string {
   const letters = inside.map(({ text }) => text).join('');
   if (/[☑☒]/.test(letters) || TICK.test(letters) || marks.some(({ kind }) => kind === 'strokes' || kind === 'tick'))
     return '☒';
-  return marks.length || /[^☐]/.test(letters) ? UNCLEAR : '☐';
+  return marks.length || /[^☐]/.test(letters) ? UNCLEAR_BOX : '☐';
 }

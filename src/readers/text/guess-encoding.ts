@@ -26,6 +26,7 @@ const ODDITIES = new RegExp(
     /(?<=\p{L})[„‚¿¡£¥§±]|[¹³¼½¾±¶](?=\p{L})/u, // a sign on the wrong side of a word
     /(?<=\p{Ll})(?=[^\0-\x7f])\p{Lu}|(?<=[^\0-\x7f])(?<=\p{Ll})[A-Z]/u, // a capital in a word
     /(?<=[a-zA-Z])[^\p{sc=Latin}\P{L}µ]|[^\p{sc=Latin}\P{L}µ](?=[a-z])/u, // two alphabets in a word
+    /(?<=[a-zA-Z])\p{M}/u, // a vowel sign of Arabic, Hebrew or Thai on a Latin letter
     /(?<=[À-ɏ]{2})[À-ɏ]/u, // a heap of accents
     /ŕ(?!\p{L})|(?<!\p{L})č(?= )/u, // the à and è of French and Italian, read as Central European
   ]

@@ -65,7 +65,7 @@ const rtf = (body) =>
 const field = (instruction, result = '') => r`{\field{\*\fldinst ${instruction}}{\fldrslt ${result}}}`;
 const LISTS = r`{\*\listtable{\list{\listlevel\levelnfc4\levelstartat2{\leveltext\'02\'00);}}\listid7}}{\*\listoverridetable{\listoverride\listid7\ls1}}`;
 
-for (const [what, body, text] of [
+for (const [what, body, text, notices = []] of [
   ['each font has its code page', r`\'80 {\f1 \'c4\'e0} {\f2 \'93\'fa\'96\{} {\f3 m}`, '€ Да 日本 μ'],
   ['Unicode replaces its stand-in', r`\u8364?{\uc2\u26085\'93\'fa}\u-10179?\u-8704?`, '€日😀'],
   [
@@ -74,7 +74,7 @@ for (const [what, body, text] of [
     'Grüße an Müller, Да 5 €',
   ],
   ['a stand-in may be UTF-8', r`\u252üb \u228?ö`, 'üb äö'],
-  ['hidden and deleted text is left out', r`a{\v b}{\deleted c}{\*\unknown d}{\pict\bin1 }}e`, 'ae'],
+  ['hidden and deleted text is left out', r`a{\v b}{\deleted c}{\*\unknown d}{\deleted{\pict\bin1 }}}e`, 'ae'],
   ['a mark in the middle of a group hides nothing', r`{\b0\*\cs7 Text}`, 'Text'],
   ['a formula keeps its bar', r`{\mmath{\*\moMath{\mf{\mnum{\mr 1}}{\mden{\mr a+b}}}}{\mmathPict x}}`, '1/(a+b)'],
   ['items without labels are counted', r`${LISTS}\ls1 One\par Two\par`, '- b) One\n- c) Two'],
@@ -83,14 +83,19 @@ for (const [what, body, text] of [
   ['a sign is drawn from its field', field(r`SYMBOL 163 \\f "Symbol"`) + field('SYMBOL 65', 'A'), '≤A'],
   ['a word keeps its place under a reading aid', field(r`EQ \\* jc2 \\o\\ad(\\s\\up 9(aid),word)`), 'word'],
   ['a tick box shows its state', field(r`FORMCHECKBOX{\*\formfield{\fftype1\ffres1}}`), '☒'],
-  ['a tick box without a state is marked', field('FORMCHECKBOX'), '[tick box, state unclear]'],
+  [
+    'a tick box without a state is marked',
+    field('FORMCHECKBOX'),
+    '[tick box, state unclear]',
+    [{ code: 'unclear-boxes', detail: '1' }],
+  ],
   [
     'an inner table leaves the columns of the outer one alone',
     r`\trowd\cellx4000\cellx8000\intbl a\cell b\cell\row\trowd\cellx4000\cellx8000\intbl c\cell\itap2 d\nestcell e\nestcell f\nestcell{\*\nesttableprops\trowd\cellx1000\cellx3900\cellx5000\nestrow}\itap1\cell\row`,
     '| a | b |\n| --- | --- |\n| c | d; e; f |',
   ],
 ])
-  test(`RTF: ${what}`, async () => assert.deepEqual(await read(rtf(body)), { text, notices: [] }));
+  test(`RTF: ${what}`, async () => assert.deepEqual(await read(rtf(body)), { text, notices }));
 
 for (const [page, bytes, text] of [
   [1252, 'Gr\xfc\xdfe \xc3\xa9', 'Grüße Ã©'],

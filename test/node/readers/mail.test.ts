@@ -224,3 +224,15 @@ for (const [what, content, failure] of [
   ['an Outlook contact', msg({ 0x001a: 'IPM.Contact' }), { code: 'unsupported', detail: 'Outlook contact' }],
 ])
   test(`${what} is refused with its cause`, () => assert.rejects(read(content), failure));
+
+test('the head that a delivery report returns is not taken for a mail that breaks off', async () => {
+  const head = lines('From: sales@example.org', 'Subject: Offer', 'Content-Type: multipart/mixed; boundary="inner"');
+  const { text, notices } = await read(
+    lines(
+      ...['From: postmaster@example.org', 'Subject: Delayed', 'Content-Type: multipart/report; boundary="b"', ''],
+      ...['--b', '', 'The mailbox is full.', '--b', 'Content-Type: text/rfc822-headers', '', head, '', '--b--', ''],
+    ),
+  );
+  assert.match(text, /mailbox is full[^]*Subject: Offer/);
+  assert.deepEqual(notices, []);
+});

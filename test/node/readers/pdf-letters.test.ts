@@ -126,7 +126,8 @@ test('a picture is named, and a scan is one in spite of its stamp', async () => 
   const withText = (y) =>
     read(pdf([{ content: `q 595 0 0 842 0 0 cm /I Do Q ${textAt(90, y, 'Fax 12')}`, entries }], [image]));
   const [stamped, titled] = [await withText(820), await withText(500)];
-  assert.deepEqual([stamped.notices, titled.notices], [[{ code: 'pages-without-text', detail: '1' }], []]);
+  assert.deepEqual(stamped.notices, [{ code: 'pages-without-text', detail: '1' }]);
+  assert.deepEqual(titled.notices, [{ code: 'pages-with-pictures', detail: '1' }]);
   assert.equal(body(titled), 'Fax 12\n\n[This page has a picture. Text in it was not read.]');
 });
 

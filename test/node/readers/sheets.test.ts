@@ -90,7 +90,9 @@ test('a formula of XLS that was never calculated is marked, and one that gives a
   const formula = (column, code) =>
     biff(0x06, u16(0, column, 0), u16(3, 0, 0, 0xffff), u16(0, 0, 0, code.length), code);
   const cells = [formula(0, '\x1e\x05\0'), formula(1, '\x17\0\0'), biff(0x203, u16(0, 2, 0), f64(7))];
-  assert.match(await textOf(xls([], cells)), /\n\| \[formula without a stored result\] \| 7 \|\n/);
+  const { text, notices } = await read(xls([], cells));
+  assert.match(text, /\n\| \[formula without a stored result\] \| 7 \|\n/);
+  assert.deepEqual(notices, [{ code: 'formulas', detail: '1' }]);
 });
 
 test('the bare sheet that scripts export as XLS is read', async () => {

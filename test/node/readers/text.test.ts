@@ -67,7 +67,14 @@ for (const [language, encoding, text] of [
   });
 
 test('Windows-1252 is not mistaken for another code page, however short or mixed', async () => {
-  for (const text of ['ä', 'Maß', '„Ja“ – 5 €', GERMAN, 'Muñoz;Málaga\nSøren;Århus\nHélène;Genève; 20 °C, 5 m², µg']) {
+  for (const text of [
+    'ä',
+    'Maß',
+    'größer\n\nschön\n\näöüß',
+    '„Ja“ – 5 €',
+    GERMAN,
+    'Muñoz;Málaga\nSøren;Århus\nHélène;Genève; 20 °C, 5 m², µg',
+  ]) {
     assert.deepEqual(await read(encode(text, 'windows-1252')), { text, notices: [] });
   }
 });

@@ -20,6 +20,7 @@ export const TABLE = {
   shapes: 40,
   endnoteMarks: 46,
   endnotes: 47,
+  drawings: 50,
   textBoxes: 56,
   headerTextBoxes: 58,
   lists: 73,

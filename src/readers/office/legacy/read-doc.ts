@@ -7,6 +7,7 @@ import { Findings } from '../findings.js';
 import { element, fieldMark, WordTree, writeWordTree } from '../word-tree.js';
 import type { RowLayout, RunLook } from '../word-tree.js';
 import type { XmlElement } from '../xml.js';
+import { findFloating } from './floating-shapes.js';
 import { DocFile, numberOf, PARAGRAPH_STYLE, TABLE, TABLE_CELLS } from './doc-file.js';
 import type { Properties } from './doc-file.js';
 import { DocLooks } from './doc-looks.js';
@@ -15,6 +16,7 @@ import { docStyles, fontNames, paragraphOptions, readStyles } from './doc-styles
 /** The codes of formatting in [MS-DOC]. */
 const SPRM = {
   hasFormData: 0x0806,
+  opensObject: 0x080a,
   inTable: 0x2416,
   endsRow: 0x2417,
   endsInnerCell: 0x244b,
@@ -94,10 +96,14 @@ export async function readDoc(root: Storage, job: Job): Promise<Reading> {
     .map((story, index) => ([2, 3, 5].includes(index % 6) ? { ...story, name: 'footer' } : story))
     .concat(await stories('header', headerBoxes, TABLE.headerTextBoxes, 22));
   const findings = Object.assign(new Findings(), { embedded: root.storages.get('objectpool')?.storages.size ?? 0 });
+  if (reader.hasPictures) findings.drawn.add('pictures');
+  const drawings = file.table(TABLE.drawings);
+  findFloating(drawings.bytes(drawings.remaining), findings.drawn);
   return writeWordTree({ body, repeated, styles: docStyles(file, styles, fonts) }, findings);
 }
 
 class StoryReader {
+  hasPictures = false;
   #steps = 0;
 
   constructor(
@@ -126,6 +132,9 @@ class StoryReader {
         else if (token === '\x13') tree.add((field = fieldMark('begin')), look);
         else if (token === '\x01' && numberOf(properties, SPRM.hasFormData)) {
           field.children.push(formData(new ByteReader(file.data, numberOf(properties, SPRM.dataOffset))));
+        } else if (token === '\x01') {
+          // An embedded file has a picture of itself.
+          this.hasPictures ||= !look.deleted && !file.runAt(Math.max(position - 1, 0)).properties.has(SPRM.opensObject);
         } else if (token < ' ') tree.add(SIGNS[token] ?? '', look);
         else {
           // Only the writer knows whether a field has reached its result, and it takes the one that applies.

@@ -8,6 +8,7 @@ import { BinaryWorkbook, booleanText, errorText, fontOf, rkNumber } from '../she
 import { cellText } from '../sheet/cell-text.js';
 import { cellName, Sheet } from '../sheet/sheet.js';
 import { BiffRecord } from './biff-record.js';
+import { findFloating } from './floating-shapes.js';
 
 /** Record types of [MS-XLS]. */
 const RECORD = {
@@ -25,6 +26,7 @@ const RECORD = {
   richLabel: 0xd6,
   style: 0xe0,
   merged: 0xe5,
+  drawing: 0xec,
   sharedStrings: 0xfc,
   sharedLabel: 0xfd,
   objectText: 0x1b6,
@@ -107,7 +109,7 @@ export async function readXls(bytes: Uint8Array, embedded: number, job: Job): Pr
   const ends = new Map(starts.map((start, index) => [start, starts[index + 1] ?? bytes.length]));
   const findings = Object.assign(new Findings(), { embedded });
   for (const { start, hidden, name } of book.sheets) {
-    const reader = new SheetReader(book);
+    const reader = new SheetReader(book, findings);
     const complete = await readPart(start, ends.get(start)!, reader);
     findings.addSheet(reader.sheet.section(name, hidden, !complete));
   }
@@ -117,6 +119,7 @@ export async function readXls(bytes: Uint8Array, embedded: number, job: Job): Pr
 class SheetReader {
   readonly sheet = new Sheet();
   readonly #book: Workbook;
+  readonly #findings: Findings;
   /** The texts of comments and text boxes, by the id of their object. */
   readonly #texts = new Map<number, string>();
   /** Formulas whose result is an empty text, which is also what scripts store that do not calculate. */
@@ -125,8 +128,9 @@ class SheetReader {
   #object = 0;
   #formulaCell: [row: number, column: number, style: number] = [0, 0, 0];
 
-  constructor(book: Workbook) {
+  constructor(book: Workbook, findings: Findings) {
     this.#book = book;
+    this.#findings = findings;
   }
 
   take(record: BiffRecord): void {
@@ -192,6 +196,7 @@ class SheetReader {
     const { type, data } = record;
     const { remarks } = this.sheet;
     if (type === RECORD.object) this.#object = data.skip(6).u16();
+    else if (type === RECORD.drawing) findFloating(data.bytes(data.remaining), this.#findings.drawn);
     else if (type === RECORD.objectText) {
       const length = data.skip(10).u16();
       if (length) record.nextPiece();
@@ -207,9 +212,9 @@ class SheetReader {
       }
     } else if (type === RECORD.end) {
       for (const text of this.#texts.values()) remarks.push(text);
-      if (!this.#hasResults)
-        for (const [row = 0, column = 0] of this.#blank)
-          this.sheet.set(row, column, '[formula without a stored result]');
+      if (this.#hasResults) return;
+      for (const [row = 0, column = 0] of this.#blank) this.sheet.set(row, column, '[formula without a stored result]');
+      this.#findings.formulas += this.#blank.length;
     }
   }
 }

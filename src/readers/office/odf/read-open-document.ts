@@ -2,6 +2,7 @@ import { Blocks } from '../../markdown/blocks.js';
 import { escapeInline, oneLine } from '../../markdown/escape.js';
 import { ReadFailure } from '../../reading.js';
 import type { Reading } from '../../reading.js';
+import { findDrawn } from '../drawn-things.js';
 import { Margins } from '../margins.js';
 import type { OfficePackage } from '../package.js';
 import { contentsOf, joinSections, slideNotices, slideSections } from '../sections.js';
@@ -40,6 +41,8 @@ export async function readOpenDocument(zip: OfficePackage): Promise<Reading> {
   });
   const [body] = elements(child(root, 'body'));
   if (!body) throw new ReadFailure(complete ? 'binary' : 'damaged');
+  // Whether a line is an arrow is a matter of its style.
+  for (const part of [body, child(root, 'automatic-styles')]) findDrawn(part, zip.drawn);
 
   let sections: Section[];
   if (body.name === 'spreadsheet') sections = elements(body, 'table').map((table) => sheets.section(table));

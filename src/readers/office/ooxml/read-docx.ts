@@ -1,5 +1,6 @@
 import { Blocks } from '../../markdown/blocks.js';
 import type { Reading } from '../../reading.js';
+import { findDrawn } from '../drawn-things.js';
 import { Margins } from '../margins.js';
 import type { OfficePackage } from '../package.js';
 import { commentText } from '../sections.js';
@@ -36,11 +37,14 @@ export async function readDocx(zip: OfficePackage, main: XmlPart, relations: Rel
   const writer = new WordText({ zip, styles, relations, graphics: await readGraphics(zip, relations), noteMark });
   const blocks = new Blocks();
   blocks.add(writer.markdown(child(main.root, 'body')));
+  findDrawn(main.root, zip.drawn);
   if (!main.complete) zip.cutOff(String(blocks));
 
   for (const kind of ['header', 'footer'] as const) {
     for (const path of relations.paths(kind)) {
-      margins.repeated(kind, (await writerFor(path)).markdown(await zip.optional(path)));
+      const margin = await zip.optional(path);
+      findDrawn(margin, zip.drawn);
+      margins.repeated(kind, (await writerFor(path)).markdown(margin));
     }
   }
   margins.appendTo(blocks);

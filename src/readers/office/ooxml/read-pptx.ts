@@ -1,6 +1,7 @@
 import { escapeInline } from '../../markdown/escape.js';
 import { ReadFailure } from '../../reading.js';
 import type { Reading } from '../../reading.js';
+import { findDrawn } from '../drawn-things.js';
 import type { OfficePackage } from '../package.js';
 import { commentText, contentsOf, joinSections, slideNotices, slideSections } from '../sections.js';
 import type { Slide } from '../sections.js';
@@ -22,6 +23,7 @@ export async function readPptx(zip: OfficePackage, main: XmlPart, relations: Rel
     const graphics = await readGraphics(zip, own);
     const templates = await templatesOf(own.paths('slideLayout')[0]);
     const shapes = readShapes(root, { zip, relations: own, graphics, templates });
+    findDrawn(root, zip.drawn);
     const hidden = /^(0|false)$/.test(root.attributes.show ?? '');
     slides.push({ ...shapes, hidden, notes: await notesOf(zip, own), damaged: !complete });
   }

@@ -96,6 +96,7 @@ function valueOf(cell: XmlElement, { zip, strings, stringsPath, styles, from1904
   if (!stored) {
     // Programs that write formulas without calculating them leave no result.
     const formula = type === 'n' ? textOf(child(cell, 'f')) : '';
+    if (formula) zip.formulas += 1;
     return formula && cellText(`=${formula}`);
   }
   if (type === 's') {

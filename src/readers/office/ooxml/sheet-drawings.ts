@@ -1,3 +1,4 @@
+import { findDrawn } from '../drawn-things.js';
 import type { OfficePackage } from '../package.js';
 import type { Sheet } from '../sheet/sheet.js';
 import { descendants } from '../xml.js';
@@ -8,7 +9,9 @@ import { Relations } from './relations.js';
 export async function addDrawings(sheet: Sheet, zip: OfficePackage, relations: Relations): Promise<void> {
   zip.embedded += relations.paths('oleObject').length + relations.paths('package').length;
   for (const path of relations.paths('drawing')) {
-    const boxes = descendants(await zip.optional(path), 'txBody').map(plainText);
+    const drawing = await zip.optional(path);
+    findDrawn(drawing, zip.drawn);
+    const boxes = descendants(drawing, 'txBody').map(plainText);
     const own = await Relations.of(zip, path);
     const graphics = await readGraphics(zip, own);
     if (!sheet.isEmpty) for (const chart of own.paths('chart')) graphics.delete(chart);

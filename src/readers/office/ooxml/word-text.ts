@@ -1,6 +1,6 @@
 import { Blocks } from '../../markdown/blocks.js';
 import { escapeInline } from '../../markdown/escape.js';
-import { imageMark, inline } from '../../markdown/inline.js';
+import { imageMark, inline, UNCLEAR_BOX } from '../../markdown/inline.js';
 import type { Emphasis, Span } from '../../markdown/inline.js';
 import type { Row } from '../../markdown/table.js';
 import type { Findings } from '../findings.js';
@@ -190,7 +190,7 @@ function shownBy(instruction: string): string {
   const [, name = '', rest = ''] = /^\s*(\w+)\s*(.*)/s.exec(instruction) ?? [];
   switch (name.toUpperCase()) {
     case 'FORMCHECKBOX':
-      return '[tick box, state unclear]';
+      return UNCLEAR_BOX;
     case 'SYMBOL':
       return symbolCharacter(/\\f\s*"([^"]*)/.exec(rest)?.[1], parseInt(rest) || 0xfffd);
     case 'MACROBUTTON':

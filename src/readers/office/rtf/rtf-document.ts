@@ -1,3 +1,4 @@
+import { isTellingType } from '../drawn-things.js';
 import { Findings } from '../findings.js';
 import { WordStyles } from '../ooxml/word-styles.js';
 
@@ -24,11 +25,13 @@ interface Group {
   onClose?: () => void;
   formula?: XmlElement;
   inListTable?: boolean;
+  /** An embedded file has a picture of itself. */
+  inObject?: boolean;
   field?: { mark: XmlElement; values: Map<string, number>; entries: string[] };
 }
 
 const SKIPPED =
-  /^(colortbl|info|pict|mmathPict|nonshppict|nonesttables|shprslt|listpicture|revtbl|xe|tc|pn|sn|ftnsepc?|aftnsepc?|template)$/;
+  /^(colortbl|info|pict|mmathPict|nonshppict|nonesttables|shprslt|listpicture|revtbl|xe|tc|pn|ftnsepc?|aftnsepc?|template)$/;
 /** Optional groups whose content is read like any other. */
 const TRANSPARENT = /^(shpinst|formfield|ud|do|moMathPara)$/;
 const MATH_SETTING = /^(\w*[cC]hr|type|pos)$/;
@@ -91,6 +94,8 @@ export class RtfDocument implements RtfHandler {
   word(name: string, value: number | undefined, isOptional: boolean): boolean {
     const outer = this.#outer.at(-1);
     if (name === 'pn' && outer && this.#label) outer.paragraph = { ...outer.paragraph, isCounted: true };
+    if (/^(shp)?pict$/.test(name) && !this.#group.inObject && !this.#group.look.deleted)
+      this.findings.drawn.add('pictures');
     if (SKIPPED.test(name)) return false;
     if (this.#listTable(name, value) || this.#formula(name, value)) return true;
     const isKnown =
@@ -232,14 +237,24 @@ export class RtfDocument implements RtfHandler {
     } else if (name === 'mmath') {
       // Some programs store only a picture of the formula.
       const before = this.#formulas;
+      group.inObject = true;
       group.onClose = () => (this.findings.embedded += Number(this.#formulas === before));
     } else if (name === 'atnauthor') {
       this.#author = '';
       group.collect = (text) => (this.#author += text);
-    } else if (name === 'sp' || name === 'upr') group.collect = () => {};
+    } else if (name === 'sp') {
+      let property = '';
+      group.collect = (text) => (property += text);
+      group.onClose = () => {
+        const type = Number(/^shapeType(\d+)/.exec(property)?.[1]);
+        if (isTellingType(type) || /^line(Start|End)Arrowhead[1-9]/.test(property)) this.findings.drawn.add('drawings');
+      };
+    } else if (name === 'upr') group.collect = () => {};
     else if (name === 'ud') group.collect = this.#outer.at(-2)?.collect;
-    else if (name === 'object') this.findings.embedded += 1;
-    else return false;
+    else if (name === 'object') {
+      this.findings.embedded += 1;
+      group.inObject = true;
+    } else return false;
     return true;
   }
 }

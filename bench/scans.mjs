@@ -59,11 +59,13 @@ await withReaderPage(async (read) => {
     const truth = plain(readFileSync(`${stem}.txt`, 'utf8'));
     const own = await read(name, readFileSync([`${stem}.pdf`, image].find(existsSync)), values.german ? 'de' : 'en');
     const native = readNatively(image);
+    // Some sets are transcribed in capitals.
+    const errorsIn = (text) => distance(truth, plain(/[a-z]/.test(truth) ? text : text.toUpperCase()));
     const page = {
       length: truth.length,
-      errors: distance(truth, plain(withoutMarks(own.text))),
+      errors: errorsIn(withoutMarks(own.text)),
       seconds: own.seconds,
-      nativeErrors: distance(truth, plain(native.text)),
+      nativeErrors: errorsIn(native.text),
       nativeSeconds: native.seconds,
     };
     report({ name: own.error ?? name, ...page });

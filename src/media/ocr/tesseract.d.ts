@@ -5,6 +5,9 @@ declare module 'tesseract.js-core/*.js' {
     SetVariable(name: string, value: string): boolean;
     /** Reads `/input`, turned as an Exif orientation says. */
     SetImageFile(orientation: number, radians: number): number;
+    FindLines(): number;
+    /** The slope of the lines that were found. */
+    GetGradient(): number;
     Recognize(monitor: null): number;
     GetJSONText(): string;
   }

@@ -11,8 +11,11 @@ import type { RecognisedPage } from './recognised-text.js';
 
 const LSTM_ONLY = 1;
 const FIND_COLUMNS = '3';
-/** As Exif names them: upright, upside down, and on either side. */
-const ORIENTATIONS = [1, 3, 6, 8];
+/** In radians: upright, upside down, and on either side. */
+const TURNS = [0, Math.PI, Math.PI / 2, -Math.PI / 2];
+/** In radians. Tesseract passes over whole paragraphs of a page that lies askew. */
+const MOST_SKEW = 0.01;
+const UPRIGHT = 1;
 
 const send = (message: FromWorker): void => self.postMessage(message);
 let engine: { core: Core; api: Api };
@@ -35,9 +38,16 @@ async function start({ module, isRelaxed, languages }: EngineFiles): Promise<typ
 
 function recognise(image: ImageBitmap): string {
   const { core, api } = engine;
-  core.FS.writeFile('/input', greyImage(image));
-  for (const orientation of ORIENTATIONS) {
-    if (api.SetImageFile(orientation, 0) || api.Recognize(null)) return '';
+  const load = (radians: number): void => {
+    core.FS.writeFile('/input', greyImage(image, radians));
+    if (api.SetImageFile(UPRIGHT, 0)) throw new Error('Tesseract did not take the image.');
+  };
+  for (const turn of TURNS) {
+    load(turn);
+    api.FindLines();
+    const skew = Math.atan(api.GetGradient());
+    if (Math.abs(skew) > MOST_SKEW) load(turn + skew);
+    if (api.Recognize(null)) return '';
     const page = JSON.parse(api.GetJSONText()) as RecognisedPage;
     if (isUsable(page)) return textOf(page);
   }

@@ -20,6 +20,7 @@ const IN_BROWSER = [
   'lua',
   'answer',
   'search',
+  'catalog',
 ];
 /** Programs of their own, which exit with 1 on a miss. */
 const PROGRAMS = ['readers', 'gateway', 'check'];

@@ -8,6 +8,7 @@ import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { ASSISTANTS, catalogText } from './catalog.mjs';
 import { formText } from './forms.mjs';
 
 export const VISIT_FIELDS = 20;
@@ -66,6 +67,18 @@ function portalPage({ library, tags = TAGS[library], attributes = '' }) {
   return page(tags, `<main>${form}</main><script type="module">${code}</script>`);
 }
 
+function catalogPage() {
+  const code = script(
+    `import { timeVisit } from './pages/timing.js';
+    import * as bench from './pages/catalog.js';
+    globalThis.bench = bench;
+    globalThis.visit = timeVisit(bench.viewOf(document.querySelector('assistant-catalog')), ${ASSISTANTS});
+    visit.then(() => fetch('/visited'));`,
+  );
+  const catalog = '<assistant-catalog src="/catalog/index.json"></assistant-catalog>';
+  return page(TAGS['assistant-form'], `<main>${catalog}</main><script type="module">${code}</script>`);
+}
+
 function snapshotOfForm() {
   const folder = mkdtempSync(join(tmpdir(), 'bench-'));
   try {
@@ -88,6 +101,7 @@ function contentOf(path) {
   const [, folder, name] = /^\/(\w+)\/([\w-]+)/.exec(path) ?? [];
   if (folder === 'lib') return read(`../dist/browser/${path.slice('/lib/'.length)}`);
   if (folder === 'forms') return name === 'snapshot' ? snapshotOfForm() : formText(name, VISIT_FIELDS);
+  if (folder === 'catalog') return name === 'page' ? catalogPage() : catalogText();
   if (folder === 'portal') return portalPage(PORTALS[name]);
   return folder === 'warm' ? warmPage(name) : PEER_FILES[path]();
 }

@@ -84,7 +84,10 @@ select:dir(rtl) { background-position: right 0.625rem center; }
 select:hover { background-color: light-dark(#ebedf3, #2a2d34); }
 #lang { --icon: ${drawing(GREY, `${CIRCLE}M3 12h18M12 3c-5 5-5 13 0 18M12 3c5 5 5 13 0 18`)}; }
 #theme { --icon: ${drawing(GREY, `${CIRCLE}M12 3v18M12 8h8M12 12h9M12 16h8`)}; }
-@media (width < 30rem) { select { width: 2.5rem; padding-inline: 2.5rem 0; } }
+@media (width < 30rem) {
+  select { width: 2.5rem; padding-inline: 2.5rem 0; }
+  header a { order: 1; flex-basis: 100%; padding: 2px 0; }
+}
 @media print { header { display: none; } }
 `,
   ],

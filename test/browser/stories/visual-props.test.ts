@@ -7,6 +7,9 @@ import { CONTEXTS } from './prop-contexts.js';
 
 const TEXTS = { Class: 'pa-6 mt-4', Style: 'margin: 40px' };
 
+/** Only a form draws rows and steps, and these stories show an element by itself. */
+const NEEDS_FORM = /^LAYOUT_\w+ (Repeat|MinRows|MaxRows|RowLabel|AddText|Appearance)$/;
+
 /** Values other than the present one. */
 function alternativesOf(name, { kind, options, min, max = 40 }, present) {
   const item = { Value: 'other', Display: 'Other', Text: 'Other' };
@@ -56,7 +59,8 @@ for (const definition of COMPONENT_TYPES.values())
       usual = await looks(meta, meta.args, {});
     });
 
-    for (const [name, prop] of Object.entries(definition.props).filter(([, { unseen }]) => !unseen))
+    const isSeen = ([name, { unseen }]) => !unseen && !NEEDS_FORM.test(`${definition.type} ${name}`);
+    for (const [name, prop] of Object.entries(definition.props).filter(isSeen))
       it(`different with another ${name}`, async () => {
         const context = CONTEXTS[definition.type]?.[name] ?? {};
         const props = { ...meta.args, ...context.props };

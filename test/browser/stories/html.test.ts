@@ -1,3 +1,4 @@
+import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { render } from 'lit';
 import { htmlOf, STAND_INS } from '../../../stories/kit/html-source.js';
@@ -51,6 +52,9 @@ function changed(title, args) {
 }
 
 describe('the copied HTML shows the same as', () => {
+  // An earlier file may have left the pointer over one of the two.
+  before(() => sendMouse({ type: 'move', position: [0, 0] }));
+
   for (const story of STORIES.filter(({ isTool }) => !isTool)) it(story.title, () => expectSame(story));
 
   const TRICKY = `"a" 'b' &amp; <b> </script> <!-- \\n \`\${c}\``;

@@ -23,7 +23,7 @@ const IN_BROWSER = [
   'catalog',
 ];
 /** Programs of their own, which exit with 1 on a miss. */
-const PROGRAMS = ['readers', 'gateway', 'check'];
+const PROGRAMS = ['readers', 'scans', 'gateway', 'check'];
 const PARTS = [...IN_BROWSER, ...PROGRAMS];
 const USAGE = `Usage: npm run bench -- [part…] [--check] [--no-growth] [--runs 11]\nParts: ${PARTS.join(', ')}`;
 

@@ -1,16 +1,33 @@
 // Compares text recognition in the built element with the `tesseract` on the PATH: time and character errors.
-// Usage: npm run build:browser && node bench/scans.mjs [--german] FOLDER
+// Usage: npm run build:browser && node bench/scans.mjs [--german] [FOLDER]
 // FOLDER holds each page as NAME.png, .jpg or .tiff, and its true text as NAME.txt. The element gets NAME.pdf if it is there.
+// Without a folder, it draws three pages itself, which tell the time and little about errors.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, parse } from 'node:path';
 import { parseArgs } from 'node:util';
 import { withReaderPage } from './harness/reader-page.mjs';
 
 const MOST_TIMES_SLOWER = 3;
 const { values, positionals } = parseArgs({ options: { german: { type: 'boolean' } }, allowPositionals: true });
-const [folder] = positionals;
-if (!folder) throw new Error('Name a folder with scanned pages and their texts.');
+
+/** Sheets of A4 at 300 dpi, with 45 lines each. */
+async function drawPages(browser) {
+  const folder = mkdtempSync(join(tmpdir(), 'assistant-form-scans-'));
+  process.on('exit', () => rmSync(folder, { recursive: true }));
+  const page = await browser.newPage({ viewport: { width: 2480, height: 3508 } });
+  for (const number of [1, 2, 3]) {
+    const line = (_, row) =>
+      `The committee met in room ${number}${row} and heard the reports of all the sites on the new rota.`;
+    const text = Array.from({ length: 45 }, line).join('\n');
+    await page.setContent(`<pre style="margin: 250px; font: 48px/66px serif">${text}</pre>`);
+    await page.screenshot({ path: join(folder, `${number}.png`) });
+    writeFileSync(join(folder, `${number}.txt`), text);
+  }
+  await page.close();
+  return folder;
+}
 
 /** Line breaks, hyphenation and the shapes of quotes are not what is compared. */
 const plain = (text) =>
@@ -51,7 +68,8 @@ const report = ({ name, length, errors, seconds, nativeErrors, nativeSeconds }) 
   console.log(`${name}: ${figures(errors, seconds)}; tesseract ${figures(nativeErrors, nativeSeconds)}; ${times} ×`);
 };
 
-await withReaderPage(async (read) => {
+await withReaderPage(async (read, browser) => {
+  const folder = positionals[0] ?? (await drawPages(browser));
   const total = { length: 0, errors: 0, seconds: 0, nativeErrors: 0, nativeSeconds: 0 };
   const images = readdirSync(folder).filter((name) => /\.(png|jpe?g|tiff?)$/.test(name));
   for (const name of images) {

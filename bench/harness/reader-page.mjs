@@ -47,7 +47,7 @@ export async function withReaderPage(measure) {
       const page = await browser.newPage();
       await page.goto(`http://127.0.0.1:${server.address().port}/`);
       return page.evaluate(readInPage, { name, lang }).finally(() => page.close());
-    });
+    }, browser);
   } finally {
     await browser.close();
     server.close();

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { publint } from 'publint';
@@ -25,6 +25,11 @@ test('attw finds the types of every entry, however a project resolves modules', 
     ...elements,
   ];
   assert.match(await npm('.', 'exec', '--no', '--', 'attw', TARBALL, ...flags), /No problems found/);
+});
+
+test('it packs to less than 16 MB', () => {
+  const { size } = statSync(TARBALL);
+  assert.ok(size < 16e6, `${size} bytes`);
 });
 
 test('it installs Lit and nothing else', () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { answered, completeJourney } from './support/journey.mjs';
+import { answered, completeJourney, recogniseText } from './support/journey.mjs';
 import { ANSWER, FORM, pageOf, POLICY, SCRIPT, serveSite } from './support/site.mjs';
 import { loadError, visit } from './support/visit.mjs';
 
@@ -18,6 +18,7 @@ test('a strict policy with Trusted Types sees no violation', async (t) => {
   const form = await open(t, `${TRUSTED_TYPES} assistant-form`, { body: FORM + ANSWER });
   await completeJourney(form);
   await answered(form.page());
+  await recogniseText(form);
 });
 
 test('a policy without blob: works through the worker URL', async (t) => {

@@ -56,4 +56,5 @@ export async function useExample(t, url) {
 
   await form.evaluate((element) => void (element.src = '/journey/'));
   await completeJourney(form);
+  return form;
 }

@@ -50,6 +50,13 @@ export async function completeJourney(form) {
   assert.notEqual(await form.getByRole('button', { name: 'Shout' }).locator('svg path').count(), 0);
 }
 
+/** After a journey, gives the reader a picture of the form. That needs the worker and the files for text recognition. */
+export async function recogniseText(form) {
+  const buffer = await form.screenshot();
+  await form.locator('input[type=file]').setInputFiles({ name: 'a.png', mimeType: 'image/png', buffer });
+  assert.match((await submit(form)).prompt, /Read by text recognition[^]*Topic/);
+}
+
 /** Waits for the answer that follows a journey. */
 export async function answered(page) {
   const answer = page.locator('assistant-answer[status=done]');

@@ -19,6 +19,7 @@ declare module 'tesseract.js-core/*.js' {
 
   export default function createCore(options: {
     instantiateWasm(imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): void;
+    printErr(line: string): void;
     TesseractProgress(percent: number): void;
   }): Promise<Core>;
 }

@@ -21,16 +21,19 @@ const send = (message: FromWorker): void => self.postMessage(message);
 let engine: { core: Core; api: Api };
 
 async function start({ module, isRelaxed, languages }: EngineFiles): Promise<typeof engine> {
-  let reached = 0;
+  let [reached, log] = [0, ''];
   const core = await new Promise<Core>((resolve, reject) => {
     (isRelaxed ? createRelaxedCore : createCore)({
       instantiateWasm: (imports, done) => void WebAssembly.instantiate(module, imports).then(done).catch(reject),
+      printErr: (line) => void (log += `${line}\n`),
       TesseractProgress: (percent) => void (reached !== percent && send({ fraction: (reached = percent) / 100 })),
     }).then(resolve, reject);
   });
   for (const [name, data] of languages) core.FS.writeFile(`/${name}.traineddata`, data);
   const api = new core.TessBaseAPI();
-  if (api.Init(null, [...languages.keys()].join('+'), LSTM_ONLY)) throw new Error('The language data is damaged.');
+  // It succeeds as long as one of the languages loads.
+  if (api.Init(null, [...languages.keys()].join('+'), LSTM_ONLY) || log.includes('Failed loading language'))
+    throw new Error(`The language data is damaged.\n${log}`);
   api.SetVariable('tessedit_pageseg_mode', FIND_COLUMNS);
   api.SetVariable('debug_file', '/dev/null');
   return { core, api };

@@ -90,6 +90,14 @@ describe('text recognition', function () {
     expect(field.value).to.include('thirty days');
   });
 
+  it("refuses to read where the data for the form's language is damaged", async () => {
+    const field = await reader({ lang: 'fr', ocrData: '/test/fixtures/damaged-ocr-data' });
+    await pick(field, file('lettre.jpg', await scan(LETTER)));
+    field.lang = 'en';
+    await until(() => shown(field, 'error').join().includes('needs text recognition, which could not be started'));
+    expect(field.value).to.equal('');
+  });
+
   it('refuses an image without text and a damaged one, and keeps what it held', async () => {
     const field = await reader({ value: 'before' });
     await pick(field, file('wall.jpg', await scan([])));

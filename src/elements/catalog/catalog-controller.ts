@@ -125,6 +125,9 @@ export class CatalogController implements CatalogView, ReactiveController {
       this.#host.requestUpdate();
     } while (this.limit < count());
     this.limit = Infinity;
+    // The first key should not pay for this.
+    await nextPaint();
+    this.#searchTexts ??= this.#makeSearchTexts();
   }
 
   #followUser(): Promise<void> {

@@ -54,7 +54,11 @@ export class PortalController implements PortalView, ReactiveController {
     element.addController(this);
     const root = element.shadowRoot!;
     addStyles(root, portalStyles);
-    root.addEventListener('catalog-change', () => ((this.#visit = undefined), this.update()));
+    root.addEventListener('catalog-change', () => {
+      // An assistant's address may lead elsewhere now. The start page need not list its results again.
+      if (this.#router.route) this.#visit = undefined;
+      this.update();
+    });
     root.addEventListener('pointerover', prefetch);
     root.addEventListener('assistant-select', (event) => {
       event.preventDefault();

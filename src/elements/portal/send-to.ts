@@ -29,7 +29,7 @@ export class SendTo {
       const send = ({ detail }: CustomEvent<{ reason: { key?: string } }>): void => {
         if (detail.reason.key !== 'Escape') portal.sendTo(target, text, sender);
       };
-      return html`<afmd-menu-item @close-menu=${send}
+      return html`<afmd-menu-item @close-menu=${send} @keydown=${clickOnNumpadEnter}
         ><span slot="headline"><bdi>${portal.titleOf(target)}</bdi></span></afmd-menu-item
       >`;
     };
@@ -58,4 +58,11 @@ export class SendTo {
 
 function anchorToButton(menu: Element | undefined): void {
   if (menu) Object.assign(menu, { anchorElement: menu.previousElementSibling });
+}
+
+/** Material's items know only the main Enter key. */
+function clickOnNumpadEnter(event: KeyboardEvent): void {
+  if (event.code !== 'NumpadEnter') return;
+  event.preventDefault();
+  (event.composedPath()[0] as HTMLElement).click();
 }

@@ -14,7 +14,7 @@ const IN_BROWSER = [
   'rules',
   'click',
   'rows',
-  'memory',
+  'render',
   'mounts',
   'limits',
   'lua',
@@ -25,7 +25,7 @@ const IN_BROWSER = [
 /** Programs of their own, which exit with 1 on a miss. */
 const PROGRAMS = ['readers', 'scans', 'gateway', 'check'];
 const PARTS = [...IN_BROWSER, ...PROGRAMS];
-const USAGE = `Usage: npm run bench -- [part…] [--check] [--no-growth] [--runs 11]\nParts: ${PARTS.join(', ')}`;
+const USAGE = `Usage: npm run bench -- [part…] [--check] [--runs 11]\nParts: ${PARTS.join(', ')}`;
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -38,7 +38,6 @@ function readArguments() {
   try {
     const options = {
       check: { type: 'boolean' },
-      'no-growth': { type: 'boolean' },
       runs: { type: 'string', default: '11' },
     };
     const { values, positionals } = parseArgs({ options, allowPositionals: true });
@@ -57,9 +56,8 @@ function runProgram(name) {
   return [{ name: `The targets of bench/${name}.mjs`, isMet: status === 0 }];
 }
 
-const { parts, check, 'no-growth': refusesGrowth, runs } = readArguments();
-const needed = parts.some((part) => PROGRAMS.includes(part)) ? ['browser', 'lib', 'cli'] : ['browser'];
-if (!needed.every((folder) => existsSync(pathOf(`../dist/${folder}`))))
+const { parts, check, runs } = readArguments();
+if (!['browser', 'lib', 'cli'].every((folder) => existsSync(pathOf(`../dist/${folder}`))))
   refuse('Build the library first: npm run build');
 
 const version = await inLab(({ browser }) => browser.version());
@@ -78,10 +76,3 @@ const rows = targets.map(({ name, measured, limit, isMet }) => [
 ]);
 printTable('Targets', Object.fromEntries(rows));
 if (check && targets.some(({ isMet }) => !isMet)) process.exitCode = 1;
-
-// A size that misses its target has a ceiling, which only keeps it from growing.
-const grown = targets.filter(({ measured, ceiling, isMet }) => !isMet && !(measured <= ceiling));
-if (refusesGrowth && grown.length > 0) {
-  for (const { name, limit, ceiling = limit } of grown) console.error(`${name}: more than ${ceiling}.`);
-  process.exitCode = 1;
-}

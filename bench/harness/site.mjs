@@ -41,6 +41,7 @@ const SNAPSHOT = '/forms/snapshot.json';
 
 /** The pages that can be visited. */
 export const PORTALS = {
+  rendered: { library: 'assistant-form', tags: ourTag('loader'), isRendered: true },
   snapshot: { library: 'assistant-form', tags: ourTag('loader'), attributes: `snapshot="${SNAPSHOT}"` },
   loader: { library: 'assistant-form', tags: ourTag('loader') },
   ...Object.fromEntries(Object.keys(TAGS).map((library) => [library, { library }])),
@@ -51,7 +52,7 @@ const page = (tags, body) => `<!doctype html><html lang="en"><meta charset="utf-
 ${tags}${body}`;
 
 /** The measuring code is inline, so that it costs no request. Each library asks for its form once it has loaded. */
-function portalPage({ library, tags = TAGS[library], attributes = '' }) {
+function portalPage({ library, tags = TAGS[library], attributes = '', isRendered }) {
   const isOurs = library === 'assistant-form';
   const view = isOurs
     ? "viewOf(document.querySelector('assistant-form'))"
@@ -63,7 +64,10 @@ function portalPage({ library, tags = TAGS[library], attributes = '' }) {
     globalThis.visit = (async () => timeVisit(${view}, ${VISIT_FIELDS}))();
     visit.then(() => fetch('/visited'));`,
   );
-  const form = isOurs ? `<assistant-form src="/forms/${library}.lua" ${attributes}></assistant-form>` : '';
+  const src = `/forms/${library}.lua`;
+  // A module would start to watch only after the library's script, and so after this paint.
+  if (isRendered) return page(tags, `<main>${printed('render', '--src', src)}</main><script>${code}</script>`);
+  const form = isOurs ? `<assistant-form src="${src}" ${attributes}></assistant-form>` : '';
   return page(tags, `<main>${form}</main><script type="module">${code}</script>`);
 }
 
@@ -79,12 +83,12 @@ function catalogPage() {
   return page(TAGS['assistant-form'], `<main>${catalog}</main><script type="module">${code}</script>`);
 }
 
-function snapshotOfForm() {
+/** What a command prints for the form of a visit. */
+function printed(command, ...flags) {
   const folder = mkdtempSync(join(tmpdir(), 'bench-'));
   try {
     writeFileSync(join(folder, 'plugin.lua'), formText('assistant-form', VISIT_FIELDS));
-    const command = ['--import', 'tsx', 'src/node/cli/bin.ts', 'snapshot', folder];
-    return execFileSync(process.execPath, command, { cwd: inBench('..') });
+    return execFileSync(process.execPath, [inBench('../dist/cli/assistant-form.js'), command, folder, ...flags]);
   } finally {
     rmSync(folder, { recursive: true });
   }
@@ -100,7 +104,7 @@ function warmPage(library) {
 function contentOf(path) {
   const [, folder, name] = /^\/(\w+)\/([\w-]+)/.exec(path) ?? [];
   if (folder === 'lib') return read(`../dist/browser/${path.slice('/lib/'.length)}`);
-  if (folder === 'forms') return name === 'snapshot' ? snapshotOfForm() : formText(name, VISIT_FIELDS);
+  if (folder === 'forms') return name === 'snapshot' ? printed('snapshot') : formText(name, VISIT_FIELDS);
   if (folder === 'catalog') return name === 'page' ? catalogPage() : catalogText();
   if (folder === 'portal') return portalPage(PORTALS[name]);
   return folder === 'warm' ? warmPage(name) : PEER_FILES[path]();

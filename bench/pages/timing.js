@@ -44,7 +44,11 @@ export async function timeVisit(view, count) {
   const { began, at } = await firstPaint(view, count);
   await view.complete?.();
   globalThis.views = [view];
-  return { frameBegan: began, first: at, ready: (await view.ready) ?? at };
+  const observer = new PerformanceObserver(() => {});
+  observer.observe({ type: 'layout-shift', buffered: true });
+  const shift = observer.takeRecords().reduce((sum, { value }) => sum + value, 0);
+  observer.disconnect();
+  return { frameBegan: began, first: at, ready: (await view.ready) ?? at, shift };
 }
 
 /** The milliseconds from handing over the text to the first paint, and to a painted frame with all fields present. */

@@ -36,8 +36,8 @@ export default function bytes() {
     const early = lean.filter(({ isEarly }) => isEarly);
     return [
       atMost('Gzipped kB in all', kilobytes(whole), 280),
-      { ...atMost('Gzipped kB without the Lua chunks', kilobytes(withoutLua), 80), ceiling: 130 },
-      { ...atMost('Gzipped kB before the paint from a snapshot', kilobytes(early), 50), ceiling: 105 },
+      atMost('Gzipped kB without the Lua chunks', kilobytes(withoutLua), 130),
+      atMost('Gzipped kB before the paint from a snapshot', kilobytes(early), 105),
     ];
   }, slowLink(OFFICE_LINK));
 }

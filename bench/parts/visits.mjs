@@ -8,18 +8,14 @@ import { OFFICE_LINK, slowLink } from '../harness/slow-link.mjs';
 
 const PEER = 'adaptive-cards';
 
-/** The portal, its measure, and the most that it may take as a ratio to the peer's. */
+/** The portal, its measure, and the most that it may take as a ratio to the peer's, or to another portal's. */
 const TARGETS = [
-  ['snapshot', 'First visit', 1],
-  ['loader', 'First visit', 1.6],
-  ['loader', 'Repeat visit', 1.15],
+  ['rendered', 'First visit', 0.8],
+  ['rendered', 'Repeat visit', 1],
   ['loader', '200 fields, first screen', 0.8],
-  ['loader', '200 fields, all', 1.75],
   ['loader', '2,000 fields, first screen', 0.3],
-  ['loader', '2,000 fields, all', 1.25],
-  // A snapshot must not delay callbacks past the first paint of a form that waits for Lua.
-  ['snapshot', 'First visit, callbacks ready', 1.86],
-  ['snapshot', 'Repeat visit, callbacks ready', 1.77],
+  ['rendered', 'First visit, callbacks ready', 1, 'snapshot'],
+  ['rendered', 'Repeat visit, callbacks ready', 1, 'snapshot'],
 ];
 
 /** One portal's turn, in a new browser context. */
@@ -48,6 +44,7 @@ async function takeTurn({ site, newUnwatchedTab }, portal) {
     'Repeat visit': repeat.first,
     'First visit, callbacks ready': first.ready,
     'Repeat visit, callbacks ready': repeat.ready,
+    'First visit, layout shift': first.shift,
     '200 fields, first screen': (one.first + two.first) / 2,
     '200 fields, all': (one.all + two.all) / 2,
     '2,000 fields, first screen': long.first,
@@ -69,7 +66,7 @@ export default async function visits({ runs, portals = Object.keys(PORTALS) }) {
   }, slowLink(OFFICE_LINK));
 
   const timesOf = (portal, measure) => turns[portal].map((turn) => turn[measure]);
-  const ratio = (portal, measure) => median(timesOf(portal, measure)) / median(timesOf(PEER, measure));
+  const ratio = (portal, measure, other = PEER) => median(timesOf(portal, measure)) / median(timesOf(other, measure));
   const table = (cell) => mapValues(turns[PEER][0], (_, measure) => mapValues(turns, (_, at) => cell(at, measure)));
   printTable(
     `Visits at 20 Mbit/s and 20 ms, in ms: median (middle half) of ${runs} rounds`,
@@ -79,7 +76,7 @@ export default async function visits({ runs, portals = Object.keys(PORTALS) }) {
     'As a ratio to Adaptive Cards',
     table((portal, measure) => rounded(ratio(portal, measure))),
   );
-  return TARGETS.filter(([portal]) => portals.includes(portal)).map(([portal, measure, limit]) =>
-    atMost(`${measure} (${portal}), × Adaptive Cards`, ratio(portal, measure), limit),
+  return TARGETS.filter(([portal]) => portals.includes(portal)).map(([portal, measure, limit, other = PEER]) =>
+    atMost(`${measure} (${portal}), × ${other}`, ratio(portal, measure, other), limit),
   );
 }

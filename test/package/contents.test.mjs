@@ -75,6 +75,12 @@ test('the folder for a script tag carries the licences of what it holds', () => 
   assert.equal(read('dist/lib/THIRD-PARTY-NOTICES.txt'), notices);
 });
 
+test("the README's links lead to files of the package", () => {
+  const paths = [...read('README.md').matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, path]) => path);
+  assert.ok(paths.length > 10);
+  for (const path of paths) assert.ok(read(path), path);
+});
+
 test('its command runs', async () => {
   const output = await npm(CONSUMER, 'exec', '--no', '--', 'assistant-form', '--version');
   assert.equal(output.trim(), JSON.parse(read('package.json')).version);

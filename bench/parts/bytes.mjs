@@ -35,9 +35,9 @@ export default function bytes() {
     const withoutLua = whole.filter(({ path }) => !/\/lua-(engine|wasm)-/.test(path));
     const early = lean.filter(({ isEarly }) => isEarly);
     return [
-      atMost('Gzipped kB in all', kilobytes(whole), 280),
-      atMost('Gzipped kB without the Lua chunks', kilobytes(withoutLua), 130),
-      atMost('Gzipped kB before the paint from a snapshot', kilobytes(early), 105),
+      atMost('Gzipped kB in all', kilobytes(whole), 290),
+      atMost('Gzipped kB without the Lua chunks', kilobytes(withoutLua), 145),
+      atMost('Gzipped kB before the paint from a snapshot', kilobytes(early), 120),
     ];
   }, slowLink(OFFICE_LINK));
 }

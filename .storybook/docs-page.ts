@@ -1,16 +1,17 @@
 import { Controls, Description, Markdown, Primary, Stories, Title, useOf } from '@storybook/addon-docs/blocks';
-import { createElement, Fragment } from 'react';
+import { createElement, Fragment, useEffect } from 'react';
 import { referenceOf } from './element-docs.js';
+import { holdScrolling } from './hold-scrolling.js';
 
 export function DocsPage() {
-  const { preparedMeta, csfFile } = useOf('meta', ['meta']);
-  const { component } = preparedMeta;
+  const { component, id } = useOf('meta', ['meta']).preparedMeta;
+  useEffect(holdScrolling, [id]);
   return createElement(
     Fragment,
     null,
     createElement(Title),
     createElement(Description),
-    createElement(Description, { of: Object.values(csfFile.stories)[0].moduleExport }),
+    createElement(Description, { of: 'story' }),
     createElement(Primary),
     createElement(Controls),
     createElement(Stories, { includePrimary: false }),

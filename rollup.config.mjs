@@ -8,6 +8,7 @@ import { entriesIn } from './scripts/build/entries.mjs';
 import { licenceNotices, NOTICES_FILE } from './scripts/build/licence-notices.mjs';
 import { copyFiles, rawImports } from './scripts/build/plain-files.mjs';
 import { privateMaterial } from './scripts/build/private-material.mjs';
+import { engineFile, READER_ENGINE, readerEngines } from './scripts/build/reader-engines.mjs';
 import { sourceMaps } from './scripts/build/source-maps.mjs';
 
 /** What a consumer has. Lit stays outside, so that a host that uses it has one copy. */
@@ -40,7 +41,7 @@ function onLog(level, log, handle) {
   if (level === 'warn' && !(isForeign && isHabit)) console.warn(log.message);
 }
 
-function bundle({ dir, input, external = [], plugins = [], resolvers = [], sources, ...output }) {
+function bundle({ dir, input, external = [], plugins = [], resolvers = [], hasMaps = true, sources, ...output }) {
   return {
     input,
     external,
@@ -58,7 +59,7 @@ function bundle({ dir, input, external = [], plugins = [], resolvers = [], sourc
       esbuild({ include: /\.ts$/, target: 'es2022' }),
       licenceNotices(sources),
       ...plugins,
-      sourceMaps(),
+      hasMaps && sourceMaps(),
     ],
   };
 }
@@ -75,6 +76,15 @@ const ocrFiles = copyFiles('src/media/generated', [
   'ocr/worker.js',
 ]);
 const OCR_WORKER = /generated[\\/]ocr[\\/]worker\.js$/;
+
+/** Has a bundle take its largest files from dist/browser, which lies at `folder` from it. */
+const sharedWith = (folder, external) => ({
+  external: [...external, READER_ENGINE],
+  paths(id) {
+    if (READER_ENGINE.test(id)) return `${folder}${engineFile(id)}`;
+    return OCR_WORKER.test(id) ? `${folder}ocr/worker.js` : undefined;
+  },
+});
 
 /** Has V8 compile the whole script in the background while it downloads, and not each function when it is first called. */
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
@@ -98,6 +108,7 @@ const script = (input, plugins = []) =>
   bundle({
     dir: 'dist/browser',
     input,
+    ...sharedWith('', []),
     // Lua would wait for a connection behind the small modules that it shares with other parts.
     experimentalMinChunkSize: 1500,
     banner: ({ isEntry }) => (isEntry ? `/*! The licences of what this folder holds: ${NOTICES_FILE} */` : ''),
@@ -112,14 +123,13 @@ function loaderScript() {
 
 const BUNDLES = {
   // For a plain script tag. Each script is a build of its own, or it would begin with a round trip for what they share.
-  browser: () => [script({ 'assistant-form': 'src/index.ts' }, [workerFile, ocrFiles]), loaderScript()],
+  browser: () => [script({ 'assistant-form': 'src/index.ts' }, [workerFile, ocrFiles, readerEngines]), loaderScript()],
   // For bundlers and Node.
   lib: () =>
     bundle({
       dir: 'dist/lib',
       input: entriesIn('src', '.ts'),
-      external: [...EXTERNAL, OCR_WORKER],
-      paths: (id) => (OCR_WORKER.test(id) ? '../browser/ocr/worker.js' : undefined),
+      ...sharedWith('../browser/', [...EXTERNAL, OCR_WORKER]),
       chunkFileNames: sortedChunk,
       banner: ({ isEntry, name }) => (isEntry && name === 'react' ? "'use client';" : ''),
     }),
@@ -127,7 +137,9 @@ const BUNDLES = {
     bundle({
       dir: 'dist/cli',
       input: { 'assistant-form': 'src/node/cli/bin.ts', 'render-worker': 'src/server/worker.ts' },
-      external: [/^node:/, 'buffer'],
+      ...sharedWith('../browser/', [/^node:/, 'buffer', OCR_WORKER]),
+      // It is not minified, and no host debugs it.
+      hasMaps: false,
       // Lit has a build of its own for servers.
       resolvers: [nodeResolve({ exportConditions: ['node'], resolveOnly: [/^lit(-|$)/, /^@lit(-labs)?\//] })],
       banner: ({ isEntry, name }) => (isEntry && name === 'assistant-form' ? '#!/usr/bin/env node' : ''),

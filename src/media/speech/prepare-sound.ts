@@ -4,6 +4,7 @@ import { nextTask } from '../../common/next-task.js';
 import { ReadFailure, type Notice } from '../../readers/reading.js';
 import { checkSize } from '../../readers/size-limit.js';
 import { clockTime } from './clock-time.js';
+import { lacksEnd } from './lacks-end.js';
 import { Splitter, type SoundPart } from './splitter.js';
 import { SPEECH_RATE, toMono, toWav } from './wav.js';
 
@@ -51,7 +52,8 @@ export async function prepareSound(file: Blob, job: Job): Promise<PreparedSound>
     checkLength(length, LIMITS.speechMinutes);
     const streamed = track && (await decodeInBlocks(track, length, job));
     const { seconds, parts, isBroken } = streamed?.seconds ? streamed : await decodeAtOnce(file, length, job);
-    const isCutOff = length ? seconds < length - TOLERANCE_SECONDS : isBroken;
+    const isShort = length ? seconds < length - TOLERANCE_SECONDS : isBroken;
+    const isCutOff = isShort || (streamed?.seconds && (await lacksEnd(file, track!)));
     if (parts.length === 0) throw new ReadFailure(isCutOff ? 'damaged' : 'no-speech');
     const notices: Notice[] = [];
     if (isCutOff) notices.push({ code: 'cut-off', detail: clockTime(seconds) });
@@ -67,7 +69,8 @@ async function inspect(
   input: Media.Input,
 ): Promise<{ track?: Media.InputAudioTrack; length?: number; trackCount?: number }> {
   const track = await input.getPrimaryAudioTrack().catch(() => undefined);
-  if (track === null) throw new ReadFailure('no-speech');
+  // In Ogg, Mediabunny passes over a track that it does not know, such as FLAC or Speex.
+  if (track === null && (await input.getFormat()) !== Media.OGG) throw new ReadFailure('no-speech');
   if (!track) return {};
   try {
     // The stated length shows that a file was cut off. In an MP3 file it may be a guess.

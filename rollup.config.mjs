@@ -4,6 +4,7 @@ import json from '@rollup/plugin-json';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { minify as terser } from 'terser';
+import { browserMediabunny } from './scripts/build/browser-mediabunny.mjs';
 import { entriesIn } from './scripts/build/entries.mjs';
 import { licenceNotices, NOTICES_FILE } from './scripts/build/licence-notices.mjs';
 import { copyFiles, rawImports } from './scripts/build/plain-files.mjs';
@@ -22,12 +23,6 @@ const sortedChunk = ({ moduleIds }) =>
   moduleIds.some((id) => WITH_EFFECTS.test(id)) ? 'chunks/ui/[name]-[hash].js' : CHUNK;
 
 const clean = (dir) => ({ name: 'clean', buildStart: () => rmSync(dir, { recursive: true, force: true }) });
-
-/** mediabunny's `browser` field empties its module for Node's files, but `nodeResolve` misses that. We give it only blobs. */
-const withoutNodeFiles = {
-  name: 'without-node-files',
-  load: (id) => (/[\\/]mediabunny[\\/].*[\\/]node\.js$/.test(id) ? 'export const fs = undefined;' : null),
-};
 
 /** The habits of a library are not ours to mend. An import that leads nowhere would only fail at the user's. */
 function onLog(level, log, handle) {
@@ -51,7 +46,7 @@ function bundle({ dir, input, external = [], plugins = [], resolvers = [], hasMa
     plugins: [
       clean(dir),
       privateMaterial(),
-      withoutNodeFiles,
+      browserMediabunny(),
       ...resolvers,
       nodeResolve({ browser: true, extensions: ['.ts', '.mjs', '.js'] }),
       json(),

@@ -7,6 +7,7 @@ import {
   sendMousePlugin,
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
+import { browserMediabunny } from './scripts/build/browser-mediabunny.mjs';
 import { privateMaterial } from './scripts/build/private-material.mjs';
 import { CHROMIUM_ARGS, findChromium } from './scripts/find-browser.mjs';
 import { browserCommands } from './test/support/browser-commands.mjs';
@@ -51,6 +52,7 @@ export default {
   plugins: [
     rawImports(),
     fromRollup(privateMaterial)(),
+    fromRollup(browserMediabunny)(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
     sendKeysPlugin(),
     sendMousePlugin(),

@@ -19,6 +19,7 @@ const INSIDE = {
     'Emscripten. Copyright (c) 2010-2014 Emscripten authors.',
     'musl. Copyright (c) 2005-2020 Rich Felker, et al.',
   ],
+  mediabunny: () => ['Its source is in its npm package, and at https://github.com/Vanilagy/mediabunny.'],
   'pdfjs-dist': () => [
     'It holds parts of core-js, under the MIT licence. Copyright (c) 2014-2025 Denis Pushkarev.',
     '',

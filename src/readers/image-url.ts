@@ -1,4 +1,5 @@
 import { isAnimated, isBareImage } from './image-metadata.js';
+import { openImage } from './open-image.js';
 import { ReadFailure, type Notice } from './reading.js';
 
 const MAX_SIDE = 2560;
@@ -8,16 +9,11 @@ const MAX_BYTES = 3_749_000;
 const MAX_DRAWING_BYTES = 1_000_000;
 /** A long screenshot that is reduced to less than this is hard to read. */
 const LEGIBLE_SIDE = 800;
-const KNOWN_TO_ALL_BROWSERS = /^image\/(png|jpeg|gif|webp)$/;
 
 /** An image as every model takes it: a `data:` URL of an upright PNG or JPEG, without metadata and of a limited size. */
 export async function imageUrl(file: Blob, type: string): Promise<{ url: string; notices: Notice[] }> {
   const typed = file.slice(0, file.size, type);
-  // The browser turns it as its EXIF data says.
-  const bitmap = await createImageBitmap(typed).catch((cause) => {
-    if (KNOWN_TO_ALL_BROWSERS.test(type)) throw new ReadFailure('damaged', undefined, { cause });
-    throw new ReadFailure('image-format', type.slice(6).toUpperCase(), { cause });
-  });
+  const bitmap = await openImage(file, type);
   try {
     const scale = Math.min(1, MAX_SIDE / Math.max(bitmap.width, bitmap.height));
     const [width, height] = [bitmap.width, bitmap.height].map((side) => Math.max(1, Math.round(side * scale))) as Size;

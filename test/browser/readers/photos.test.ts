@@ -10,6 +10,7 @@ const ANIMATED_GIF = bytesOf(
     'R0lGODlhAQABAIAAAAAAAP///yH/C05FVFNDQVBFMi4wAwEAAAAh+QQACgAAACwAAAAAAQABAAACAkQBACH5BAAKAAAALAAAAAABAAEAAAICTAEAOw==',
   ),
 );
+const TURN_RIGHT = 'Exif\0\0MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0';
 
 /** Black on its left half, and else white or what `ground` says. */
 function picture(type, width, height, ground = 'white') {
@@ -43,9 +44,22 @@ async function sent(content) {
 
 describe('a photo', () => {
   it('is turned upright and loses its EXIF data', async () => {
-    const turnRight = 'Exif\0\0MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06\0\0\0\0\0\0';
-    const { format, text, topRight } = await sent(withSegment(await picture('jpeg', 160, 80), 0xe1, turnRight));
+    const { format, text, topRight } = await sent(withSegment(await picture('jpeg', 160, 80), 0xe1, TURN_RIGHT));
     expect([format, topRight[0] < 30, text.includes('Exif')]).to.deep.equal(['image/jpeg 80 160', true, false]);
+  });
+
+  it('is turned upright from WebP too', async () => {
+    const chunks = [(await picture('webp', 160, 80)).slice(8), 'EXIF', Uint32Array.of(32), bytesOf(TURN_RIGHT)];
+    const { format, topRight } = await sent(new Blob(['RIFF', Uint32Array.of(new Blob(chunks).size), ...chunks]));
+    expect([format, topRight[0] < 30]).to.deep.equal(['image/png 80 160', true]);
+  });
+
+  it('is refused if its end is missing', async () => {
+    for (const type of ['jpeg', 'png']) {
+      const field = await mount(document.createElement('assistant-file-attachments'));
+      await pick(field, file('photo', (await picture(type, 800, 800)).slice(0, -500)));
+      expect(shown(field, 'error').join(), type).to.include('photo is damaged or incomplete');
+    }
   });
 
   it('loses a comment, XMP, a text chunk and what follows its end', async () => {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { after, before, test } from 'node:test';
@@ -16,6 +16,7 @@ import { configArchive } from '../../support/config-server.js';
 import { HANDBOOK, searchFields } from '../../support/handbook.js';
 import { llamaServer } from '../../support/llama-server.js';
 import { loopbackServer, status } from '../../support/loopback-server.js';
+import { whisperServer } from '../../support/whisper-server.js';
 import { freePort, webServer } from './web-server.js';
 
 const [CONFIG, PROVIDER] = [guid('a'), guid('1')];
@@ -47,6 +48,7 @@ async function deploy(t, reply, { bypassCSP = false, ...options } = {}) {
   write('policy/config_encryption_secret.yaml', `config_encryption_secret: "${secret}"\n`);
   for (const file of library) write(`public/lib/${file.fileName}`, file.code ?? file.source);
   write('public/plugin.lua', assistantLua());
+  write('public/memo.lua', assistantLua('{ Type = "FILE_CONTENT_READER", Props = { Name = "memo" } }'));
   const reader = 'Name = "page", UserPrompt = "Read this.", Preselect = true, PreselectContentCleanerAgent = true';
   write('public/reader.lua', assistantLua(`{ Type = "WEB_CONTENT_READER", Props = { ${reader} } }`));
   write('public/search.lua', assistantLua(searchFields().join(',')));
@@ -277,4 +279,49 @@ test("a handbook is embedded once by llama.cpp's server, and not against the pol
   calls.length = 0;
   const unembedded = await ask('yyy');
   assert.deepEqual([unembedded.hasMatch, unembedded.embedderError, calls], [false, undefined, []]);
+});
+
+const hasWhisper = { skip: !process.env.WHISPER_SERVER && 'WHISPER_SERVER is not set' };
+
+test("a recording reaches whisper.cpp's server, but not past open terms or a prohibition", hasWhisper, async (t) => {
+  const whisper = await whisperServer(t);
+  const calls = [];
+  const options = { refreshInterval: 0.05, onUsage: ({ status }) => calls.push(status) };
+  const { page, open, publish } = await deploy(t, streams(answerEvents('So')), options);
+  const adopt = async (name, ...lines) => {
+    const speech = providerLua(guid('2'), 'Our Whisper', `Hostname = "${whisper.origin}"`, 'TRANSCRIPTION_PROVIDERS');
+    publish(name, speech, settingsLua({ 'DataApp.UseTranscriptionProvider': `"${guid('2')}"` }), ...lines);
+    while ((await providerNames(page))[0] !== name) await delay(50);
+  };
+  const attach = async () => {
+    const content = readFileSync(new URL('../../fixtures/readers/tone.webm', import.meta.url));
+    await page.locator('input[type=file]').setInputFiles({ name: 'talk.webm', mimeType: '', buffer: content });
+    await page.getByText('the sound is sent to Our Whisper').waitFor();
+  };
+  const transcribe = async (outcome) => {
+    await page.getByRole('button', { name: 'Transcribe' }).click();
+    await page.getByRole('alert').getByText(outcome).first().waitFor();
+  };
+  await open(`<assistant-config gateway="/ai">${FORM.replace('plugin', 'memo')}</assistant-config>`);
+  await adopt('First');
+  await attach();
+
+  await adopt('Second', termsLua(guid('c'), 'Terms'));
+  await page.getByRole('button', { name: 'No', exact: true }).click();
+  await transcribe(/terms/i);
+  assert.deepEqual(calls, []);
+
+  // The tiny model hears no words. The server would refuse the WebM file itself.
+  await adopt('Third');
+  await transcribe('talk.webm: No speech was heard.');
+  while (calls.length === 0) await delay(10);
+
+  await attach();
+  await adopt(
+    'Fourth',
+    'CONFIG.TRANSCRIPTION_PROVIDERS[1].UsedLLMProvider = "OPEN_AI"',
+    settingsLua({ 'DataApp.ProhibitedProviders': '{ "OPEN_AI" }' }),
+  );
+  await transcribe('transcription is not available here');
+  assert.deepEqual(calls, ['ok']);
 });

@@ -21,6 +21,7 @@ const IN_BROWSER = [
   'answer',
   'search',
   'catalog',
+  'speech',
 ];
 /** Programs of their own, which exit with 1 on a miss. */
 const PROGRAMS = ['readers', 'scans', 'gateway', 'check'];

@@ -6,7 +6,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 const REST_MS = 3000;
 
 /** On Linux without the browser's own code, which all its processes share. */
-function residentBytes(id) {
+export function residentBytes(id) {
   if (process.platform === 'linux')
     return 1024 * /RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${id}/status`, 'utf8'))[1];
   const [command, ...args] =

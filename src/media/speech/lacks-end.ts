@@ -1,4 +1,5 @@
 import * as Media from 'mediabunny';
+import { nextTask } from '../../common/next-task.js';
 
 /** An Ogg page is at most this long, so the end of a file holds the start of one. */
 const OGG_PAGE_BYTES = 65_307;
@@ -6,6 +7,7 @@ const OGG_PAGE_BYTES = 65_307;
 const TAG_BYTES = 16_384;
 /** A recorder that cannot go back to the header writes a size from here on. */
 const UNKNOWN_SIZE = 0x7fff_0000;
+const PACKETS_PER_TASK = 10_000;
 
 const bytesOf = async (blob: Blob): Promise<Uint8Array> => new Uint8Array(await blob.arrayBuffer());
 const textOf = async (blob: Blob): Promise<string> => new TextDecoder('latin1').decode(await bytesOf(blob));
@@ -37,6 +39,9 @@ async function hasUnreadFrames(file: Blob, track: Media.InputAudioTrack): Promis
   while ((await textOf(file.slice(read, read + 3))) === 'ID3') {
     read += 10 + (await bytesOf(file.slice(read + 6, read + 10))).reduce((size, byte) => size * 128 + byte, 0);
   }
-  const { packetCount, averagePacketRate, averageBitrate } = await track.computePacketStats();
-  return file.size - read - (packetCount / averagePacketRate) * (averageBitrate / 8) > TAG_BYTES;
+  for await (const packet of new Media.EncodedPacketSink(track).packets(undefined, undefined, { metadataOnly: true })) {
+    read += packet.byteLength;
+    if (packet.sequenceNumber % PACKETS_PER_TASK === 0) await nextTask();
+  }
+  return file.size - read > TAG_BYTES;
 }

@@ -53,7 +53,9 @@ export async function prepareSound(file: Blob, job: Job): Promise<PreparedSound>
     const streamed = track && (await decodeInBlocks(track, length, job));
     const { seconds, parts, isBroken } = streamed?.seconds ? streamed : await decodeAtOnce(file, length, job);
     const isShort = length ? seconds < length - TOLERANCE_SECONDS : isBroken;
-    const isCutOff = isShort || (streamed?.seconds && (await lacksEnd(file, track!)));
+    // Decoding a file as a whole, the browser may get further than its track goes.
+    const endsWithTrack = length > 0 && seconds < length + TOLERANCE_SECONDS;
+    const isCutOff = isShort || (endsWithTrack && (await lacksEnd(file, track!)));
     if (parts.length === 0) throw new ReadFailure(isCutOff ? 'damaged' : 'no-speech');
     const notices: Notice[] = [];
     if (isCutOff) notices.push({ code: 'cut-off', detail: clockTime(seconds) });
@@ -101,20 +103,25 @@ async function decodeInBlocks(track: Media.InputAudioTrack, length: number, job:
     job.onProgress(length ? Math.min(1, seconds / length) : 0);
   };
   const samples = new Media.AudioSampleSink(track).samples();
-  for (;;) {
-    const sample = await samples.next().then(
-      ({ value }) => value,
-      () => void (isBroken = true),
-    );
-    if (!sample) break;
-    const mono = toMono(channelsOf(sample));
-    const { sampleRate, duration, timestamp } = sample;
-    sample.close();
-    if (sampleRate !== rate || blockSeconds >= BLOCK_SECONDS) await flush();
-    rate = sampleRate;
-    block.push(mono);
-    blockSeconds += duration;
-    seconds = Math.max(total + blockSeconds, timestamp + duration - (start ??= timestamp));
+  try {
+    for (;;) {
+      const sample = await samples.next().then(
+        ({ value }) => value,
+        () => void (isBroken = true),
+      );
+      if (!sample) break;
+      const mono = toMono(channelsOf(sample));
+      const { sampleRate, duration, timestamp } = sample;
+      sample.close();
+      if (sampleRate !== rate || blockSeconds >= BLOCK_SECONDS) await flush();
+      rate = sampleRate;
+      block.push(mono);
+      blockSeconds += duration;
+      seconds = Math.max(total + blockSeconds, timestamp + duration - (start ??= timestamp));
+    }
+  } finally {
+    // After Cancel, this closes the decoder.
+    await samples.return();
   }
   await flush();
   return { seconds, parts: splitter.finish(), isBroken };

@@ -114,6 +114,18 @@ describe('a recording', () => {
     }
   });
 
+  it('is decoded as a whole where the browser has no WebCodecs', async () => {
+    const { AudioDecoder } = window;
+    const [opus, flac] = [await fixtureFile('tone.opus'), await fixtureFile('tone.oga')];
+    window.AudioDecoder = undefined;
+    try {
+      expect(await outcome(opus)).to.deep.equal([4]);
+      expect((await outcome(file('memo', new Blob([opus, flac])))).join()).to.include('damaged');
+    } finally {
+      window.AudioDecoder = AudioDecoder;
+    }
+  });
+
   it('is refused with the cause, and nothing is sent', async () => {
     // At 100 samples a second, three hours are a small file.
     for (const [content, cause] of [

@@ -27,7 +27,7 @@ export function requiredProps({ aiStudio, props }: ComponentDefinition): readonl
 
 const RULES = 'Required Disabled Hidden ShowWhen OnChanged Placeholder Lines MaxLines InputType Min Max Step Appearance'
   .split(' ')
-  .concat('Label Repeat MinRows MaxRows RowLabel AddText SearchBy SearchAbove'.split(' '));
+  .concat('Label Repeat MinRows MaxRows RowLabel AddText SearchBy SearchAbove Remember'.split(' '));
 
 /** Whether AI Studio ignores a prop that is meant for pages only, so that to use it is no fault. */
 export function isRule(definition: ComponentDefinition, prop: string): boolean {

@@ -66,6 +66,7 @@ export const CONTEXTS = {
     AmPm: AFTERNOON,
   },
   FILE_CONTENT_READER: { ShowAttachedDocumentState: { parameters: { properties: { value: 'Notes' } } } },
+  FILE_ATTACHMENTS: { Label: { props: { Heading: '' } } },
   WEB_CONTENT_READER: {
     PreselectContentCleanerAgent: {
       props: { Preselect: true },

@@ -54,7 +54,8 @@ export async function completeJourney(form) {
 export async function recogniseText(form) {
   const buffer = await form.screenshot();
   await form.locator('input[type=file]').setInputFiles({ name: 'a.png', mimeType: 'image/png', buffer });
-  assert.match((await submit(form)).prompt, /Read by text recognition[^]*Topic/);
+  const values = await form.evaluate((element) => element.settled().then(() => element.values));
+  assert.match(Object.values(values).join(), /Read by text recognition[^]*Topic/);
 }
 
 /** Waits for the answer that follows a journey. */

@@ -46,7 +46,9 @@ const TOLERANCE_SECONDS = 2;
 
 /** Turns audio or video into parts for a transcriber. Rejects with a `ReadFailure`, or with the signal's reason. */
 export async function prepareSound(file: Blob, job: Job): Promise<PreparedSound> {
-  const input = new Media.Input({ source: new Media.BlobSource(file), formats: FORMATS });
+  // Read as a stream, a long file keeps the page from its timers for half a second and more.
+  const source = new Media.BlobSource(file, { useStreamReader: false });
+  const input = new Media.Input({ source, formats: FORMATS });
   try {
     const { track, length = 0, trackCount = 1 } = await inspect(input);
     checkLength(length, LIMITS.speechMinutes);

@@ -24,6 +24,12 @@ const sortedChunk = ({ moduleIds }) =>
 
 const clean = (dir) => ({ name: 'clean', buildStart: () => rmSync(dir, { recursive: true, force: true }) });
 
+/** Lit has a build of its own for servers. The option `resolveOnly` would leave all other packages out of the bundle. */
+function litForServers() {
+  const plugin = nodeResolve({ exportConditions: ['node'] });
+  return { ...plugin, resolveId: { ...plugin.resolveId, filter: { id: /^@?lit([-/]|$)/ } } };
+}
+
 /** The habits of a library are not ours to mend. An import that leads nowhere would only fail at the user's. */
 function onLog(level, log, handle) {
   if (log.code === 'UNRESOLVED_IMPORT') return handle('error', log);
@@ -135,8 +141,7 @@ const BUNDLES = {
       ...sharedWith('../browser/', [/^node:/, 'buffer', OCR_WORKER]),
       // It is not minified, and no host debugs it.
       hasMaps: false,
-      // Lit has a build of its own for servers.
-      resolvers: [nodeResolve({ exportConditions: ['node'], resolveOnly: [/^lit(-|$)/, /^@lit(-labs)?\//] })],
+      resolvers: [litForServers()],
       banner: ({ isEntry, name }) => (isEntry && name === 'assistant-form' ? '#!/usr/bin/env node' : ''),
       plugins: [
         copyFiles('src/node/cli', ['templates/plugin.lua', 'templates/annotations.lua', 'templates/luarc.json']),

@@ -4,6 +4,8 @@ import { drawnElements } from './drawn-elements.js';
 /** Some traps move the focus a moment after the key. */
 const TRAP_DELAY_MS = 500;
 
+const hosts = new WeakSet<Element>();
+
 function isTabStop(element: Element): element is HTMLElement {
   const { tabIndex, shadowRoot } = element as HTMLElement;
   if (tabIndex < 0 || shadowRoot?.delegatesFocus || element.matches(':disabled, a:not([href])')) return false;
@@ -33,6 +35,7 @@ export class FocusTrapController implements ReactiveController {
 
   constructor(host: ReactiveElement) {
     this.#host = host;
+    hosts.add(host);
     host.addController(this);
     host.focus = (options) => {
       this.#press?.abort();
@@ -43,6 +46,8 @@ export class FocusTrapController implements ReactiveController {
   }
 
   hostConnected(): void {
+    // A portal stands in for the tags inside it. Each would take the focus from the other.
+    if (hosts.has((this.#host.getRootNode() as ShadowRoot).host)) return;
     const { signal } = (this.#connection = new AbortController());
     const view = this.#host.ownerDocument.defaultView;
     view?.addEventListener('keydown', this.#onKeyDown, { signal, capture: true });

@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import { install } from './support/commands.mjs';
 import { WORK } from './support/packed.mjs';
 import { pageOf, SCRIPT, serveSite } from './support/site.mjs';
-import { loaded, visit } from './support/visit.mjs';
+import { loaded, stopsBy, visit } from './support/visit.mjs';
 
 const FOLDER = join(WORK, 'dialogs');
 const PACKAGES = [
@@ -57,22 +57,6 @@ async function openDialog(t, library, close) {
   await loaded(page.locator('assistant-form'));
   await page.getByRole('button', { name: 'Close' }).focus();
   return page;
-}
-
-/** The names of the controls that so many presses reach. */
-async function stopsBy(page, key, presses) {
-  const names = [];
-  while (names.length < presses) {
-    await page.keyboard.press(key);
-    const name = await page.evaluate(async () => {
-      await new Promise((resolve) => setTimeout(resolve));
-      let focused = document.activeElement;
-      while (focused.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
-      return focused.ariaLabel ?? focused.textContent.trim();
-    });
-    names.push(name);
-  }
-  return names;
 }
 
 for (const library of ['none', 'radix', 'mui', 'fluent', 'bootstrap', 'jqueryUi', 'focusTrap']) {

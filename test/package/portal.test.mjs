@@ -1,16 +1,18 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { test } from 'node:test';
+import { buildSync } from 'esbuild';
 import { strFromU8, unzipSync } from 'fflate';
 import { answerEvents } from '../support/chat-events.ts';
 import { chatServer, startEvents } from '../support/chat-server.ts';
-import { node, QUIET_ENV } from './support/commands.mjs';
-import { CONSUMER, PACKAGE, WORK } from './support/packed.mjs';
+import { assistantLua } from '../support/config-plugin.ts';
+import { install, node, QUIET_ENV } from './support/commands.mjs';
+import { CONSUMER, PACKAGE, TARBALL, WORK } from './support/packed.mjs';
 import { pageOf, POLICY, serveSite } from './support/site.mjs';
-import { visit } from './support/visit.mjs';
+import { loaded, stopsBy, visit } from './support/visit.mjs';
 
 const REPLIES = ['We move in March.', 'Nous déménageons en mars.', 'Bonjour à tous, nous déménageons.'];
 const PLUGINS = join(CONSUMER, 'assistants');
@@ -18,11 +20,13 @@ cpSync('examples/plugins', PLUGINS, { recursive: true });
 
 /** Gives the portal's address. npx passes no signal on, so its whole group of processes is ended. */
 async function serve(t, ...flags) {
-  const command = ['--no', 'assistant-form', 'serve', '--plugins', 'assistants', '--port', '0', '--json', ...flags];
+  const command = ['--no', 'assistant-form', 'serve', '--plugins', 'assistants', '--port', '0', ...flags];
   const stdio = ['ignore', 'pipe', 'inherit'];
   const server = spawn('npx', command, { cwd: CONSUMER, env: QUIET_ENV, detached: true, stdio });
-  t.after(() => process.kill(-server.pid));
-  return JSON.parse((await once(server.stdout, 'data'))[0]).url;
+  t.after(() => server.exitCode === null && process.kill(-server.pid));
+  for await (const line of createInterface(server.stdout))
+    if (line.includes('http')) return /http[^"\s]+/.exec(line)[0];
+  throw new Error('The command ended before it gave an address.');
 }
 
 const link = (within, name) => within.getByRole('link', { name }).first();
@@ -89,4 +93,34 @@ test('loader.js runs a portal from static files', async (t) => {
   await ask(page, 'Write minutes', 'A fine note.');
   await sendTo(page, 'Translate');
   assert.equal(await field(page, 'Text').first().inputValue(), 'A **fine** note.');
+});
+
+test('React routes a portal, whose controls a focus trap reaches once each', async (t) => {
+  const root = join(WORK, 'portal-dialog');
+  mkdirSync(root);
+  writeFileSync(join(root, 'package.json'), '{}');
+  await install(root, TARBALL, 'react@19', 'react-dom@19', '@radix-ui/react-dialog@1');
+  cpSync('test/package/consumer/portal-dialog.jsx', join(root, 'app.jsx'));
+  const options = { bundle: true, splitting: true, format: 'esm', jsx: 'automatic' };
+  buildSync({ ...options, entryPoints: [join(root, 'app.jsx')], outdir: root });
+  const files = {
+    '/': pageOf('<script type="module" src="/app.js"></script>', '<main></main><button>Behind</button>'),
+    '/catalog.json': JSON.stringify({ version: 1, assistants: [{ src: 'note.lua', title: 'Note' }] }),
+    '/note.lua': assistantLua(),
+  };
+  const page = await visit(t, (await serveSite(t, { root, files })).origin);
+  const home = page.getByRole('button', { name: 'Home' });
+  async function expectStops(...stops) {
+    await home.focus();
+    assert.deepEqual(await stopsBy(page, 'Tab', stops.length + 1), [...stops, 'Home']);
+    assert.deepEqual(await stopsBy(page, 'Shift+Tab', stops.length + 1), [...stops.reverse(), 'Home']);
+  }
+  await link(page, 'Note').waitFor();
+  await expectStops('Search', 'Note', 'Favourite: Note');
+  await link(page, 'Note').click();
+  await loaded(page.locator('assistant-form'));
+  await expectStops('All assistants', 'Topic', 'Send', 'Reset');
+  await home.click();
+  await link(page, 'Note').waitFor();
+  assert.equal(new URL(page.url()).hash, '');
 });

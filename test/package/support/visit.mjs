@@ -58,3 +58,19 @@ export async function loadError(form) {
   assert.ok((await form.locator('[part=error]').innerText()).includes(error.message));
   return error;
 }
+
+/** The names of the controls that so many presses reach. */
+export async function stopsBy(page, key, presses) {
+  const names = [];
+  while (names.length < presses) {
+    await page.keyboard.press(key);
+    const name = await page.evaluate(async () => {
+      await new Promise((resolve) => setTimeout(resolve));
+      let focused = document.activeElement;
+      while (focused.shadowRoot?.activeElement) focused = focused.shadowRoot.activeElement;
+      return focused.ariaLabel ?? focused.textContent.trim();
+    });
+    names.push(name);
+  }
+  return names;
+}

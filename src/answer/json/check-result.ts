@@ -100,7 +100,7 @@ class SchemaCheck {
     return parts.length > 0 ? parts : [schema.additionalProperties ?? true];
   }
 
-  /** What the schema demands of the value itself in vain, in words that follow "must". */
+  /** The demand of the schema that the value itself fails, in words that follow "must". */
   *#unmet(schema: Keywords, value: JsonValue): Generator<string, void> {
     const is = (type: z.ZodMiniType | undefined): boolean => z.safeParse(type ?? z.unknown(), value).success;
     const types = [schema.type ?? []].flat();

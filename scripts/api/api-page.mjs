@@ -128,7 +128,7 @@ form.addEventListener('prompt-ready', (event) => console.log(event.detail.prompt
       ]),
     ),
     "## The gateway's routes",
-    `${routes.map(code).join(', ')}. [Enterprise](enterprise.md) explains them.`,
+    `${routes.map(code).join(', ')}. [Deployment](deployment.md#routes) explains them.`,
   ];
   return sections.flat(Infinity).join('\n\n');
 }

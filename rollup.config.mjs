@@ -42,7 +42,7 @@ function onLog(level, log, handle) {
   if (level === 'warn' && !(isForeign && isHabit)) console.warn(log.message);
 }
 
-function bundle({ dir, input, external = [], plugins = [], resolvers = [], hasMaps = true, sources, ...output }) {
+function bundle({ dir, input, external = [], plugins = [], resolvers = [], sources, ...output }) {
   return {
     input,
     external,
@@ -60,7 +60,6 @@ function bundle({ dir, input, external = [], plugins = [], resolvers = [], hasMa
       esbuild({ include: /\.ts$/, target: 'es2022' }),
       licenceNotices(sources),
       ...plugins,
-      hasMaps && sourceMaps(),
     ],
   };
 }
@@ -113,7 +112,8 @@ const script = (input, plugins = []) =>
     // Lua would wait for a connection behind the small modules that it shares with other parts.
     experimentalMinChunkSize: 1500,
     banner: ({ isEntry }) => (isEntry ? `/*! The licences of what this folder holds: ${NOTICES_FILE} */` : ''),
-    plugins: [minify({ target: 'es2022' }), squeezeEntry, ...plugins],
+    // Only minified code has source maps, or the package would be a tenth larger.
+    plugins: [minify({ target: 'es2022' }), squeezeEntry, ...plugins, sourceMaps()],
   });
 
 /** It joins assistant-form.js in its folder. Chunks that import neither script are the same files for both. */
@@ -139,8 +139,6 @@ const BUNDLES = {
       dir: 'dist/cli',
       input: { 'assistant-form': 'src/node/cli/bin.ts', 'render-worker': 'src/server/worker.ts' },
       ...sharedWith('../browser/', [/^node:/, 'buffer', OCR_WORKER]),
-      // It is not minified, and no host debugs it.
-      hasMaps: false,
       resolvers: [litForServers()],
       banner: ({ isEntry, name }) => (isEntry && name === 'assistant-form' ? '#!/usr/bin/env node' : ''),
       plugins: [
@@ -152,7 +150,7 @@ const BUNDLES = {
     bundle({
       dir: 'dist/preview',
       input: 'src/workbench/preview.ts',
-      plugins: [minify({ target: 'es2022' }), copyFiles('src/workbench', ['index.html', 'preview.css'])],
+      plugins: [minify({ target: 'es2022' }), copyFiles('src/workbench', ['index.html', 'preview.css']), sourceMaps()],
     }),
   // For the demo. It lies outside dist/, so that the package does not hold its editor.
   playground: () =>

@@ -47,10 +47,14 @@ export const FIELD = propSet({
     aiStudio: { ignored: true },
   }),
   Disabled: described(flag(), 'Keeps the user from changing it.', { aiStudio: { ignored: true } }),
-  Remember: described(flag(false, { ...INNER, indirect: true }), "Makes the user's last submitted value its default. Files are not kept.", {
-    formOnly: true,
-    aiStudio: { ignored: true },
-  }),
+  Remember: described(
+    flag(false, { ...INNER, indirect: true }),
+    "Makes the user's last submitted value its default. Files are not kept.",
+    {
+      formOnly: true,
+      aiStudio: { ignored: true },
+    },
+  ),
   OnChanged: described(callback(), 'Runs after the user has finished an edit.', { aiStudio: { ignored: true } }),
 });
 

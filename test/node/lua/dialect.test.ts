@@ -42,7 +42,7 @@ const EXPRESSIONS = {
     ['(pcall(require, "os")) or (pcall(require, "debug"))', 'false'],
     [
       'keys(pairs(_G))',
-      'DateTime InspectTable LogDebug LogError LogInfo LogWarn LogWarning Timestamp _G _VERSION assert bit32 ' +
+      'DateTime FormLanguage InspectTable LogDebug LogError LogInfo LogWarn LogWarning Timestamp _G _VERSION assert bit32 ' +
         'collectgarbage coroutine error getmetatable ipairs load math next package pairs pcall print rawequal rawget ' +
         'rawlen rawset require select setmetatable string table tonumber tostring type xpcall',
     ],

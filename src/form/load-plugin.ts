@@ -37,8 +37,9 @@ let lua: typeof Lua | undefined;
 async function startLua(workerUrl: string | undefined): Promise<typeof Lua> {
   // The sandbox reports a failure itself.
   if (!lua) loadEngine().catch(() => {});
-  lua ??= await import('./session.js').catch(failedDownload('sandbox-failed', 'The Lua sandbox'));
-  lua.prepareSandbox(workerUrl);
+  const fail = failedDownload('sandbox-failed', 'The Lua sandbox');
+  const starting = import('../lua/sandbox.js').then(({ prepareSandbox }) => prepareSandbox(workerUrl));
+  [lua] = await Promise.all([lua ?? import('./session.js'), starting]).catch(fail);
   return lua;
 }
 

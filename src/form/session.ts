@@ -22,8 +22,6 @@ import { searchWarnings } from './search-requests.js';
 import type { SnapshotMatch } from './snapshot-search.js';
 import { matchesSnapshot, writeSnapshot, type Evaluation } from './write-snapshot.js';
 
-export { prepareSandbox } from '../lua/sandbox.js';
-
 /** What was logged for a callback that failed, and the cause alone. */
 export interface CallbackFailure {
   readonly diagnostic: Diagnostic;

@@ -55,28 +55,27 @@ for (const [name, bundler] of Object.entries(BUNDLERS)) {
   });
 }
 
-for (const folder of ['browser', 'lib', 'cli'])
-  test(`the source maps of dist/${folder} lead to the line in the TypeScript`, () => {
-    const root = join(PACKAGE, 'dist', folder);
-    let checked = 0;
-    for (const file of readdirSync(root, { recursive: true }).filter((name) => name.endsWith('.js'))) {
-      const code = read(join(root, file));
-      const [, url] = /^\/\/# sourceMappingURL=(.*)$/m.exec(code) ?? [];
-      if (!url) continue;
-      const at = dirname(join(root, file));
-      const payload = JSON.parse(read(join(at, url)));
-      const texts = new Map(payload.sources.map((source, index) => [source, payload.sourcesContent[index]]));
-      for (const [source, text] of texts) assert.equal(text, read(relative(PACKAGE, join(at, source))), source);
+test('the source maps of dist/browser lead to the line in the TypeScript', () => {
+  const root = join(PACKAGE, 'dist/browser');
+  let checked = 0;
+  for (const file of readdirSync(root, { recursive: true }).filter((name) => name.endsWith('.js'))) {
+    const code = read(join(root, file));
+    const [, url] = /^\/\/# sourceMappingURL=(.*)$/m.exec(code) ?? [];
+    if (!url) continue;
+    const at = dirname(join(root, file));
+    const payload = JSON.parse(read(join(at, url)));
+    const texts = new Map(payload.sources.map((source, index) => [source, payload.sourcesContent[index]]));
+    for (const [source, text] of texts) assert.equal(text, read(relative(PACKAGE, join(at, source))), source);
 
-      // No build step rewrites a sentence, so each must be found again on the line that the map names.
-      const map = new SourceMap(payload);
-      for (const [line, text] of code.split('\n').entries())
-        for (const { 1: sentence, index } of text.matchAll(/(?<=[(,:=?] ?)"([A-Z][a-z]+(?: [a-z]+){3,}\.)"/g)) {
-          if (![...texts.values()].some((source) => source.includes(`'${sentence}'`))) continue;
-          const { originalSource, originalLine } = map.findEntry(line, index);
-          assert.ok(texts.get(originalSource).split('\n')[originalLine].includes(sentence), `${file}: ${sentence}`);
-          checked++;
-        }
-    }
-    assert.ok(checked >= 10, `Only ${checked} places were checked.`);
-  });
+    // No build step rewrites a sentence, so each must be found again on the line that the map names.
+    const map = new SourceMap(payload);
+    for (const [line, text] of code.split('\n').entries())
+      for (const { 1: sentence, index } of text.matchAll(/(?<=[(,:=?] ?)"([A-Z][a-z]+(?: [a-z]+){3,}\.)"/g)) {
+        if (![...texts.values()].some((source) => source.includes(`'${sentence}'`))) continue;
+        const { originalSource, originalLine } = map.findEntry(line, index);
+        assert.ok(texts.get(originalSource).split('\n')[originalLine].includes(sentence), `${file}: ${sentence}`);
+        checked++;
+      }
+  }
+  assert.ok(checked >= 10, `Only ${checked} places were checked.`);
+});

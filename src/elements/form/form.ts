@@ -409,6 +409,7 @@ export class AssistantForm extends AssistantElement {
 
   #readProperties(): HostChange {
     const [files, src, { opened }] = [this.#files, this.#url, this];
+    const isRendered = this.#rendered.isShowing;
     return {
       source: files ? { files } : src ? { src } : opened && { opened },
       draftKey: String(this.draftKey ?? ''),
@@ -420,8 +421,9 @@ export class AssistantForm extends AssistantElement {
         scriptTimeout: this.scriptTimeout > 0 ? Number(this.scriptTimeout) : undefined,
         fetch: this.fetch,
         workerUrl: this.workerUrl,
-        snapshotUrl: absolute(String(this.snapshot ?? '')),
-        remembers: !this.noSnapshotCache,
+        // A server's HTML does a snapshot's job, and lets Lua start at once.
+        snapshotUrl: isRendered ? '' : absolute(String(this.snapshot ?? '')),
+        remembers: !this.noSnapshotCache && !isRendered,
         providers: this.#providers,
         profiles: this.#profiles,
         inherited: this.#context.context,

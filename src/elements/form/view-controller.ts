@@ -49,7 +49,7 @@ export class ViewController implements ReactiveController {
   }
 
   hostUpdated(): void {
-    if (this.#model.status === 'loading' && this.#host.hasAttribute('src')) warmUp(this.#host.renderRoot);
+    if (this.#model.status === 'loading' && this.#host.hasAttribute('src')) warmUp(this.#host.shadowRoot!);
   }
 
   /** That takes downloads, so it waits until the form is drawn. */

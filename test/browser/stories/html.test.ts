@@ -9,7 +9,11 @@ const STYLES = ['color', 'backgroundColor', 'borderRadius', 'borderBottom', 'box
 
 /** What the library's elements show: each box with its size, look, text and state. */
 function looksOf(page) {
-  const all = deepAll(page).filter((element) => element.checkVisibility() && !element.closest('mask'));
+  // A closed menu has no size, and its place is the window's corner, wherever the story stands.
+  const hasSize = (element) => ['width', 'height'].some((side) => element.getBoundingClientRect()[side] > 0);
+  const all = deepAll(page).filter(
+    (element) => element.checkVisibility() && hasSize(element) && !element.closest('mask'),
+  );
   const ours = all.filter((element) => element.localName.includes('-') || element.getRootNode() !== document);
   const origin = ours[0]?.getBoundingClientRect();
   return ours.map((element) => {

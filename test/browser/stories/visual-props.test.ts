@@ -49,6 +49,9 @@ async function looks(meta, props, { parameters, act, width }) {
   return hash;
 }
 
+// An earlier file may have left the pointer where a story will stand.
+before(() => sendMouse({ type: 'move', position: [0, 0] }));
+
 for (const definition of COMPONENT_TYPES.values())
   describe(`${definition.type} looks`, () => {
     const meta = STORY_FILES.map((file) => file.default).find(({ component }) => component === tagOf(definition));

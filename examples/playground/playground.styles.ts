@@ -65,6 +65,7 @@ export const playgroundStyles = css`
 
   label {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     gap: 8px;
     color: ${color('on-surface-variant')};

@@ -10,6 +10,8 @@ import { answered } from './set-up.js';
 
 async function fillIn(form, question) {
   await pick(named(form, 'files'), file('<b>book.txt', `## Page 7\n\n${HANDBOOK}`));
+  // The file's card moves what is below it, and a click would miss.
+  await form.settled();
   await type(form, 'question', question);
   return form;
 }

@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { render } from 'lit';
 import { htmlOf, STAND_INS } from '../../../stories/kit/html-source.js';
 import { deepAll, until } from '../../support/mount.js';
-import { showStory, STORIES } from '../../support/stories.js';
+import { atRest, showStory, STORIES } from '../../support/stories.js';
 
 const STYLES = ['color', 'backgroundColor', 'borderRadius', 'borderBottom', 'boxShadow', 'font'];
 
@@ -45,6 +45,12 @@ function pasted(story) {
 /** The copy comes first, since its script looks for the first such tag in the page. */
 async function expectSame(story) {
   const pages = [await showStory(pasted(story)), await showStory(story)];
+  // A tile that has never been on the screen has only an estimated height.
+  for (const page of pages) {
+    page.scrollIntoView();
+    await atRest(page);
+    await atRest(page);
+  }
   // Formulas, and the note on a broken picture, arrive a little later. The assertion then names what differs.
   await until(() => new Set(pages.map((page) => looksOf(page).join())).size === 1).catch(() => {});
   expect(looksOf(pages[0])).to.deep.equal(looksOf(pages[1]));

@@ -50,7 +50,7 @@ export async function checkWithReact(name, how) {
 
   test(`${name} hydrates a page with a rendered form, which keeps what was typed before`, async (t) => {
     const lua = pluginOf('{ Type = "TEXT_AREA", Props = { Name = "note", Label = "Note" } }');
-    const app = `const App = () => <main dangerouslySetInnerHTML={{ __html: ${JSON.stringify(await render(lua))} }} />;`;
+    const app = `const App = () => <main suppressHydrationWarning dangerouslySetInnerHTML={{ __html: ${JSON.stringify(await render(lua))} }} />;`;
     const root = bundleApp(folder, `import 'assistant-form'; import { StrictMode } from 'react'; ${app}`);
     const files = {
       '/': pageOf('', `<div id="app">${(await node(root, 'server.js')).trim()}</div>`),

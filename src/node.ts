@@ -1,3 +1,4 @@
+export type { ConfiguredProvider } from './enterprise/configuration.js';
 export { createGateway, type Gateway } from './node/gateway/gateway.js';
 export { toNodeHandler } from './node/gateway/node-handler.js';
 export type { GatewayLimits, GatewayOptions, GatewayQuota, GatewayUser, UsageRecord } from './node/gateway/options.js';

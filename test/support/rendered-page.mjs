@@ -19,7 +19,7 @@ export function drawnParts() {
       ...(element.shadowRoot ? within(element.shadowRoot) : []),
     ]);
   return within(document.querySelector('assistant-form').shadowRoot)
-    .filter((element) => element.matches('[part], .label, svg *') && element.checkVisibility())
+    .filter((element) => element.matches('[part], .label, path') && element.checkVisibility())
     .map((element) => {
       const { x, y, width, height } = element.getBoundingClientRect();
       const text = element.matches('input, textarea')

@@ -8,6 +8,8 @@ export const INTRANET = 'portal.intranet.test';
 
 /** Lit's development build also remarks on an element that renders twice, as one that measures itself must. */
 const HARMLESS = /lit\.dev\/msg\/(dev-mode|change-in-update)|favicon\.ico/;
+/** A test's server closes before its page, which may still be fetching a ripple. */
+const SERVER_GONE = /net::ERR_(CONNECTION_(REFUSED|RESET)|EMPTY_RESPONSE) \S+\/chunks\//;
 
 let browser;
 after(async () => (await browser)?.close());
@@ -34,7 +36,7 @@ export async function visit(t, url, { expected, cookies = [], profile } = {}) {
   page.on('pageerror', (error) => complaints.push(`Uncaught: ${error.message}`));
   page.on('console', (line) => {
     const text = `${line.text()} ${line.location().url}`;
-    const isHarmless = HARMLESS.test(text) || expected?.test(text);
+    const isHarmless = HARMLESS.test(text) || SERVER_GONE.test(text) || expected?.test(text);
     if (/warning|error/.test(line.type()) && !isHarmless) complaints.push(text);
   });
   t.after(async () => {

@@ -19,15 +19,23 @@ function looksOf(page) {
   return ours.map((element) => {
     const { x, y, width, height } = element.getBoundingClientRect();
     const style = getComputedStyle(element);
-    return [
+    const look = [
       element.localName,
-      ...[x, y - origin.y, width, height].map((size) => Math.round(size + 0.01)),
       ...STYLES.map((name) => style[name]),
       element.children.length === 0 && element.textContent,
       element.matches('input, textarea') && element.value,
       element.matches(':disabled'),
     ].join(' ');
+    return { look, box: [x, y - origin.y, width, height] };
   });
+}
+
+/** The pairs of boxes that differ. Their sizes vary in the last digits with their place in the window. */
+function differences(...pages) {
+  const [first, second] = pages.map(looksOf);
+  const isSame = (a, b) => a?.look === b?.look && a.box.every((size, side) => Math.abs(size - b.box[side]) < 0.5);
+  const pairs = Array.from({ length: Math.max(first.length, second.length) }, (_, at) => [first[at], second[at]]);
+  return pairs.filter((pair) => !isSame(...pair));
 }
 
 /** The story's HTML, scripts and all. It shares only the stand-in for a server. */
@@ -52,8 +60,8 @@ async function expectSame(story) {
     await atRest(page);
   }
   // Formulas, and the note on a broken picture, arrive a little later. The assertion then names what differs.
-  await until(() => new Set(pages.map((page) => looksOf(page).join())).size === 1).catch(() => {});
-  expect(looksOf(pages[0])).to.deep.equal(looksOf(pages[1]));
+  await until(() => differences(...pages).length === 0).catch(() => {});
+  expect(differences(...pages)).to.deep.equal([]);
 }
 
 function changed(title, args) {
@@ -83,6 +91,6 @@ describe('the copied HTML shows the same as', () => {
   it('no other story, which shows that the test would find a difference', async () => {
     const on = await showStory(pasted(changed('Buttons/Button:', { Text: 'On' })));
     const no = await showStory(changed('Buttons/Button:', { Text: 'No' }));
-    expect(looksOf(on)).not.to.deep.equal(looksOf(no));
+    expect(differences(on, no)).not.to.deep.equal([]);
   });
 });

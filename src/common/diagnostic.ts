@@ -36,3 +36,7 @@ export function diagnosticOf(error: unknown): Diagnostic {
   if (error instanceof DiagnosticError) return error.diagnostic;
   return { level: 'error', code: 'unexpected-error', message: messageOf(error) };
 }
+
+export function errorOf({ code, message, file, line, path }: Diagnostic): DiagnosticError {
+  return new DiagnosticError(code, message, { ...(file && { file }), ...(line && { line }), ...(path && { path }) });
+}

@@ -1,4 +1,5 @@
 import type { Profile, Provider } from '../common/choices.js';
+import { DiagnosticError } from '../common/diagnostic.js';
 
 export type SettingValue =
   boolean | number | string | readonly SettingValue[] | { readonly [key: string]: SettingValue };
@@ -86,4 +87,9 @@ export function withProviders(
 export function isApproved({ settings }: Configuration, hash: string): boolean {
   const approvals = settings[APPROVALS];
   return Array.isArray(approvals) && approvals.some(({ PluginHash }) => PluginHash === hash);
+}
+
+export function notApprovedError(hash: string, advice = ''): DiagnosticError {
+  const message = `Your organisation has not approved this version of the plugin. Its hash is ${hash}.${advice}`;
+  return new DiagnosticError('not-approved', message);
 }

@@ -1,5 +1,5 @@
 import type { Attachment } from '../common/attachment.js';
-import { DiagnosticError, type Diagnostic } from '../common/diagnostic.js';
+import { DiagnosticError, errorOf, type Diagnostic } from '../common/diagnostic.js';
 import type { Embedder } from '../common/document-search.js';
 import { validLocale } from '../common/valid-locale.js';
 import { describeComponent } from '../manifest/manifest.js';
@@ -127,6 +127,3 @@ export function actorNamed({ state }: FormModel, name: string): FormNode {
   );
   throw new DiagnosticError('unknown-name', `There is no component named "${name}" with a callback.${hint}`);
 }
-
-const errorOf = ({ code, message, file, line, path }: Diagnostic): DiagnosticError =>
-  new DiagnosticError(code, message, { ...(file && { file }), ...(line && { line }), ...(path && { path }) });

@@ -1,4 +1,4 @@
-import { DiagnosticError, type Diagnostic, type Report } from '../common/diagnostic.js';
+import { errorOf, type Report } from '../common/diagnostic.js';
 import { loadEngine } from './engine.js';
 import type { Reply, Request, RunRequest } from './protocol.js';
 import { crashError } from './sandbox-errors.js';
@@ -10,10 +10,6 @@ type Answer = Exclude<Reply, { type: 'log' | 'stopped' }>;
 const REUSABLE_HEAP_BYTES = 48 * 1024 * 1024;
 /** Nothing of a plugin is kept, but the engine enlarges a busy worker's heap, and only its end gives that back. */
 const MAX_REOPENINGS = 30;
-
-export function errorOf({ code, message, file, line }: Diagnostic): DiagnosticError {
-  return new DiagnosticError(code, message, { ...(file && { file }), ...(line && { line }) });
-}
 
 /** One worker with one Lua state, which answers one request at a time. */
 export class LuaWorker {

@@ -1,10 +1,10 @@
-import { DiagnosticError, type Report } from '../common/diagnostic.js';
+import { DiagnosticError, errorOf, type Report } from '../common/diagnostic.js';
 import { LIMITS } from '../common/limits.js';
 import { luaList, type LuaFunction, type LuaTable, type LuaValue } from '../common/lua-value.js';
 import { flatten, unflatten, type FlatValues } from './flat-values.js';
 import { inputChanges, type Input } from './input-changes.js';
 import { literalRequires } from './literal-requires.js';
-import { errorOf, type LuaWorker } from './lua-worker.js';
+import type { LuaWorker } from './lua-worker.js';
 import { ModuleSources } from './module-sources.js';
 import { pageTime, watchPageTime } from './page-time.js';
 import type { InputRow, Reply, RunRequest } from './protocol.js';

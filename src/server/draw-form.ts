@@ -1,7 +1,7 @@
-import { DiagnosticError } from '../common/diagnostic.js';
+import { errorOf } from '../common/diagnostic.js';
 import { AssistantForm } from '../elements/form/index.js';
 import { RENDERED_DATA } from '../elements/form/rendered-controller.js';
-import { isApproved } from '../enterprise/configuration.js';
+import { isApproved, notApprovedError } from '../enterprise/configuration.js';
 import { literalRequires } from '../lua/literal-requires.js';
 import { openLocalPlugin } from '../node/cli/local-plugin.js';
 import type { FormJob } from '../node/render/protocol.js';
@@ -19,12 +19,11 @@ async function filesOf({ source, approvals }: FormJob): Promise<PluginFiles> {
   if (!approvals) return files;
   const sealed = await sealPlugin(files, literalRequires);
   if (isApproved(approvals, sealed.hash)) return sealed.files;
-  const message = `Your organisation has not approved this version of the plugin. Its hash is ${sealed.hash}.`;
-  throw new DiagnosticError('not-approved', message);
+  throw notApprovedError(sealed.hash);
 }
 
 export async function drawForm(job: FormJob): Promise<string> {
-  const { attributes, values, hostData, lang = 'en', nonce } = job;
+  const { attributes, values, hostData, lang, nonce } = job;
   const data = JSON.stringify({ values, hostData });
   const form = new AssistantForm();
   form.opened = await filesOf(job);
@@ -36,7 +35,7 @@ export async function drawForm(job: FormJob): Promise<string> {
     const fault = form.diagnostics.findLast(({ level, code, line }) =>
       form.status === 'ready' ? REFUSED_VALUES.includes(code) && !line : level === 'error',
     );
-    if (fault) throw new DiagnosticError(fault.code, fault.message, fault);
+    if (fault) throw errorOf(fault);
     return writer.inside(form);
   });
   const all = { ...attributes, status: 'loading', ...(data !== '{}' && { [RENDERED_DATA]: data }) };

@@ -14,7 +14,7 @@ class ServerConfig extends ServerElement {
 customElements.define('assistant-config', ServerConfig as unknown as CustomElementConstructor);
 
 /** The shadow root of an `<assistant-portal>`. Favourites and results are in the browser, and come with the script. */
-export function drawStartPage({ catalog, settings, lang = 'en', nonce }: StartPageJob): Promise<string> {
+export function drawStartPage({ catalog, settings, lang }: StartPageJob): Promise<string> {
   const element = Object.assign(new AssistantCatalog(), {
     src: 'catalog.json',
     fetch: async () => new Response(catalog),
@@ -22,5 +22,5 @@ export function drawStartPage({ catalog, settings, lang = 'en', nonce }: StartPa
   const config = Object.assign(new ServerConfig(), { settings });
   config.setAttribute('lang', lang);
   config.append(element as unknown as ServerElement);
-  return writeRendered(element, nonce, (writer) => writer.outside(config.children[0]!));
+  return writeRendered(element, undefined, (writer) => writer.outside(config.children[0]!));
 }

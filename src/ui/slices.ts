@@ -1,3 +1,5 @@
+import { nextTask } from '../common/next-task.js';
+
 /** What one task may draw. A plain field costs 1. */
 const SLICE = 120;
 /** Laying out so many characters costs as much as a field, if they change between scripts. */
@@ -100,13 +102,4 @@ function nextFrame(): Promise<unknown> | undefined {
 export async function nextPaint(): Promise<void> {
   await nextFrame();
   await nextTask();
-}
-
-/** Unlike a timer, a message is neither delayed nor throttled in a hidden tab. */
-export function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(0);
-  });
 }

@@ -7,7 +7,7 @@ import { compare, type Difference } from '../../answer/compare.js';
 import type { Reply } from '../../answer/turn.js';
 import { longText } from '../../ui/long-text.js';
 import { withoutPiles } from '../../ui/markdown/growing-text.js';
-import { nextTask } from '../../ui/slices.js';
+import { nextTask } from '../../common/next-task.js';
 
 /** A long comparison is drawn in blocks of about so many characters, one in each task. */
 const BLOCK = 4000;

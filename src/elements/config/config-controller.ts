@@ -1,5 +1,4 @@
-import { DiagnosticError } from '../../common/diagnostic.js';
-import { isApproved } from '../../enterprise/configuration.js';
+import { isApproved, notApprovedError } from '../../enterprise/configuration.js';
 import { preselection } from '../../enterprise/preselection.js';
 import { literalRequires } from '../../lua/literal-requires.js';
 import type { PluginFiles } from '../../plugin/plugin-files.js';
@@ -81,10 +80,7 @@ export class ConfigController {
     if (configuration && isApproved(configuration, sealed.hash)) return sealed.files;
     const failure = diagnostics.find(({ level }) => level === 'error');
     const advice = failure ? ` The list of approvals may be incomplete: ${failure.message}` : '';
-    throw new DiagnosticError(
-      'not-approved',
-      `Your organisation has not approved this version of the plugin. Its hash is ${sealed.hash}.${advice}`,
-    );
+    throw notApprovedError(sealed.hash, advice);
   }
 
   get #source(): string {

@@ -4,12 +4,9 @@ import type { Configuration } from '../../enterprise/configuration.js';
 import type { Values } from '../../form/form-state.js';
 import type { PluginSource } from '../../plugin/open-plugin.js';
 
-interface Page {
-  readonly lang?: string;
+export interface FormJob {
+  readonly lang: string;
   readonly nonce?: string;
-}
-
-export interface FormJob extends Page {
   /** The command line gives a path on disk. */
   readonly source: PluginSource | { readonly path: string };
   /** Those of the `<assistant-form>`. */
@@ -21,7 +18,8 @@ export interface FormJob extends Page {
 }
 
 /** The inside of an `<assistant-portal>` that shows its start page. */
-export interface StartPageJob extends Page {
+export interface StartPageJob {
+  readonly lang: string;
   /** What `assistant-form catalog` prints. */
   readonly catalog: string;
   readonly settings: Configuration['settings'];

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import { DiagnosticError, messageOf } from '../../common/diagnostic.js';
+import { DiagnosticError, errorOf, messageOf } from '../../common/diagnostic.js';
 import { builtFolder } from '../cli/package-files.js';
 import type { Job, Reply } from './protocol.js';
 
@@ -28,9 +28,8 @@ export async function renderInThread(job: Job): Promise<string> {
     thread.ref();
     thread.postMessage({ id, job });
     const { html, error } = await new Promise<Omit<Reply, 'id'>>((resolve) => waiting.set(id, resolve));
-    if (!error) return html!;
-    const { code, message, file, line } = error;
-    throw new DiagnosticError(code, message, { ...(file && { file }), ...(line && { line }) });
+    if (error) throw errorOf(error);
+    return html!;
   } finally {
     waiting.delete(id);
     if (waiting.size === 0) thread.unref();

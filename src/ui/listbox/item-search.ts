@@ -1,5 +1,5 @@
 import type { DropdownItem } from '../../common/items.js';
-import { nextTask } from '../slices.js';
+import { nextTask } from '../../common/next-task.js';
 import { searchKey } from './search-key.js';
 
 const TYPING_PAUSE_MS = 700;

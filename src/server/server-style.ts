@@ -1,3 +1,6 @@
+/** The checks below take quadratic time on hostile text. What is longer or deeper comes with the script. */
+const [MAX_LENGTH, MAX_DEPTH] = [2000, 8];
+
 const STRING = /"[^"\n\r\f]*"|'[^'\n\r\f]*'/g;
 /** One declaration. A `;` within a string or parentheses, as in a `data:` URL, does not end it. */
 const DECLARATION = /(?:"[^"]*"|'[^']*'|\([^()]*\)|[^;])+/g;
@@ -7,7 +10,7 @@ function isContained(value: string): boolean {
   // Within an unquoted `url(`, a quote starts no string.
   if (/[{}<\\]|\/\*|url\(\s*[^\s"')][^)]*["']/i.test(value)) return false;
   let rest = value.replace(STRING, '');
-  for (let earlier = ''; rest !== earlier;) [earlier, rest] = [rest, rest.replace(/\([^()[\]"']*\)|\[[\w\s-]*\]/g, '')];
+  for (let depth = 0; depth < MAX_DEPTH; depth++) rest = rest.replace(/\([^()[\]"']*\)|\[[\w\s-]*\]/g, '');
   return !/["'()[\];]/.test(rest);
 }
 
@@ -21,6 +24,7 @@ export class ServerStyle {
 
   set cssText(text: string) {
     this.#values.clear();
+    if (text.length > MAX_LENGTH) return;
     for (const declaration of text.replace(/\/\*.*?\*\//gs, '').match(DECLARATION) ?? []) {
       const [name, ...value] = declaration.split(':');
       this.setProperty(name!.trim(), value.join(':').trim());
@@ -28,7 +32,8 @@ export class ServerStyle {
   }
 
   setProperty(name: string, value: string): void {
-    if (/^[\w-]+$/.test(name) && value && isContained(value)) this.#values.set(name, value);
+    if (/^[\w-]+$/.test(name) && value && value.length <= MAX_LENGTH && isContained(value))
+      this.#values.set(name, value);
   }
 
   removeProperty(name: string): void {

@@ -115,6 +115,13 @@ test("a plugin's and a user's text stays text, and a style stays in its rule", a
   }
 });
 
+test('a style that is too long or too deep to check is left to the script', async () => {
+  const isRendered = async (width) =>
+    /width:calc\(\(/.test(await render(pluginOf(text('note', `Style = "width: " .. ${width}`))));
+  const nested = (depth) => `"calc" .. ("("):rep(${depth}) .. "1px" .. (")"):rep(${depth})`;
+  assert.deepEqual(await Promise.all([8, 9, 40_000].map(nested).map(isRendered)), [true, false, false]);
+});
+
 test("renders at the same time never see each other's data", async () => {
   const lua = `seen = (seen or "") .. HOST.name ${pluginOf(text('note', 'HelperText = seen, Remember = true'))}`;
   const names = Array.from({ length: 12 }, (_, index) => `user${index}x`);

@@ -86,22 +86,11 @@ const sharedWith = (folder, external) => ({
   },
 });
 
-/** Has V8 compile the whole script in the background while it downloads, and not each function when it is first called. */
-const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
-
 /** Slower than esbuild and a few per cent smaller, which is worth it for the file that each page waits for. */
 const squeezeEntry = {
   name: 'squeeze-entry',
   renderChunk: (code, { isEntry }) =>
-    isEntry
-      ? terser(code, {
-          module: true,
-          sourceMap: true,
-          ecma: 2022,
-          compress: { passes: 2 },
-          format: { preamble: COMPILE_HINT },
-        })
-      : null,
+    isEntry ? terser(code, { module: true, sourceMap: true, ecma: 2022, compress: { passes: 2 } }) : null,
 };
 
 const script = (input, plugins = []) =>

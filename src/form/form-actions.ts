@@ -144,11 +144,6 @@ export class FormActions {
     return before.entries.length > 0 ? () => void (signal.aborted || restart(before)) : undefined;
   }
 
-  /** Brings Lua's copy of the values up to date, so that a callback that follows has less to wait for. */
-  prepareCallback(): void {
-    this.#session?.prepareCallback(this.#record.state!);
-  }
-
   /** Runs a component's callback after the load, and after the callbacks before it. Never rejects. */
   runCallback(node: FormNode): Promise<CallbackFailure | undefined> {
     return this.isDisabled ? Promise.resolve(undefined) : this.#record.track(this.#runCallback(this.#record, node));

@@ -127,11 +127,6 @@ export class Session {
     await Promise.all(this.initialState.nodes.map((node) => this.assetChecker.check(node)));
   }
 
-  /** Brings Lua's copy of the values up to date, so that a callback that follows has less to wait for. */
-  prepareCallback(state: FormState): void {
-    this.#sandbox.prepareCall(callbackInput(state, this.#choices));
-  }
-
   /** Runs a component's callback after those before it, and spares what the user edits after `askedAt`. Never rejects. */
   runCallback(state: FormState, node: FormNode, askedAt = editClock(), signal?: AbortSignal): Promise<CallbackOutcome> {
     const key = callbackKey(node);

@@ -1,5 +1,4 @@
 // The entry of loader.js. Nearly every plugin has some of these types, and a round trip for them costs more than they weigh.
-import '../elements/form/head-start.js';
 import '../elements/button/index.js';
 import '../elements/dropdown/index.js';
 import '../elements/switch/index.js';

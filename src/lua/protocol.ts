@@ -43,7 +43,6 @@ export type RunRequest =
       readonly input: InputChanges;
       readonly row?: InputRow;
     }
-  | { readonly type: 'input'; readonly input: InputChanges }
   | { readonly type: 'modules'; readonly modules: Modules };
 
 /** `open` drops the Lua state, if there is one, and makes a new one. */

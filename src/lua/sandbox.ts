@@ -105,18 +105,6 @@ export class Sandbox {
     });
   }
 
-  /** Sends `input` ahead of a call, which then sends only what has changed since. That call reports any failure. */
-  prepareCall(input: ReadonlyMap<string, LuaTable>): void {
-    const now = new Map(input);
-    this.enqueue(async (signal) => {
-      const { session } = this;
-      if (!session || session.worker.isEnded) return;
-      const request = { type: 'input', input: inputChanges(session.input, now) } as const;
-      session.input = now;
-      await this.run(session.worker, request, signal);
-    }).catch(() => {});
-  }
-
   /** Frees the worker and rejects the pending runs. A later call starts the plugin again. */
   release(): void {
     const reason = new DiagnosticError('sandbox-released', 'The script was stopped because its form was closed.');

@@ -69,8 +69,6 @@ export class FormView {
     applyLook(container, this.state.root, host.root);
     for (const type of ['input', 'change', 'click'])
       container.addEventListener(type, (event) => this.#handleEvent(event));
-    for (const type of ['pointerdown', 'focusin'])
-      container.addEventListener(type, (event) => this.#prepareCallback(event));
     if (this.state.steps || this.state.index.lists.size > 0) this.#structure = this.#createStructure();
     // A short form that is drawn again keeps its height, and so the page its place.
     const firstSlice = Math.max(firstScreen(this.state), isRedraw ? SCREENFUL : 0);
@@ -228,12 +226,6 @@ export class FormView {
     const { choices } = this.#model;
     element[`${selects}s`] = choices[`${selects}s`];
     element.value = (selects === 'provider' ? chosenProvider : chosenProfile)(choices)?.id ?? '';
-  }
-
-  /** Between a press and its click there is time to hand the values to Lua. */
-  #prepareCallback({ target }: Event): void {
-    const node = this.#nodes.get(target!);
-    if (node?.definition.callback && node.props[node.definition.callback]) this.#model.actions.prepareCallback();
   }
 
   #handleEvent(event: Event): void {

@@ -1,4 +1,3 @@
-import './head-start.js';
 import { register } from '../../ui/register.js';
 import '../../components.js';
 import { AssistantForm } from './form.js';

@@ -3,7 +3,6 @@ import type { FormEvent } from '../../form/form-api.js';
 import type { FormModel } from '../../form/form-model.js';
 import { WORK_EVENT, type WorkEvent } from '../../ui/work.js';
 import { FormView, type ViewHost } from './form-view.js';
-import { warmUp } from './warm-up.js';
 
 type ViewOptions = Omit<ViewHost, 'element' | 'root'>;
 
@@ -46,10 +45,6 @@ export class ViewController implements ReactiveController {
       restoreCaret(element);
     };
     void model.work.track('render', this.#host.updateComplete.then(restoreFocus));
-  }
-
-  hostUpdated(): void {
-    if (this.#model.status === 'loading' && this.#host.hasAttribute('src')) warmUp(this.#host.shadowRoot!);
   }
 
   /** That takes downloads, so it waits until the form is drawn. */

@@ -92,11 +92,6 @@ function inside.load(path, names)
   end)
 end
 
-function inside.input(changed, names)
-  inside.updateInput(changed, names)
-  return 'done', {}
-end
-
 function inside.call(id, list, row, changed, names)
   inside.updateInput(changed, names)
   return start(function()

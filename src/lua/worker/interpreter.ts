@@ -106,11 +106,9 @@ export class Interpreter {
       lua.pushList(request.globals);
       this.host = request.host;
     } else {
-      if (request.type === 'call') {
-        lua.pushNumber(request.functionId);
-        lua.pushText(request.row?.list ?? '');
-        lua.pushNumber(request.row?.number ?? 0);
-      }
+      lua.pushNumber(request.functionId);
+      lua.pushText(request.row?.list ?? '');
+      lua.pushNumber(request.row?.number ?? 0);
       pushValues(lua, request.input.entries, this.shapes, shapeIds);
       if (request.input.names) lua.pushList(request.input.names);
     }

@@ -70,18 +70,6 @@ test('each call gets a fresh input, with what changed, in form order', async (t)
   assert.equal(await call({ z }), 'z=1L');
 });
 
-test('input that was sent ahead gives way to that of the call, also after a release', async (t) => {
-  const { sandbox, call } = await openFunction(t, 'function f(input) return input.a.Value .. input.b.Value end');
-  const a = entry('1');
-  const ahead = new Map(Object.entries({ a, b: entry('old') }));
-  sandbox.prepareCall(ahead);
-  assert.equal(await call({ a, b: entry('2') }), '12');
-  sandbox.prepareCall(ahead);
-  sandbox.release();
-  sandbox.prepareCall(ahead);
-  assert.equal(await call({ a, b: entry('3') }), '13');
-});
-
 test('input is an ordinary table, also when it is kept for a later call', async (t) => {
   for (const [code, expected] of [
     ['next(input)', 'z'],

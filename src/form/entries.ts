@@ -15,9 +15,12 @@ export function captureEntries(state: FormState): Entry[] {
     const page = node.reads?.page;
     if (!hasValue && !node.updatedProps && !page && missing.length === 0) return [];
     const { text, ...source } = node.lastReading ?? {};
+    const [format, unlisted] = [node.definition.field?.format?.(node.props), node.unoffered()];
     return {
       path,
       ...(hasValue && (node instanceof RowList ? { rows: node.rows.length } : { value: node.shown as Entry['value'] })),
+      ...(hasValue && node.shown && format && { format }),
+      ...(hasValue && unlisted.length > 0 && { unlisted }),
       // The host's paths no longer say which row is meant once the user has changed the rows.
       ...(node.setBy === 'host' && rowOf(node)?.list.setBy !== 'user' && { byHost: true }),
       ...(node.attachments.length > 0 && { attachments: [...node.attachments] }),
@@ -34,8 +37,12 @@ export function captureEntries(state: FormState): Entry[] {
 
 /** Restores the entries that still fit, and returns those whose component or item is gone: a later version may have it again. */
 export function restoreEntries(state: FormState, entries: readonly Entry[]): Entry[] {
-  // Of two entries for one component, the later counts.
-  const latest = new Map(entries.map((entry) => [state.index.fullPath(entry.path), entry]));
+  const latest = new Map<string, Entry>();
+  for (const entry of entries) {
+    // Of two entries for one component, the later counts. One with only props leaves the value that waits for its item.
+    const path = state.index.fullPath(entry.path);
+    latest.set(path, (entry.value ?? entry.rows) === undefined ? { ...latest.get(path), ...entry } : entry);
+  }
   restoreRows(state, latest);
   return [...latest]
     .filter(([path, entry]) => {
@@ -51,10 +58,9 @@ export function restoreEntries(state: FormState, entries: readonly Entry[]): Ent
       // A page whose text has not been kept must be fetched again.
       if (entry.page)
         (node.reads ??= new ReadQueue()).page = { ...entry.page, ...(!entry.value && { fetched: undefined }) };
-      restoreValue(node, entry);
+      const isWhole = entry.value === undefined || restoreValue(node, entry);
       state.follow(node);
-      // Items that come from the host's data may be yet to arrive.
-      return node.setBy === 'plugin' && node.fit(entry.value) !== undefined;
+      return !isWhole;
     })
     .map(([, entry]) => entry);
 }
@@ -75,13 +81,25 @@ function restoreRows(state: FormState, entries: ReadonlyMap<string, Entry>): voi
   state.addRowsFor(entries.keys(), 'host');
 }
 
-function restoreValue(node: FormNode, { value, attachments, source, byHost }: Entry): void {
-  let fitting = node.fit(value);
-  if (fitting === undefined) return;
-  const unoffered = new Set(node.unoffered(fitting));
-  if (typeof fitting === 'object') fitting = fitting.filter((entry) => !unoffered.has(entry));
-  else if (unoffered.size > 0) return;
-  node.show(node.read(fitting) ?? fitting, attachments);
-  if (source && typeof fitting === 'string') node.lastReading = { ...source, text: fitting };
-  node.setBy = byHost ? 'host' : 'user';
+/** Tells whether all of the value has its place. If not, the entry must stay: its items may come with the host's data. */
+function restoreValue(
+  node: FormNode,
+  { value, format, unlisted, attachments, missing, source, byHost }: Entry,
+): boolean {
+  const fitting = node.fit(value);
+  if (fitting === undefined) return false;
+  const hasFile = (name: string): unknown => attachments?.some((file) => file.name === name) || missing?.includes(name);
+  const placeless = new Set(
+    node.definition.field!.holdsAttachments
+      ? (fitting as string[]).filter((name) => !hasFile(name))
+      : node.unoffered(fitting).filter((item) => !unlisted?.includes(item)),
+  );
+  const isWhole = placeless.size === 0;
+  if (typeof fitting !== 'object' && !isWhole) return false;
+  const kept = typeof fitting === 'object' ? fitting.filter((item) => !placeless.has(item)) : fitting;
+  node.show(node.read(kept, format) ?? kept, attachments);
+  if (source && typeof kept === 'string') node.lastReading = { ...source, text: kept };
+  // A part of a list must not be stored in place of the whole.
+  node.setBy = !isWhole ? 'plugin' : byHost ? 'host' : 'user';
+  return isWhole;
 }

@@ -11,7 +11,7 @@ import { identityOf, isSameSource } from './form-source.js';
 import type { FormState, NodeChange, Values } from './form-state.js';
 import { PluginLoader, type Phase } from './plugin-loader.js';
 import { RecordKeeper } from './record-keeper.js';
-import { readRecord, writeState, type AssistantState, type Entry, type SavedRecord } from './saved-record.js';
+import { heldEntry, readRecord, writeState, type AssistantState, type SavedRecord } from './saved-record.js';
 import { warnOfSnapshot } from './snapshot-search.js';
 import { WorkTracker } from './work-tracker.js';
 
@@ -152,9 +152,7 @@ export class FormModel {
 
   getState(): AssistantState {
     const saved = this.record.capture();
-    const held = [...this.record.heldValues, ...this.record.heldFills].map(
-      ([path, value]) => ({ path, value }) as Entry,
-    );
+    const held = [...this.record.heldValues, ...this.record.heldFills].flatMap(heldEntry);
     return writeState({ ...saved, entries: [...saved.entries, ...held] });
   }
 

@@ -68,10 +68,10 @@ export class FormNode {
   }
 
   /** The value that `shown` stands for, or nothing if a picker cannot read it. */
-  read(shown: FieldValue, earlierProps?: Props): FieldValue | undefined {
+  read(shown: FieldValue, earlierFormat?: string): FieldValue | undefined {
     if (typeof shown === 'object') return [...new Set(shown)].filter((entry) => entry.trim()).sort();
     const normalize = this.definition.field?.normalize;
-    return typeof shown === 'string' && normalize ? normalize(shown, this.props, earlierProps) : shown;
+    return typeof shown === 'string' && normalize ? normalize(shown, this.props, earlierFormat) : shown;
   }
 
   /** `candidate` as this field's kind of value, or nothing if it is of another kind. */
@@ -123,7 +123,7 @@ export class FormNode {
       const [first = initial as string] = [this.value].flat() as string[];
       this.show(this.read(typeof initial === 'object' ? [first] : first)!);
     } else if (field.normalize && this.shown) {
-      const value = this.read(this.value || this.shown, earlier);
+      const value = this.read(this.value || this.shown, field.format?.(earlier));
       if (value !== undefined && value !== this.value) this.show(value);
     }
     this.#dropWithdrawn(earlier, initial);

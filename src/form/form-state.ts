@@ -171,7 +171,11 @@ export class FormState {
     if (updates.length === 0) return;
     const { shown, value } = node;
     node.updateProps(updates);
-    if (!isSameValue(value, node.value)) this.revision++;
+    if (!isSameValue(value, node.value)) {
+      this.revision++;
+      // The last props alone may not lead to this value again, so it must be stored.
+      if (node.setBy === 'plugin') node.setBy = 'user';
+    }
     this.onChange?.({ node, props: updates.map(({ key }) => key), hasNewValue: shown !== node.shown });
     this.follow(node);
   }

@@ -99,7 +99,9 @@ export class FormIndex {
     for (const node of parent.children) {
       const { name } = node;
       this.nodes.push(node);
-      const occurrence = counts.get(name) ?? 0;
+      let occurrence = counts.get(name) ?? 0;
+      // A name may spell another component's path, as `note#2` does.
+      while (this.byPath.has(prefix + pathOf(name, occurrence))) occurrence++;
       counts.set(name, occurrence + 1);
       if (name) this.byPath.set((node.path = prefix + pathOf(name, occurrence)), node);
       if (name.trim() && !this.named.has(name)) this.named.set(name, node);

@@ -89,11 +89,14 @@ export async function loadAssistant(source: PluginSource, options: AssistantOpti
       if (failure) throw errorOf(failure.diagnostic);
     },
     async buildPrompt() {
-      const { result, ...outcome } = await model.actions.assemble({ closed: closing.signal });
+      const [{ record }, closed] = [model, closing.signal];
+      if (record.heldFills.length > 0) await model.work.done('value');
+      const { result, ...outcome } = record.signal.aborted ? {} : await model.actions.assemble({ closed });
       if (result) return result;
       const translator = translatorFor(model.manifest!, language);
       const errors = outcome.errors?.map((error) => blockedError(error, translator)) ?? [];
-      if (!errors[0]) throw new DiagnosticError('closed', 'The assistant was closed while it built the prompt.');
+      if (!errors[0])
+        throw new DiagnosticError('closed', 'The assistant was closed or reset while it built the prompt.');
       throw errorOf({ ...errors[0].diagnostic, message: errors.map(({ message }) => message).join('\n') });
     },
     fill(values) {

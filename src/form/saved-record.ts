@@ -1,5 +1,6 @@
 // A record as JSON data. Drafts, `getState()` and saved results all hold this, and every later release must open it.
 import * as z from 'zod/mini';
+import { numberAsText } from '../manifest/text-rules.js';
 
 export const RECORD_VERSION = 2;
 
@@ -7,17 +8,17 @@ const [text, texts] = [z.string(), z.array(z.string())];
 const optionalText = z.optional(text);
 const notices = z.array(z.object({ code: text, detail: optionalText }));
 
+export const attachmentsSchema = z.array(
+  z.union([
+    z.object({ kind: z.literal('document'), name: text, text, notices: z.optional(notices) }),
+    z.object({ kind: z.literal('image'), name: text, url: text, notices: z.optional(notices) }),
+  ]),
+);
+
 /** What one named component keeps. */
 const entryFields = {
   value: z.optional(z.union([text, z.boolean(), texts])),
-  attachments: z.optional(
-    z.array(
-      z.union([
-        z.object({ kind: z.literal('document'), name: text, text, notices: z.optional(notices) }),
-        z.object({ kind: z.literal('image'), name: text, url: text, notices: z.optional(notices) }),
-      ]),
-    ),
-  ),
+  attachments: z.optional(attachmentsSchema),
   /** Where a reader's text came from. */
   source: z.optional(z.object({ name: text, notices })),
   /** A web reader's address and switches. */
@@ -37,6 +38,10 @@ const entryFields = {
 const entry = z.object({
   path: text,
   ...entryFields,
+  /** A picker's format, without which `03/04/2026` could come back as another day. */
+  format: optionalText,
+  /** What a host or a callback has set although the dropdown did not offer it. */
+  unlisted: z.optional(texts),
   /** How many rows a layout with `Repeat` has. */
   rows: z.optional(z.number().check(z.gte(0))),
   /** The section that an accordion of steps shows. */
@@ -91,6 +96,12 @@ export function readRecord(data: unknown): StoredRecord {
     ...entry,
   }));
   return { ...record, entries };
+}
+
+/** The entry for a value that a host has given before the load, if any field could take it. */
+export function heldEntry([path, given]: readonly [string, unknown]): Entry | [] {
+  const value = Number.isFinite(given) ? numberAsText(given as number) : given;
+  return entry.safeParse({ path, value }).data ?? [];
 }
 
 /** A copy that shares nothing with the form. */

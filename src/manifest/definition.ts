@@ -129,7 +129,9 @@ export interface FieldDefinition<P = Props> {
   /** The kind of this value is the kind of all later ones. */
   initial(props: P): FieldValue;
   /** The text in the field's own format, or nothing if it cannot be read. */
-  normalize?(text: string, props: P, earlierProps?: P): string | undefined;
+  normalize?(text: string, props: P, earlierFormat?: string): string | undefined;
+  /** What the meaning of its text depends on, such as `dd/MM/yyyy`. */
+  format?(props: P): string;
   /** The label that stands for a value, or nothing if the field does not offer that value. */
   display?(value: string, props: P): string | undefined;
   /** The values that the user can choose from, where there is such a list. The empty value is not among them. */

@@ -49,7 +49,8 @@ function formatted<P extends { Value: string; Min: string; Max: string }>(
 ): FieldDefinition<P> {
   return {
     initial: (props) => props.Value,
-    normalize: (value, props, earlier) => normalize(value, formatOf(props), earlier && formatOf(earlier)),
+    normalize: (value, props, earlierFormat) => normalize(value, formatOf(props), earlierFormat),
+    format: formatOf,
     check: (value, props) => checkPickerText(kind, value as string, formatOf(props), props),
     conflicts: (props) => [
       Boolean(props.Min && props.Max && !pickerBounds(kind, props).min) &&

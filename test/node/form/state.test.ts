@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { loadAssistant } from '../../../src/core.js';
-import { dropdown, items, pluginFiles, textField, updater } from '../../support/lua-source.js';
+import { readHostData } from '../../../src/form/host-data.js';
+import { component, dropdown, items, pluginFiles, textField, toggle, updater } from '../../support/lua-source.js';
+import { driveModel } from '../../support/model-user.js';
 
 const CITIES = `city = { Props = { Items = { ${items('ulm', 'bonn')} } } }`;
 const COMPONENTS = [
@@ -50,4 +52,88 @@ test('what a changed plugin has no place for is named, and stays in the state', 
   second.setState(first.getState());
   assert.deepEqual([second.values, second.getState()], [{ extra: 'Taxi' }, first.getState()]);
   assert.match(second.diagnostics[0].message, /no place for the state of "country"/);
+});
+
+const picker = (format) => component('DATE_PICKER', `Name = "x", Label = "x", DateFormat = "${format}"`);
+const several = (...values) => dropdown('x', values, 'IsMultiselect = true');
+const attachments = component('FILE_ATTACHMENTS', 'Name = "x", Heading = "x"');
+
+test('a date stays the same day when the plugin has changed its format', async (t) => {
+  const [first, second] = [await open(t, [picker('dd/MM/yyyy')]), await open(t, [picker('MM/dd/yyyy')])];
+  await first.fill({ x: '2026-04-03' });
+  second.setState(first.getState());
+  assert.deepEqual([first.values, second.values], [{ x: '03/04/2026' }, { x: '04/03/2026' }]);
+  second.setState({ version: 2, entries: [{ path: 'x', value: '2026-12-24', format: '"\\' }] });
+  assert.deepEqual(second.values, { x: '12/24/2026' });
+});
+
+for (const [change, before, value, after, shown] of [
+  ['has lost one of the chosen items', several('a', 'b'), ['a', 'b'], several('a'), ['a']],
+  ['has become a text', toggle('x'), true, textField('x'), ''],
+  ['has become a list of files', textField('x'), 'Taxi', attachments, []],
+  ['has become a choice', textField('x'), 'Taxi', several('a'), []],
+]) {
+  test(`a field that ${change} is named, and its value stays in the state`, async (t) => {
+    const [first, second] = [await open(t, [before]), await open(t, [after])];
+    await first.fill({ x: value });
+    second.setState(first.getState());
+    assert.deepEqual([second.values, second.getState()], [{ x: shown }, first.getState()]);
+    assert.match(second.diagnostics.at(-1).message, /no place for the state of "x"/);
+  });
+}
+
+test("chosen items wait for the host's data, also when a callback has changed their dropdown's props", async (t) => {
+  const offered = 'Items = HOST or {}';
+  const files = pluginFiles([
+    dropdown('one', ['none'], offered),
+    dropdown('many', ['none'], `${offered}, IsMultiselect = true`),
+  ]);
+  const form = driveModel();
+  t.after(form.close);
+  await form.set({ source: { files } });
+  const entries = [
+    { path: 'one', value: 'ulm', props: { Label: 'Town' } },
+    { path: 'many', value: ['bonn', 'ulm'] },
+  ];
+  form.model.setState({ version: 2, entries });
+  await form.set({ hostData: readHostData(['bonn', 'ulm'].map((town) => ({ Value: town, Display: town }))) });
+  assert.deepEqual([form.model.values, form.node('one').props.Label], [{ one: 'ulm', many: ['bonn', 'ulm'] }, 'Town']);
+});
+
+test('a state from before the load opens, whatever the host has set', async (t) => {
+  const components = [textField('amount', 'InputType = "Number", IsSingleLine = true'), textField('note')];
+  const form = driveModel();
+  await form.set({ values: { amount: 12.5, note: 'Taxi', nothing: null, ticket: { id: 7 } } });
+  const assistant = await open(t, components);
+  assistant.setState(form.model.getState());
+  assert.deepEqual([assistant.values, codes(assistant)], [{ amount: '12.5', note: 'Taxi' }, []]);
+});
+
+test("a name that spells another component's path keeps its entry", async (t) => {
+  const components = [textField('a#2'), textField('a'), textField('a')];
+  const [first, second] = [await open(t, components), await open(t, components)];
+  await first.fill({ 'a#2': 'Taxi' });
+  second.setState(first.getState());
+  assert.deepEqual(second.values, { 'a#2': 'Taxi', a: '' });
+});
+
+test('buildPrompt() waits for a fill(), and gives no prompt after a reset meanwhile', async (t) => {
+  const assistant = await open(t);
+  void assistant.fill({ country: 'de', city: 'bonn' });
+  assert.equal((await assistant.buildPrompt()).values.city, 'bonn');
+  void assistant.fill({ country: 'at', city: 'ulm' });
+  const prompt = assistant.buildPrompt();
+  assistant.reset();
+  await assert.rejects(prompt, /closed or reset/);
+});
+
+test('attach() adds the rows up to its path, or says that there is no room', async (t) => {
+  const list = component('LAYOUT_STACK', 'Name = "rows", Repeat = true, MinRows = 0, MaxRows = 2', attachments);
+  const assistant = await open(t, [list]);
+  const files = [{ kind: 'document', name: 'a.txt', text: 'Taxi' }];
+  assistant.attach('rows[1].x', files);
+  assert.throws(() => assistant.attach('rows[2].x', files), /no room for the row of "rows\[2\]\.x"/);
+  assert.throws(() => assistant.attach('x', [{ ...files[0], name: ' ' }]), /takes a list/);
+  const { values, attachments: sent } = await assistant.buildPrompt();
+  assert.deepEqual([values, sent], [{ 'rows[0].x': [], 'rows[1].x': ['a.txt'] }, files]);
 });

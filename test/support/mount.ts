@@ -69,6 +69,16 @@ export async function until(condition) {
   }
 }
 
+/** Presses Escape. Radix's dialog listens on the document, in the capture phase. */
+export async function hostHearsEscape() {
+  let isHeard = false;
+  const hear = () => (isHeard = true);
+  document.addEventListener('keydown', hear, true);
+  await sendKeys({ press: 'Escape' });
+  document.removeEventListener('keydown', hear, true);
+  return isHeard;
+}
+
 /** Collects the events of these types that reach `target`. */
 export function listen(target, ...types) {
   const heard = [];

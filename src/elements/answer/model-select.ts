@@ -4,6 +4,7 @@ import { html } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { providerLabel } from '../../common/choices.js';
 import type { Localize } from '../../ui/localize.js';
+import { closeMaterialOnEscape } from '../../ui/pop-up/escape.js';
 import type { ProviderChoice } from './provider-choice.js';
 
 export function renderModelSelect(choice: ProviderChoice, localize: Localize): unknown {
@@ -23,6 +24,7 @@ export function renderModelSelect(choice: ProviderChoice, localize: Localize): u
       clamp-menu-width
       .label=${localize('answer.model')}
       .value=${chosen?.id ?? ''}
+      @opening=${closeMaterialOnEscape}
       @change=${({ target }: Event) => choice.choose((target as HTMLSelectElement).value)}
       >${options}</afmd-outlined-select
     >`,

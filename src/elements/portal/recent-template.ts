@@ -6,6 +6,7 @@ import { repeat } from 'lit/directives/repeat.js';
 import type { ResultSummary } from '../../catalog/results.js';
 import { DeleteOutline } from '../../ui/generated/glyphs.js';
 import { icon } from '../../ui/icon.js';
+import { closeMaterialOnEscape } from '../../ui/pop-up/escape.js';
 import { regionalLocale } from '../../ui/picker/regional-locale.js';
 import { tileIcon } from '../../ui/tiles.js';
 import type { PortalView } from './portal-view.js';
@@ -77,7 +78,7 @@ function renderQuestion(ids: readonly string[] | undefined, view: RecentView): T
     element.shadowRoot!.querySelector<HTMLElement>('#start')!.focus({ preventScroll: true });
     void view.delete(ids);
   };
-  return html`<afmd-dialog type="alert" open quick @closed=${answer}>
+  return html`<afmd-dialog type="alert" open quick @open=${closeMaterialOnEscape} @closed=${answer}>
     <form id="question" slot="headline" method="dialog">
       ${localize(ids ? 'portal.confirmOne' : 'portal.confirmAll')}
     </form>

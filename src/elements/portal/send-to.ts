@@ -5,6 +5,7 @@ import { html, nothing } from 'lit';
 import { ref } from 'lit/directives/ref.js';
 import { Shortcut } from '../../ui/generated/glyphs.js';
 import { icon } from '../../ui/icon.js';
+import { closeMaterialOnEscape } from '../../ui/pop-up/escape.js';
 import type { PortalView } from './portal-view.js';
 
 /** The menu of the assistants that can take an answer. */
@@ -49,6 +50,7 @@ export class SendTo {
         aria-label=${label}
         ${ref(anchorToButton)}
         .open=${this.#isOpen}
+        @opening=${closeMaterialOnEscape}
         @closed=${toggle(false)}
         >${this.#isOpen ? targets.map(item) : nothing}</afmd-menu
       >

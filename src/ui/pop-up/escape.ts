@@ -4,10 +4,20 @@
  */
 export function closeOnEscape(field: Element, close: () => void, signal: AbortSignal): void {
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape' || event.isComposing || !field.shadowRoot!.activeElement) return;
+    if (event.key !== 'Escape' || event.isComposing || !event.composedPath().includes(field)) return;
     event.preventDefault();
     event.stopPropagation();
     close();
   };
   field.ownerDocument.defaultView!.addEventListener('keydown', onKeyDown, { signal, capture: true });
+}
+
+/** The same for Material's menu, select and dialog, as the listener of the event with which one opens. */
+export function closeMaterialOnEscape({ currentTarget }: Event): void {
+  const popUp = currentTarget as Element & { close?(): unknown };
+  const shown = new AbortController();
+  popUp.addEventListener('closed', () => shown.abort(), { once: true });
+  // A select has no method for it.
+  const closable = popUp.close ? popUp : popUp.shadowRoot!.querySelector<typeof popUp>('afmd-menu')!;
+  closeOnEscape(popUp, () => closable.close!(), shown.signal);
 }

@@ -2,7 +2,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { expectAccessible } from '../../support/axe.js';
 import { answerEvents, chunk } from '../../support/chat-events.js';
-import { click, deep, listen, rendered, until } from '../../support/mount.js';
+import { click, deep, deepFocus, hostHearsEscape, listen, rendered, until } from '../../support/mount.js';
 import { answered, setUp } from './set-up.js';
 
 const PROVIDERS = [
@@ -144,6 +144,17 @@ describe('the choice of a model', () => {
     expect(answer.shadowRoot.querySelector('.provider').textContent).to.equal('Large');
     answer.retry();
     expect((await call(1)).body.model).to.equal('small');
+  });
+
+  it("closes on Escape, which a host's dialog does not hear", async () => {
+    const { form, part } = await setUp({ model: '' }, { providers: PROVIDERS });
+    await form.submit();
+    await until(() => part('model')?.hasUpdated);
+    await click(part('model'));
+    await until(() => deepFocus().role === 'option');
+    expect(await hostHearsEscape()).to.equal(false);
+    await until(() => deepFocus().role === 'combobox' && deepFocus().ariaExpanded === 'false');
+    expect([await hostHearsEscape(), form.providerId]).to.deep.equal([true, '']);
   });
 });
 

@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { expectAccessible } from '../../support/axe.js';
 import { answerEvents, chunk } from '../../support/chat-events.js';
 import { component, dropdown, textField } from '../../support/lua-source.js';
-import { deepFocus, listen, until } from '../../support/mount.js';
+import { deepFocus, hostHearsEscape, listen, until } from '../../support/mount.js';
 import { entry, find, lua, mapStore, openPortal, shown, texts } from './set-up.js';
 
 /** A new tab of the same user. */
@@ -70,6 +70,17 @@ describe('"Send to"', () => {
     expect([(await form()).values.text, calls.length]).to.deep.equal(['We move.', 1]);
     await press('afmd-text-button', 'Undo');
     expect((await form()).values.text).to.equal('Old');
+  });
+
+  it("closes on Escape, which a host's dialog does not hear", async () => {
+    const { portal, open, ask, press } = await openPortal();
+    await open('Minutes');
+    await ask({ text: 'Notes' }, 'We move.');
+    await press('[part=send-to]');
+    await until(() => deepFocus().role === 'menuitem');
+    expect(await hostHearsEscape()).to.equal(false);
+    await until(() => deepFocus().ariaExpanded === 'false');
+    expect([await hostHearsEscape(), portal.route]).to.deep.equal([true, 'assistant=minutes']);
   });
 
   it('says so if the field has gone or will not take the answer', async () => {
@@ -145,6 +156,10 @@ describe('"Recent"', () => {
     await leave();
     await until(() => texts(portal, '#recent .tile-text').join(' ') === 'Three. Two. One.');
     await expectAccessible(portal);
+    await press('#recent afmd-icon-button');
+    await until(() => deepFocus().getRootNode().host.value === 'cancel');
+    expect(await hostHearsEscape()).to.equal(false);
+    await until(() => deepFocus().ariaLabel?.startsWith('Delete:') && !portal.shadowRoot.querySelector('afmd-dialog'));
     await press('#recent afmd-icon-button');
     await press('[value=delete]');
     await until(() => texts(portal, '#recent .tile-text').join(' ') === 'Two. One.');

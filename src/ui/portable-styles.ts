@@ -4,6 +4,7 @@ import { LitElement, type CSSResult } from 'lit';
 export type Styles = Pick<CSSResult, 'cssText' | 'styleSheet'>;
 
 const added = new WeakMap<ShadowRoot, readonly Styles[]>();
+const ownSheets = new WeakSet<CSSStyleSheet>();
 const copies = new WeakMap<Document, Map<string, CSSStyleSheet>>();
 
 function sheetIn(owner: Document, styles: Styles): CSSStyleSheet {
@@ -18,12 +19,14 @@ function sheetIn(owner: Document, styles: Styles): CSSStyleSheet {
   return sheets.get(cssText)!;
 }
 
-/** Gives a shadow root its element's styles and the added ones, as they are now. */
+/** Gives a shadow root its element's styles and the added ones, as they are now. A host's own sheets stay last. */
 export function restyle(root: ShadowRoot): void {
   const { ownerDocument, host } = root;
+  if (!ownerDocument.defaultView) return;
   const { elementStyles = [] } = host.constructor as { elementStyles?: readonly Styles[] };
-  const all = [...elementStyles, ...stylesOf(root)];
-  if (ownerDocument.defaultView) root.adoptedStyleSheets = all.map((styles) => sheetIn(ownerDocument, styles));
+  const sheets = [...elementStyles, ...stylesOf(root)].map((styles) => sheetIn(ownerDocument, styles));
+  for (const sheet of sheets) ownSheets.add(sheet);
+  root.adoptedStyleSheets = [...sheets, ...root.adoptedStyleSheets.filter((sheet) => !ownSheets.has(sheet))];
 }
 
 /** Those that were added. */

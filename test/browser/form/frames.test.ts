@@ -1,7 +1,7 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { html } from 'lit';
-import { component as c, dropdown, textField } from '../../support/lua-source.js';
+import { component as c, dropdown, pluginFiles, textField } from '../../support/lua-source.js';
 import { control, mountForm, named } from '../../support/mount-form.js';
 import { deep, deepAll, mount, until } from '../../support/mount.js';
 
@@ -36,5 +36,18 @@ describe('a form that is moved into a frame', () => {
     home.append(form);
     await form.settled();
     expect(lookOf(form)).to.deep.equal(look);
+  });
+});
+
+describe("a sheet that a host has added to a form's shadow root", () => {
+  it('stays, and keeps the last word, when the form adds styles of its own', async () => {
+    const form = await mountForm([textField('note')]);
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync('#card { border-top-width: 7px }');
+    form.shadowRoot.adoptedStyleSheets.push(sheet);
+    form.files = pluginFiles(FIELDS);
+    await form.settled();
+    expect(getComputedStyle(named(form, 'paper')).marginTop).to.equal('16px');
+    expect(getComputedStyle(form.shadowRoot.getElementById('card')).borderTopWidth).to.equal('7px');
   });
 });

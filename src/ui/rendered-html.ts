@@ -56,6 +56,14 @@ export class RenderedHtml {
     }
   }
 
+  /** Puts a text that the user could not yet see above what they have typed into a field, which would replace it. */
+  keepAbove(field: Element, text: string): void {
+    for (const control of controlsOf(field)) {
+      if (control.value !== control.defaultValue && !control.value.includes(text))
+        control.setRangeText(`${text}\n`, 0, 0);
+    }
+  }
+
   /** Gives way. Each rendered element hands its typed text, the focus and the caret to its successor. */
   replace(successors: ReadonlyMap<Element, Partial<HTMLElement> | undefined>): void {
     const focused = [...successors.keys()].find(({ shadowRoot }) => shadowRoot?.activeElement);

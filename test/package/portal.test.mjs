@@ -10,6 +10,7 @@ import { answerEvents } from '../support/chat-events.ts';
 import { chatServer, startEvents } from '../support/chat-server.ts';
 import { assistantLua } from '../support/config-plugin.ts';
 import { install, node, QUIET_ENV } from './support/commands.mjs';
+import { composeAcross, holdRequests } from './support/input-method.mjs';
 import { CONSUMER, PACKAGE, TARBALL, WORK } from './support/packed.mjs';
 import { pageOf, POLICY, serveSite } from './support/site.mjs';
 import { loaded, stopsBy, visit } from './support/visit.mjs';
@@ -77,6 +78,16 @@ test('from minutes through a translation and an e-mail to a Word file, and back 
   await link(page, /^Translate$/).click();
   await page.getByRole('combobox', { name: 'Into' }).getByText('French').waitFor();
   assert.equal(model.calls.length, 3);
+});
+
+test('the start page from the server waits for a character that is half typed', async (t) => {
+  const page = await visit(t, 'about:blank');
+  const release = await holdRequests(page, '**/catalog*.json');
+  await page.goto(await serve(t, '--endpoint', (await chatServer(t, () => {})).origin, '--model', 'small'));
+  await page.locator('#card assistant-catalog:not([defer-hydration])').waitFor({ state: 'attached' });
+  await page.locator('#rendered input').focus();
+  await composeAcross(page, release);
+  assert.equal(await page.getByRole('searchbox').inputValue(), '日本');
 });
 
 test('loader.js runs a portal from static files', async (t) => {

@@ -9,6 +9,7 @@ import { configArchive, configServer } from '../support/config-server.ts';
 import { drawnParts, wake } from '../support/rendered-page.mjs';
 import { node } from './support/commands.mjs';
 import { CONSUMER, PACKAGE, WORK } from './support/packed.mjs';
+import { composeAcross, holdRequests } from './support/input-method.mjs';
 import { HEADERS, pluginOf, render, RENDERED, renderForm, serveRendered } from './support/rendered.mjs';
 import { pageOf, SCRIPT, serveSite } from './support/site.mjs';
 import { loaded, visit } from './support/visit.mjs';
@@ -67,6 +68,29 @@ test('a submit by the page waits for what was typed, and a reset takes it back',
     }, method);
     assert.equal(note, expected);
   }
+});
+
+test('what is typed before a draft has shown follows its text, and replaces only its single lines', async (t) => {
+  const lua = pluginOf(text('subject', 'IsSingleLine = true') + text('note') + text('same') + text('untouched'));
+  const page = await visit(t, await serveRendered(t, lua, { attributes: { 'draft-key': 'k' } }));
+  await page.evaluate(wake);
+  for (const name of ['subject', 'note', 'same', 'untouched']) await box(page, name).fill('Old');
+  await page.reload();
+  // Firefox puts a control's text back by itself.
+  await box(page, 'same').fill('Old');
+  for (const name of ['subject', 'note']) await box(page, name).fill('Ne');
+  await page.evaluate(wake);
+  await page.keyboard.type('w');
+  assert.deepEqual(await valuesOf(page), { subject: 'Ne', note: 'Old\nNew', same: 'Old', untouched: 'Old' });
+});
+
+test('a character that is half typed when the plugin has loaded is finished first', async (t) => {
+  const page = await visit(t, await serveRendered(t, pluginOf(text('note'))));
+  const release = await holdRequests(page, `**${RENDERED.src}`);
+  await page.evaluate(() => import('/lib/loader.js').then(() => {}));
+  await box(page, 'note').focus();
+  await composeAcross(page, release);
+  assert.deepEqual(await valuesOf(page), { note: '日本' });
 });
 
 test('stale HTML gives way, and keeps the text of the fields that are left', async (t) => {

@@ -72,6 +72,10 @@ export class RenderedController implements ReactiveController {
     this.handover = undefined;
     if (!view || view !== this.#view() || html !== this.#html) return this.hostUpdated();
     this.#html = undefined;
+    nodes.forEach((node, index) => {
+      const hasDraft = node?.setBy === 'user' && node.definition.field?.isMultiline?.(node.props);
+      if (hasDraft) html.keepAbove(fields[index]!, node.shown as string);
+    });
     html.replace(successors);
   }
 }

@@ -35,6 +35,7 @@ export class PortalController implements PortalView, ReactiveController {
   readonly element: PortalView['element'];
   readonly #link: ConfigLink;
   readonly #router: Router;
+  readonly #html: RenderedHtml | undefined;
   readonly #recent = new Recent(this);
   /** All that the user has opened. Those out of sight stay, so that their answers go on. */
   #workspaces: Workspace[] = [];
@@ -51,6 +52,7 @@ export class PortalController implements PortalView, ReactiveController {
     this.element = element;
     this.#link = new ConfigLink(element);
     this.#router = new Router(element);
+    this.#html = RenderedHtml.in(element);
     element.addController(this);
     const root = element.shadowRoot!;
     addStyles(root, portalStyles);
@@ -140,7 +142,7 @@ export class PortalController implements PortalView, ReactiveController {
       [this.#data, this.#workspaces, this.#page, this.#visit] = [data, [], undefined, undefined];
       this.#recent.clear();
     }
-    if (route) RenderedHtml.in(this.element)?.element.remove();
+    if (route) this.#html?.element.remove();
     if (route !== this.#visit?.route) void this.#show((this.#visit = { route }));
   }
 
@@ -208,9 +210,10 @@ export class PortalController implements PortalView, ReactiveController {
 
   /** A start page from the server stays until the browser's own is there, with the user's favourites and results. */
   async #takeOver(): Promise<void> {
-    const html = RenderedHtml.in(this.element);
-    if (!html) return;
-    await Promise.all([this.#catalog.settled(), html.composed()]);
+    const html = this.#html;
+    if (!html?.element.isConnected) return;
+    await this.#catalog.settled();
+    await html.composed();
     if (html.element.isConnected) html.replace(new Map([[html.element.firstElementChild!, this.#catalog]]));
   }
 

@@ -63,7 +63,7 @@ export function assembleGateway(options: GatewayOptions = {}, isStopping = (): b
     ['POST', '/chat/completions', calls.route(chatRoute)],
     ['POST', '/audio/transcriptions', calls.route(transcriptionRoute)],
     ['POST', '/embeddings', calls.route(embeddingRoute)],
-    ['GET', '/page', (request) => answerPage(request, pageHosts, limits)],
+    ['GET', '/page', (request, user) => answerPage(request, pageHosts, limits, calls.inFlight.hold(user?.id))],
   ];
 
   const dispatch: Route = async (request, user) => {

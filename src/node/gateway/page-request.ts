@@ -3,9 +3,7 @@ import { request as httpsRequest } from 'node:https';
 import { isIP, type LookupFunction } from 'node:net';
 import { pipeline, type Transform } from 'node:stream';
 import { createBrotliDecompress, createUnzip } from 'node:zlib';
-import { megabytes } from '../../common/limits.js';
 import { readBody } from '../../common/read-body.js';
-import { Refusal } from './refusal.js';
 import { webStream } from './web-stream.js';
 
 const HEADERS = {
@@ -33,11 +31,9 @@ export function requestPage(url: URL, addresses: readonly string[], signal: Abor
   });
 }
 
-export function readPage(reply: IncomingMessage, maxBytes: number): Promise<Uint8Array<ArrayBuffer>> {
+/** `check` sees the unpacked size so far, and throws to end the download. */
+export function readPage(reply: IncomingMessage, check: (size: number) => void): Promise<Uint8Array<ArrayBuffer>> {
   const unpacker = UNPACKERS.get(reply.headers['content-encoding']?.toLowerCase());
   const body = unpacker ? pipeline(reply, unpacker(), () => {}) : reply;
-  return readBody(webStream(body), (size) => {
-    if (size > maxBytes)
-      throw new Refusal(413, 'too-large', `The page is larger than the limit of ${megabytes(maxBytes)}.`);
-  });
+  return readBody(webStream(body), check);
 }

@@ -1,4 +1,6 @@
+import { megabytes } from '../../common/limits.js';
 import { httpUrl } from '../../enterprise/slots.js';
+import type { Hold } from './bytes-in-flight.js';
 import { startDeadline } from './deadline.js';
 import type { GatewayLimits } from './options.js';
 import type { PageHosts } from './page-hosts.js';
@@ -9,31 +11,49 @@ const MAX_REDIRECTS = 10;
 const REDIRECTS = [301, 302, 303, 307, 308];
 
 /** Fetches the page that `?url=` names, for the web reader. */
-export async function answerPage(request: Request, hosts: PageHosts, limits: GatewayLimits): Promise<Response> {
+export async function answerPage(
+  request: Request,
+  hosts: PageHosts,
+  limits: GatewayLimits,
+  hold: Hold,
+): Promise<Response> {
   if (!hosts.enabled) throw new Refusal(403, 'pages-off', 'This gateway does not fetch pages: no host is allowed.');
   const url = pageUrl(new URL(request.url).searchParams.get('url') ?? '');
   const late = new Refusal(504, 'timed-out', `The page did not arrive within ${limits.pageSeconds} seconds.`);
   const { signal, end } = startDeadline(request, limits.pageSeconds, late);
   // A lookup cannot be aborted, only left behind.
   const aborted = new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
+  const check = (size: number): void => {
+    // The hold has been released by then, and must not grow again.
+    signal.throwIfAborted();
+    if (size > limits.pageBytes)
+      throw new Refusal(413, 'too-large', `The page is larger than the limit of ${megabytes(limits.pageBytes)}.`);
+    hold.growTo(size);
+  };
   try {
-    return await Promise.race([aborted, follow(url, hosts, limits.pageBytes, signal)]);
+    return await Promise.race([aborted, follow(url, hosts, check, signal)]);
   } catch (error) {
     if (error instanceof Refusal) throw error;
     throw new Refusal(502, 'page-failed', `The page could not be loaded (${(error as NodeJS.ErrnoException).code}).`);
   } finally {
     end();
+    hold.release();
   }
 }
 
-async function follow(first: URL, hosts: PageHosts, maxBytes: number, signal: AbortSignal): Promise<Response> {
+async function follow(
+  first: URL,
+  hosts: PageHosts,
+  check: (size: number) => void,
+  signal: AbortSignal,
+): Promise<Response> {
   for (let url = first, redirects = 0; redirects <= MAX_REDIRECTS; redirects += 1) {
     const addresses = await hosts.addressesOf(url);
     signal.throwIfAborted();
     const reply = await requestPage(url, addresses, signal);
     const { statusCode = 0, headers } = reply;
     if (statusCode >= 200 && statusCode < 300) {
-      return new Response(await readPage(reply, maxBytes), {
+      return new Response(await readPage(reply, check), {
         headers: {
           'Content-Type': inertType(headers['content-type']),
           'Content-Disposition': 'attachment',

@@ -98,6 +98,22 @@ test('size, time and redirects are capped, and failures are named', async (t) =>
   assert.match((await hasty.failure(hasty.wiki('/stall'))).message, /within 0\.2 seconds/);
 });
 
+test('pages share the bytes in flight, and give them back', async (t) => {
+  const page = Buffer.alloc(600_000);
+  const routes = { '/open': (_request, response) => response.write(page), '/whole': status(200, {}, page) };
+  const limits = { inFlightBytes: 1_000_000 };
+  const { get, wiki } = await start(t, routes, { limits });
+  const statusOf = (path, init?) => get(wiki(path), init).then(({ status }) => status);
+  // Neither ends, so whichever passes the bound is refused.
+  const client = new AbortController();
+  const both = [1, 2].map(() => statusOf('/open', { signal: client.signal }));
+  assert.equal(await Promise.race(both), 503);
+  client.abort();
+  await Promise.allSettled(both);
+  for (let tries = 0; (await statusOf('/whole')) === 503; tries++) assert.ok(tries < 500, 'The bytes never came back.');
+  assert.equal(await statusOf('/whole'), 200);
+});
+
 // These only ask for a verdict. Nothing connects to the addresses.
 const verdict = (patterns, url, addresses) =>
   new PageHosts(patterns, async () => addresses).addressesOf(new URL(url)).then(

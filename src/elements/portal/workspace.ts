@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import type { ListedAssistant } from '../../catalog/catalog.js';
 import { openResult, threadOf, type StoredResult } from '../../catalog/results.js';
 import type { PromptResult } from '../../form/assembly.js';
+import { readRecord } from '../../form/saved-record.js';
 import { loadEngine } from '../../lua/engine.js';
 import type { ConfigLink } from '../../ui/config-link.js';
 import { Info } from '../../ui/generated/glyphs.js';
@@ -152,8 +153,10 @@ export class Workspace {
     this.#note(undefined);
     this.#whenReady(() => {
       const now = this.#form.values;
+      // The state has put its dates into the plugin's present format, in which their old text may mean another day.
+      const dated = readRecord(this.#form.getState()).entries.flatMap(({ path, format }) => (format ? path : []));
       const differs = (name: string): boolean =>
-        name in now && JSON.stringify(now[name]) !== JSON.stringify(values[name]);
+        name in now && !dated.includes(name) && JSON.stringify(now[name]) !== JSON.stringify(values[name]);
       this.#form.values = Object.fromEntries(Object.entries(values).filter(([name]) => differs(name)));
     });
   }

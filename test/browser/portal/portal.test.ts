@@ -135,6 +135,21 @@ describe('"Recent"', () => {
     expect(shown(portal, '#recent a')).to.have.length(1);
   });
 
+  it('opens a date as the same day, although the plugin has changed its format', async () => {
+    const inFormat = (format) => ({
+      minutes: lua('minutes', [
+        textField('text'),
+        component('DATE_PICKER', `Name = "day", Label = "Day", DateFormat = "${format}"`),
+      ]),
+    });
+    const first = await openPortal({ plugins: inFormat('dd/MM/yyyy') });
+    await first.open('Minutes');
+    await first.ask({ text: 'Notes', day: '2026-04-03' }, 'We move.');
+    const { press, form } = await reopen(first, { plugins: inFormat('MM/dd/yyyy') });
+    await press('#recent a');
+    expect((await form()).values.day).to.equal('04/03/2026');
+  });
+
   it('shows the answer of an assistant that has gone, or is broken now', async () => {
     const first = await openPortal();
     await first.open('Minutes');

@@ -54,7 +54,8 @@ test('what a changed plugin has no place for is named, and stays in the state', 
   assert.match(second.diagnostics[0].message, /no place for the state of "country"/);
 });
 
-const picker = (format) => component('DATE_PICKER', `Name = "x", Label = "x", DateFormat = "${format}"`);
+const picker = (format) =>
+  component('DATE_PICKER', `Name = "x", Label = "x", UserPrompt = "Day.", DateFormat = "${format}"`);
 const several = (...values) => dropdown('x', values, 'IsMultiselect = true');
 const attachments = component('FILE_ATTACHMENTS', 'Name = "x", Heading = "x"');
 
@@ -136,4 +137,13 @@ test('attach() adds the rows up to its path, or says that there is no room', asy
   assert.throws(() => assistant.attach('x', [{ ...files[0], name: ' ' }]), /takes a list/);
   const { values, attachments: sent } = await assistant.buildPrompt();
   assert.deepEqual([values, sent], [{ 'rows[0].x': [], 'rows[1].x': ['a.txt'] }, files]);
+});
+
+// Never change this text: it is what version 0.3.1 stored.
+const STORED = `{"version":2,"entries":[{"path":"x","value":"03/04/2026","format":"dd/MM/yyyy"},{"path":"city","value":"ulm","unlisted":["ulm"]}]}`;
+
+test("a stored state opens with its date's format, and with a value that no list offered", async (t) => {
+  const assistant = await open(t, [picker('MM/dd/yyyy'), dropdown('city', ['none'])]);
+  assistant.setState(JSON.parse(STORED));
+  assert.deepEqual([assistant.values, codes(assistant)], [{ x: '04/03/2026', city: 'ulm' }, []]);
 });

@@ -4,7 +4,9 @@
  */
 export function closeOnEscape(field: Element, close: () => void, signal: AbortSignal): void {
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key !== 'Escape' || event.isComposing || !event.composedPath().includes(field)) return;
+    // The event's path would not do: a host's closed shadow root hides the field from it.
+    const hasFocus = field.contains((field.getRootNode() as ShadowRoot).activeElement ?? null);
+    if (event.key !== 'Escape' || event.isComposing || !hasFocus) return;
     event.preventDefault();
     event.stopPropagation();
     close();

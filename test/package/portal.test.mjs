@@ -82,7 +82,7 @@ test('from minutes through a translation and an e-mail to a Word file, and back 
 
 test('the start page from the server waits for a character that is half typed', async (t) => {
   const page = await visit(t, 'about:blank');
-  const release = await holdRequests(page, '**/catalog*.json');
+  const release = await holdRequests(page, '**/portal-controller-*.js');
   await page.goto(await serve(t, '--endpoint', (await chatServer(t, () => {})).origin, '--model', 'small'));
   await page.locator('#card assistant-catalog:not([defer-hydration])').waitFor({ state: 'attached' });
   await page.locator('#rendered input').focus();

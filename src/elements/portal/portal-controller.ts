@@ -9,7 +9,7 @@ import { ArrowBack, Info } from '../../ui/generated/glyphs.js';
 import { icon } from '../../ui/icon.js';
 import { languageOf, translate, type Localize, type MessageId } from '../../ui/localize.js';
 import { addStyles } from '../../ui/portable-styles.js';
-import { RenderedHtml } from '../../ui/rendered-html.js';
+import type { RenderedHtml } from '../../ui/rendered-html.js';
 import { isPlainClick, waitBriefly } from '../../ui/tiles.js';
 import { userData } from '../../ui/user-storage.js';
 import type { PortalView } from './portal-view.js';
@@ -48,11 +48,11 @@ export class PortalController implements PortalView, ReactiveController {
   /** What had the focus when the user left the start page. */
   #opener: HTMLElement | undefined;
 
-  constructor(element: PortalView['element']) {
+  constructor(element: PortalView['element'], html: RenderedHtml | undefined) {
     this.element = element;
     this.#link = new ConfigLink(element);
     this.#router = new Router(element);
-    this.#html = RenderedHtml.in(element);
+    this.#html = html;
     element.addController(this);
     const root = element.shadowRoot!;
     addStyles(root, portalStyles);

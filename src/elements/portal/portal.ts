@@ -6,7 +6,7 @@ import type { Fetch } from '../../plugin/download.js';
 import { AssistantElement } from '../../ui/assistant-element.js';
 import { FocusTrapController } from '../../ui/focus-trap-controller.js';
 import { baseStyles } from '../../ui/base.styles.js';
-import { renderedStyles } from '../../ui/rendered-html.js';
+import { RenderedHtml, renderedStyles } from '../../ui/rendered-html.js';
 import type { AssistantAnswer } from '../answer/answer.js';
 import '../catalog/index.js';
 import type { AssistantForm } from '../form/form.js';
@@ -91,8 +91,10 @@ export class AssistantPortal extends AssistantElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    // It must hear of a half-typed character while the controller downloads.
+    const rendered = RenderedHtml.in(this);
     import('./portal-controller.js').then(
-      ({ PortalController }) => (this.controller ??= new PortalController(this)),
+      ({ PortalController }) => (this.controller ??= new PortalController(this, rendered)),
       () => (this.isMissing = true),
     );
   }

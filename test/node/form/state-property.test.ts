@@ -102,6 +102,7 @@ async function play(steps) {
 test('a state, a draft and a reload give the same values and the same input', () =>
   fc.assert(fc.asyncProperty(fc.array(step, { minLength: 3, maxLength: 14, size: 'max' }), play), {
     seed: Number(process.env.SEED ?? 22),
-    numRuns: Number(process.env.RUNS ?? 40),
+    numRuns: Number(process.env.RUNS ?? 25),
+    examples: [[['hh:mm', 'HH:mm'].map((format) => ['run', `{ time = { Props = { TimeFormat = "${format}" } } }`])]],
     endOnFailure: Boolean(process.env.CI),
   }));

@@ -1,4 +1,3 @@
-import { megabytes } from '../../common/limits.js';
 import { httpUrl } from '../../enterprise/slots.js';
 import type { Hold } from './bytes-in-flight.js';
 import { startDeadline } from './deadline.js';
@@ -6,6 +5,7 @@ import type { GatewayLimits } from './options.js';
 import type { PageHosts } from './page-hosts.js';
 import { readPage, requestPage } from './page-request.js';
 import { Refusal } from './refusal.js';
+import { sizeCheck } from './request-body.js';
 
 const MAX_REDIRECTS = 10;
 const REDIRECTS = [301, 302, 303, 307, 308];
@@ -23,13 +23,7 @@ export async function answerPage(
   const { signal, end } = startDeadline(request, limits.pageSeconds, late);
   // A lookup cannot be aborted, only left behind.
   const aborted = new Promise<never>((_, reject) => signal.addEventListener('abort', () => reject(signal.reason)));
-  const check = (size: number): void => {
-    // The hold has been released by then, and must not grow again.
-    signal.throwIfAborted();
-    if (size > limits.pageBytes)
-      throw new Refusal(413, 'too-large', `The page is larger than the limit of ${megabytes(limits.pageBytes)}.`);
-    hold.growTo(size);
-  };
+  const check = sizeCheck('page', limits.pageBytes, hold, signal);
   try {
     return await Promise.race([aborted, follow(url, hosts, check, signal)]);
   } catch (error) {

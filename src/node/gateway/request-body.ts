@@ -13,6 +13,22 @@ const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT
 
 export const invalidRequest = (message: string): Refusal => new Refusal(400, 'invalid-request', message);
 
+/** Gives the function that lets a body grow to a size, or throws the refusal. */
+export function sizeCheck(
+  subject: 'request' | 'page',
+  maxBytes: number,
+  hold: Hold,
+  signal: AbortSignal,
+): (size: number) => void {
+  return (size) => {
+    // The hold has been released by then, and must not grow again.
+    signal.throwIfAborted();
+    if (size > maxBytes)
+      throw new Refusal(413, 'too-large', `The ${subject} is larger than the limit of ${megabytes(maxBytes)}.`);
+    hold.growTo(size);
+  };
+}
+
 /** A request that states its length is refused before any of it is read. */
 export function readRequestBody(
   request: Request,
@@ -20,13 +36,7 @@ export function readRequestBody(
   hold: Hold,
   signal: AbortSignal,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const check = (size: number): void => {
-    // The hold has been released by then, and must not grow again.
-    signal.throwIfAborted();
-    if (size > maxBytes)
-      throw new Refusal(413, 'too-large', `The request is larger than the limit of ${megabytes(maxBytes)}.`);
-    hold.growTo(size);
-  };
+  const check = sizeCheck('request', maxBytes, hold, signal);
   check(Number(request.headers.get('Content-Length')) || 0);
   return readBody(request.body?.pipeThrough(new TransformStream(), { signal }) ?? null, check);
 }

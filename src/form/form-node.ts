@@ -64,7 +64,10 @@ export class FormNode {
   unoffered(value = this.value, props = this.props): string[] {
     const { field } = this.definition;
     if (!field?.display) return [];
-    return ([value].flat() as string[]).filter((entry) => field.display!(entry, props) === undefined);
+    const entries = [value].flat() as string[];
+    // Each save of a draft asks, and after "Select all" a search for every entry would take quadratic time.
+    const offered = new Set(entries.length > 1 ? field.offeredValues?.(props) : []);
+    return entries.filter((entry) => !offered.has(entry) && field.display!(entry, props) === undefined);
   }
 
   /** The value that `shown` stands for, or nothing if a picker cannot read it. */

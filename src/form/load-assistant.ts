@@ -90,6 +90,7 @@ export async function loadAssistant(source: PluginSource, options: AssistantOpti
     },
     async buildPrompt() {
       const [{ record }, closed] = [model, closing.signal];
+      // It waits only for a fill(): a program may call reset() right after this, and still expect its prompt.
       if (record.heldFills.length > 0) await model.work.done('value');
       const { result, ...outcome } = record.signal.aborted ? {} : await model.actions.assemble({ closed });
       if (result) return result;

@@ -76,7 +76,7 @@ test('what is typed before a draft has shown follows its text, and replaces only
   await page.evaluate(wake);
   for (const name of ['subject', 'note', 'same', 'untouched']) await box(page, name).fill('Old');
   await page.reload();
-  // Firefox puts a control's text back by itself.
+  // A text that the control already holds must not come twice.
   await box(page, 'same').fill('Old');
   for (const name of ['subject', 'note']) await box(page, name).fill('Ne');
   await page.evaluate(wake);
